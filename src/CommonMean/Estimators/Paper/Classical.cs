@@ -1,0 +1,21 @@
+using CommonMean.Samples;
+
+namespace CommonMean.Estimators.Paper;
+
+/// <summary>The weighted mean with σ1 = W^-½.</summary>
+internal sealed class Classical() : Method(
+    "classical",
+    "Weighted mean, classical σ1",
+    MethodFamily.Paper,
+    "The weighted mean with the uncertainty that the stated uncertainties alone imply. It ignores the scatter.",
+    "Malkin, On computation of a common mean")
+{
+    public override int MinCount => 1;
+
+    internal override bool TakesCorrelations => true;
+
+    private protected override Fit Compute(Sample sample, FitContext context) =>
+        sample.Count == 1
+            ? context.Symmetric(sample.Centre, sample.Measurements[0].Uncertainty)
+            : context.Symmetric(sample, sample.Sums.Mean, sample.Sums.InternalUncertainty);
+}

@@ -1,0 +1,13 @@
+using CommonMean.Samples;
+
+namespace CommonMean.Estimators.RandomEffects;
+
+/// <summary>The random-effects mean with the moment estimate of τ².</summary>
+internal sealed class DerSimonianLaird() : RandomEffectsMean(
+    "derSimonianLaird",
+    "DerSimonian–Laird",
+    "The random-effects mean with the variance between measurements estimated by moments.",
+    "DerSimonian and Laird (1986)")
+{
+    public override double BetweenVariance(Sample sample, CancellationToken cancellation) => sample.RandomEffects.DerSimonianLairdVariance;
+}

@@ -1,0 +1,33 @@
+using CommonMean.Numerics;
+using CommonMean.Samples;
+
+namespace CommonMean.Estimators.RandomEffects;
+
+/// <summary>
+/// The NIST Consensus Builder's Gaussian model with s taken as known: μ flat, τ half-Cauchy of scale 1.4826·MAD.
+/// Given τ, μ is normal, so its posterior is a mixture of normals over a grid of τ and needs no sampling.
+/// </summary>
+internal sealed class HierarchicalBayes() : Method(
+    "hierarchicalBayes",
+    "Hierarchical Bayes",
+    MethodFamily.RandomEffects,
+    "The posterior mean and deviation in the NIST Consensus Builder's Gaussian model, by quadrature.",
+    "Koepke, Lafarge, Possolo and Toman (2017)")
+{
+    public override int MinCount => 3;
+
+    private protected override Fit Compute(Sample sample, FitContext context)
+    {
+        var priorScale = sample.Middle.Mad * sample.InverseScale * 1.4826;
+        if (priorScale == 0)
+            priorScale = Selection.Median(sample.Uncertainties.ToArray());
+        if (TauPosterior.Integrate(sample, priorScale, context.Cancellation) is not { } posterior)
+            return Fit.NotConverged;
+
+        var (mean, deviation) = posterior.Mixture.Moments();
+        var (lower, upper) = posterior.Mixture.Interval(context.Factors, context.Cancellation);
+        return Fit.WithInterval(sample.Centre, sample.Scale, mean, deviation, lower, upper).With(("tau", posterior.MeanTau * sample.Scale));
+    }
+
+    private protected override double Nanoseconds(double count, double replicates) => 300_000 + 3_000 * count;
+}

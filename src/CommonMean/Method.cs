@@ -1,0 +1,88 @@
+using CommonMean.Estimators;
+using CommonMean.Samples;
+using static System.FormattableString;
+
+namespace CommonMean;
+
+/// <summary>The tradition a method comes from.</summary>
+public enum MethodFamily
+{
+    /// <summary>The six estimates of Malkin's paper.</summary>
+    Paper,
+
+    /// <summary>Robust and resampling estimates.</summary>
+    Robust,
+
+    /// <summary>Models with a variance between measurements, and their relatives.</summary>
+    RandomEffects,
+
+    /// <summary>The procedures of nuclear-data evaluators and particle physicists.</summary>
+    Nuclear,
+}
+
+/// <summary>A way to compute a common mean. <see cref="MethodCatalogue"/> lists them all.</summary>
+public abstract class Method
+{
+    private protected Method(string id, string name, MethodFamily family, string summary, string reference) =>
+        (Id, Name, Family, Summary, Reference) = (id, name, family, summary, reference);
+
+    /// <summary>The camelCase name used in requests, such as <c>combined</c>.</summary>
+    public string Id { get; }
+
+    /// <summary>The name for people.</summary>
+    public string Name { get; }
+
+    /// <summary>The tradition it comes from.</summary>
+    public MethodFamily Family { get; }
+
+    /// <summary>What it computes, in a sentence.</summary>
+    public string Summary { get; }
+
+    /// <summary>Whose method it is.</summary>
+    public string Reference { get; }
+
+    /// <summary>The fewest included measurements it takes.</summary>
+    public virtual int MinCount => 2;
+
+    /// <summary>The most included measurements it takes; null if its cost sets no limit.</summary>
+    public virtual int? MaxCount => null;
+
+    internal virtual bool TakesCorrelations => false;
+
+    internal virtual bool TakesAsymmetry => false;
+
+    internal virtual bool NeedsDegreesOfFreedom => false;
+
+    /// <summary>A generous guess at the processor time it takes, for planning work. It is the same on every machine.</summary>
+    /// <param name="count">The number of included measurements.</param>
+    /// <param name="replicates">The number of bootstrap replicates.</param>
+    public TimeSpan ExpectedTime(int count, int replicates) => TimeSpan.FromTicks((long)Math.Ceiling(Nanoseconds(count, replicates) / 100));
+
+    /// <summary>The same as <see cref="Id"/>.</summary>
+    public override string ToString() => Id;
+
+    /// <summary>The estimate, or the reason why there is none.</summary>
+    internal Fit Apply(Sample sample, FitContext context)
+    {
+        if (Obstacle(sample) is { } reason)
+            return Fit.Skip(reason);
+        var fit = Compute(sample, context);
+        return fit.IsFinite ? fit : Fit.NotConverged;
+    }
+
+    /// <summary>Why the method does not apply to the sample, or null if it does.</summary>
+    internal string? Obstacle(Sample sample)
+    {
+        if (sample.Count < MinCount)
+            return Invariant($"Needs at least {MinCount} included measurements, but the set has {sample.Count}.");
+        if (sample.Count > MaxCount)
+            return Invariant($"Takes at most {MaxCount} included measurements, but the set has {sample.Count}.");
+        if (sample.Correlated is not null && !TakesCorrelations)
+            return "Does not take correlations.";
+        return NeedsDegreesOfFreedom && !sample.HasDegreesOfFreedom ? "Needs degrees of freedom." : null;
+    }
+
+    private protected abstract Fit Compute(Sample sample, FitContext context);
+
+    private protected virtual double Nanoseconds(double count, double replicates) => 200 + 20 * count;
+}

@@ -1,0 +1,58 @@
+using System.Collections.Frozen;
+using CommonMean.Estimators.Nuclear;
+using CommonMean.Estimators.Paper;
+using CommonMean.Estimators.RandomEffects;
+using CommonMean.Estimators.Robust;
+
+namespace CommonMean;
+
+/// <summary>Every method the library offers.</summary>
+public static class MethodCatalogue
+{
+    /// <summary>All methods, family by family.</summary>
+    public static IReadOnlyList<Method> All { get; } =
+    [
+        new Classical(),
+        new LeastSquares(),
+        new ChiSquareSwitched(),
+        new Combined(),
+        new CombinedUnitWeights(),
+        new Median(),
+        new ArithmeticMean(),
+        new WeightedMedian(),
+        new TotalMedian(),
+        new BootstrapMedian(),
+        new ExtendedBootstrap(),
+        new AlgorithmA(),
+        new DerSimonianLaird(),
+        new HartungKnapp(),
+        new MandelPaule(),
+        new Reml(),
+        new PowerModerated(),
+        new HierarchicalBayes(),
+        new LinearPool(),
+        new GraybillDeal(),
+        new VangelRukhin(),
+        new Pdg(),
+        new LimitedWeights(),
+        new NormalizedResiduals(),
+        new Rajeval(),
+        new ExpectedValue(),
+    ];
+
+    /// <summary>The paper's six, which are computed unless others are asked for.</summary>
+    public static IReadOnlyList<Method> Defaults { get; } = [.. All.Where(method => method.Family == MethodFamily.Paper)];
+
+    internal static Method Classical { get; } = All.OfType<Classical>().Single();
+
+    internal static Method Combined { get; } = All.OfType<Combined>().Single();
+
+    private static FrozenDictionary<string, Method> ById { get; } = All.ToFrozenDictionary(method => method.Id, StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The method with this id in any letter case, or null.</summary>
+    public static Method? Find(string id) => ById.GetValueOrDefault(id);
+
+    /// <summary>The method with this id in any letter case.</summary>
+    /// <exception cref="ArgumentException">There is none.</exception>
+    public static Method Get(string id) => Find(id) ?? throw new ArgumentException($"No method has the id '{id}'.", nameof(id));
+}

@@ -1,0 +1,51 @@
+namespace CommonMean.Numerics;
+
+/// <summary>A mixture of normal distributions, with positive weights in any scale.</summary>
+internal sealed class NormalMixture(double[] weights, double[] means, double[] deviations)
+{
+    private readonly double total = Spans.Sum(weights);
+
+    public (double Mean, double Deviation) Moments()
+    {
+        var sums = WeightedSums.Of(means, weights);
+        double within = 0;
+        for (var i = 0; i < weights.Length; i++)
+            within += weights[i] * deviations[i] * deviations[i];
+        return (sums.Mean, Math.Sqrt((within + sums.ChiSquare) / total));
+    }
+
+    /// <summary>The equal-tailed interval.</summary>
+    public (double Lower, double Upper) Interval(CoverageFactors factors, CancellationToken cancellation) =>
+        (LowerQuantile(1, factors, cancellation), -LowerQuantile(-1, factors, cancellation));
+
+    // With sign −1 the mixture is mirrored, so that both ends are found in a lower tail.
+    private double LowerQuantile(int sign, CoverageFactors factors, CancellationToken cancellation)
+    {
+        // The mixture's quantile lies among its components' quantiles.
+        double low = double.PositiveInfinity, high = double.NegativeInfinity;
+        for (var i = 0; i < means.Length; i++)
+        {
+            var quantile = sign * means[i] - factors.Normal * deviations[i];
+            (low, high) = (Math.Min(low, quantile), Math.Max(high, quantile));
+        }
+
+        return Roots.Find(Excess, low, high, Spans.Extremes(deviations).Min);
+
+        // Whole components and tails are added apart: in a gap between components only the tails tell where the quantile is.
+        double Excess(double x)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            double passed = 0, tails = 0;
+            for (var i = 0; i < means.Length; i++)
+            {
+                var z = (x - sign * means[i]) / deviations[i];
+                passed += z > 0 ? weights[i] : 0;
+                tails += weights[i] * (z > 0 ? -Gaussian.Tail(z) : Gaussian.Tail(-z));
+            }
+
+            // A level such as 0.95 is not exact in binary; that error must not outweigh the tails.
+            var surplus = passed - factors.Tail * total;
+            return (passed > 0 && Math.Abs(surplus) < 2e-16 * total ? 0 : surplus) + tails;
+        }
+    }
+}

@@ -1,0 +1,123 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace CommonMean.Numerics;
+
+/// <summary>W = Σw, the mean m = Σwx/W and the chi-square H = Σw(x − m)².</summary>
+/// <remarks>
+/// Two passes, so H never comes from a difference of large sums. The vector width is fixed rather than the machine's,
+/// so that the order of additions, and with it the last bit, is the same on every processor.
+/// </remarks>
+internal readonly record struct WeightedSums(double Weight, double Mean, double ChiSquare)
+{
+    // Partial sums are folded in after this many vectors, which bounds the growth of rounding error.
+    private const int BlockVectors = 128;
+
+    /// <summary>σ1 = W^-½.</summary>
+    public double InternalUncertainty => 1 / Math.Sqrt(Weight);
+
+    /// <summary>σ2 = σ1·√(H/(n − 1)).</summary>
+    public double ExternalUncertainty(int count) => Math.Sqrt(ChiSquare / (Weight * (count - 1)));
+
+    /// <summary>max(σ1, σ2), the evaluators' uncertainty of a weighted mean.</summary>
+    public double LargerUncertainty(int count) => Math.Max(InternalUncertainty, ExternalUncertainty(count));
+
+    /// <summary>R = (x − m)/√(s² − σ1²) of a member, as (x − m)·√(w·W/W_i), which does not cancel.</summary>
+    public double NormalizedResidual(double value, double weight, double otherWeights) => (value - Mean) * Math.Sqrt(weight * Weight / otherWeights);
+
+    public static WeightedSums Of(ReadOnlySpan<double> values, ReadOnlySpan<double> weights)
+    {
+        var vectorised = values.Length & ~7;
+        var x = MemoryMarshal.Cast<double, Vector256<double>>(values[..vectorised]);
+        var w = MemoryMarshal.Cast<double, Vector256<double>>(weights[..vectorised]);
+
+        var (weight, moment) = vectorised > 0 ? WeightAndMoment(x, w) : (0, 0);
+        for (var i = vectorised; i < values.Length; i++)
+        {
+            weight += weights[i];
+            moment += weights[i] * values[i];
+        }
+
+        var mean = moment / weight;
+        var chiSquare = vectorised > 0 ? Squares(x, w, Vector256.Create(mean)) : 0;
+        for (var i = vectorised; i < values.Length; i++)
+            chiSquare += weights[i] * (values[i] - mean) * (values[i] - mean);
+        return new WeightedSums(weight, mean, chiSquare);
+    }
+
+    /// <summary>Fills W_i, the sum of all weights but the i-th. W − w_i would cancel where one weight dominates.</summary>
+    public static void OtherWeights(ReadOnlySpan<double> weights, Span<double> others)
+    {
+        double before = 0, after = 0;
+        for (var i = 0; i < weights.Length; i++)
+        {
+            others[i] = before;
+            before += weights[i];
+        }
+
+        for (var i = weights.Length - 1; i >= 0; i--)
+        {
+            others[i] += after;
+            after += weights[i];
+        }
+    }
+
+    /// <summary>Σ p_i·W_i, which is W − Σw²/W without its cancellation.</summary>
+    public static double CrossWeight(ReadOnlySpan<double> weights)
+    {
+        double before = 0, pairs = 0;
+        foreach (var weight in weights)
+        {
+            pairs += weight * before;
+            before += weight;
+        }
+
+        return 2 * pairs / before;
+    }
+
+    private static (double Weight, double Moment) WeightAndMoment(ReadOnlySpan<Vector256<double>> x, ReadOnlySpan<Vector256<double>> w)
+    {
+        Vector256<double> weight = default, moment = default;
+        for (var start = 0; start < x.Length; start += BlockVectors)
+        {
+            Vector256<double> weight0 = default, weight1 = default, moment0 = default, moment1 = default;
+            var end = Math.Min(start + BlockVectors, x.Length);
+            for (var i = start; i < end; i += 2)
+            {
+                weight0 += w[i];
+                weight1 += w[i + 1];
+                moment0 += w[i] * x[i];
+                moment1 += w[i + 1] * x[i + 1];
+            }
+
+            weight += weight0 + weight1;
+            moment += moment0 + moment1;
+        }
+
+        return (Total(weight), Total(moment));
+    }
+
+    private static double Squares(ReadOnlySpan<Vector256<double>> x, ReadOnlySpan<Vector256<double>> w, Vector256<double> mean)
+    {
+        Vector256<double> total = default;
+        for (var start = 0; start < x.Length; start += BlockVectors)
+        {
+            Vector256<double> sum0 = default, sum1 = default;
+            var end = Math.Min(start + BlockVectors, x.Length);
+            for (var i = start; i < end; i += 2)
+            {
+                Vector256<double> d0 = x[i] - mean, d1 = x[i + 1] - mean;
+                sum0 += w[i] * d0 * d0;
+                sum1 += w[i + 1] * d1 * d1;
+            }
+
+            total += sum0 + sum1;
+        }
+
+        return Total(total);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static double Total(Vector256<double> lanes) => (lanes[0] + lanes[1]) + (lanes[2] + lanes[3]);
+}
