@@ -1,0 +1,64 @@
+using System.Buffers;
+using System.Collections.Frozen;
+
+namespace CommonMean.Tables.Cells;
+
+/// <summary>A cell's trimmed text. A workbook's own number is Native: it is written with a point, whatever the file's decimal mark.</summary>
+internal readonly record struct Cell(string Text, bool Native = false)
+{
+    public static readonly Cell Empty = new("");
+
+    private static readonly FrozenSet<string> Placeholders =
+        FrozenSet.Create(StringComparer.OrdinalIgnoreCase, "n/a", "na", "n.a.", "#n/a", "<na>", "nan", "null", "none", "nd", "n.d.", "-", "--", "–", "—", "?", ".");
+
+    public bool IsEmpty => Text.Length == 0;
+
+    /// <summary>Whether it is empty, or says that there is nothing.</summary>
+    public bool IsMissing => IsEmpty || (Text.Length <= 4 && Placeholders.Contains(Text));
+
+    /// <summary>Whether it stands where a number should, readable or not: 15.O, n/a, &lt;0.5.</summary>
+    public bool IsMeantAsNumber => !IsEmpty && (IsMissing || char.IsAsciiDigit(Text[0]) || Text[0] is '<' or '>' or '≤' or '≥' || Guess() is not null);
+
+    /// <summary>The text for a message, cut short.</summary>
+    public string Quoted => Text.Length <= 40 ? $"'{Text}'" : $"'{Text[..(char.IsHighSurrogate(Text[39]) ? 39 : 40)]}…'";
+
+    public static Cell Of(string text)
+    {
+        text = text.Trim();
+
+        // Invisible marks come along with a paste from a web page, or from joining two files.
+        return new(text.Length > 0 && (text[0] > '\u2000' || text[^1] > '\u2000') ? text.Trim('\uFEFF', '\u200B', '\u200E', '\u200F').Trim() : text);
+    }
+
+    public Quantity? Read(DecimalMark mark) => Quantity.Parse(Text, Native ? DecimalMark.Point : mark);
+
+    /// <summary>Its content under whichever decimal mark reads it.</summary>
+    public Quantity? Guess() => Read(DecimalMark.Point) ?? Read(DecimalMark.Comma);
+}
+
+/// <summary>A row, numbered from 1 as a spreadsheet numbers it.</summary>
+internal sealed record Row(int Number, Cell[] Cells)
+{
+    private static readonly SearchValues<char> Ruling = SearchValues.Create("-=_:+| ");
+
+    /// <summary>The cell, or an empty one past the end of a short row.</summary>
+    public Cell this[int column] => column < Cells.Length ? Cells[column] : Cell.Empty;
+
+    /// <summary>Whether it holds nothing, or only a ruled line.</summary>
+    public bool IsBlank => Array.TrueForAll(Cells, cell => cell.IsEmpty || (cell.Text.Length >= 3 && !cell.Text.AsSpan().ContainsAnyExcept(Ruling)));
+
+    /// <summary>Whether it starts with #. A spreadsheet's error value, such as #N/A or #DIV/0!, is not a comment.</summary>
+    public bool IsComment => this[0].Text is ['#', ..] text && text is not ("#N/A" or "#DIV/0!" or "#VALUE!" or "#REF!" or "#NUM!" or "#NAME?" or "#NULL!");
+
+    /// <summary>Whether it holds two numbers, or one with its uncertainty.</summary>
+    public bool LooksLikeMeasurement => Cells.Sum(cell => cell.Guess() is { } quantity ? (quantity.Uncertainty is null ? 1 : 2) : 0) >= 2;
+
+    public string Text => string.Join(' ', Cells.Where(cell => !cell.IsEmpty).Select(cell => cell.Text));
+
+    /// <summary>The row without its comment sign. In aligned text the sign is a cell of its own.</summary>
+    public Row Uncommented(bool aligned)
+    {
+        var first = Cell.Of(this[0].Text.TrimStart('#'));
+        return this with { Cells = first.IsEmpty && aligned ? Cells[1..] : [first, .. Cells[1..]] };
+    }
+}

@@ -1,0 +1,107 @@
+using System.Globalization;
+
+namespace CommonMean.Tables.Cells;
+
+/// <summary>A decimal as written: its digits without any mark, how many of them follow the mark, and its exponent if it has one.</summary>
+internal readonly record struct WrittenNumber(bool Negative, string Digits, int Decimals, int? Exponent)
+{
+    /// <summary>The nearest double to the number times 10^shift. Parsing, unlike multiplying, rounds once.</summary>
+    public double ToDouble(int shift = 0) =>
+        double.Parse(string.Create(CultureInfo.InvariantCulture, $"{(Negative ? "-" : "")}{Digits}e{(Exponent ?? 0) + shift - Decimals}"), CultureInfo.InvariantCulture);
+}
+
+/// <summary>Takes numbers and signs off the front of a cell's text.</summary>
+internal ref struct NumberScanner(ReadOnlySpan<char> text, DecimalMark decimalMark)
+{
+    private const string Spaces = " \u00A0\u2009\u202F";
+    private const string MinusSigns = "-−–‐‑⁻";
+    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    private readonly char mark = decimalMark == DecimalMark.Point ? '.' : ',';
+    private ReadOnlySpan<char> rest = text;
+
+    public readonly bool AtEnd => rest.IsEmpty;
+
+    public bool Take(string sign)
+    {
+        var ahead = rest.TrimStart(Spaces);
+        if (!ahead.StartsWith(sign, StringComparison.Ordinal))
+            return false;
+        rest = ahead[sign.Length..];
+        return true;
+    }
+
+    public bool TakePlusMinus() => Take("±") || Take("+/-") || Take("+/−") || Take("+-") || Take("\\pm");
+
+    public WrittenNumber? TakeNumber()
+    {
+        rest = rest.TrimStart(Spaces);
+        var negative = TakeSign();
+        var digits = TakeDigits().ToString();
+
+        // Groups have three digits, after a first of one to three, and all have the same separator.
+        var separator = digits.Length is >= 1 and <= 3 && digits[0] != '0' && !rest.IsEmpty ? rest[0] : mark;
+        var grouped = false;
+        while (separator != mark && (separator is '.' or ',' or '\'' or '’' || Spaces.Contains(separator)) && rest.StartsWith(separator) && DigitCount(rest[1..]) == 3)
+        {
+            rest = rest[1..];
+            (digits, grouped) = (digits + TakeDigits().ToString(), true);
+        }
+
+        var whole = digits.Length;
+        if (rest.StartsWith(mark))
+        {
+            // A fraction may be spaced in threes, as in 6.674 30.
+            do
+            {
+                rest = rest[1..];
+                digits += TakeDigits().ToString();
+            }
+            while (digits.Length > whole && (digits.Length - whole) % 3 == 0 && rest.Length > 1 && Spaces.Contains(rest[0]) && DigitCount(rest[1..]) is >= 1 and <= 3);
+        }
+
+        // Nobody groups the digits of a mantissa, so 1,234E-05 has a decimal comma.
+        var exponent = TakeExponent();
+        return digits.Length == 0 || (grouped && exponent is not null) ? null : new WrittenNumber(negative, digits, digits.Length - whole, exponent);
+    }
+
+    /// <summary>Takes e-11, Fortran's D+01, ×10^-11 or ×10⁻¹¹.</summary>
+    public int? TakeExponent()
+    {
+        var start = rest;
+        if (!rest.IsEmpty && rest[0] is 'e' or 'E' or 'd' or 'D')
+            rest = rest[1..];
+        else if (!((Take("×") || Take("x") || Take("·") || Take("*")) && Take("10") && (Take("^") || (!rest.IsEmpty && !char.IsAsciiDigit(rest[0])))))
+            rest = default;
+
+        var negative = TakeSign();
+        int exponent = 0, count = 0;
+        for (; count < 4 && !rest.IsEmpty && Math.Max(Superscripts.IndexOf(rest[0]), char.IsAsciiDigit(rest[0]) ? rest[0] - '0' : -1) is >= 0 and var digit; count++)
+        {
+            exponent = exponent * 10 + digit;
+            rest = rest[1..];
+        }
+
+        if (count > 0)
+            return negative ? -exponent : exponent;
+        rest = start;
+        return null;
+    }
+
+    private static int DigitCount(ReadOnlySpan<char> span) => span.IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? end : span.Length;
+
+    private bool TakeSign()
+    {
+        var negative = !rest.IsEmpty && MinusSigns.Contains(rest[0]);
+        if (negative || rest.StartsWith('+'))
+            rest = rest[1..];
+        return negative;
+    }
+
+    private ReadOnlySpan<char> TakeDigits()
+    {
+        var digits = rest[..DigitCount(rest)];
+        rest = rest[digits.Length..];
+        return digits;
+    }
+}

@@ -1,0 +1,61 @@
+using CommonMean.Tables.Cells;
+using CommonMean.Tables.Columns;
+
+namespace CommonMean.Tables.Sources;
+
+/// <summary>Reads the start of a text file with each usual separator, and keeps the one that makes the best table of it.</summary>
+internal static class SeparatorDetector
+{
+    public static RowSource Open(TextFile text)
+    {
+        var firstLine = text.Lines().FirstOrDefault(line => line.Trim().Length > 0)?.Trim(' ', '"') ?? "";
+        if (firstLine is ['{' or '[', ..] && firstLine.TrimStart('{', '[', ' ') is "" or ['"', ..])
+            throw TableRefusedException.Unreadable("The file is JSON, not a table. Send it to /v1/common-mean, or to /v1/common-mean/batch.");
+        if (firstLine is ['s', 'e', 'p', '=', '\t' or ';' or ',' or '|'])
+            return Delimited(firstLine[4]);
+
+        // Ties go to the earlier candidate. The comma is last because it is also a decimal mark.
+        RowSource[] candidates = [Delimited('\t'), Delimited(';'), Delimited('|'), Aligned(wideGaps: true), Aligned(wideGaps: false), Delimited(',')];
+        List<(RowSource Source, (bool HasHeader, int Rows, int Roles) Score)> scored = [];
+        TableRefusedException? refusal = null;
+        foreach (var candidate in candidates)
+        {
+            try
+            {
+                scored.Add((candidate, Score(candidate)));
+            }
+            catch (TableRefusedException exception)
+            {
+                refusal = exception;
+            }
+        }
+
+        // If the only separator that could have worked met a fault, that fault is the one to report.
+        return refusal is not null && scored.TrueForAll(entry => entry.Score.Rows == 0) ? throw refusal : scored.MaxBy(entry => entry.Score).Source;
+
+        RowSource Delimited(char separator) =>
+            new(new FileFormat(separator == '\t' ? "tsv" : "csv", text.EncodingName, separator), () => DelimitedText.Rows(text, separator));
+
+        RowSource Aligned(bool wideGaps) => new(new FileFormat("text", text.EncodingName, ' '), () => AlignedText.Rows(text, wideGaps));
+    }
+
+    private static (bool HasHeader, int Rows, int Roles) Score(RowSource source)
+    {
+        var rows = source.FirstRows();
+        var aligned = source.Format.IsAligned;
+        var measurements = rows.FindAll(row => !row.IsComment && row.LooksLikeMeasurement && !(aligned && Array.Exists(row.Cells, HoldsSeparator)));
+        if (measurements.Count == 0)
+            return default;
+
+        // Words of a label make aligned rows uneven, so there the width is counted from the first number.
+        var even = measurements.CountBy(row => aligned ? row.Cells.SkipWhile(cell => !cell.IsMeantAsNumber).Count() : row.Cells.Length).Max(width => width.Value);
+        var roles = rows.Where(row => row.Number < measurements[^1].Number && !row.LooksLikeMeasurement).TakeLast(50)
+            .Select(row => Heading.MeasurementRoles(row.IsComment ? row.Uncommented(aligned) : row)).DefaultIfEmpty().Max();
+
+        // A single column has no separator to speak of, and is read as text.
+        return source.Format.IsAligned || measurements.Exists(row => row.Cells.Length > 1) ? (roles == 2, even, roles) : default;
+    }
+
+    private static bool HoldsSeparator(Cell cell) =>
+        cell.Guess() is null && cell.Text.Split(',', ';') is { Length: > 1 } parts && parts.Any(part => Cell.Of(part).Guess() is not null);
+}
