@@ -1,0 +1,92 @@
+using System.Net.Sockets;
+using CommonMean.Api.Http;
+using CommonMean.Api.Json;
+using CommonMean.Api.OpenApi;
+using CommonMean.Api.Sets;
+using FluentValidation;
+using Microsoft.AspNetCore.Http.Timeouts;
+using Serilog;
+
+namespace CommonMean.Api.Hosting;
+
+/// <summary>Puts the service together: its host, its services and the order of its middleware.</summary>
+internal static class ServiceHost
+{
+    public const string DefaultUrl = "http://localhost:5080";
+
+    /// <summary>The name of the time limit for batches and tables.</summary>
+    public const string LongTimeLimit = "long";
+
+    /// <summary>The folder it is started in plays no part: nothing there is read or watched.</summary>
+    public static WebApplicationBuilder CreateBuilder(string[] args) =>
+        WebApplication.CreateBuilder(new WebApplicationOptions { Args = ["--hostBuilder:reloadConfigOnChange=false", .. args], ContentRootPath = AppContext.BaseDirectory });
+
+    public static void AddCommonMean(this WebApplicationBuilder builder, Settings settings, ServiceLog log)
+    {
+        var limits = settings.Limits;
+        if (string.IsNullOrEmpty(builder.Configuration["urls"] + builder.Configuration["http_ports"] + builder.Configuration["https_ports"]))
+            builder.WebHost.UseUrls(DefaultUrl);
+
+        // RequestBody enforces the size limits. Kestrel's own would close the connection before a sending client could read the 413.
+        builder.WebHost.ConfigureKestrel(kestrel => (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, null));
+
+        var services = builder.Services;
+        services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(Math.Max(limits.RequestSeconds, limits.BatchSeconds) + 5));
+        services.AddSerilog(log.Logger);
+        services.AddSingleton(limits).AddSingleton<RequestReader>().AddSingleton<CostlyWork>().AddSingleton(typeof(SetIntake<>)).AddSingleton(typeof(SetRoute<>));
+        services.AddValidatorsFromAssemblyContaining<Settings>(ServiceLifetime.Singleton, includeInternalTypes: true);
+        services.ConfigureHttpJsonOptions(json => WireJson.Configure(json.SerializerOptions));
+        services.AddRequestTimeouts(timeouts =>
+        {
+            timeouts.DefaultPolicy = TimeLimit(limits.RequestSeconds);
+            timeouts.AddPolicy(LongTimeLimit, TimeLimit(limits.BatchSeconds));
+        });
+        services.AddCors(cors => cors.AddDefaultPolicy(policy =>
+            policy.WithOrigins(settings.CorsOrigins).WithMethods("GET", "POST").AllowAnyHeader().WithExposedHeaders("Retry-After")));
+        services.AddApiDocumentation();
+        services.AddTelemetry(builder.Configuration);
+    }
+
+    public static void UseCommonMean(this WebApplication app, Settings settings, ServiceLog log)
+    {
+        log.LogRequests(app);
+        app.UseProblemDocuments(log.Logger);
+        app.UsePathPrefix(settings.PathBase);
+        app.UseRouting();
+        if (settings.CorsOrigins.Length > 0)
+            app.UseCors();
+        if (settings.ApiKeys.Length > 0)
+            app.UseApiKeys(settings.ApiKeys);
+        app.UseRequestTimeouts();
+    }
+
+    public static async Task<int> ServeAsync(this WebApplication app)
+    {
+        try
+        {
+            await app.StartAsync();
+        }
+        catch (Exception exception) when (exception is IOException or SocketException or FormatException or InvalidOperationException or ArgumentException)
+        {
+            return Refuse([$"The setting urls cannot be served: {exception.Message} Give a free address, as in --urls {DefaultUrl}."]);
+        }
+
+        await app.WaitForShutdownAsync();
+        await app.DisposeAsync();
+        return 0;
+    }
+
+    /// <summary>Says why the service does not start, and returns its exit code.</summary>
+    public static int Refuse(List<string> faults)
+    {
+        faults.ForEach(fault => Console.Error.WriteLine($"CommonMean cannot start. {fault}"));
+        return 1;
+    }
+
+    private static RequestTimeoutPolicy TimeLimit(double seconds) => new()
+    {
+        Timeout = TimeSpan.FromSeconds(seconds),
+        TimeoutStatusCode = StatusCodes.Status503ServiceUnavailable,
+        WriteTimeoutResponse = http => Problem.TimeLimit(seconds).ExecuteAsync(http),
+    };
+}

@@ -1,0 +1,33 @@
+using OpenTelemetry;
+using OpenTelemetry.Metrics;
+using OpenTelemetry.Resources;
+using OpenTelemetry.Trace;
+
+namespace CommonMean.Api.Hosting;
+
+/// <summary>Metrics and traces over OTLP. Without an endpoint nothing is collected or sent.</summary>
+internal static class Telemetry
+{
+    private const string Endpoint = "OTEL_EXPORTER_OTLP_ENDPOINT";
+    private const string Protocol = "OTEL_EXPORTER_OTLP_PROTOCOL";
+
+    /// <summary>The exporter would ignore these mistakes and send to its default address.</summary>
+    public static IEnumerable<string> Faults(IConfiguration configuration)
+    {
+        if (configuration[Endpoint] is { Length: > 0 } endpoint && !(Uri.TryCreate(endpoint, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https"))
+            yield return $"{Endpoint} is not an http or https address. Give one such as http://collector:4317.";
+        if (configuration[Protocol] is { Length: > 0 } and not ("grpc" or "http/protobuf"))
+            yield return $"{Protocol} must be grpc or http/protobuf.";
+    }
+
+    public static void AddTelemetry(this IServiceCollection services, IConfiguration configuration)
+    {
+        if (string.IsNullOrEmpty(configuration[Endpoint]))
+            return;
+        services.AddOpenTelemetry()
+            .ConfigureResource(resource => resource.AddService("commonmean").AddEnvironmentVariableDetector())
+            .WithMetrics(metrics => metrics.AddAspNetCoreInstrumentation().AddMeter("System.Runtime"))
+            .WithTracing(traces => traces.AddAspNetCoreInstrumentation())
+            .UseOtlpExporter();
+    }
+}

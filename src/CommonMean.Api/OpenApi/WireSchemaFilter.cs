@@ -1,0 +1,36 @@
+using System.Reflection;
+using System.Text.Json.Nodes;
+using Microsoft.OpenApi;
+using Swashbuckle.AspNetCore.SwaggerGen;
+
+namespace CommonMean.Api.OpenApi;
+
+/// <summary>Makes schemas say what the service does: which names a member takes, and that an answer holds no null and may grow.</summary>
+internal sealed class WireSchemaFilter : ISchemaFilter
+{
+    public void Apply(IOpenApiSchema schema, SchemaFilterContext context)
+    {
+        if (schema is not OpenApiSchema concrete)
+            return;
+        if (context.MemberInfo?.GetCustomAttribute<ChoicesAttribute>() is { } choices)
+        {
+            // Some generators send a list of enums as numbers, so a list's names go in its description.
+            if (concrete.Items is null)
+                concrete.Enum = [.. choices.Names.Select(name => (JsonNode)name)];
+            else
+                concrete.Description += $" The ids are {string.Join(", ", choices.Names)}.";
+        }
+
+        if (concrete.Properties is not { Count: > 0 } properties)
+            return;
+        foreach (var property in properties.Values.OfType<OpenApiSchema>())
+            property.Type &= ~JsonSchemaType.Null;
+        if (context.Type.GetConstructor(Type.EmptyTypes) is not null)
+            return;
+
+        // Answers are records. Later versions may add members to them, and their plain numbers and flags are always present.
+        concrete.AdditionalPropertiesAllowed = true;
+        foreach (var member in context.Type.GetProperties().Where(member => member.PropertyType.IsPrimitive))
+            (concrete.Required ??= new SortedSet<string>()).Add(properties.Keys.Single(name => name.Equals(member.Name, StringComparison.OrdinalIgnoreCase)));
+    }
+}

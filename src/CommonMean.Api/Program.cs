@@ -1,0 +1,39 @@
+using CommonMean.Api.Analyses;
+using CommonMean.Api.Batches;
+using CommonMean.Api.Coverage;
+using CommonMean.Api.Equivalence;
+using CommonMean.Api.Hosting;
+using CommonMean.Api.Methods;
+using CommonMean.Api.OpenApi;
+using CommonMean.Api.Outliers;
+using CommonMean.Api.Page;
+using CommonMean.Api.Plots;
+using CommonMean.Api.Tables;
+
+if (args is [HealthCheck.Switch, .. var rest])
+    return await HealthCheck.ProbeAsync(rest);
+
+var builder = ServiceHost.CreateBuilder(args);
+if (!SettingsReader.TryRead(builder.Configuration, out var settings, out var faults))
+    return ServiceHost.Refuse(faults);
+
+using var log = new ServiceLog(settings);
+builder.AddCommonMean(settings, log);
+
+var app = builder.Build();
+app.UseCommonMean(settings, log);
+app.UseApiDocumentation();
+
+var v1 = app.MapGroup("/v1");
+v1.MapAnalysis();
+v1.MapBatch();
+v1.MapTable();
+v1.MapPlot();
+v1.MapOutliers();
+v1.MapEquivalence();
+v1.MapCoverage();
+v1.MapMethodList();
+app.MapHealth();
+app.MapPage();
+
+return await app.ServeAsync();
