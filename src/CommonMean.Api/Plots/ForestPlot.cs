@@ -144,7 +144,7 @@ internal sealed class ForestPlot
             IntervalLength = 62,
             MajorTickSize = 5,
             MinorTickSize = 2.5,
-            LabelFormatter = tick => tick.ToString("0.######", CultureInfo.InvariantCulture).Replace('-', '−'),
+            LabelFormatter = tick => tick.ToString("0.#########", CultureInfo.InvariantCulture).Replace('-', '−'),
         });
         model.Axes.Add(new LinearAxis { Position = AxisPosition.Left, Minimum = 0, Maximum = frameHeight, StartPosition = 1, EndPosition = 0, IsAxisVisible = false });
     }

@@ -16,7 +16,8 @@ internal sealed record PlotRow(string Label, string Text, double Value, double M
 /// <summary>What the plot shows and says, apart from where.</summary>
 internal sealed class PlotContent
 {
-    public const int MaxRows = 200;
+    private const int MaxRows = 200;
+    private const int MaxTextLength = 32;
 
     public PlotContent(AnalysisRequest request, Analysis analysis)
     {
@@ -27,7 +28,12 @@ internal sealed class PlotContent
         IsThinned = all.Count > MaxRows;
         Measurements = IsThinned ? Thin(all) : [.. all.Select((result, i) => Row(result, result.Measurement.Label is { Length: > 0 } label ? label : Invariant($"{i + 1}")))];
         Estimates = [.. analysis.Estimates.Select(estimate => new PlotRow(
-            estimate.Method.Name, estimate.Text, estimate.Value, estimate.Uncertainty, estimate.Uncertainty, estimate == Result ? Mark.Headline : Mark.Estimate))];
+            estimate.Method.Name,
+            Result.Text.Length > MaxTextLength ? estimate.Concise : estimate.Text,
+            estimate.Value,
+            estimate.Uncertainty,
+            estimate.Uncertainty,
+            estimate == Result ? Mark.Headline : Mark.Estimate))];
 
         var included = all.Count(result => result.Measurement.Included);
         Subtitle = analysis.Consistency is { } test
@@ -38,9 +44,9 @@ internal sealed class PlotContent
         if (request.Options?.SharedUncertainty is > 0 and var shared)
             Notes.Add(Invariant($"Estimates include a shared uncertainty of {shared}."));
         if (included < all.Count)
-            Notes.Add(Invariant($"Hollow points are excluded ({all.Count - included})."));
+            Notes.Add(Invariant($"Hollow points are excluded ({all.Count - included} in all)."));
         if (all.Count(result => result.IsOutlier) is > 0 and var outliers)
-            Notes.Add(Invariant($"Ringed points are outliers ({outliers})."));
+            Notes.Add(Invariant($"Ringed points are outliers ({outliers} in all)."));
         if (IsThinned)
             Notes.Add(Invariant($"{MaxRows} of {all.Count} measurements are drawn, evenly spaced in order of value from the lowest to the highest."));
         if (analysis.Skipped.Count > 0)

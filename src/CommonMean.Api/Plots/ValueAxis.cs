@@ -6,7 +6,7 @@ namespace CommonMean.Api.Plots;
 internal sealed class ValueAxis
 {
     private readonly double offset;
-    private readonly double unit = 1;
+    private readonly double unit;
 
     public ValueAxis(PlotContent content)
     {
@@ -21,9 +21,9 @@ internal sealed class ValueAxis
             quantity = Invariant($"Value {(offset < 0 ? '+' : '−')} {Math.Abs(offset)}").Replace("E+", "e").Replace("E", "e");
         }
 
-        var power = "";
-        if (magnitude is < -3 or > 4)
-            (unit, power) = (double.Parse(Invariant($"1e{magnitude}"), CultureInfo.InvariantCulture), Invariant($"1e{magnitude}"));
+        var exponent = (int)Math.Floor(Math.Log10(Math.Max(Math.Abs(low - offset), Math.Abs(high - offset))));
+        var power = exponent is < -2 or > 4 ? Invariant($"1e{exponent}") : "";
+        unit = power.Length > 0 ? double.Parse(power, CultureInfo.InvariantCulture) : 1;
         Title = $"{power} {content.Unit}".Trim() is { Length: > 0 } inUnit ? $"{quantity}  ({inUnit})" : quantity;
 
         var margin = 0.05 * (Place(high) - Place(low));
@@ -47,8 +47,8 @@ internal sealed class ValueAxis
         var typical = included.Select(row => row.Plus).Order().ElementAtOrDefault((included.Length - 1) / 2);
         var core = included.Select(row => row.Value).Append(content.Result.Value).ToArray();
         var reach = 4 * (core.Max() - core.Min() + 2 * Math.Max(typical, content.Result.Uncertainty));
-        var ends = rows.SelectMany(row => new[] { row.Value - row.Minus, row.Value, row.Value + row.Plus })
-            .Where(end => end >= core.Min() - reach && end <= core.Max() + reach).ToArray();
+        var ends = rows.Where(row => Math.Abs(row.Value - content.Result.Value) <= reach)
+            .SelectMany(row => Math.Max(row.Minus, row.Plus) <= reach ? [row.Value - row.Minus, row.Value + row.Plus] : new[] { row.Value }).ToArray();
 
         // At the limit of precision, bars may be narrower than the spacing of doubles.
         double low = ends.Min(), high = ends.Max();

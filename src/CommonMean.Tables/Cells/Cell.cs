@@ -44,8 +44,8 @@ internal sealed record Row(int Number, Cell[] Cells)
     /// <summary>The cell, or an empty one past the end of a short row.</summary>
     public Cell this[int column] => column < Cells.Length ? Cells[column] : Cell.Empty;
 
-    /// <summary>Whether it holds nothing, or only a ruled line.</summary>
-    public bool IsBlank => Array.TrueForAll(Cells, cell => cell.IsEmpty || (cell.Text.Length >= 3 && !cell.Text.AsSpan().ContainsAnyExcept(Ruling)));
+    /// <summary>Whether it holds nothing, or only a ruled line or a Markdown fence.</summary>
+    public bool IsBlank => this[0].Text.StartsWith("```", StringComparison.Ordinal) || Array.TrueForAll(Cells, cell => cell.IsEmpty || (cell.Text.Length >= 3 && !cell.Text.AsSpan().ContainsAnyExcept(Ruling)));
 
     /// <summary>Whether it starts with #. A spreadsheet's error value, such as #N/A or #DIV/0!, is not a comment.</summary>
     public bool IsComment => this[0].Text is ['#', ..] text && text is not ("#N/A" or "#DIV/0!" or "#VALUE!" or "#REF!" or "#NUM!" or "#NAME?" or "#NULL!");
@@ -55,9 +55,11 @@ internal sealed record Row(int Number, Cell[] Cells)
 
     public string Text => string.Join(' ', Cells.Where(cell => !cell.IsEmpty).Select(cell => cell.Text));
 
-    /// <summary>The row without its comment sign. In aligned text the sign is a cell of its own.</summary>
+    /// <summary>The row without any comment sign. In aligned text the sign is a cell of its own.</summary>
     public Row Uncommented(bool aligned)
     {
+        if (!IsComment)
+            return this;
         var first = Cell.Of(this[0].Text.TrimStart('#'));
         return this with { Cells = first.IsEmpty && aligned ? Cells[1..] : [first, .. Cells[1..]] };
     }

@@ -18,6 +18,9 @@ internal readonly record struct Quantity(double Value, bool ValueInPercent = fal
         if (mark == DecimalMark.Point && !text.AsSpan().ContainsAnyExcept(PlainCharacters) && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var plain))
             return new Quantity(plain);
 
+        // East Asian keyboards type full-width forms of the ASCII characters.
+        if (text.AsSpan().ContainsAnyInRange('！', '～'))
+            text = string.Concat(text.Select(c => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c));
         var scanner = new NumberScanner(text, mark);
         var quantity = scanner.Take("(") ? Bracketed(ref scanner) : Unbracketed(ref scanner);
         return scanner.AtEnd ? quantity : null;

@@ -23,12 +23,10 @@ internal static class HeaderFinder
         var header = UsualHeader(rows, aligned, options);
         if (header < 0)
             return Unusual(rows, first, aligned);
-        var row = Bare(rows[header], aligned);
+        var row = rows[header].Uncommented(aligned);
         var units = header + 1 < rows.Count && IsUnitRow(rows[header + 1], row) ? rows[header + 1] : null;
         return new HeaderRows(row, units, (units ?? row).Number + 1);
     }
-
-    private static Row Bare(Row row, bool aligned) => row.IsComment ? row.Uncommented(aligned) : row;
 
     // Of such rows with no measurement between them the last counts, since a title may use the same words.
     private static int UsualHeader(List<Row> rows, bool aligned, TableOptions options)
@@ -37,7 +35,7 @@ internal static class HeaderFinder
         var found = -1;
         for (var i = 0; i < rows.Count; i++)
         {
-            var row = Bare(rows[i], aligned);
+            var row = rows[i].Uncommented(aligned);
             if (row.LooksLikeMeasurement)
             {
                 if (found >= 0 && !rows[i].IsComment)
@@ -73,10 +71,10 @@ internal static class HeaderFinder
         while (first > 0 && IsBrokenMeasurement(rows[first - 1]))
             first--;
 
-        var above = rows[..first].FindLastIndex(row => !row.IsComment || (LinesUp(Bare(row, aligned), model, aligned) && Heading.MeasurementRoles(Bare(row, aligned)) > 0));
+        var above = rows[..first].FindLastIndex(row => !row.IsComment || (LinesUp(row.Uncommented(aligned), model, aligned) && Heading.MeasurementRoles(row.Uncommented(aligned)) > 0));
         if (above < 0)
             return new HeaderRows(null, null, rows[first].Number);
-        var header = Bare(rows[above], aligned);
+        var header = rows[above].Uncommented(aligned);
         if (above > 0 && rows[above - 1] is var upper && !upper.IsComment && Covers(upper) && IsUnitRow(header, upper))
             return new HeaderRows(upper, header, header.Number + 1);
         return Covers(header) && !header.LooksLikeMeasurement ? new HeaderRows(header, null, header.Number + 1) : new HeaderRows(null, null, rows[first].Number);
@@ -85,11 +83,11 @@ internal static class HeaderFinder
             ? LinesUp(row, model, aligned) || (row.Cells.Length == model.Cells.Length - 1 && row.Cells.Length > 1 && model[0].Text is "0" or "1")
             : numeric.Where(i => i > 0 || numeric.Length == 1 || !row[0].IsEmpty).Count(i => !row[i].IsEmpty) >= Math.Min(numeric.Length, 2);
 
-        // A header may start with a digit too: 206Pb/238U, or 2σ with its σ lost.
+        // A header may start with a digit too: 206Pb/238U, 2σ, or 2? where the σ was lost.
         bool IsBrokenMeasurement(Row row) =>
-            !row.IsComment && row.Cells.Length <= model.Cells.Length && Heading.MeasurementRoles(row) == 0
-            && numeric.Any(i => row[i].IsMissing ? !row[i].IsEmpty : row[i].IsMeantAsNumber && row[i].Text.Count(char.IsLetter) <= 1)
-            && !row.Cells.Any(cell => cell.Text is ['2' or '3', '?' or '\uFFFD']);
+            !row.IsComment && row.Cells.Length <= model.Cells.Length && numeric.Any(i =>
+                row[i] is { IsMeantAsNumber: true } cell && (cell.IsMissing || cell.Text.Count(char.IsLetter) <= 1)
+                && StatedScale.In(cell.Text) is { Factor: null, Expanded: false } && cell.Text is not ['2' or '3', '?' or > '~', ..]);
     }
 
     // pandas heads unnamed columns 0, 1, … and writes every float with a point.

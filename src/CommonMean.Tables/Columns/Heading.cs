@@ -118,10 +118,11 @@ internal sealed partial class Heading
     [GeneratedRegex(@"(?<=[ _.])([kmµμunpcMG]?(g|m|l|L|V|Hz|eV|Bq|Pa)|[mµμunp]s|[kMG]a|pp[mb])(?=[ _.]*$)", RegexOptions.ExplicitCapture)]
     private static partial Regex UnitWord();
 
-    [GeneratedRegex(@"\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\p{L}+|[0-9]+|[±‰]")]
+    // The U of 238U and U-Pb is uranium.
+    [GeneratedRegex(@"23[0-9]U|U[-–/](?:Pb|Th)|\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\p{L}+|[0-9]+|[±‰]")]
     private static partial Regex Word();
 
-    [GeneratedRegex(@"(?<![\p{L}0-9/])U(i|x|c|r|rel|lab|exp)?(?![\p{L}/])", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(@"(?<![\p{L}0-9/])U(i|x|c|r|rel|lab|exp)?(?![\p{L}/]|[-–](Pb|Th))", RegexOptions.ExplicitCapture)]
     private static partial Regex CapitalU();
 
     [GeneratedRegex(@"²|\^2|squared", RegexOptions.IgnoreCase)]

@@ -57,9 +57,11 @@ internal sealed class Preview
 
     public bool IsBody(Row row) => row.Number >= BodyStart && !row.IsComment && !row.IsBlank;
 
-    /// <summary>In aligned text, joins the words of a leading label into one cell.</summary>
+    /// <summary>In aligned text, joins the words of a leading label into one cell, and parts 15.0 ± 0.8 under two headers.</summary>
     public Row Align(Row row)
     {
+        if (Format.IsAligned && Header is not null && row.Cells.Length == Width - 1 && row.Cells.Count(cell => cell.Text.Contains(" ± ")) == 1)
+            return row with { Cells = [.. row.Cells.SelectMany(cell => cell.Text.Split(" ± ")).Select(Cell.Of)] };
         if (!Format.IsAligned || !labelFirst || row.Cells.Length <= Width)
             return row;
         var words = row.Cells.TakeWhile(cell => !cell.IsMeantAsNumber).Count();

@@ -42,7 +42,7 @@ internal sealed class BodyReader(Preview preview, ColumnMap columns, ScaleRule s
     {
         if (row.Number >= preview.BodyStart)
             scale.CheckNote(row);
-        var bare = preview.Align(row.IsComment ? row.Uncommented(preview.Format.IsAligned) : row);
+        var bare = preview.Align(row.Uncommented(preview.Format.IsAligned));
         if (bare.Cells.Length <= preview.Width && parser.Parse(bare, out _) is null)
             store.Skip(GroupOf(bare), Skipped(row, row.IsComment ? "it looks like a measurement, but starts with #, which makes it a comment." : "it looks like a measurement, but stands above the header."));
     }

@@ -24,13 +24,16 @@ internal static partial class AlignedText
             var isSign = token is "±" or "+/-" or "+-";
             var afterNumber = cells.Count > 0 && cells[^1].Length > 0 && cells[^1][^1] is (>= '0' and <= '9') or '%' or '.' && Cell.Of(cells[^1]).Guess() is not null;
             var narrow = match.Index == end + 1 && line[end] == ' ';
-            var joins = joinNext || (afterNumber && (isSign || token == "%"))
+
+            // In a header, "value ± u" is one column, but a last ± heads its own.
+            var links = isSign && (afterNumber || (narrow && cells.Count > 0 && line.AsSpan(match.Index + match.Length) is [' ', not ' ', ..]));
+            var joins = joinNext || links || (afterNumber && token == "%")
                 || (narrow && cells.Count > 0 && cells[^1] != "#" && token[0] != '"' && (token[0] is '(' or '[' || (wideGaps && !(afterNumber && PartsNumbers(cells[^1], token)))));
             if (joins && cells[^1].Length < 1_000)
                 cells[^1] += " " + token;
             else
                 cells.Add(token is ['"', .., '"'] ? token[1..^1] : token);
-            (end, joinNext) = (match.Index + match.Length, isSign && afterNumber);
+            (end, joinNext) = (match.Index + match.Length, links);
         }
 
         return cells;

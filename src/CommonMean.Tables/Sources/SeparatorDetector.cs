@@ -49,8 +49,10 @@ internal static class SeparatorDetector
 
         // Words of a label make aligned rows uneven, so there the width is counted from the first number.
         var even = measurements.CountBy(row => aligned ? row.Cells.SkipWhile(cell => !cell.IsMeantAsNumber).Count() : row.Cells.Length).Max(width => width.Value);
+        var widest = measurements.Max(row => row.Cells.Length);
         var roles = rows.Where(row => row.Number < measurements[^1].Number && !row.LooksLikeMeasurement).TakeLast(50)
-            .Select(row => Heading.MeasurementRoles(row.IsComment ? row.Uncommented(aligned) : row)).DefaultIfEmpty().Max();
+            .Select(row => row.Uncommented(aligned)).Where(row => !aligned || row.Cells.Length <= widest)
+            .Select(Heading.MeasurementRoles).DefaultIfEmpty().Max();
 
         // A single column has no separator to speak of, and is read as text.
         return source.Format.IsAligned || measurements.Exists(row => row.Cells.Length > 1) ? (roles == 2, even, roles) : default;
