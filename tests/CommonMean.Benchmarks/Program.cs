@@ -1,0 +1,28 @@
+using CommonMean.Benchmarks;
+
+if (args is [EchoServer.Command, .. var rest])
+    return EchoServer.Run(rest);
+if (args is ["coverage-table"])
+    return CoverageTable.Write();
+
+Dictionary<string, Func<Task>> parts = new()
+{
+    ["library"] = LibraryReport.RunAsync,
+    ["http"] = Throughput.RunAsync,
+    ["scaling"] = Scaling.RunAsync,
+    ["limits"] = WorstCases.RunAsync,
+    ["load"] = UnderLoad.RunAsync,
+};
+if (args.Except(parts.Keys).Any())
+{
+    Console.Error.WriteLine($"Give any of {string.Join(", ", parts.Keys)} (all by default), or coverage-table alone.");
+    return 1;
+}
+
+foreach (var name in args.Length > 0 ? args : [.. parts.Keys])
+{
+    Console.WriteLine($"\n## {name}");
+    await parts[name]();
+}
+
+return 0;

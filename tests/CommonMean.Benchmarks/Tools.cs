@@ -1,0 +1,25 @@
+using System.ComponentModel;
+using System.Diagnostics;
+
+namespace CommonMean.Benchmarks;
+
+internal static class Tools
+{
+    /// <summary>What a program prints, or null if it is missing or fails.</summary>
+    public static async Task<string?> RunAsync(string program, params string[] arguments)
+    {
+        try
+        {
+            using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
+            var output = await process.StandardOutput.ReadToEndAsync();
+            await process.WaitForExitAsync();
+            return process.ExitCode == 0 ? output : null;
+        }
+        catch (Win32Exception)
+        {
+            return null;
+        }
+    }
+
+    public static double Quantile(this IEnumerable<double> values, double probability) => MathNet.Numerics.Statistics.Statistics.Quantile(values, probability);
+}
