@@ -15,6 +15,9 @@ internal sealed partial class Server : IDisposable
     {
         var start = new ProcessStartInfo("sh", ["-c", $"exec dotnet \"$0\" {command} --urls http://127.0.0.1:0 >\"$1\"", Path.Combine(AppContext.BaseDirectory, assembly), log]);
         start.Environment["DOTNET_GCHeapHardLimit"] = heapLimit;
+
+        // The echo gets the collector that the service has.
+        start.Environment["DOTNET_gcServer"] = "1";
         process = Process.Start(start)!;
         while (!Listening().IsMatch(Log))
         {

@@ -18,7 +18,11 @@ internal static class UnderLoad
         await service.PostAsync("/v1/common-mean", small);
         await service.Client.GetStringAsync("/health");
 
+        // In the mix most requests are turned away, so each kind first runs beside its twin.
         ConcurrentBag<int> statuses = [];
+        foreach (var (path, body, type) in requests)
+            await Task.WhenAll(Enumerable.Range(0, 2).Select(async _ => statuses.Add((await service.PostAsync(path, body, type)).Status)));
+
         var clock = Stopwatch.StartNew();
         var load = Task.WhenAll(Enumerable.Range(0, Clients).Select(async client =>
         {

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using CommonMean.Api.Http;
 using CommonMean.Api.Json;
 
@@ -33,8 +34,13 @@ internal sealed class JsonItems(string contentType, string start, string end, bo
         if (!lines && item.Index > 0)
             output.Write(","u8);
         using (var writer = new Utf8JsonWriter(output, WriterOptions))
-            JsonSerializer.Serialize(writer, item, WireJson.Options);
+            JsonSerializer.Serialize(writer, item, ItemJson.Default.BatchItem);
         if (lines)
             output.Write("\n"u8);
     }
 }
+
+/// <summary>Generated code that writes an item as <see cref="WireJson"/> would, only faster.</summary>
+[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull)]
+[JsonSerializable(typeof(BatchItem))]
+internal sealed partial class ItemJson : JsonSerializerContext;

@@ -9,7 +9,7 @@ internal sealed class CostlyWork(LimitSettings limits) : IDisposable
     /// <summary>A body up to this size is read and checked without a place among the costly requests.</summary>
     public const int SmallBodyBytes = 64 * 1024;
 
-    private static readonly TaskFactory OwnThreads = new(new ThreadPerTask());
+    private static readonly TaskFactory OwnThreads = new(new WorkerThreads());
 
     private readonly ConcurrencyLimiter limiter = new(new ConcurrencyLimiterOptions
     {
@@ -51,14 +51,5 @@ internal sealed class CostlyWork(LimitSettings limits) : IDisposable
         {
             return null;
         }
-    }
-
-    private sealed class ThreadPerTask : TaskScheduler
-    {
-        protected override void QueueTask(Task task) => new Thread(() => TryExecuteTask(task)) { IsBackground = true }.Start();
-
-        protected override bool TryExecuteTaskInline(Task task, bool taskWasPreviouslyQueued) => !taskWasPreviouslyQueued && TryExecuteTask(task);
-
-        protected override IEnumerable<Task> GetScheduledTasks() => [];
     }
 }
