@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using CommonMean.Tables.Cells;
 using CommonMean.Tables.Columns;
 using CommonMean.Tables.Rows;
 using CommonMean.Tables.Sources;
@@ -20,10 +21,11 @@ internal static class TableReader
             var preview = Preview.Of(source, options);
             var columns = ColumnResolver.Resolve(preview, options);
             var scale = ScaleRule.Of(columns, preview, options);
-            var mark = options.Decimal ?? DecimalDetector.Detect(source.Rows().Where(preview.IsBody).Select(preview.Align), columns, source.Format);
+            var rows = columns.Group is null ? source.Rows().Select(row => WithinOneSet(row, options.Limits)) : source.Rows();
+            var mark = options.Decimal ?? DecimalDetector.Detect(rows.Where(preview.IsBody).Select(preview.Align), columns, source.Format);
 
             store = new RowStore(options.Limits, grouped: columns.Group is not null);
-            new BodyReader(preview, columns, scale, new RowParser(columns, scale, mark), store, options).Read(source.Rows());
+            new BodyReader(preview, columns, scale, new RowParser(columns, scale, mark), store, options).Read(rows);
             table = new Table(source.Format, mark, columns, scale, store);
             return true;
         }
@@ -40,4 +42,9 @@ internal static class TableReader
     }
 
     public static bool IsWorkbook(Stream file) => Workbook.FormatOf(RowSource.Head(file, 8)) is not null;
+
+    // Excel may save a sheet's million empty rows, so that many are allowed on top of the set.
+    private static Row WithinOneSet(Row row, TableLimits limits) => row.Number <= limits.Measurements + (1 << 20)
+        ? row
+        : throw new TableRefusedException(RowStore.TooMany(row.Number, limits));
 }

@@ -103,5 +103,7 @@ public class RefusalTests
         Reading.Of("value,u\n1,1\n2,1\n3,1", small).AssertRefused("row 4", "at most 2");
         Reading.Of("set,value,u\na,1,1\nb,2,1\nc,3,1", small).AssertRefused("file", "at most 2 groups");
         Reading.Of("value,u\n1,1\n" + new string(',', 300_000)).AssertRefused("row 3", "longer than");
+        Reading.Of("value,u\n1,1" + new string('\n', 1_100_000), small).AssertRefused("row 1048579", "at most 2");
+        Assert.Equal(100, Reading.Of("value,u\n1,1\n" + string.Concat(Enumerable.Repeat("x,1\n", 500))).Faults.Count);
     }
 }

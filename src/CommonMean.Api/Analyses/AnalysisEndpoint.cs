@@ -1,3 +1,4 @@
+using CommonMean.Api.Json;
 using CommonMean.Api.OpenApi;
 using CommonMean.Api.Sets;
 
@@ -31,5 +32,5 @@ internal static class AnalysisEndpoint
         http,
         static (request, set) => IsCostly(request.Options, set.Count),
         static (request, set, cancellation) =>
-            EstimatorService.Analyze(set, request.ToOptions(), cancellation).Answer(analysis => TypedResults.Ok(AnalysisResponse.Of(request, set, analysis))));
+            EstimatorService.Analyze(set, request.ToOptions(), cancellation).Answer(analysis => JsonAnswer.Of(AnalysisResponse.Of(request, set, analysis))));
 }

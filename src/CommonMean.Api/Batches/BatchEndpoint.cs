@@ -44,7 +44,7 @@ internal static class BatchEndpoint
 
         PendingSet Pending(SetText text) => new(text.Json?.Length ?? 0, (index, cancellation) => text.Json is null
             ? new BatchItem(index, null, null, Problem.TooLarge("The set", limits.SetBytes, "Send fewer measurements in it."))
-            : BatchItem.Of(index, intake.Read(text.Json, text.Line), cancellation));
+            : BatchItem.Of(index, intake.Read(text.Json.Value.Span, text.Line), cancellation));
     }
 
     // Past a break in an array no set can be told from the next, so that is found before anything is answered.

@@ -5,12 +5,14 @@ using CommonMean.Api.Http;
 namespace CommonMean.Api.Batches;
 
 /// <summary>One set's JSON, and the line it starts on. Json is null for a set past the size limit.</summary>
-internal readonly record struct SetText(byte[]? Json, long Line = 1);
+internal readonly record struct SetText(ReadOnlyMemory<byte>? Json, long Line = 1);
 
-/// <summary>Cuts a spooled batch into its sets, holding one set at a time.</summary>
+/// <summary>Cuts a spooled batch into its sets, which are slices of a window that is never written again.</summary>
 internal sealed class BatchSplitter(Stream body, int maxSetBytes, CancellationToken cancellation)
 {
-    private byte[] buffer = new byte[1 << 16];
+    private const int WindowBytes = 1 << 16;
+
+    private byte[] buffer = [];
     private int start;
     private int end;
     private bool exhausted;
@@ -36,7 +38,7 @@ internal sealed class BatchSplitter(Stream body, int maxSetBytes, CancellationTo
 
             length = length < 0 ? Unread.Length : length;
             if (oversized || !Unread[..length].Trim(" \t"u8).IsEmpty)
-                yield return new SetText(oversized || length > maxSetBytes ? null : Unread[..length].ToArray(), line);
+                yield return new SetText(oversized ? null : Slice(0, length), line);
             start = Math.Min(end, start + length + (Unread[length..].StartsWith("\r\n"u8) ? 2 : 1));
             (oversized, line) = (false, line + 1);
         }
@@ -66,7 +68,7 @@ internal sealed class BatchSplitter(Stream body, int maxSetBytes, CancellationTo
                 var first = (int)reader.TokenStartIndex;
                 if (oversized || reader.TrySkip())
                 {
-                    element = new SetText(oversized || reader.BytesConsumed - first > maxSetBytes ? null : Unread[first..(int)reader.BytesConsumed].ToArray());
+                    element = new SetText(oversized ? null : Slice(first, (int)reader.BytesConsumed - first));
                 }
                 else if (!(oversized = Unread.Length - first > maxSetBytes))
                 {
@@ -83,6 +85,9 @@ internal sealed class BatchSplitter(Stream body, int maxSetBytes, CancellationTo
         }
     }
 
+    // A bare null here would convert to an empty memory.
+    private ReadOnlyMemory<byte>? Slice(int offset, int length) => length > maxSetBytes ? default(ReadOnlyMemory<byte>?) : new ReadOnlyMemory<byte>(buffer, start + offset, length);
+
     private void Rewind()
     {
         (body.Position, start, end, exhausted) = (0, 0, 0, false);
@@ -93,10 +98,10 @@ internal sealed class BatchSplitter(Stream body, int maxSetBytes, CancellationTo
     private void Fill()
     {
         cancellation.ThrowIfCancellationRequested();
-        var largest = maxSetBytes + (1 << 16);
+        var largest = maxSetBytes + WindowBytes;
         if (Unread.Length >= largest)
             throw new ProblemException(Problem.TooLarge("A value in the batch", maxSetBytes, "Shorten it."));
-        var target = Unread.Length > buffer.Length / 2 && buffer.Length < largest ? new byte[Math.Min(4L * buffer.Length, largest)] : buffer;
+        var target = GC.AllocateUninitializedArray<byte>((int)Math.Clamp(4L * Unread.Length, WindowBytes, largest));
         Unread.CopyTo(target);
         (buffer, start, end) = (target, 0, end - start);
         end += body.ReadAtLeast(buffer.AsSpan(end), buffer.Length - end, throwOnEndOfStream: false);

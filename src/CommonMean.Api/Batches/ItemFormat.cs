@@ -1,7 +1,5 @@
 using System.Buffers;
 using System.Text;
-using System.Text.Json;
-using System.Text.Json.Serialization;
 using CommonMean.Api.Http;
 using CommonMean.Api.Json;
 
@@ -22,8 +20,6 @@ internal abstract class ItemFormat(string contentType, string start, string end)
 /// <summary>Items as JSON, in an array or one a line.</summary>
 internal sealed class JsonItems(string contentType, string start, string end, bool lines) : ItemFormat(contentType, start, end)
 {
-    private static readonly JsonWriterOptions WriterOptions = new() { Encoder = WireJson.Options.Encoder, SkipValidation = true };
-
     public static JsonItems Lines() => new(MediaTypes.Ndjson, "", "", lines: true);
 
     /// <summary>An array, with any JSON around it.</summary>
@@ -33,14 +29,8 @@ internal sealed class JsonItems(string contentType, string start, string end, bo
     {
         if (!lines && item.Index > 0)
             output.Write(","u8);
-        using (var writer = new Utf8JsonWriter(output, WriterOptions))
-            JsonSerializer.Serialize(writer, item, ItemJson.Default.BatchItem);
+        JsonAnswer.Write(item, output);
         if (lines)
             output.Write("\n"u8);
     }
 }
-
-/// <summary>Generated code that writes an item as <see cref="WireJson"/> would, only faster.</summary>
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull)]
-[JsonSerializable(typeof(BatchItem))]
-internal sealed partial class ItemJson : JsonSerializerContext;

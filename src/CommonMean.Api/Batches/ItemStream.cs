@@ -10,34 +10,33 @@ internal sealed class ItemStream(IEnumerable<PendingSet> sets, ItemFormat format
 {
     private const int MaxRunSets = 1_024;
     private const int MaxRunBytes = 1 << 18;
-    private const int MaxHeldBytes = 1 << 23;
-    private const int MaxKeptBufferBytes = 1 << 23;
+    private const int MaxHeldBytes = 1 << 24;
 
     // Runs grow or shrink towards this time: long enough to be worth a thread, short enough to keep every core busy.
     private static readonly TimeSpan RunTime = TimeSpan.FromMilliseconds(10);
 
     private readonly Queue<(Task<Run> Task, long Bytes)> running = [];
-    private readonly Stack<ArrayBufferWriter<byte>> spareBuffers = [];
     private int runSets = 1;
     private int written;
 
     public Task ExecuteAsync(HttpContext httpContext) => CostlyWork.Run(() => Stream(httpContext));
 
     // This has a thread of its own, so it may block.
-    private bool Stream(HttpContext http)
+    private void Stream(HttpContext http)
     {
         var logger = http.RequestServices.GetRequiredService<Serilog.ILogger>();
+        var last = new SegmentBuffer();
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(http.RequestAborted);
         try
         {
             var started = 0;
             foreach (var (run, bytes) in Runs())
             {
-                while (running.Count > Environment.ProcessorCount || (running.Count > 0 && bytes + running.Sum(held => held.Bytes) > MaxHeldBytes))
-                    WriteOldest(http);
-                var (first, output) = (started, spareBuffers.TryPop(out var spare) ? spare : new ArrayBufferWriter<byte>());
-                running.Enqueue((CostlyWork.Run(() => Analyze(run, first, output, logger, stop.Token)), bytes));
+                var first = started;
+                running.Enqueue((CostlyWork.Run(() => Analyze(run, first, logger, stop.Token)), bytes));
                 started += run.Count;
+                while (running.Count > Environment.ProcessorCount || running.Sum(held => held.Bytes) > MaxHeldBytes)
+                    WriteOldest(http);
             }
 
             while (running.Count > 0)
@@ -48,9 +47,7 @@ internal sealed class ItemStream(IEnumerable<PendingSet> sets, ItemFormat format
             var problem = exception is OperationCanceledException
                 ? Problem.TimeLimit(http.RequestServices.GetRequiredService<LimitSettings>().BatchSeconds)
                 : ProblemDocuments.Unexpected(exception, logger);
-            var last = new ArrayBufferWriter<byte>();
-            format.Write(new BatchItem(written, null, null, problem with { Detail = $"The answer was cut short before this set. {problem.Detail}" }), last);
-            Send(http, last.WrittenMemory);
+            format.Write(new BatchItem(written, null, null, problem with { Detail = $"The answer was cut short before this set. {problem.Detail}" }), last.Writer);
         }
         finally
         {
@@ -60,8 +57,8 @@ internal sealed class ItemStream(IEnumerable<PendingSet> sets, ItemFormat format
                 ((Task)task).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
         }
 
-        Send(http, format.End);
-        return true;
+        last.Writer.Write(format.End.Span);
+        Send(http, last);
     }
 
     private IEnumerable<(List<PendingSet> Sets, long Bytes)> Runs()
@@ -81,9 +78,10 @@ internal sealed class ItemStream(IEnumerable<PendingSet> sets, ItemFormat format
             yield return (run, bytes);
     }
 
-    private Run Analyze(List<PendingSet> run, int first, ArrayBufferWriter<byte> output, Serilog.ILogger logger, CancellationToken cancellation)
+    private Run Analyze(List<PendingSet> run, int first, Serilog.ILogger logger, CancellationToken cancellation)
     {
         var start = Stopwatch.GetTimestamp();
+        var output = new SegmentBuffer();
         for (var i = 0; i < run.Count; i++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -98,7 +96,7 @@ internal sealed class ItemStream(IEnumerable<PendingSet> sets, ItemFormat format
             }
 
             run[i] = default;
-            format.Write(item, output);
+            format.Write(item, output.Writer);
         }
 
         return new Run(output, run.Count, Stopwatch.GetElapsedTime(start));
@@ -107,16 +105,13 @@ internal sealed class ItemStream(IEnumerable<PendingSet> sets, ItemFormat format
     private void WriteOldest(HttpContext http)
     {
         var run = running.Dequeue().Task.GetAwaiter().GetResult();
-        Send(http, run.Output.WrittenMemory);
+        Send(http, run.Output);
         written += run.Count;
         runSets = (int)Math.Clamp(run.Count * Math.Min(RunTime / run.Time, 4), 1, MaxRunSets);
-        run.Output.ResetWrittenCount();
-        if (run.Output.Capacity <= MaxKeptBufferBytes)
-            spareBuffers.Push(run.Output);
     }
 
     // No token: cancelling a write would break the connection, and with it the item that says why the answer ends.
-    private void Send(HttpContext http, ReadOnlyMemory<byte> bytes)
+    private void Send(HttpContext http, SegmentBuffer bytes)
     {
         var response = http.Response;
         if (!response.HasStarted)
@@ -125,14 +120,9 @@ internal sealed class ItemStream(IEnumerable<PendingSet> sets, ItemFormat format
             response.BodyWriter.Write(format.Start.Span);
         }
 
-        do
-        {
-            var part = bytes[..Math.Min(bytes.Length, 1 << 20)];
-            response.BodyWriter.WriteAsync(part).AsTask().GetAwaiter().GetResult();
-            bytes = bytes[part.Length..];
-        }
-        while (!bytes.IsEmpty);
+        bytes.WriteToAsync(response.BodyWriter).GetAwaiter().GetResult();
+        response.BodyWriter.FlushAsync().AsTask().GetAwaiter().GetResult();
     }
 
-    private sealed record Run(ArrayBufferWriter<byte> Output, int Count, TimeSpan Time);
+    private sealed record Run(SegmentBuffer Output, int Count, TimeSpan Time);
 }

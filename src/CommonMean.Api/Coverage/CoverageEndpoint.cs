@@ -1,4 +1,5 @@
 using CommonMean.Api.Hosting;
+using CommonMean.Api.Json;
 using CommonMean.Api.OpenApi;
 using CommonMean.Api.Sets;
 
@@ -23,6 +24,6 @@ internal static class CoverageEndpoint
         (request, set, cancellation) =>
         {
             var options = request.ToOptions() with { Budget = TimeSpan.FromSeconds(limits.RequestSeconds * ShareOfTimeLimit) };
-            return EstimatorService.SimulateCoverage(set, options, cancellation).Answer(report => TypedResults.Ok(CoverageResponse.Of(options, report)));
+            return EstimatorService.SimulateCoverage(set, options, cancellation).Answer(report => JsonAnswer.Of(CoverageResponse.Of(options, report)));
         });
 }

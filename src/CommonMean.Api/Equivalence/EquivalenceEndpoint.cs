@@ -1,3 +1,4 @@
+using CommonMean.Api.Json;
 using CommonMean.Api.OpenApi;
 using CommonMean.Api.Sets;
 
@@ -22,6 +23,6 @@ internal static class EquivalenceEndpoint
         static (request, set, cancellation) =>
         {
             var options = request.ToOptions();
-            return EstimatorService.CompareToReference(set, options, cancellation).Answer(report => TypedResults.Ok(EquivalenceResponse.Of(set, options, report)));
+            return EstimatorService.CompareToReference(set, options, cancellation).Answer(report => JsonAnswer.Of(EquivalenceResponse.Of(set, options, report)));
         });
 }

@@ -13,7 +13,7 @@ internal static class ProblemDocuments
         {
             http.Response.Headers.XContentTypeOptions = "nosniff";
             await next(http);
-            problem = http.Response.HasStarted ? null : ForBareStatus(http);
+            problem = ForBareStatus(http);
         }
         catch (Exception exception)
         {

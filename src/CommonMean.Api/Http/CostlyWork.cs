@@ -21,6 +21,9 @@ internal sealed class CostlyWork(LimitSettings limits) : IDisposable
     /// <summary>Runs work on a thread of its own. Parallel loops inside it get their own threads too.</summary>
     public static Task<T> Run<T>(Func<T> work) => OwnThreads.StartNew(work, TaskCreationOptions.RunContinuationsAsynchronously);
 
+    /// <inheritdoc cref="Run{T}"/>
+    public static Task Run(Action work) => OwnThreads.StartNew(work, TaskCreationOptions.RunContinuationsAsynchronously);
+
     /// <summary>Waits for a place, or ends the request with 429. The place is kept until the answer is sent, since that holds memory too.</summary>
     public async Task AdmitAsync(HttpContext http)
     {

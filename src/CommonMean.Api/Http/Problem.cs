@@ -44,7 +44,7 @@ internal sealed record Problem(
     {
         httpContext.Response.StatusCode = Status;
         var traced = this with { TraceId = Activity.Current?.TraceId.ToString() ?? httpContext.TraceIdentifier };
-        return httpContext.Response.WriteAsJsonAsync(traced, WireJson.Options, MediaType, CancellationToken.None);
+        return JsonAnswer.Of(traced, MediaType).ExecuteAsync(httpContext);
     }
 }
 

@@ -44,11 +44,11 @@ internal sealed class RequestReader(LimitSettings limits)
 
     public static string Describe(JsonException broken, long firstLine = 1)
     {
-        // The reader's message ends with its own position, counted from 0, and may advise on options that a caller cannot set.
-        var reason = broken.Message.Split(" LineNumber:")[0].Replace(" which is not supported in this mode. Change the reader options", "");
-        return Invariant($"The JSON is broken at line {broken.LineNumber + firstLine}, position {broken.BytePositionInLine + 1}: {Shorten(reason)} Correct it there.");
-
-        static string Shorten(string text) => text.Length <= 200 ? text : $"{Faults.Shorten(text)} is not valid JSON.";
+        // The reader's message may quote all the rest of the body, advise on options that a caller cannot set, and ends with its own position.
+        var reason = broken.Message.Length > 300
+            ? $"{Faults.Shorten(broken.Message)} is not valid JSON."
+            : broken.Message.Split(" LineNumber:")[0].Replace(" which is not supported in this mode. Change the reader options", "");
+        return Invariant($"The JSON is broken at line {broken.LineNumber + firstLine}, position {broken.BytePositionInLine + 1}: {reason} Correct it there.");
     }
 }
 

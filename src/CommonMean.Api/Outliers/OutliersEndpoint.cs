@@ -1,3 +1,4 @@
+using CommonMean.Api.Json;
 using CommonMean.Api.OpenApi;
 using CommonMean.Api.Sets;
 
@@ -20,5 +21,5 @@ internal static class OutliersEndpoint
         http,
         static (_, set) => set.Count > SmallCount,
         static (request, set, cancellation) =>
-            EstimatorService.FindOutliers(set, request.ToOptions(), cancellation).Answer(report => TypedResults.Ok(OutliersResponse.Of(set, report))));
+            EstimatorService.FindOutliers(set, request.ToOptions(), cancellation).Answer(report => JsonAnswer.Of(OutliersResponse.Of(set, report))));
 }

@@ -17,7 +17,7 @@ internal sealed class BodyReader(Preview preview, ColumnMap columns, ScaleRule s
 
     public void Read(IEnumerable<Row> rows)
     {
-        foreach (var row in rows)
+        foreach (var row in rows.TakeWhile(_ => !store.IsHopeless))
         {
             if (row.IsBlank)
                 afterGap = true;

@@ -40,13 +40,19 @@ internal sealed class RowStore : IDisposable
 
     public int Count => names.Count;
 
+    /// <summary>Whether the file's only set has so failed that the rest need not be read.</summary>
+    public bool IsHopeless => !grouped && groups.TryGetValue("", out var only) && (only.Faults >= MaxMessagesPerSet || only.Rows > limits.Measurements);
+
+    public static TableFault TooMany(int row, TableLimits limits) =>
+        TableFault.InRow(row, Invariant($"Row {row}: a set takes at most {limits.Measurements} measurements. Split the table with a group column."));
+
     public void Add(string? name, in TableRow row, string unit)
     {
         ref var group = ref Find(name);
         if (++group.Rows > limits.Measurements)
         {
             if (group.Rows == limits.Measurements + 1)
-                Fail(name, TableFault.InRow(row.Number, Invariant($"Row {row.Number}: a set takes at most {limits.Measurements} measurements. Split the table with a group column.")), final: true);
+                Fail(name, TooMany(row.Number, limits));
             return;
         }
 
@@ -61,7 +67,15 @@ internal sealed class RowStore : IDisposable
         log.Write(unit);
     }
 
-    public void Fail(string? name, TableFault fault) => Fail(name, fault, final: false);
+    public void Fail(string? name, TableFault fault)
+    {
+        ref var group = ref Find(name);
+        if (++group.Faults > MaxMessagesPerSet || ++messages > MaxMessages)
+            return;
+        Begin(ref group, Entry.Fault);
+        log.Write(fault.Place);
+        log.Write(fault.Message);
+    }
 
     /// <summary>Notes a skipped row with its group. If it has none, or none yet and create is false, it is reported with the first set.</summary>
     public void Skip(string? name, string message, bool create = false)
@@ -135,19 +149,6 @@ internal sealed class RowStore : IDisposable
         if (group.Skips > set.SkippedRows.Count)
             set.SkippedRows.Add(Invariant($"{group.Skips - set.SkippedRows.Count} more rows were not used."));
         return set;
-    }
-
-    private void Fail(string? name, TableFault fault, bool final)
-    {
-        // A lone set that is past a limit need not be read to its end.
-        if (final && !grouped)
-            throw new TableRefusedException(fault);
-        ref var group = ref Find(name);
-        if (++group.Faults > MaxMessagesPerSet || ++messages > MaxMessages)
-            return;
-        Begin(ref group, Entry.Fault);
-        log.Write(fault.Place);
-        log.Write(fault.Message);
     }
 
     private ref Group Find(string? name)

@@ -47,7 +47,7 @@ internal sealed record RowSource(FileFormat Format, Func<IEnumerable<Row>> Rows)
     {
         List<Row> rows = [];
         int counted = 0, characters = 0;
-        foreach (var row in Rows().Where(row => !row.IsBlank))
+        foreach (var row in Rows().Take(50 * PreviewRows).Where(row => !row.IsBlank))
         {
             rows.Add(row);
             counted += row.IsComment ? 0 : 1;

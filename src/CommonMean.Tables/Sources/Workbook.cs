@@ -43,6 +43,10 @@ internal sealed partial class Workbook(Stream file, TableLimits limits, Cancella
         {
             return read();
         }
+        catch (OutOfMemoryException)
+        {
+            throw TableRefusedException.TooLarge("The workbook is damaged, or needs more memory than the service has. Save the sheet as CSV.");
+        }
         catch (Exception exception) when (exception is not (TableRefusedException or OperationCanceledException))
         {
             throw TableRefusedException.Unreadable(exception is InvalidPasswordException
