@@ -6,6 +6,7 @@ port = free_port()
 count = 0
 
 with service(port), scratch() as folder:
+    (folder / "docs").symlink_to(ROOT / "docs")
     for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]:
         blocks = code_blocks(page)
         for (language, code), (next_language, shown) in zip(blocks, [*blocks[1:], ("", "")]):

@@ -137,9 +137,18 @@ public class AnalysisTests(ServiceProcess service)
     }
 
     [Fact]
+    public async Task The_largest_set_is_answered_to_the_last_byte()
+    {
+        // This client gives up before the idle connection closes, which would push out an unsent end.
+        var body = Encoding.UTF8.GetBytes(Calls.SetOf(100_000));
+        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = service.Client.BaseAddress, Timeout = TimeSpan.FromMinutes(1) };
+        using var answer = await client.PostAsync(Route, new ByteArrayContent(body));
+        Assert.Equal(100_000, JsonNode.Parse(await answer.Content.ReadAsByteArrayAsync())!["measurements"]!.AsArray().Count);
+    }
+
+    [Fact]
     public async Task The_size_limits_hold()
     {
-        Assert.Equal(100_000, (int)(await service.PostAsync(Route, Calls.SetOf(100_000, "\"perMeasurement\":false"))).Ok()["count"]!);
         (await service.PostAsync(Route, Calls.SetOf(100_001))).AssertFault("measurements", "100000");
         (await service.PostAsync(Route, Calls.SetOf(1_001)[..^1] + ",\"correlations\":[[1]]}")).AssertFault("correlations", "1000");
         Assert.Contains("32 MB", (await service.PostAsync(Route, new byte[(32 << 20) + 1])).Problem(413).ToString());

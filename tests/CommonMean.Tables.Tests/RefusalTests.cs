@@ -25,6 +25,8 @@ public class RefusalTests
     [InlineData("1,15.0\n2,14.4\n3,11.3", "value", "index")]
     [InlineData("Lab 1 15.0 1.8\nLab 2 14.4 1.2", "value", "index")]
     [InlineData("Probe,Gehalt\n1,15.0\n2,14.4\n3,11.3", "value", "Row 1")]
+    [InlineData("X,conc,u\n1,15.0,1\n2,14.4,1\n3,11.3,1", "value", "column 2 ('conc')")]
+    [InlineData("x,y,error\n0.5,15.0,1", "value", "column 2 ('y')")]
     [InlineData("year,conc\n2001,15.0\n2005,14.4", "value", "Row 1")]
     [InlineData("value,temperature\n15,20", "uncertainty", "Row 1")]
     [InlineData("a,b,c\n1.5,2,3", "value", "Row 1")]

@@ -121,7 +121,6 @@ internal sealed class ItemStream(IEnumerable<PendingSet> sets, ItemFormat format
         }
 
         bytes.WriteToAsync(response.BodyWriter).GetAwaiter().GetResult();
-        response.BodyWriter.FlushAsync().AsTask().GetAwaiter().GetResult();
     }
 
     private sealed record Run(SegmentBuffer Output, int Count, TimeSpan Time);

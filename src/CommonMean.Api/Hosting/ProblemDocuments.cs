@@ -35,9 +35,13 @@ internal static class ProblemDocuments
     public static Problem Unexpected(Exception exception, Serilog.ILogger logger)
     {
         logger.Error("Unexpected {ExceptionType:l} {StackTrace:l}", exception.GetType().Name, exception.StackTrace);
-        return exception.GetBaseException() is OutOfMemoryException
-            ? Problem.Of(StatusCodes.Status503ServiceUnavailable, "The service is short of memory. Try again, or send less at a time.")
-            : Problem.Of(StatusCodes.Status500InternalServerError, "The service failed. Report the traceId to its operator.");
+        return exception.GetBaseException() switch
+        {
+            OutOfMemoryException => Problem.Of(StatusCodes.Status503ServiceUnavailable, "The service is short of memory. Try again, or send less at a time."),
+            IOException or UnauthorizedAccessException =>
+                Problem.Of(StatusCodes.Status503ServiceUnavailable, "The service cannot write to its temporary folder. Tell its operator, or send less at a time."),
+            _ => Problem.Of(StatusCodes.Status500InternalServerError, "The service failed. Report the traceId to its operator."),
+        };
     }
 
     private static Problem? ForException(Exception exception, HttpContext http, Serilog.ILogger logger) => exception switch

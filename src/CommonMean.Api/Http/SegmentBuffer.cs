@@ -16,7 +16,7 @@ internal sealed class SegmentBuffer
 
     public long Length => pipe.Writer.UnflushedBytes;
 
-    /// <summary>Sends the bytes and gives the segments back. The last of them are left for the caller to flush.</summary>
+    /// <summary>Sends the bytes and gives the segments back.</summary>
     public async Task WriteToAsync(PipeWriter response)
     {
         pipe.Writer.Complete();
@@ -29,5 +29,8 @@ internal sealed class SegmentBuffer
         }
 
         pipe.Reader.Complete();
+
+        // Kestrel does not flush the end of an answer that has a length and has already started.
+        await response.FlushAsync();
     }
 }

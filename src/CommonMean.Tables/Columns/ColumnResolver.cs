@@ -40,6 +40,9 @@ internal sealed class ColumnResolver
         if (value is null || (uncertainty is null && !value.HoldsUncertainties))
             (value, uncertainty) = ByElimination(value, uncertainty);
 
+        if (options.Value is null && RivalOf(value) is { } rival)
+            throw new TableRefusedException("value", $"{Where}: {value} may be an index or an abscissa, and {rival} the values. Set the parameter value to one of them.");
+
         var heading = (uncertainty ?? value).Heading;
 
         // Beside U and k, a chosen column u is already standard.
@@ -58,6 +61,10 @@ internal sealed class ColumnResolver
             MinusExcludes = preview.Format.Name == ConsensusBuilderFile.FormatName,
         };
     }
+
+    // x heads the values, but also R's row numbers and the first column of x, y, error.
+    private Column? RivalOf(Column value) => free.Find(column => column is { IsNumeric: true, Counts: false, Heading.Role: Role.None }
+        && ((value.Counts && value.Numbers.Length > 2) || (value.Heading.Name, column.Heading.Name) is ("x", "y")));
 
     private (Column? Plus, Column? Minus) FindUncertainty(Column? value)
     {

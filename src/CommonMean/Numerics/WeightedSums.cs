@@ -6,13 +6,13 @@ namespace CommonMean.Numerics;
 
 /// <summary>W = Σw, the mean m = Σwx/W and the chi-square H = Σw(x − m)².</summary>
 /// <remarks>
-/// Two passes, so H never comes from a difference of large sums. The vector width is fixed rather than the machine's,
-/// so that the order of additions, and with it the last bit, is the same on every processor.
+/// Each block takes two passes, so H never comes from a difference of large sums, and blocks are joined pairwise. The vector
+/// width is fixed rather than the machine's, so that the order of additions, and with it the last bit, is the same everywhere.
 /// </remarks>
 internal readonly record struct WeightedSums(double Weight, double Mean, double ChiSquare)
 {
-    // Partial sums are folded in after this many vectors, which bounds the growth of rounding error.
-    private const int BlockVectors = 128;
+    // A block stays in the first-level cache between its two passes.
+    private const int BlockLength = 1_024;
 
     /// <summary>σ1 = W^-½.</summary>
     public double InternalUncertainty => 1 / Math.Sqrt(Weight);
@@ -28,6 +28,12 @@ internal readonly record struct WeightedSums(double Weight, double Mean, double 
 
     public static WeightedSums Of(ReadOnlySpan<double> values, ReadOnlySpan<double> weights)
     {
+        if (values.Length > BlockLength)
+        {
+            var half = (values.Length / 2) & ~7;
+            return Join(Of(values[..half], weights[..half]), Of(values[half..], weights[half..]));
+        }
+
         var vectorised = values.Length & ~7;
         var x = MemoryMarshal.Cast<double, Vector256<double>>(values[..vectorised]);
         var w = MemoryMarshal.Cast<double, Vector256<double>>(weights[..vectorised]);
@@ -76,46 +82,37 @@ internal readonly record struct WeightedSums(double Weight, double Mean, double 
         return 2 * pairs / before;
     }
 
+    private static WeightedSums Join(WeightedSums first, WeightedSums second)
+    {
+        var joined = new RunningSums(first.Weight, 0, first.Mean, first.ChiSquare).Join(new RunningSums(second.Weight, 0, second.Mean, second.ChiSquare), 1);
+        return new WeightedSums(joined.Weight, joined.Mean, joined.ChiSquare);
+    }
+
     private static (double Weight, double Moment) WeightAndMoment(ReadOnlySpan<Vector256<double>> x, ReadOnlySpan<Vector256<double>> w)
     {
-        Vector256<double> weight = default, moment = default;
-        for (var start = 0; start < x.Length; start += BlockVectors)
+        Vector256<double> weight0 = default, weight1 = default, moment0 = default, moment1 = default;
+        for (var i = 0; i < x.Length; i += 2)
         {
-            Vector256<double> weight0 = default, weight1 = default, moment0 = default, moment1 = default;
-            var end = Math.Min(start + BlockVectors, x.Length);
-            for (var i = start; i < end; i += 2)
-            {
-                weight0 += w[i];
-                weight1 += w[i + 1];
-                moment0 += w[i] * x[i];
-                moment1 += w[i + 1] * x[i + 1];
-            }
-
-            weight += weight0 + weight1;
-            moment += moment0 + moment1;
+            weight0 += w[i];
+            weight1 += w[i + 1];
+            moment0 += w[i] * x[i];
+            moment1 += w[i + 1] * x[i + 1];
         }
 
-        return (Total(weight), Total(moment));
+        return (Total(weight0 + weight1), Total(moment0 + moment1));
     }
 
     private static double Squares(ReadOnlySpan<Vector256<double>> x, ReadOnlySpan<Vector256<double>> w, Vector256<double> mean)
     {
-        Vector256<double> total = default;
-        for (var start = 0; start < x.Length; start += BlockVectors)
+        Vector256<double> sum0 = default, sum1 = default;
+        for (var i = 0; i < x.Length; i += 2)
         {
-            Vector256<double> sum0 = default, sum1 = default;
-            var end = Math.Min(start + BlockVectors, x.Length);
-            for (var i = start; i < end; i += 2)
-            {
-                Vector256<double> d0 = x[i] - mean, d1 = x[i + 1] - mean;
-                sum0 += w[i] * d0 * d0;
-                sum1 += w[i + 1] * d1 * d1;
-            }
-
-            total += sum0 + sum1;
+            Vector256<double> d0 = x[i] - mean, d1 = x[i + 1] - mean;
+            sum0 += w[i] * d0 * d0;
+            sum1 += w[i + 1] * d1 * d1;
         }
 
-        return Total(total);
+        return Total(sum0 + sum1);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
