@@ -37,12 +37,24 @@ public class LoadLimitTests
     [Fact]
     public async Task The_time_limit_ends_a_request_with_503_and_a_batch_with_a_problem_item()
     {
-        using var service = ServiceProcess.Start("Limits:RequestSeconds=0.1", "Limits:BatchSeconds=5");
+        using var service = ServiceProcess.Start("Limits:RequestSeconds=0.1", "Limits:BatchSeconds=15");
         Assert.Contains("0.1 s", (string)(await service.PostAsync("/v1/common-mean", SlowSet)).Problem(503)["detail"]!);
 
         var items = (await service.PostAsync(Batch, Endless, Calls.Ndjson)).Lines;
         Assert.NotNull(items[0]["analysis"]);
         Assert.Equal((items.Length - 1, 503), ((int)items[^1]["index"]!, (int)items[^1]["problem"]!["status"]!));
+    }
+
+    [Fact]
+    public async Task A_client_that_stops_reading_loses_its_place_at_the_time_limit()
+    {
+        using var service = ServiceProcess.Start("Limits:CostlyRequests=1", "Limits:BatchSeconds=15", "Limits:QueueSeconds=120", "Limits:RequestSeconds=120");
+        var body = Encoding.UTF8.GetBytes(string.Join('\n', Enumerable.Repeat(Calls.Oort(), 30_000)));
+        await using var socket = await service.BeginPostAsync(Batch, Calls.Ndjson, body.Length);
+        await socket.WriteAsync(body);
+        await socket.ReadExactlyAsync(new byte[1]);
+
+        (await service.PostAsync("/v1/coverage", Calls.Oort())).Ok();
     }
 
     [SkippableFact]

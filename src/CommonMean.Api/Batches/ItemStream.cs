@@ -110,7 +110,6 @@ internal sealed class ItemStream(IEnumerable<PendingSet> sets, ItemFormat format
         runSets = (int)Math.Clamp(run.Count * Math.Min(RunTime / run.Time, 4), 1, MaxRunSets);
     }
 
-    // No token: cancelling a write would break the connection, and with it the item that says why the answer ends.
     private void Send(HttpContext http, SegmentBuffer bytes)
     {
         var response = http.Response;
@@ -120,7 +119,7 @@ internal sealed class ItemStream(IEnumerable<PendingSet> sets, ItemFormat format
             response.BodyWriter.Write(format.Start.Span);
         }
 
-        bytes.WriteToAsync(response.BodyWriter).GetAwaiter().GetResult();
+        bytes.SendAsync(http).GetAwaiter().GetResult();
     }
 
     private sealed record Run(SegmentBuffer Output, int Count, TimeSpan Time);

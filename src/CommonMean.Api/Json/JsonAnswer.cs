@@ -39,7 +39,7 @@ internal sealed class JsonAnswer : IResult
     public Task ExecuteAsync(HttpContext httpContext)
     {
         (httpContext.Response.ContentType, httpContext.Response.ContentLength) = (contentType, body.Length);
-        return body.WriteToAsync(httpContext.Response.BodyWriter);
+        return body.SendAsync(httpContext);
     }
 }
 

@@ -33,13 +33,15 @@ internal sealed class ForestPlot
     private ForestPlot(PlotContent content)
     {
         axis = new ValueAxis(content);
-        PlotRow[] rows = [.. content.Measurements, .. content.Estimates];
+        var measurements = Array.ConvertAll(content.Measurements, row =>
+            axis.Shows(row.Value) || row.Text.Length == 0 ? row : row with { Text = Invariant($"{row.Text}, at {row.Value:G7}").Replace("E", "e") });
+        PlotRow[] rows = [.. measurements, .. content.Estimates];
         left = Edge + Gap + Math.Min(MaxLabelWidth, rows.Max(row => 1.06 * PlotText.WidthOf(row.Label, TextSize)));
         width = Math.Ceiling(left + FrameWidth + Gap + Math.Min(MaxTextWidth, rows.Max(row => 1.06 * PlotText.WidthOf(row.Text, TextSize))) + Edge);
 
         model.Series.Add(bars);
         var step = content.IsThinned ? 2 : content.Measurements.Length > 40 ? 13 : RowHeight;
-        var divide = AddRows(content.Measurements, Gap, step, step < RowHeight ? 10 : TextSize) + Gap;
+        var divide = AddRows(measurements, Gap, step, step < RowHeight ? 10 : TextSize) + Gap;
         var frameHeight = AddRows(content.Estimates, divide + Gap, RowHeight, TextSize) + Gap;
         AddBand(content.Result, divide);
 
@@ -97,7 +99,7 @@ internal sealed class ForestPlot
                 AddLine((end, y - cap), (end, y + cap));
         }
 
-        if (x < axis.Minimum || x > axis.Maximum)
+        if (!axis.Shows(row.Value))
             return;
         var (shape, scale) = row.Mark switch { Mark.Headline => (MarkerType.Diamond, 1.25), Mark.Estimate => (MarkerType.Square, 0.85), _ => (MarkerType.Circle, 1) };
         Marker(shape, size * scale, row.Mark == Mark.Excluded ? OxyColors.White : OxyColors.Black).Points.Add(new ScatterPoint(x, y));
@@ -136,7 +138,7 @@ internal sealed class ForestPlot
     private void AddAxes(double frameHeight)
     {
         model.PlotMargins = new OxyThickness(left, Top, width - left - FrameWidth, height - Top - frameHeight);
-        model.Axes.Add(new LinearAxis
+        var ticks = new LinearAxis
         {
             Position = AxisPosition.Bottom,
             Minimum = axis.Minimum,
@@ -144,8 +146,13 @@ internal sealed class ForestPlot
             IntervalLength = 62,
             MajorTickSize = 5,
             MinorTickSize = 2.5,
-            LabelFormatter = tick => tick.ToString("0.#########", CultureInfo.InvariantCulture).Replace('-', '−'),
-        });
+        };
+
+        // Every tick gets the decimals of the step, so that 2.0 stands beside 2.5.
+        ticks.LabelFormatter = tick => tick
+            .ToString("0." + new string('0', (int)Math.Max(0, Math.Ceiling(-Math.Log10(ticks.ActualMajorStep) - 1e-9))), CultureInfo.InvariantCulture)
+            .Replace('-', '−');
+        model.Axes.Add(ticks);
         model.Axes.Add(new LinearAxis { Position = AxisPosition.Left, Minimum = 0, Maximum = frameHeight, StartPosition = 1, EndPosition = 0, IsAxisVisible = false });
     }
 

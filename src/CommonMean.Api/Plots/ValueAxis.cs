@@ -39,6 +39,8 @@ internal sealed class ValueAxis
     /// <summary>Where a value, moved by a distance, lies on the axis. The distance is added last, so that a large value cannot swallow it.</summary>
     public double Place(double value, double distance = 0) => (value - offset + distance) / unit;
 
+    public bool Shows(double value) => Place(value) >= Minimum && Place(value) <= Maximum;
+
     // One huge bar or one far excluded value must not squeeze the rest into a line; those run off the edge instead.
     private static (double Low, double High) Range(PlotContent content)
     {

@@ -1,9 +1,10 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace CommonMean.Numerics;
 
-/// <summary>Vector loops over spans, at the fixed width that <see cref="WeightedSums"/> explains.</summary>
+/// <summary>Vector loops over spans, at a fixed width, for the reason that <see cref="WeightedSums"/> explains.</summary>
 internal static class Spans
 {
     /// <summary>Fills result with 1/(value + shift).</summary>
@@ -34,7 +35,7 @@ internal static class Spans
         Vector256<double> lanes = default;
         for (var i = 0; i < a.Length; i++)
             lanes += a[i] * b[i];
-        var sum = WeightedSums.Total(lanes);
+        var sum = Total(lanes);
         for (var i = a.Length * 4; i < first.Length; i++)
             sum += first[i] * second[i];
         return sum;
@@ -49,7 +50,7 @@ internal static class Spans
             Vector256<double> lanes = default;
             foreach (var vector in source)
                 lanes += vector;
-            sum = WeightedSums.Total(lanes);
+            sum = Total(lanes);
         }
 
         for (var i = source.Length * 4; i < values.Length; i++)
@@ -83,7 +84,7 @@ internal static class Spans
             lanes += deviation * deviation;
         }
 
-        var squares = WeightedSums.Total(lanes);
+        var squares = Total(lanes);
         for (var i = source.Length * 4; i < values.Length; i++)
             squares += (values[i] - mean) * (values[i] - mean);
         return (mean, squares / (values.Length - 1));
@@ -96,6 +97,9 @@ internal static class Spans
             (min, max) = (double.MinNative(min, value), double.MaxNative(max, value));
         return (min, max);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Total(Vector256<double> lanes) => (lanes[0] + lanes[1]) + (lanes[2] + lanes[3]);
 
     private static ReadOnlySpan<Vector256<double>> Vectors(ReadOnlySpan<double> values) => MemoryMarshal.Cast<double, Vector256<double>>(values);
 }

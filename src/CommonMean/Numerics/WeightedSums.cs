@@ -35,8 +35,8 @@ internal readonly record struct WeightedSums(double Weight, double Mean, double 
         }
 
         var vectorised = values.Length & ~7;
-        var x = MemoryMarshal.Cast<double, Vector256<double>>(values[..vectorised]);
-        var w = MemoryMarshal.Cast<double, Vector256<double>>(weights[..vectorised]);
+        var x = MemoryMarshal.Cast<double, Vector512<double>>(values[..vectorised]);
+        var w = MemoryMarshal.Cast<double, Vector512<double>>(weights[..vectorised]);
 
         var (weight, moment) = vectorised > 0 ? WeightAndMoment(x, w) : (0, 0);
         for (var i = vectorised; i < values.Length; i++)
@@ -46,7 +46,7 @@ internal readonly record struct WeightedSums(double Weight, double Mean, double 
         }
 
         var mean = moment / weight;
-        var chiSquare = vectorised > 0 ? Squares(x, w, Vector256.Create(mean)) : 0;
+        var chiSquare = vectorised > 0 ? Squares(x, w, mean) : 0;
         for (var i = vectorised; i < values.Length; i++)
             chiSquare += weights[i] * (values[i] - mean) * (values[i] - mean);
         return new WeightedSums(weight, mean, chiSquare);
@@ -88,33 +88,30 @@ internal readonly record struct WeightedSums(double Weight, double Mean, double 
         return new WeightedSums(joined.Weight, joined.Mean, joined.ChiSquare);
     }
 
-    private static (double Weight, double Moment) WeightAndMoment(ReadOnlySpan<Vector256<double>> x, ReadOnlySpan<Vector256<double>> w)
+    private static (double Weight, double Moment) WeightAndMoment(ReadOnlySpan<Vector512<double>> x, ReadOnlySpan<Vector512<double>> w)
     {
-        Vector256<double> weight0 = default, weight1 = default, moment0 = default, moment1 = default;
-        for (var i = 0; i < x.Length; i += 2)
+        Vector512<double> weight = default, moment = default;
+        for (var i = 0; i < x.Length; i++)
         {
-            weight0 += w[i];
-            weight1 += w[i + 1];
-            moment0 += w[i] * x[i];
-            moment1 += w[i + 1] * x[i + 1];
+            weight += w[i];
+            moment += w[i] * x[i];
         }
 
-        return (Total(weight0 + weight1), Total(moment0 + moment1));
+        return (Total(weight), Total(moment));
     }
 
-    private static double Squares(ReadOnlySpan<Vector256<double>> x, ReadOnlySpan<Vector256<double>> w, Vector256<double> mean)
+    private static double Squares(ReadOnlySpan<Vector512<double>> x, ReadOnlySpan<Vector512<double>> w, double mean)
     {
-        Vector256<double> sum0 = default, sum1 = default;
-        for (var i = 0; i < x.Length; i += 2)
+        Vector512<double> sum = default, centre = Vector512.Create(mean);
+        for (var i = 0; i < x.Length; i++)
         {
-            Vector256<double> d0 = x[i] - mean, d1 = x[i + 1] - mean;
-            sum0 += w[i] * d0 * d0;
-            sum1 += w[i + 1] * d1 * d1;
+            var deviation = x[i] - centre;
+            sum += w[i] * deviation * deviation;
         }
 
-        return Total(sum0 + sum1);
+        return Total(sum);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static double Total(Vector256<double> lanes) => (lanes[0] + lanes[1]) + (lanes[2] + lanes[3]);
+    private static double Total(Vector512<double> lanes) => Spans.Total(lanes.GetLower() + lanes.GetUpper());
 }
