@@ -19,6 +19,8 @@ internal sealed class RequestBodyFilter : IOperationFilter
 /// <summary>The three kinds of body, each with an example from the paper that works unedited.</summary>
 internal static class BodyDescriptions
 {
+    private const string Bytes = "application/octet-stream";
+
     private static readonly (double Value, double Uncertainty)[] OortA = [(15.0, 0.8), (14.4, 1.2), (11.3, 1.1), (14.8, 0.8), (14.5, 1.5)];
     private static readonly (double Value, double Uncertainty)[] OortB = [(-10, 1.2), (-12, 2.8), (-13.9, 0.9), (-12.4, 0.6), (-12, 3)];
 
@@ -41,8 +43,8 @@ internal static class BodyDescriptions
         var form = new OpenApiSchema { Type = JsonSchemaType.Object, Properties = new Dictionary<string, IOpenApiSchema> { ["file"] = file }, Required = new HashSet<string> { "file" } };
         operation.RequestBody = Body("The file.", new()
         {
-            ["multipart/form-data"] = new() { Schema = form },
-            ["application/octet-stream"] = new() { Schema = file },
+            ["multipart/form-data"] = new() { Schema = form, Encoding = new Dictionary<string, OpenApiEncoding> { ["file"] = new() { ContentType = Bytes } } },
+            [Bytes] = new() { Schema = file },
             [MediaTypes.Csv] = new() { Schema = Text(), Example = string.Concat(OortA.Select(m => Invariant($"{m.Value},{m.Uncertainty}\n")).Prepend("value,uncertainty\n")) },
         });
 
