@@ -62,6 +62,9 @@ public class OrdinaryFileTests
     [InlineData("Laboratory,x,U,k\nA,15,1.6,2\nB,14.4,3.6,3\nC,-11.5,1.1,1\n")]
     [InlineData("study,yi,vi,ni\nA,15,0.64,9\nB,14.4,1.44,4\nC,-11.5,1.21,16\n")]
     [InlineData("lab,mean,sd,n\nA,15,2.4,9\nB,14.4,2.4,4\nC,-11.5,4.4,16\n")]
+    [InlineData("lab,mean,std,count\nA,15,2.4,9\nB,14.4,2.4,4\nC,-11.5,4.4,16\n")]
+    [InlineData("value,Uncertainty (coverage factor 2)\n15,1.6\n14.4,2.4\n-11.5,2.2\n")]
+    [InlineData("value,u (k 2)\n15,1.6\n14.4,2.4\n-11.5,2.2\n")]
     [InlineData("lab,Result,value,u\nA,pass,15,0.8\nB,pass,14.4,1.2\nC,fail,-11.5,1.1\n")]
     public void An_ordinary_file_reads_like_a_clean_one(string text)
     {
@@ -115,6 +118,10 @@ public class OrdinaryFileTests
     [InlineData("lab,value,u\nA,15,0.8\n#X,40,1\nB,14,1.2", "Row 3")]
     [InlineData("lab,value,u\nA,15,0.8\nlab,value,u\nB,14,1.2", "Row 3")]
     [InlineData("lab,value,u\nA,15,0.8\nB,14,1.2\n\nSource: report 12,,", "Row 5")]
+    [InlineData("lab,value,u\nA,15,0.8\nB,14,1.2\nWorld average,14.7,0.7", "Row 4")]
+    [InlineData("value,u,note\n15,0.8,\n14,1.2,\n14.5,0.7,average", "Row 4")]
+    [InlineData("lab,value,u\nA,15,0.8\nB,14,1.2\nSTDEV,0.71,0.28", "Row 4")]
+    [InlineData("set,lab,value,u\nPb,A,15,0.8\nPb,B,14,1.2\nPb Total,,29,2", "Row 4")]
     [InlineData("15 0.8\n14 1.2\nTotal 29 2", "Row 3")]
     public void A_row_that_is_not_used_is_reported(string text, string row)
     {
@@ -125,7 +132,7 @@ public class OrdinaryFileTests
 
     [Fact]
     public void A_laboratory_may_be_called_like_a_statistic() =>
-        Assert.Equal(4, Reading.Of("lab,value,u\nSE,15,0.8\nMax,14,1\nMeanwell,13,1\nSumitomo,12,1").Rows.Count);
+        Assert.Equal(5, Reading.Of("lab,value,u\nSE,15,0.8\nMax,14,1\nMeanwell,13,1\nSumitomo,12,1\nLab 4 (mean of runs),11,1").Rows.Count);
 
     [Theory]
     [InlineData("NICOB version=1.4\nlablabels=A, -X, B\nmean=15.0, 40, 14.4\nse=0.8, 1, 1.2\ndf=9, Inf, 4\nunits=mg\ncoverage=0.95\n")]

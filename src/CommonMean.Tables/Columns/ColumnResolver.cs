@@ -63,8 +63,8 @@ internal sealed class ColumnResolver
     }
 
     // x heads the values, but also R's row numbers and the first column of x, y, error.
-    private Column? RivalOf(Column value) => free.Find(column => column is { IsNumeric: true, Counts: false, Heading.Role: Role.None }
-        && ((value.Counts && value.Numbers.Length > 2) || (value.Heading.Name, column.Heading.Name) is ("x", "y")));
+    private Column? RivalOf(Column value) => free.Find(column => value.Heading.Name == "x" && column is { IsNumeric: true, Counts: false, Heading.Role: Role.None }
+        && ((value.Counts && value.Numbers.Length > 2) || column.Heading.Name == "y"));
 
     private (Column? Plus, Column? Minus) FindUncertainty(Column? value)
     {

@@ -42,7 +42,7 @@ internal sealed partial record StatedScale(string Rest, double? Factor, string? 
     private static partial Regex NumberWord();
 
     // R turns "k=2" into "k.2" when it makes column names.
-    [GeneratedRegex(@"(?<![\p{L}0-9-])k(\s?[=≈:]\s?|[._]?)(?<k>[1-9]([.,][0-9]+)?)(?![0-9])", Flags)]
+    [GeneratedRegex(@"(?<![\p{L}0-9-])(k|coverage[ _]?factor( of)?)(\s?[=≈:]\s?|[._ ]?)(?<k>[1-9]([.,][0-9]+)?)(?![0-9])", Flags)]
     private static partial Regex CoverageFactor();
 
     // A digit that follows a letter belongs to a name, as in "CO2 sd", unless the letter is the X that R puts first.

@@ -52,11 +52,11 @@ internal static class Vocabulary
         (Role.Group, Words("group set measurand analyte quantity")),
         (Role.CoverageFactor, Words("k kfactor coveragefactor coveragefactork")),
         (Role.DegreesOfFreedom, Words("df dof degreesoffreedom ν νeff")),
-        (Role.SampleSize, Words("n ni samplesize")),
+        (Role.SampleSize, Words("n ni samplesize count nobs nrep replicates numberofreplicates")),
         (Role.Included, Words("include included")),
         (Role.Excluded, Words("exclude excluded")),
         (Role.Unit, Words("unit units einheit unité")),
-        (Role.Bookkeeping, Words("no nr num number index idx row i run year date unnamed0 weight weights w wi count")),
+        (Role.Bookkeeping, Words("no nr num number index idx row i run year date unnamed0 weight weights w wi")),
     }.SelectMany(entry => entry.Names.Select(name => (name, entry.Role))).ToFrozenDictionary(entry => entry.name, entry => entry.Role);
 
     private static FrozenSet<string> Words(string list) => list.Split(' ').ToFrozenSet();

@@ -52,7 +52,7 @@ internal sealed class BodyReader(Preview preview, ColumnMap columns, ScaleRule s
         var problem = parser.Parse(row, out var measurement);
         var name = measurement.Label ?? Array.Find(row.Cells, cell => !cell.IsEmpty).Text;
         problem = WidthProblem(row) ?? problem;
-        if (SummaryRows.IsNamed(name, complete: problem is null))
+        if (SummaryRows.IsNamed(name, complete: problem is null) || (columns.Label is not null && measurement.Label is null && SummaryRows.IsSubtotal(name)))
         {
             store.Skip(GroupOf(row), Skipped(row, $"{new Cell(name).Quoted} marks a summary, not a measurement. If it is one, give it another label."));
         }
@@ -96,8 +96,8 @@ internal sealed class BodyReader(Preview preview, ColumnMap columns, ScaleRule s
         var group = GroupOf(row);
         if (columns.Group is not null && group is null)
             Reject(row, new RowProblem(columns.Group, "the group is empty; every row needs its own, also under a merged cell.", Incomplete: true));
-        else if (columns.Group is null && summaries.IsUnlabelledMean(measurement))
-            store.Skip(null, Skipped(row, "it has no label and equals the mean of the rows above. If it is a measurement, give it a label."));
+        else if (columns.Group is null && summaries.RepeatsMean(row, measurement))
+            store.Skip(null, Skipped(row, "it equals the mean of the rows above, and has no label or calls itself a mean. If it is a measurement, give it a plain label."));
         else
             store.Add(group, measurement, columns.Unit is { } unit ? row[unit.Index].Text : "");
     }

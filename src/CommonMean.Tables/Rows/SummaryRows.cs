@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using CommonMean.Tables.Cells;
 
 namespace CommonMean.Tables.Rows;
 
@@ -13,17 +14,25 @@ internal sealed partial class SummaryRows
     private double firstUncertainty;
     private int count;
     private bool allLabelled = true;
+    private bool noneMentionsMean = true;
 
     /// <summary>"SE", "Max" and the like can name a laboratory, so they count only on a row that is not a complete measurement.</summary>
     public static bool IsNamed(string label, bool complete) =>
-        label.Length is > 0 and < 80 && (Mean().IsMatch(label) || (!complete && Statistic().IsMatch(label)));
+        label.Length is > 0 and < 80 && (Mean().IsMatch(label) || Spread().IsMatch(label) || (!complete && ShortStatistic().IsMatch(label)));
 
-    /// <summary>Whether the row is the first without a label and equals a mean of the rows above. Otherwise it joins them.</summary>
-    public bool IsUnlabelledMean(in TableRow row)
+    /// <summary>Excel's subtotals are headed by their group, as in "Pb Total".</summary>
+    public static bool IsSubtotal(string group) => group.EndsWith(" Total", StringComparison.Ordinal) || group.EndsWith(" Average", StringComparison.Ordinal);
+
+    /// <summary>
+    /// Whether the row equals a mean of the rows above, and is the first to lack a label or to mention a mean. Otherwise it joins them.
+    /// </summary>
+    public bool RepeatsMean(Row cells, in TableRow row)
     {
-        if (row.Label is null && allLabelled && count >= 2)
+        var mentionsMean = noneMentionsMean && Array.Exists(cells.Cells, cell => MeanWord().IsMatch(cell.Text));
+        if (count >= 2 && (mentionsMean || (row.Label is null && allLabelled)))
         {
-            var tolerance = 0.05 * firstUncertainty / Math.Sqrt(weight);
+            // A mean typed in by hand is rounded, to a small part of its own uncertainty.
+            var tolerance = (mentionsMean ? 0.25 : 0.05) * firstUncertainty / Math.Sqrt(weight);
             if (Math.Abs(row.Value - sum / count) <= tolerance || Math.Abs(row.Value - weightedSum / weight) <= tolerance)
                 return true;
         }
@@ -31,6 +40,7 @@ internal sealed partial class SummaryRows
         firstUncertainty = count == 0 ? row.Plus : firstUncertainty;
         var w = Math.Pow(firstUncertainty / row.Plus, 2);
         (sum, weight, weightedSum, count) = (sum + row.Value, weight + w, weightedSum + w * row.Value, count + 1);
+        noneMentionsMean &= !mentionsMean;
         allLabelled &= row.Label is not null;
         return false;
     }
@@ -42,6 +52,12 @@ internal sealed partial class SummaryRows
         Flags)]
     private static partial Regex Mean();
 
-    [GeneratedRegex(@"^(s\.?d\.?|se|sem|rsd|cv|std\.? ?(dev|err)\w*|standard (deviation|error)|variance|min(imum)?|max(imum)?|range|count|n|mswd|chi.{0,8}|χ.{0,3})\W*$", Flags)]
-    private static partial Regex Statistic();
+    [GeneratedRegex(@"\b(mean|average|avg|consensus)\b", Flags)]
+    private static partial Regex MeanWord();
+
+    [GeneratedRegex(@"^(std?\.? ?(dev|err)[\w.]*|standard (deviation|error)|variance|mswd|chi.?(2|²|squared?)|χ.{0,3})\W*$", Flags)]
+    private static partial Regex Spread();
+
+    [GeneratedRegex(@"^(s\.?d\.?|se|sem|std|rsd|cv|min(imum)?|max(imum)?|range|count|n)\W*$", Flags)]
+    private static partial Regex ShortStatistic();
 }
