@@ -3,6 +3,7 @@ using CommonMean.Tables.Cells;
 using CommonMean.Tables.Columns;
 using CommonMean.Tables.Rows;
 using CommonMean.Tables.Sources;
+using CommonMean.Tables.Sources.Excel;
 
 namespace CommonMean.Tables;
 

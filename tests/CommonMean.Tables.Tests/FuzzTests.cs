@@ -17,7 +17,7 @@ public class FuzzTests
     ];
 
     private static readonly string[] Pieces =
-        ["\n", "\r", ",", ";", "\t", " ", "  ", "\"", "#", "(", ")", "[", "±", "%", "-", ".", "e999", "0", "1", "value", "U", "k", "2σ", "n/a", "=", "😀", "\uFEFF", "٣", "mean", "+", "|"];
+        ["\n", "\r", ",", ";", "\t", " ", "  ", "\"", "#", "(", ")", "[", "±", "%", "-", ".", "e999", "0", "1", "value", "U", "k", "2σ", "n/a", "=", "😀", "\uFEFF", "٣", "#REF!", "mean", "+", "|"];
 
     [Fact]
     public void Mutated_text_gives_rows_or_a_fault()
@@ -40,11 +40,11 @@ public class FuzzTests
     [Fact]
     public void A_damaged_workbook_gives_rows_or_a_fault()
     {
-        byte[][] workbooks = [File.ReadAllBytes(Repository.PathTo("tests/Data/oort-a.xls")), WorkbookTests.Xlsx(null, [["value", "u"], [15, 0.8]])];
+        byte[][] workbooks = [.. Directory.GetFiles(Repository.PathTo("tests/Data"), "*.xls").Order().Select(File.ReadAllBytes), WorkbookTests.Xlsx(null, [["value", "u"], [15, 0.8]])];
         var random = new Random(1);
         for (var round = 0; round < Rounds / 8; round++)
         {
-            var whole = workbooks[round % 2];
+            var whole = workbooks[round % workbooks.Length];
             var file = whole[..(round % 5 == 0 ? random.Next(4, whole.Length) : whole.Length)];
             for (var edits = random.Next(8); edits > 0; edits--)
                 file[random.Next(file.Length)] = (byte)random.Next(256);

@@ -49,6 +49,17 @@ public class RefusalTests
     [InlineData("X,15.O,0.8\nB,14,1\nC,15,1", "row 1", "'15.O'")]
     [InlineData("X,15.5,\nB,14,1\nC,15,1", "row 1", "empty")]
     [InlineData("value,u\n15,0.8\n#N/A,#N/A", "row 3", "'#N/A'")]
+    [InlineData("value,u\n#DIV/0!,#DIV/0!\n15,0.8", "row 2", "'#DIV/0!'")]
+    [InlineData("#VALUE!,0.8\n15,0.8", "row 1", "'#VALUE!'")]
+    [InlineData("Wert;u\n15;0,8\n#WERT!;0,8", "row 3", "'#WERT!'")]
+    [InlineData("Wert;u\n15;0,8\n\n#NV;#NV", "row 4", "'#NV'")]
+    [InlineData("valor;u\n15;0,8\n#¡REF!;1", "row 3", "'#¡REF!'")]
+    [InlineData("value u\n15 0.8\n#SPILL! #SPILL!", "row 3", "'#SPILL!'")]
+    [InlineData("group,value,u\nA,15,1\n#REF!,14,1", "row 3", "group")]
+    [InlineData("value,10,11,12\nu,1,1,1", "row 1", "sideways")]
+    [InlineData("lab,A,B\nResult (g),10,11\nStd. uncertainty,1,1\nTemperature,20,21", "row 2", "row 3")]
+    [InlineData("run 1 2\nx 10.5 11.5\ns 0.2 0.3", "row 2", "sideways")]
+    [InlineData("flux,ivar\n10,4\n12,1", "value", "column 2 ('ivar')")]
     [InlineData("value,u\n15,0", "row 2", "greater than 0")]
     [InlineData("value\n6.674 ± 0.002e-11\n6.6(1)e-11", "row 2", "not a number")]
     [InlineData("lab value u df\nA 15 0.8 9\nB 1.2 4", "row 3", "3 cells")]
@@ -72,6 +83,7 @@ public class RefusalTests
         Reading.Of("value\tu\n1,234\t1,100", defaults with { Decimal = DecimalMark.Comma }).AssertHolds((1.234, 1.1));
         Reading.Of("value\tu\n1,234\t1,100", defaults with { Decimal = DecimalMark.Point }).AssertHolds((1234, 1100));
         Reading.Of("1,15.0,1.8\n2,14.4,1.2", defaults with { Value = "2", Uncertainty = "3" }).AssertHolds((15, 1.8), (14.4, 1.2));
+        Reading.Of("X,15,0.8\nS,14,1.2", defaults with { Value = "2", Uncertainty = "3" }).AssertHolds((15, 0.8), (14, 1.2));
         Reading.Of("x,u,U,k\n15,1,2,2", defaults with { Uncertainty = "u" }).AssertHolds((15, 1));
         Reading.Of("x,u,U,k\n15,1,2,2", defaults with { Uncertainty = "U" }).AssertHolds((15, 1));
         Reading.Of("Run,7,8\na,b (g),c\n1.5,2,3", defaults with { Value = "B", Uncertainty = "c" }).AssertHolds((2, 3));
@@ -79,6 +91,12 @@ public class RefusalTests
         Reading.Of("value,u\n15%,1%", defaults with { UncertaintyScale = UncertaintyScale.Absolute }).AssertHolds((15, 1));
         Reading.Of("value,relative uncertainty\n20,0.05", defaults with { UncertaintyScale = UncertaintyScale.Fraction }).AssertHolds((20, 1));
     }
+
+    [Theory]
+    [InlineData("X,15,1\nS,14,1\nA,13,1\nB,12,1\nC,11,1", 5)]
+    [InlineData("A,15,1\nB,14,1\nMean,14.5,1\nStd dev,0.7,0", 2)]
+    [InlineData("lab,value,u\nX,15,1\nS,14,1", 2)]
+    public void Labels_that_look_like_headers_do_not_make_a_table_sideways(string text, int count) => Assert.Equal(count, Reading.Of(text).Rows.Count);
 
     [Fact]
     public void A_factor_is_never_applied_twice_or_overruled()

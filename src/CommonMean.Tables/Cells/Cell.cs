@@ -1,12 +1,16 @@
 using System.Buffers;
 using System.Collections.Frozen;
+using System.Text.RegularExpressions;
 
 namespace CommonMean.Tables.Cells;
 
 /// <summary>A cell's trimmed text. A workbook's own number is Native: it is written with a point, whatever the file's decimal mark.</summary>
-internal readonly record struct Cell(string Text, bool Native = false)
+internal readonly partial record struct Cell(string Text, bool Native = false)
 {
     public static readonly Cell Empty = new("");
+
+    /// <summary>Stands for a formula whose result the workbook does not store.</summary>
+    public static readonly Cell Uncalculated = new("#UNCALCULATED!");
 
     private static readonly FrozenSet<string> Placeholders =
         FrozenSet.Create(StringComparer.OrdinalIgnoreCase, "n/a", "na", "n.a.", "#n/a", "<na>", "nan", "null", "none", "nd", "n.d.", "-", "--", "–", "—", "?", ".");
@@ -16,8 +20,14 @@ internal readonly record struct Cell(string Text, bool Native = false)
     /// <summary>Whether it is empty, or says that there is nothing.</summary>
     public bool IsMissing => IsEmpty || (Text.Length <= 4 && Placeholders.Contains(Text));
 
+    /// <summary>Whether it is a spreadsheet's error value in any language: #N/A, #DIV/0!, #WERT!, #¡REF!</summary>
+    public bool IsError => Text is ['#', ..] && ErrorValue().IsMatch(Text);
+
+    /// <summary>Its text as a name, or null if it is empty or an error.</summary>
+    public string? Name => IsEmpty || IsError ? null : Text;
+
     /// <summary>Whether it stands where a number should, readable or not: 15.O, n/a, &lt;0.5.</summary>
-    public bool IsMeantAsNumber => !IsEmpty && (IsMissing || char.IsAsciiDigit(Text[0]) || Text[0] is '<' or '>' or '≤' or '≥' || Guess() is not null);
+    public bool IsMeantAsNumber => !IsEmpty && (IsMissing || IsError || char.IsAsciiDigit(Text[0]) || Text[0] is '<' or '>' or '≤' or '≥' || Guess() is not null);
 
     /// <summary>The text for a message, cut short.</summary>
     public string Quoted => Text.Length <= 40 ? $"'{Text}'" : $"'{Text[..(char.IsHighSurrogate(Text[39]) ? 39 : 40)]}…'";
@@ -34,6 +44,9 @@ internal readonly record struct Cell(string Text, bool Native = false)
 
     /// <summary>Its content under whichever decimal mark reads it.</summary>
     public Quantity? Guess() => Read(DecimalMark.Point) ?? Read(DecimalMark.Comma);
+
+    [GeneratedRegex(@"^#(N/[ABD]|NV|Н/Д|[¡¿]?\p{Lu}[\p{Lu}/0._]{1,16}[!?])$", RegexOptions.ExplicitCapture)]
+    private static partial Regex ErrorValue();
 }
 
 /// <summary>A row, numbered from 1 as a spreadsheet numbers it.</summary>
@@ -48,7 +61,7 @@ internal sealed record Row(int Number, Cell[] Cells)
     public bool IsBlank => this[0].Text.StartsWith("```", StringComparison.Ordinal) || Array.TrueForAll(Cells, cell => cell.IsEmpty || (cell.Text.Length >= 3 && !cell.Text.AsSpan().ContainsAnyExcept(Ruling)));
 
     /// <summary>Whether it starts with #. A spreadsheet's error value, such as #N/A or #DIV/0!, is not a comment.</summary>
-    public bool IsComment => this[0].Text is ['#', ..] text && text is not ("#N/A" or "#DIV/0!" or "#VALUE!" or "#REF!" or "#NUM!" or "#NAME?" or "#NULL!");
+    public bool IsComment => this[0] is { Text: ['#', ..], IsError: false };
 
     /// <summary>Whether it holds two numbers, or one with its uncertainty.</summary>
     public bool LooksLikeMeasurement => Cells.Sum(cell => cell.Guess() is { } quantity ? (quantity.Uncertainty is null ? 1 : 2) : 0) >= 2;

@@ -9,15 +9,18 @@ internal sealed class Column
     {
         Index = index;
         Heading = heading;
-        Cell[] filled = [.. rows.Select(row => row[index]).Where(cell => !cell.IsMissing)];
+        Cell[] filled = [.. rows.Select(row => row[index]).Where(cell => !cell.IsMissing && !cell.IsError)];
+        var hasErrors = rows.Any(row => row[index] is { IsError: true, IsMissing: false });
         Quantity[] quantities = [.. filled.Select(cell => cell.Guess()).OfType<Quantity>()];
         Numbers = Array.ConvertAll(quantities, quantity => quantity.Value);
-        IsEmpty = Array.TrueForAll(filled, cell => cell.Text is "±" or "+/-");
-        IsNumeric = quantities.Length > 0 && 2 * quantities.Length >= filled.Length;
+        IsEmpty = !hasErrors && Array.TrueForAll(filled, cell => cell.Text is "±" or "+/-");
+        
+        // A column of failed formulas is taken for numbers, so that no other column slips into its role.
+        IsNumeric = (quantities.Length > 0 || hasErrors) && 2 * quantities.Length >= filled.Length;
         HoldsUncertainties = IsNumeric && Array.Exists(quantities, quantity => quantity.Uncertainty is not null);
         IsPercent = Array.Exists(quantities, quantity => quantity.ValueInPercent || quantity.UncertaintyInPercent);
         Marks = [.. filled.Select(cell => cell.Text).Distinct().Take(8)];
-        IsWhole = IsNumeric && Array.TrueForAll(filled, cell => !cell.Text.AsSpan().ContainsAnyExceptInRange('0', '9'));
+        IsWhole = quantities.Length > 0 && Array.TrueForAll(filled, cell => !cell.Text.AsSpan().ContainsAnyExceptInRange('0', '9'));
     }
 
     /// <summary>Its position, from 0.</summary>

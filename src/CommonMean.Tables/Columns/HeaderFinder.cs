@@ -12,7 +12,7 @@ internal static class HeaderFinder
     {
         var first = rows.FindIndex(row => !row.IsComment && row.LooksLikeMeasurement);
         if (first < 0)
-            first = rows.FindIndex(row => !row.IsComment && row.Cells.Length > 1 && row.Cells.Any(cell => cell.Guess() is not null));
+            first = rows.FindIndex(row => !row.IsComment && row.Cells.Length > 1 && row.Cells.Any(cell => cell.IsError || cell.Guess() is not null));
         if (first < 0)
         {
             throw TableRefusedException.Unreadable(
@@ -86,7 +86,7 @@ internal static class HeaderFinder
         // A header may start with a digit too: 206Pb/238U, 2σ, or 2? where the σ was lost.
         bool IsBrokenMeasurement(Row row) =>
             !row.IsComment && row.Cells.Length <= model.Cells.Length && numeric.Any(i =>
-                row[i] is { IsMeantAsNumber: true } cell && (cell.IsMissing || cell.Text.Count(char.IsLetter) <= 1)
+                row[i] is { IsMeantAsNumber: true } cell && (cell.IsMissing || cell.IsError || cell.Text.Count(char.IsLetter) <= 1)
                 && StatedScale.In(cell.Text) is { Factor: null, Expanded: false } && cell.Text is not ['2' or '3', '?' or > '~', ..]);
     }
 

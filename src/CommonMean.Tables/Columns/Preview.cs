@@ -52,7 +52,10 @@ internal sealed class Preview
     public static Preview Of(RowSource source, TableOptions options)
     {
         var rows = source.FirstRows();
-        return new Preview(source.Format, rows, HeaderFinder.Find(rows, source.Format.IsAligned, options));
+        var found = HeaderFinder.Find(rows, source.Format.IsAligned, options);
+        if (options.Value is null)
+            SidewaysTable.Refuse(rows, found.Header);
+        return new Preview(source.Format, rows, found);
     }
 
     public bool IsBody(Row row) => row.Number >= BodyStart && !row.IsComment && !row.IsBlank;

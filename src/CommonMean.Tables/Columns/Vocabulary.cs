@@ -56,7 +56,7 @@ internal static class Vocabulary
         (Role.Included, Words("include included")),
         (Role.Excluded, Words("exclude excluded")),
         (Role.Unit, Words("unit units einheit unité")),
-        (Role.Bookkeeping, Words("no nr num number index idx row i run year date unnamed0 weight weights w wi")),
+        (Role.Bookkeeping, Words("no nr num number index idx row i run year date unnamed0 weight weights w wi wt wgt gewicht ivar invvar inversevariance")),
     }.SelectMany(entry => entry.Names.Select(name => (name, entry.Role))).ToFrozenDictionary(entry => entry.name, entry => entry.Role);
 
     private static FrozenSet<string> Words(string list) => list.Split(' ').ToFrozenSet();

@@ -67,6 +67,10 @@ internal sealed class BodyReader(Preview preview, ColumnMap columns, ScaleRule s
         {
             store.Skip(null, Skipped(row, "it repeats the header."));
         }
+        else if (IsFilledPastData(row))
+        {
+            store.Skip(null, Skipped(row, "it has no value or uncertainty, only formulas that gave no result."));
+        }
         else if (afterGap && anyMeasurement && possibleFootnotes.Count < MaxFootnotes && IsProse(row))
         {
             possibleFootnotes.Add((row, problem));
@@ -76,6 +80,10 @@ internal sealed class BodyReader(Preview preview, ColumnMap columns, ScaleRule s
             Reject(row, problem);
         }
     }
+
+    // A column of weights or residuals is often filled down further than the measurements.
+    private bool IsFilledPastData(Row row) =>
+        row[columns.Value.Index].IsEmpty && row[columns.Scaled.Index].IsEmpty && Array.TrueForAll(row.Cells, cell => cell.Name is null);
 
     private bool IsProse(Row row) => preview.Format.IsAligned && row.Cells.Length != preview.Width
         ? !row.LooksLikeMeasurement && !row[0].IsMeantAsNumber
@@ -95,11 +103,11 @@ internal sealed class BodyReader(Preview preview, ColumnMap columns, ScaleRule s
     {
         var group = GroupOf(row);
         if (columns.Group is not null && group is null)
-            Reject(row, new RowProblem(columns.Group, "the group is empty; every row needs its own, also under a merged cell.", Incomplete: true));
+            Reject(row, new RowProblem(columns.Group, "the group is missing; every row needs its own, also under a merged cell.", Incomplete: true));
         else if (columns.Group is null && summaries.RepeatsMean(row, measurement))
             store.Skip(null, Skipped(row, "it equals the mean of the rows above, and has no label or calls itself a mean. If it is a measurement, give it a plain label."));
         else
-            store.Add(group, measurement, columns.Unit is { } unit ? row[unit.Index].Text : "");
+            store.Add(group, measurement, columns.Unit is { } unit ? row[unit.Index].Name ?? "" : "");
     }
 
     private void Reject(Row row, RowProblem problem)
@@ -121,5 +129,5 @@ internal sealed class BodyReader(Preview preview, ColumnMap columns, ScaleRule s
         store.Fail(group, fault);
     }
 
-    private string? GroupOf(Row row) => columns.Group is { } column && row[column.Index] is { IsEmpty: false } cell ? cell.Text : null;
+    private string? GroupOf(Row row) => columns.Group is { } column ? row[column.Index].Name : null;
 }

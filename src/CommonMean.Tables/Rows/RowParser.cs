@@ -32,7 +32,7 @@ internal sealed class RowParser(ColumnMap columns, ScaleRule scale, DecimalMark 
             (divisor, degrees) = (divisor * Math.Sqrt(n), degrees ?? n - 1);
         }
 
-        var label = columns.Label is { } column && row[column.Index] is { IsEmpty: false } cell ? cell.Text : null;
+        var label = columns.Label is { } column ? row[column.Index].Name : null;
         var struck = columns.MinusExcludes && label is ['-', ..];
         measurement = new TableRow(row.Number, struck ? label![1..].Trim() : label, value.Value, plus / divisor, minus / divisor, degrees, IsIncluded(row) && !struck);
         return problem;
@@ -148,5 +148,7 @@ internal sealed class RowParser(ColumnMap columns, ScaleRule scale, DecimalMark 
     }
 
     private void Fail(Row row, Column column, string what, bool incomplete = false) =>
-        problem ??= new RowProblem(column, $"{(row[column.Index].IsEmpty ? "the cell" : row[column.Index].Quoted)} {what}", incomplete);
+        problem ??= row[column.Index] == Cell.Uncalculated
+            ? new RowProblem(column, "the cell's formula has no stored result. Recalculate the workbook in a spreadsheet, and save it.", Incomplete: false)
+            : new RowProblem(column, $"{(row[column.Index].IsEmpty ? "the cell" : row[column.Index].Quoted)} {what}", incomplete);
 }

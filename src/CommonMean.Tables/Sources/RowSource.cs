@@ -1,4 +1,5 @@
 using CommonMean.Tables.Cells;
+using CommonMean.Tables.Sources.Excel;
 
 namespace CommonMean.Tables.Sources;
 

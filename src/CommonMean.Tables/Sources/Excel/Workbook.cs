@@ -6,7 +6,7 @@ using CommonMean.Tables.Cells;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
 
-namespace CommonMean.Tables.Sources;
+namespace CommonMean.Tables.Sources.Excel;
 
 /// <summary>One sheet of an Excel workbook, with the values that its formulas last gave.</summary>
 internal sealed partial class Workbook(Stream file, TableLimits limits, CancellationToken cancellation)
@@ -33,7 +33,8 @@ internal sealed partial class Workbook(Stream file, TableLimits limits, Cancella
         if (format == "xlsx" && Guarded(workbook.UnpackedLength) > limits.UnpackedBytes)
             throw TableRefusedException.TooLarge(Invariant($"The workbook unpacks to more than the limit of {limits.UnpackedBytes} bytes. Save the sheet as CSV."));
         var (index, name) = Guarded(() => workbook.ChooseSheet(options.Sheet));
-        return new RowSource(new FileFormat(format, Sheet: name), () => workbook.Rows(index));
+        var failed = Guarded(() => workbook.FindFailures(format, index, name));
+        return new RowSource(new FileFormat(format, Sheet: name), () => failed.RestoreIn(workbook.Rows(index)));
     }
 
     // The Excel reader meets a damaged file with exceptions of every type.
@@ -96,6 +97,15 @@ internal sealed partial class Workbook(Stream file, TableLimits limits, Cancella
         return archive.Entries.Sum(entry => (double)entry.Length);
     }
 
+    private FailedCells FindFailures(string format, int index, string name)
+    {
+        var metered = new MeteredStream(file, cancellation) { Position = 0 };
+        var found = format == "xlsx" ? XlsxFailures.In(metered, name) : XlsFailures.In(metered, index);
+        var failed = new FailedCells(found.Where(cell => cell.Column is >= 0 and < MaxColumns), cancellation);
+        CheckSpan(failed.Span);
+        return failed;
+    }
+
     private IExcelDataReader OpenReader()
     {
         file.Position = 0;
@@ -147,9 +157,14 @@ internal sealed partial class Workbook(Stream file, TableLimits limits, Cancella
         cancellation.ThrowIfCancellationRequested();
 
         // The reader hands out every empty row before a stray cell, each as wide as the sheet.
-        if ((reader.Depth + 1L) * Math.Max(reader.FieldCount, 16) > limits.UnpackedBytes)
-            throw TableRefusedException.TooLarge("The sheet spans too many cells. Delete stray cells far from the table, or save it as CSV.");
+        CheckSpan((reader.Depth + 1L) * Math.Max(reader.FieldCount, 16));
         return reader.Read() ? ReadRow(reader) : null;
+    }
+
+    private void CheckSpan(long cells)
+    {
+        if (cells > limits.UnpackedBytes)
+            throw TableRefusedException.TooLarge("The sheet spans too many cells. Delete stray cells far from the table, or save it as CSV.");
     }
 
     private IEnumerable<Row> Rows(int sheet)

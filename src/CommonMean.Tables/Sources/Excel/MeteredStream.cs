@@ -1,4 +1,4 @@
-namespace CommonMean.Tables.Sources;
+namespace CommonMean.Tables.Sources.Excel;
 
 /// <summary>A read-only view that stops a reader which is cancelled, or which a damaged file has sent round in circles.</summary>
 internal sealed class MeteredStream(Stream inner, CancellationToken cancellation) : Stream
