@@ -110,6 +110,19 @@ public class OrdinaryFileTests
     public void Per_cent_is_relative(string text) => Reading.Of(text).AssertHolds((20, 1), (-40, 4));
 
     [Theory]
+    [InlineData("lab,value,u\n,mg/kg,mg/kg\nA,15,0.8\nB,14,1.2")]
+    [InlineData("age,error\nMa,Ma\n15,0.8\n14,1.2")]
+    [InlineData("value,u\n(furlongs),(furlongs)\n15,0.8\n14,1.2")]
+    [InlineData("lab,value,u\nReference lab,15,0.8\nAllen 1990,14,1.2")]
+    [InlineData("2019 comparison\n15,0.8\n14,1.2")]
+    public void Units_titles_and_labels_cost_no_row_and_no_warning(string text)
+    {
+        var reading = Reading.Of(text);
+        reading.AssertHolds((15, 0.8), (14, 1.2));
+        Assert.Empty(reading.Sets[0].SkippedRows);
+    }
+
+    [Theory]
     [InlineData("lab,value,u\nA,15,0.8\nB,14,1.2\n,,\nWeighted mean,14.7,0.7", "Row 5")]
     [InlineData("lab,value,u\nA,15,0.8\nB,14,1.2\nAverage (n=2):,14.5,", "Row 4")]
     [InlineData("Labor;Wert;Fehler\nA;15;0,8\nB;14;1,2\nMittelwert;14,5;1", "Row 4")]
@@ -122,6 +135,13 @@ public class OrdinaryFileTests
     [InlineData("value,u,note\n15,0.8,\n14,1.2,\n14.5,0.7,average", "Row 4")]
     [InlineData("lab,value,u\nA,15,0.8\nB,14,1.2\nSTDEV,0.71,0.28", "Row 4")]
     [InlineData("set,lab,value,u\nPb,A,15,0.8\nPb,B,14,1.2\nPb Total,,29,2", "Row 4")]
+    [InlineData("lab,value,u\nA,15,0.8\nB,14,1.2\nReference value (2019),14.1,0.2", "Row 4")]
+    [InlineData("study,yi,sei\nA,15,0.8\nB,14,1.2\nRE Model,14.7,0.7", "Row 4")]
+    [InlineData("lab,value,u\nPooled,14.7,0.7\nA,15,0.8\nB,14,1.2", "Row 2")]
+    [InlineData("lab,value,u\nA,15,0.8\nB,14,1.2\nx\u0304,14.5,0.5", "Row 4")]
+    [InlineData("lab,value,u\nA,15,0.8\nB,14,1.2\nWM,14.7,0.7", "Row 4")]
+    [InlineData("value,u\npending,\n15,0.8\n14,1.2", "Row 2")]
+    [InlineData("lab,value,u\n,bdl,bdl\nA,15,0.8\nB,14,1.2", "Row 2")]
     [InlineData("15 0.8\n14 1.2\nTotal 29 2", "Row 3")]
     public void A_row_that_is_not_used_is_reported(string text, string row)
     {

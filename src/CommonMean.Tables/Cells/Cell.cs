@@ -13,7 +13,7 @@ internal readonly partial record struct Cell(string Text, bool Native = false)
     public static readonly Cell Uncalculated = new("#UNCALCULATED!");
 
     private static readonly FrozenSet<string> Placeholders =
-        FrozenSet.Create(StringComparer.OrdinalIgnoreCase, "n/a", "na", "n.a.", "#n/a", "<na>", "nan", "null", "none", "nd", "n.d.", "-", "--", "–", "—", "?", ".");
+        FrozenSet.Create(StringComparer.OrdinalIgnoreCase, "n/a", "na", "n.a.", "#n/a", "<na>", "nan", "null", "none", "nd", "n.d.", "n/d", "n/r", "-", "--", "–", "—", "?", ".");
 
     public bool IsEmpty => Text.Length == 0;
 
@@ -26,8 +26,9 @@ internal readonly partial record struct Cell(string Text, bool Native = false)
     /// <summary>Its text as a name, or null if it is empty or an error.</summary>
     public string? Name => IsEmpty || IsError ? null : Text;
 
-    /// <summary>Whether it stands where a number should, readable or not: 15.O, n/a, &lt;0.5.</summary>
-    public bool IsMeantAsNumber => !IsEmpty && (IsMissing || IsError || char.IsAsciiDigit(Text[0]) || Text[0] is '<' or '>' or '≤' or '≥' || Guess() is not null);
+    /// <summary>Whether it stands where a number should, readable or not: 15.O, ~15, n/a, &lt;0.5.</summary>
+    public bool IsMeantAsNumber =>
+        !IsEmpty && (IsMissing || IsError || Text.AsSpan().TrimStart("~≈+-−.'") is [>= '0' and <= '9', ..] || Text[0] is '<' or '>' or '≤' or '≥' || Guess() is not null);
 
     /// <summary>The text for a message, cut short.</summary>
     public string Quoted => Text.Length <= 40 ? $"'{Text}'" : $"'{Text[..(char.IsHighSurrogate(Text[39]) ? 39 : 40)]}…'";

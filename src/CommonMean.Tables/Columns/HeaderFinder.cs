@@ -85,10 +85,16 @@ internal static class HeaderFinder
 
         // A header may start with a digit too: 206Pb/238U, 2σ, or 2? where the σ was lost.
         bool IsBrokenMeasurement(Row row) =>
-            !row.IsComment && row.Cells.Length <= model.Cells.Length && numeric.Any(i =>
-                row[i] is { IsMeantAsNumber: true } cell && (cell.IsMissing || cell.IsError || cell.Text.Count(char.IsLetter) <= 1)
-                && StatedScale.In(cell.Text) is { Factor: null, Expanded: false } && cell.Text is not ['2' or '3', '?' or > '~', ..]);
+            !row.IsComment && row.Cells.Length <= model.Cells.Length
+            && (numeric.Any(i => IsNearNumber(row[i])) || (numeric.Length > 1 && numeric.All(i => IsNumberWithWords(row[i]))));
     }
+
+    private static bool IsNearNumber(Cell cell) =>
+        cell.IsMeantAsNumber && (cell.IsMissing || cell.IsError || cell.Text.Count(char.IsLetter) <= 1) && !StatesScale(cell) && cell.Text is not ['2' or '3', '?' or > '~', ..];
+
+    private static bool IsNumberWithWords(Cell cell) => new Cell(cell.Text.Split(' ')[0]).Guess() is not null && !StatesScale(cell);
+
+    private static bool StatesScale(Cell cell) => StatedScale.In(cell.Text) is not { Factor: null, Expanded: false };
 
     // pandas heads unnamed columns 0, 1, … and writes every float with a point.
     private static bool IsPandasHeader(List<Row> rows, int first) =>

@@ -15,6 +15,7 @@ internal sealed class Preview
     {
         Format = format;
         Header = found.Header;
+        Units = found.Units;
         BodyStart = found.BodyStart;
         Notes = rows.FindAll(row => row.Number != Header?.Number && (row.Number < BodyStart ? row.Number != found.Units?.Number : row.IsComment));
         var body = rows.FindAll(row => IsBody(row) && row.Cells.Any(cell => cell.IsMeantAsNumber));
@@ -37,6 +38,9 @@ internal sealed class Preview
     public FileFormat Format { get; }
 
     public Row? Header { get; }
+
+    /// <summary>The row under the header that was taken for its units.</summary>
+    public Row? Units { get; }
 
     /// <summary>The number of the first row that may hold a measurement.</summary>
     public int BodyStart { get; }

@@ -23,6 +23,8 @@ internal sealed class BodyReader(Preview preview, ColumnMap columns, ScaleRule s
                 afterGap = true;
             else if (preview.IsBody(row))
                 ReadBody(preview.Align(row));
+            else if (row.Number == preview.Units?.Number)
+                ReadUnits(row);
             else if (row.Number != preview.Header?.Number)
                 ReadNote(row);
         }
@@ -37,6 +39,14 @@ internal sealed class BodyReader(Preview preview, ColumnMap columns, ScaleRule s
     }
 
     private static string Skipped(Row row, string why) => Invariant($"Row {row.Number} was not used: {why}");
+
+    // A first result of "pending" or "bdl" has the shape of a row of units.
+    private void ReadUnits(Row row)
+    {
+        var cell = row[columns.Value.Index];
+        if (!cell.IsEmpty && !UnitNames.Recognises(cell.Text))
+            store.Skip(null, Skipped(row, $"{cell.Quoted} was taken for a unit. If it is one, put it in brackets; if it is a missing result, remove the row."));
+    }
 
     private void ReadNote(Row row)
     {

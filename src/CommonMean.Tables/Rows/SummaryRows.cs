@@ -18,7 +18,7 @@ internal sealed partial class SummaryRows
 
     /// <summary>"SE", "Max" and the like can name a laboratory, so they count only on a row that is not a complete measurement.</summary>
     public static bool IsNamed(string label, bool complete) =>
-        label.Length is > 0 and < 80 && (Mean().IsMatch(label) || Spread().IsMatch(label) || (!complete && ShortStatistic().IsMatch(label)));
+        label.Length is > 0 and < 80 && (Mean().IsMatch(label) || AgreedValue().IsMatch(label) || Spread().IsMatch(label) || (!complete && ShortStatistic().IsMatch(label)));
 
     /// <summary>Excel's subtotals are headed by their group, as in "Pb Total".</summary>
     public static bool IsSubtotal(string group) => group.EndsWith(" Total", StringComparison.Ordinal) || group.EndsWith(" Average", StringComparison.Ordinal);
@@ -52,7 +52,13 @@ internal sealed partial class SummaryRows
         Flags)]
     private static partial Regex Mean();
 
-    [GeneratedRegex(@"\b(mean|average|avg|consensus)\b", Flags)]
+    [GeneratedRegex(
+        @"^((ref(erence|\.)?|assigned|recommended|adopted|certified|evaluated|combined|pooled|final) (value|estimate|effect)|combined|pooled|all( (data|labs|laboratories|studies))?"
+        + @"|(fe|ee|re|(fixed|common|equal|random).effects?) model|referenzwert|sollwert|valeur de référence|x[\u0304\u0305]w?|x.?bar)\W*([(\[].*)?$",
+        Flags)]
+    private static partial Regex AgreedValue();
+
+    [GeneratedRegex(@"\b(mean|average|avg|ave?|wm|consensus)\b", Flags)]
     private static partial Regex MeanWord();
 
     [GeneratedRegex(@"^(std?\.? ?(dev|err)[\w.]*|standard (deviation|error)|variance|mswd|chi.?(2|²|squared?)|χ.{0,3})\W*$", Flags)]
