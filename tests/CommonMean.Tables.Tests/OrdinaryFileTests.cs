@@ -94,6 +94,8 @@ public class OrdinaryFileTests
     [InlineData("value;u\n10.988,5;4,1\n1.011.020;12", 10988.5, 1011020)]
     [InlineData("value,u\n\"10,988.5\",4.1\n\"1,011,020\",12", 10988.5, 1011020)]
     [InlineData("value;u\n10\u202F988,5;4,1\n1 011 020;12", 10988.5, 1011020)]
+    [InlineData("value\tu\n10,988.5\t4.1\n10,11,020\t12", 10988.5, 1011020)]
+    [InlineData("1,23,456.5 4.1\n1,23,45,678.5 12", 123456.5, 12345678.5)]
     [InlineData("value;u\n10'988.5;4.1\n1'011'020;12", 10988.5, 1011020)]
     [InlineData("value\tu\n1,234\t1,100\n1,250\t0,900", 1.234, 1.25)]
     [InlineData("value\tu\n1,234\t11\n1,250\t9.5", 1234, 1250)]
@@ -108,6 +110,13 @@ public class OrdinaryFileTests
     [InlineData("value (%),rel. uncertainty (%)\n20,5\n-40,10")]
     [InlineData("20 ± 5%\n-40 ± 10 %")]
     public void Per_cent_is_relative(string text) => Reading.Of(text).AssertHolds((20, 1), (-40, 4));
+
+    [Fact]
+    public void Signed_multiples_of_sigma_are_the_two_sides()
+    {
+        var row = Assert.Single(Reading.Of("age,+2σ,-2σ\n15,1,3").Rows);
+        Assert.Equal((0.5, 1.5), (row.Plus, row.Minus));
+    }
 
     [Theory]
     [InlineData("lab,value,u\n,mg/kg,mg/kg\nA,15,0.8\nB,14,1.2")]

@@ -73,6 +73,8 @@ public class RefusalTests
     [InlineData("value,u,include\n15,1,x\n14,1,", "row 3", "neither")]
     [InlineData("group,value,u\nA,15,1\n,14,1", "row 3", "group")]
     [InlineData("lablabels=A,B\nmean=1,2\nse=1", "file", "'se='")]
+    [InlineData("1,2345,6789.5\t2.5\n1,2345,6790.5\t2.5", "value", "Row 1")]
+    [InlineData("10,5 g;0,5\n11,5 g;0,5", "file", "No measurement")]
     [InlineData("", "file", "empty")]
     [InlineData("value,uncertainty\n", "file", "No measurement")]
     [InlineData("{\"measurements\": []}", "file", "JSON")]

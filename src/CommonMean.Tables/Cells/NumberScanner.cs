@@ -41,6 +41,8 @@ internal ref struct NumberScanner(ReadOnlySpan<char> text, DecimalMark decimalMa
 
         // Groups have three digits, after a first of one to three, and all have the same separator.
         var separator = digits.Length is >= 1 and <= 3 && digits[0] != '0' && !rest.IsEmpty ? rest[0] : mark;
+        if (separator == ',' && mark == '.' && digits.Length <= 2)
+            digits += TakeIndianGroups();
         var grouped = false;
         while (separator != mark && (separator is '.' or ',' or '\'' or '’' || Spaces.Contains(separator)) && rest.StartsWith(separator) && DigitCount(rest[1..]) == 3)
         {
@@ -89,6 +91,19 @@ internal ref struct NumberScanner(ReadOnlySpan<char> text, DecimalMark decimalMa
     }
 
     private static int DigitCount(ReadOnlySpan<char> span) => span.IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? end : span.Length;
+
+    // In India the groups before the last have two digits: 1,23,45,678.
+    private string TakeIndianGroups()
+    {
+        var ahead = rest;
+        while (ahead.StartsWith(',') && DigitCount(ahead[1..]) == 2)
+            ahead = ahead[3..];
+        if (!ahead.StartsWith(',') || DigitCount(ahead[1..]) != 3 || ahead[4..].StartsWith(','))
+            return "";
+        var groups = rest[..^ahead.Length].ToString().Replace(",", "");
+        rest = ahead;
+        return groups;
+    }
 
     private bool TakeSign()
     {

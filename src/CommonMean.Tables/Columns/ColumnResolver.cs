@@ -75,7 +75,7 @@ internal sealed class ColumnResolver
         if (plus is not null && minus is not null && both is not { IsEmpty: false })
             return (plus, minus);
         throw new TableRefusedException("uncertainty",
-            $"{Where}: {List(new[] { both, plus, minus }.OfType<Column>())} do not make one uncertainty or one pair of sides. Set the parameter uncertainty to one column.");
+            $"{Where}: there is neither one uncertainty nor one pair of sides in {List(new[] { both, plus, minus }.OfType<Column>())}. Set the parameter uncertainty to one column.");
     }
 
     // Only the value may go by an unknown name beside a known uncertainty: an unknown column beside a value could be anything.

@@ -94,8 +94,11 @@ internal sealed partial class Heading
         var plusMinus = Array.IndexOf(words, "±");
         if (plusMinus > 0 && Vocabulary.Roles.GetValueOrDefault(string.Concat(words[..plusMinus])) == Role.Value && (plusMinus < words.Length - 1 || statesScale))
             return (Role.Value, true);
-        if (Side().Match(name.Trim()) is { Success: true } side && Vocabulary.Roles.GetValueOrDefault(Bare(Words(Side().Replace(name.Trim(), "")))) == Role.Uncertainty)
+        if (Side().Match(name.Trim()) is { Success: true } side && Bare(Words(Side().Replace(name.Trim(), ""))) is var sideOf
+            && (Vocabulary.Roles.GetValueOrDefault(sideOf) == Role.Uncertainty || (sideOf == "" && stated.Multiple is not null && name.Trim().Length == 1)))
+        {
             return (side.Groups["plus"].Success ? Role.UncertaintyPlus : Role.UncertaintyMinus, true);
+        }
 
         var bare = Bare(words.Where(word => word != "±"));
         var known = Vocabulary.Roles.GetValueOrDefault(Name, Vocabulary.Roles.GetValueOrDefault(bare) is Role.Uncertainty ? Role.Uncertainty : Role.None);

@@ -1,10 +1,11 @@
+using System.Text.RegularExpressions;
 using CommonMean.Tables.Cells;
 using CommonMean.Tables.Columns;
 
 namespace CommonMean.Tables.Sources;
 
 /// <summary>Reads the start of a text file with each usual separator, and keeps the one that makes the best table of it.</summary>
-internal static class SeparatorDetector
+internal static partial class SeparatorDetector
 {
     public static RowSource Open(TextFile text)
     {
@@ -54,10 +55,19 @@ internal static class SeparatorDetector
             .Select(row => row.Uncommented(aligned)).Where(row => !aligned || row.Cells.Length <= widest)
             .Select(Heading.MeasurementRoles).DefaultIfEmpty().Max();
 
+        // Where numbers are unreadable, their commas can part them into readable pieces, with the true separator left in a cell.
+        if (source.Format.Separator == ',' && roles < 2 && measurements.TrueForAll(row => Array.Exists(row.Cells, JoinsTwoNumbers)))
+            return default;
+
         // A single column has no separator to speak of, and is read as text.
         return source.Format.IsAligned || measurements.Exists(row => row.Cells.Length > 1) ? (roles == 2, even, roles) : default;
     }
 
     private static bool HoldsSeparator(Cell cell) =>
         cell.Guess() is null && cell.Text.Split(',', ';') is { Length: > 1 } parts && parts.Any(part => Cell.Of(part).Guess() is not null);
+
+    private static bool JoinsTwoNumbers(Cell cell) => NumberThenAnother().IsMatch(cell.Text) && cell.Guess() is null;
+
+    [GeneratedRegex(@"^[0-9.]+([^,;\t]*[;\t]| ) *[-−]?[0-9]", RegexOptions.ExplicitCapture)]
+    private static partial Regex NumberThenAnother();
 }
