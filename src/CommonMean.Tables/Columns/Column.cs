@@ -14,7 +14,7 @@ internal sealed class Column
         Quantity[] quantities = [.. filled.Select(cell => cell.Guess()).OfType<Quantity>()];
         Numbers = Array.ConvertAll(quantities, quantity => quantity.Value);
         IsEmpty = !hasErrors && Array.TrueForAll(filled, cell => cell.Text is "±" or "+/-");
-        
+
         // A column of failed formulas is taken for numbers, so that no other column slips into its role.
         IsNumeric = (quantities.Length > 0 || hasErrors) && 2 * quantities.Length >= filled.Length;
         HoldsUncertainties = IsNumeric && Array.Exists(quantities, quantity => quantity.Uncertainty is not null);
