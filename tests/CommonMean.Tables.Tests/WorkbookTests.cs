@@ -33,6 +33,10 @@ public class WorkbookTests
         Reading.Of(Xlsx(sheet => sheet.Cell("C4").Style.NumberFormat.Format = "0%", [["value", "u"], [20, 0.07]])).AssertHolds((20, 1.4));
 
     [Fact]
+    public void A_quoted_per_cent_sign_does_not_scale_the_stored_number() =>
+        Reading.Of(Xlsx(sheet => sheet.Cell("C4").Style.NumberFormat.Format = "0\"%\"", [["value", "u"], [20, 7]])).AssertHolds((20, 1.4));
+
+    [Fact]
     public void A_number_that_became_a_date_is_reported_in_its_spreadsheet_row() =>
         Reading.Of(Xlsx(null, [["value", "u"], [20, 1], [new DateTime(2024, 4, 14), 1]])).AssertRefused("row 5", "column 2");
 

@@ -25,7 +25,7 @@ internal abstract class SetValidator<TRequest> : AbstractValidator<TRequest>
     private static string? UncertaintyFault(double? stated, double? factor) => stated switch
     {
         null => null,
-        <= 0 => Invariant($"Must be greater than 0, but is {stated}."),
+        <= 0 => Rules.PositiveFault(stated),
         _ when stated / (factor > 0 ? factor : 1) is >= Limits.MinUncertainty and <= Limits.MaxMagnitude => null,
         _ => Invariant($"Must be from 1e-300 to 1e300{(factor is null ? "" : " once divided by coverageFactor")}, but is {stated}. Use another unit."),
     };

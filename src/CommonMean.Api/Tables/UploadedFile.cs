@@ -12,16 +12,16 @@ internal static class UploadedFile
 
     public static async Task<Stream> ReadAsync(HttpContext http, BodyLimit limit)
     {
+        // The whole body is taken in first, so that an IOException below means a broken form and not a lost connection.
+        var body = await RequestBody.SpoolAsync(http, http.Request.Body, limit);
         var type = http.Request.GetTypedHeaders().ContentType;
         var boundary = HeaderUtilities.RemoveQuotes(type?.Boundary ?? "").Value;
         if (string.IsNullOrEmpty(boundary) || !type!.MediaType.Equals("multipart/form-data", StringComparison.OrdinalIgnoreCase))
-            return await RequestBody.SpoolAsync(http, http.Request.Body, limit);
+            return body;
 
-        // The whole form is taken in first, so that an IOException below means a broken form and not a lost connection.
-        var form = await RequestBody.SpoolAsync(http, http.Request.Body, limit);
         try
         {
-            var reader = new MultipartReader(boundary, form, 1 << 16);
+            var reader = new MultipartReader(boundary, body, 1 << 16);
             Stream? file = null;
             while (await reader.ReadNextSectionAsync(http.RequestAborted) is { } section)
             {

@@ -50,6 +50,9 @@ internal sealed class Column
     /// <summary>Whether it runs 0, 1, 2… or 1, 2, 3…</summary>
     public bool Counts => IsWhole && Numbers.Length >= 2 && Numbers[0] <= 1 && Numbers.Index().All(cell => cell.Item == Numbers[0] + cell.Index);
 
+    /// <summary>Whether it counts for too long to be chance: two measurements may well be 1 and 2.</summary>
+    public bool IsIndex => Counts && Numbers.Length > 2;
+
     public bool Rises => Numbers.Zip(Numbers.Skip(1)).All(pair => pair.First < pair.Second);
 
     /// <summary>Its name in messages.</summary>

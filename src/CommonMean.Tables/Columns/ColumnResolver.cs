@@ -64,7 +64,7 @@ internal sealed class ColumnResolver
 
     // x heads the values, but also R's row numbers and the first column of x, y, error.
     private Column? RivalOf(Column value) => free.Find(column => value.Heading.Name == "x" && column is { IsNumeric: true, Counts: false, Heading.Role: Role.None }
-        && ((value.Counts && value.Numbers.Length > 2) || column.Heading.Name == "y"));
+        && (value.IsIndex || column.Heading.Name == "y"));
 
     private (Column? Plus, Column? Minus) FindUncertainty(Column? value)
     {
@@ -82,9 +82,9 @@ internal sealed class ColumnResolver
     private (Column Value, Column Uncertainty) ByElimination(Column? value, Column? uncertainty)
     {
         var numeric = free.FindAll(column => column is { IsNumeric: true, Heading.Role: Role.None } and not { Index: 0, Heading.Text: "", IsWhole: true });
-        if (value is null && uncertainty is not null && numeric is [var only] && !(only.Counts && only.Numbers.Length > 2))
+        if (value is null && uncertainty is not null && numeric is [{ IsIndex: false } only])
             return (Take(only), uncertainty);
-        if (value is null && uncertainty is null && numeric is [var first, var second] && !(first.Counts && first.Numbers.Length > 2) && !(second.Counts && second.Numbers.Length > 2))
+        if (value is null && uncertainty is null && numeric is [{ IsIndex: false } first, { IsIndex: false } second])
             return (Take(first), Take(second));
 
         var missing = value is null ? "value" : "uncertainty";
@@ -122,7 +122,7 @@ internal sealed class ColumnResolver
         {
             [{ IsWhole: true } first, var second, var third] => first.Counts || !third.IsWhole || (first.Rises && !second.IsWhole),
             [{ IsWhole: true }, { HoldsUncertainties: true }] => true,
-            [{ Counts: true, Numbers.Length: > 2 } first, var second] =>
+            [{ IsIndex: true } first, var second] =>
                 first.Numbers.Zip(second.Numbers).All(row => Math.Abs(row.Second) > row.First) || (first.Numbers.Length >= 5 && second.Numbers.Distinct().Count() > 2),
             _ => false,
         };

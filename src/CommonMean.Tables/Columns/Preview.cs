@@ -7,8 +7,6 @@ namespace CommonMean.Tables.Columns;
 /// <summary>The start of a table: its header, where its body begins, and what each column holds.</summary>
 internal sealed class Preview
 {
-    private const int MaxColumns = 1_024;
-
     private readonly bool labelFirst;
 
     private Preview(FileFormat format, List<Row> rows, HeaderRows found)
@@ -17,10 +15,10 @@ internal sealed class Preview
         Header = found.Header;
         Units = found.Units;
         BodyStart = found.BodyStart;
-        Notes = rows.FindAll(row => row.Number != Header?.Number && (row.Number < BodyStart ? row.Number != found.Units?.Number : row.IsComment));
+        Notes = rows.FindAll(row => row.Number != Header?.Number && (row.Number < BodyStart ? row.Number != Units?.Number : row.IsComment));
         var body = rows.FindAll(row => IsBody(row) && row.Cells.Any(cell => cell.IsMeantAsNumber));
 
-        Heading[] headings = Header is null ? [] : [.. Header.Cells.Take(MaxColumns).Select((cell, i) => new Heading(WithUnit(cell, found.Units?[i])))];
+        Heading[] headings = Header is null ? [] : [.. Header.Cells.Take(RowSource.MaxColumns).Select((cell, i) => new Heading(WithUnit(cell, Units?[i])))];
         if (LacksIndexHeader(headings, body))
             headings = [Heading.None, .. headings];
         labelFirst = Header is null || headings is [{ Role: not (Role.Value or Role.Uncertainty) }, { Role: not (Role.Label or Role.Group) }, ..];
@@ -32,7 +30,7 @@ internal sealed class Preview
             Width = format.IsAligned ? body.CountBy(row => row.Cells.Length).MaxBy(width => width.Value).Key : body.Max(row => row.Cells.Length);
 
         var measurements = body.FindAll(row => !SummaryRows.IsNamed(row.Cells.First(cell => !cell.IsEmpty).Text, complete: false));
-        Columns = [.. Enumerable.Range(0, Math.Min(Width, MaxColumns)).Select(i => new Column(i, i < headings.Length ? headings[i] : Heading.None, measurements.Count > 0 ? measurements : body))];
+        Columns = [.. Enumerable.Range(0, Math.Min(Width, RowSource.MaxColumns)).Select(i => new Column(i, i < headings.Length ? headings[i] : Heading.None, measurements.Count > 0 ? measurements : body))];
     }
 
     public FileFormat Format { get; }

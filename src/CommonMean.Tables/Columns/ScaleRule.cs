@@ -64,7 +64,7 @@ internal sealed record ScaleRule(double? Factor, UncertaintyScale Scale, bool Is
         var factor = heading.Factor ?? options.CoverageFactor;
         if (columns.CoverageFactor is { } column)
         {
-            if (column.Counts && column.Numbers.Length > 2)
+            if (column.IsIndex)
                 throw new TableRefusedException("file", $"{columns.Locate(column)}: k counts the rows, yet it is read as the coverage factor. Rename the column.");
             if (heading.IsStandard && heading.Factor is null && column.Numbers.Any(k => k != 1))
                 throw new TableRefusedException("file", $"{place}: the header says standard, yet {column} gives a coverage factor. Head the column U to have it divided, or remove k.");

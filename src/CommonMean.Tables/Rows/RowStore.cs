@@ -38,8 +38,6 @@ internal sealed class RowStore : IDisposable
         Skip,
     }
 
-    public int Count => names.Count;
-
     /// <summary>Whether the file's only set has so failed that the rest need not be read.</summary>
     public bool IsHopeless => !grouped && groups.TryGetValue("", out var only) && (only.Faults >= MaxMessagesPerSet || only.Rows > limits.Measurements);
 

@@ -19,6 +19,9 @@ internal sealed record RowSource(FileFormat Format, Func<IEnumerable<Row>> Rows)
     /// <summary>How many rows that hold something are looked at to tell the separator, the header and the columns.</summary>
     public const int PreviewRows = 1_000;
 
+    /// <summary>Columns past this many are not looked at.</summary>
+    public const int MaxColumns = 1_024;
+
     private const int PreviewCharacters = 1 << 20;
 
     public static RowSource Open(Stream file, TableOptions options, CancellationToken cancellation)

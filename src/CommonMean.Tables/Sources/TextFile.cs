@@ -16,8 +16,6 @@ internal sealed class TextFile(Stream file, Encoding encoding, CancellationToken
 
     public string EncodingName => encoding.WebName == "utf-16" ? "utf-16le" : encoding.WebName.ToLowerInvariant();
 
-    public long Length => file.Length;
-
     public static TextFile Open(Stream file, CancellationToken cancellation)
     {
         var head = RowSource.Head(file, 512);

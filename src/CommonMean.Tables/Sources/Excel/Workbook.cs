@@ -11,7 +11,6 @@ namespace CommonMean.Tables.Sources.Excel;
 /// <summary>One sheet of an Excel workbook, with the values that its formulas last gave.</summary>
 internal sealed partial class Workbook(Stream file, TableLimits limits, CancellationToken cancellation)
 {
-    private const int MaxColumns = 1_024;
     private const int MaxSheets = 256;
 
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -58,7 +57,7 @@ internal sealed partial class Workbook(Stream file, TableLimits limits, Cancella
 
     private static Row ReadRow(IExcelDataReader reader)
     {
-        var width = Math.Min(reader.FieldCount, MaxColumns);
+        var width = Math.Min(reader.FieldCount, RowSource.MaxColumns);
         while (width > 0 && reader.GetValue(width - 1) is null)
             width--;
         var cells = new Cell[width];
@@ -67,23 +66,22 @@ internal sealed partial class Workbook(Stream file, TableLimits limits, Cancella
             cells[i] = reader.GetValue(i) switch
             {
                 null => Cell.Empty,
-
-                // Excel stores 5% as 0.05.
-                double number when ShowsPercent(reader.GetNumberFormatString(i)) => new Cell(Invariant($"{number * 100:G15}%"), Native: true),
-                double number => new Cell(number.ToString(CultureInfo.InvariantCulture), Native: true),
+                double number => new Cell(AsShown(number, reader.GetNumberFormatString(i)), Native: true),
                 DateTime date => new Cell(date.ToString(date.TimeOfDay == default ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture)),
                 var other => Cell.Of(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
             };
-
-            // With a quoted sign in its format, the stored number is the one shown.
-            if (cells[i].Native && !cells[i].Text.EndsWith('%') && reader.GetNumberFormatString(i)?.Contains('%') == true)
-                cells[i] = new Cell(cells[i].Text + "%", Native: true);
         }
 
         return new Row(reader.Depth + 1, cells);
     }
 
-    private static bool ShowsPercent(string? format) => format?.Contains('%') == true && LiteralText().Replace(format, "").Contains('%');
+    // Excel stores 5% as 0.05, but with a quoted sign in its format the stored number is the one shown.
+    private static string AsShown(double number, string? format)
+    {
+        if (format?.Contains('%') != true)
+            return number.ToString(CultureInfo.InvariantCulture);
+        return LiteralText().Replace(format, "").Contains('%') ? Invariant($"{number * 100:G15}%") : Invariant($"{number}%");
+    }
 
     [GeneratedRegex("""
         "[^"]*"|\\.
@@ -101,7 +99,7 @@ internal sealed partial class Workbook(Stream file, TableLimits limits, Cancella
     {
         var metered = new MeteredStream(file, cancellation) { Position = 0 };
         var found = format == "xlsx" ? XlsxFailures.In(metered, name) : XlsFailures.In(metered, index);
-        var failed = new FailedCells(found.Where(cell => cell.Column is >= 0 and < MaxColumns), cancellation);
+        var failed = new FailedCells(found.Where(cell => cell.Column is >= 0 and < RowSource.MaxColumns), cancellation);
         CheckSpan(failed.Span);
         return failed;
     }

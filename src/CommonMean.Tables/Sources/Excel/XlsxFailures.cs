@@ -8,8 +8,6 @@ namespace CommonMean.Tables.Sources.Excel;
 /// <summary>Finds the failed cells in a sheet of an xlsx file (ECMA-376, part 1, 18.3.1.4).</summary>
 internal static class XlsxFailures
 {
-    private const int MaxErrorLength = 20;
-
     public static IEnumerable<FailedCell> In(Stream file, string sheet)
     {
         using var archive = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true);
@@ -62,7 +60,7 @@ internal static class XlsxFailures
         }
 
         if (type == "e")
-            return stored.Length <= MaxErrorLength && new Cell(stored).IsError ? stored : "#VALUE!";
+            return new Cell(stored).IsError ? stored : "#VALUE!";
 
         // A program that cannot calculate stores nothing (openpyxl), or 0 with a request to calculate on opening (XlsxWriter).
         return hasFormula && type is null or "n" && (stored == "" || (stored == "0" && awaitsCalculation)) ? Cell.Uncalculated.Text : null;
