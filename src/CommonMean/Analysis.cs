@@ -49,8 +49,3 @@ public readonly struct MeasurementResult
 /// <param name="Method">Its id.</param>
 /// <param name="Reason">Why, and what would let it run.</param>
 public sealed record SkippedMethod(string Method, string Reason);
-
-/// <summary>A caution about a result.</summary>
-/// <param name="Code">A stable code for programs, such as <c>inconsistent</c>.</param>
-/// <param name="Message">The explanation for people.</param>
-public sealed record Warning(string Code, string Message);

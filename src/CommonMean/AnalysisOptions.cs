@@ -42,4 +42,10 @@ public sealed record AnalysisOptions
 
     /// <summary>The seed of the two bootstraps.</summary>
     public long Seed { get; init; } = 1;
+
+    /// <summary>
+    /// Past this much work the call throws <see cref="WorkLimitException"/>. Work is counted in the unit of
+    /// <see cref="Method.ExpectedTime"/>, not timed, so every machine stops at the same place.
+    /// </summary>
+    public TimeSpan WorkLimit { get; init; } = TimeSpan.MaxValue;
 }

@@ -13,20 +13,14 @@ public sealed class Estimate
 
     internal Estimate(Method method, in Fit fit, AnalysisOptions options)
     {
-        var (uncertainty, below, above) = (fit.Uncertainty, fit.Below, fit.Above);
-        if (options.SharedUncertainty > 0)
-        {
-            var expanded = options.SharedUncertainty * CoverageFactors.At(options.ConfidenceLevel).Normal;
-            uncertainty = double.Hypot(uncertainty, options.SharedUncertainty);
-            (below, above) = (double.Hypot(below, expanded), double.Hypot(above, expanded));
-        }
-
+        var widened = fit.Widened(options.SharedUncertainty, CoverageFactors.At(options.ConfidenceLevel));
         Method = method;
         Value = fit.Value;
-        Uncertainty = uncertainty;
+        Uncertainty = widened.Uncertainty;
         Level = options.ConfidenceLevel;
-        Lower = fit.Value - below;
-        Upper = fit.Value + above;
+        Lower = fit.Value - widened.Below;
+        Upper = fit.Value + widened.Above;
+        SawNoScatter = fit.Uncertainty == 0;
         Details = fit.Details ?? ReadOnlyDictionary<string, double>.Empty;
         rounding = options.Rounding;
     }
@@ -57,6 +51,9 @@ public sealed class Estimate
 
     /// <summary>The rounded result, as in <c>14.21(79)</c>.</summary>
     public string Concise => Rounded.Concise;
+
+    /// <summary>Whether the method's own uncertainty, before the shared one, is 0.</summary>
+    internal bool SawNoScatter { get; }
 
     private RoundedText Rounded => rounded ??= RoundedText.Of(Value, Uncertainty, rounding);
 

@@ -24,7 +24,7 @@ public static class EstimatorService
         var headline = options.Headline ?? (set.Count == 1 ? MethodCatalogue.Classical : MethodCatalogue.Combined);
         var headlineFit = headline.Apply(sample, context);
         if (headlineFit.SkipReason is { } obstacle)
-            return new(new Fault("options.headline", $"'{headline.Id}' gives no result for this set. {obstacle} Choose another headline."));
+            return new(Fault.At(Place.OfOption("headline"), $"'{headline.Id}' gives no result for this set. {obstacle} Choose another headline."));
 
         var result = new Estimate(headline, headlineFit, options);
         var estimates = new List<Estimate>(options.Methods.Count + 1);
@@ -32,7 +32,6 @@ public static class EstimatorService
         var headlineListed = false;
         for (var i = 0; i < options.Methods.Count; i++)
         {
-            cancellation.ThrowIfCancellationRequested();
             var method = options.Methods[i];
             if (method == headline)
             {
@@ -77,7 +76,7 @@ public static class EstimatorService
     /// It runs in parallel on the current <see cref="TaskScheduler"/>.
     /// </summary>
     public static Outcome<CoverageReport> SimulateCoverage(MeasurementSet set, CoverageOptions? options = null, CancellationToken cancellation = default) =>
-        IndependenceFault(set, 1) is { } fault ? new(fault) : CoverageSimulation.Run(set, options ?? new(), cancellation);
+        IndependenceFault(set, 1) is { } fault ? new(fault) : new CoverageSimulation(Sample.Of(set), options ?? new(), cancellation).Run();
 
     private static Fault? IndependenceFault(MeasurementSet set, int minCount)
     {

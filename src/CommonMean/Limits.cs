@@ -12,6 +12,9 @@ public static class Limits
     /// <summary>The range of the values, and the largest uncertainty, may be this many times the smallest uncertainty.</summary>
     public const double MaxSpread = 1e30;
 
+    /// <summary>The fewest degrees of freedom of an uncertainty.</summary>
+    public const double MinDegreesOfFreedom = 1;
+
     /// <summary>The lowest confidence or consistency level.</summary>
     public const double MinLevel = 0.5;
 
@@ -24,9 +27,15 @@ public static class Limits
     /// <summary>The most bootstrap replicates.</summary>
     public const int MaxReplicates = 1_000_000;
 
+    /// <summary>The fewest trials of a coverage simulation.</summary>
+    public const int MinTrials = 1;
+
     /// <summary>The most trials of a coverage simulation.</summary>
     public const int MaxTrials = 1_000_000;
 
-    /// <summary>The largest coverage factor of a degree of equivalence.</summary>
+    /// <summary>The smallest factor by which a result is expanded.</summary>
+    public const double MinCoverageFactor = 1;
+
+    /// <summary>The largest factor by which a result is expanded.</summary>
     public const double MaxCoverageFactor = 1_000;
 }

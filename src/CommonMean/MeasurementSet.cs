@@ -36,7 +36,7 @@ public sealed class MeasurementSet
         foreach (var measurement in all)
             count += measurement.Included ? 1 : 0;
         if (count == 0)
-            return new(new Fault("measurements", "No measurement is included. Include at least one."));
+            return new(Fault.At(Place.Measurements, "No measurement is included. Include at least one."));
         if (SpreadFault(all) is { } fault)
             return new(fault);
         if (correlations is null)
@@ -69,8 +69,8 @@ public sealed class MeasurementSet
         if (widest <= smallest * (Limits.MaxSpread * (1 + 1e-15)))
             return null;
         var what = widest == largest ? "largest uncertainty" : "range of the values";
-        return new Fault(
-            Invariant($"measurements[{mostPrecise}].uncertainty"),
+        return Fault.At(
+            Place.OfMeasurement(mostPrecise, "uncertainty"),
             Invariant($"The {what}, {widest}, is more than 1e30 times this uncertainty, {smallest}. Check that all measurements are in one unit."));
     }
 }

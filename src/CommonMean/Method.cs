@@ -1,4 +1,5 @@
 using CommonMean.Estimators;
+using CommonMean.Numerics;
 using CommonMean.Samples;
 using static System.FormattableString;
 
@@ -66,8 +67,16 @@ public abstract class Method
     {
         if (Obstacle(sample) is { } reason)
             return Fit.Skip(reason);
-        var fit = Compute(sample, context);
-        return fit.IsFinite ? fit : Fit.NotConverged;
+        context.Work.Expect(Nanoseconds(sample.Count, context.Options.Replicates));
+        try
+        {
+            var fit = Compute(sample, context);
+            return fit.IsFinite ? fit : Fit.NotConverged;
+        }
+        catch (NoRootException)
+        {
+            return Fit.NotConverged;
+        }
     }
 
     /// <summary>Why the method does not apply to the sample, or null if it does.</summary>
@@ -84,5 +93,6 @@ public abstract class Method
 
     private protected abstract Fit Compute(Sample sample, FitContext context);
 
+    /// <summary>The expected work. A loop whose length depends on the values also counts its rounds.</summary>
     private protected virtual double Nanoseconds(double count, double replicates) => 200 + 20 * count;
 }

@@ -1,10 +1,5 @@
 namespace CommonMean;
 
-/// <summary>A fault in the input: where it is, and what to change.</summary>
-/// <param name="Path">The place, such as <c>measurements[1].uncertainty</c> or <c>options.headline</c>.</param>
-/// <param name="Message">What is wrong, and the remedy.</param>
-public sealed record Fault(string Path, string Message);
-
 /// <summary>A result, or the faults in the input that prevented one.</summary>
 /// <typeparam name="T">The type of the result.</typeparam>
 public readonly struct Outcome<T>

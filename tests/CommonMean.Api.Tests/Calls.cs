@@ -84,5 +84,8 @@ internal static class Calls
         return stream;
     }
 
+    public static string[] WarningCodes(this JsonNode answer) =>
+        [.. answer["warnings"]!.AsArray().Select(warning => (string)warning!["code"]!)];
+
     public static string[] Keys(this JsonNode? node) => [.. node!.AsObject().Select(member => member.Key)];
 }

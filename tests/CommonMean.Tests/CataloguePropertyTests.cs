@@ -50,7 +50,7 @@ public class CataloguePropertyTests
             Assert.InRange(estimate.Uncertainty, 0, double.MaxValue);
             Assert.Contains("±", estimate.Text);
         });
-        Assert.All(analysis.Skipped, skipped => Assert.Matches("at least 3|cap of", skipped.Reason));
+        Assert.All(analysis.Skipped, AssertIsExcused);
         Assert.All(analysis.Measurements, result => Assert.True(double.IsFinite(result.Weight + result.NormalizedResidual!.Value)));
         Assert.True(double.IsFinite(analysis.Consistency!.Log10PValue));
 
@@ -65,6 +65,17 @@ public class CataloguePropertyTests
         Assert.Throws<OperationCanceledException>(() => EstimatorService.Analyze(set, options, new CancellationToken(canceled: true)));
     }
 
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void Every_method_converges_on_an_ordinary_set(int seed) =>
+        Assert.Empty(Sets.Analyze(Sets.Ordinary(seed), Sets.AllMethods).Skipped);
+
+    // Rajeval's steps have a fixed size, so by its definition a very discrepant set needs more than any cap.
+    private static void AssertIsExcused(SkippedMethod skipped) =>
+        Assert.True(
+            skipped.Reason.Contains("at least 3") || (skipped.Method == "rajeval" && skipped.Reason.Contains("cap of")),
+            skipped.ToString());
+
     private static Measurement Moved(Measurement m, double factor, double offset) =>
         new(m.Value * factor + offset, m.Uncertainty * factor) { DegreesOfFreedom = m.DegreesOfFreedom };
 
@@ -75,7 +86,7 @@ public class CataloguePropertyTests
         var after = Sets.Analyze(change(original), Sets.AllMethods);
 
         Assert.Equal(before.Skipped, after.Skipped);
-        Assert.All(before.Skipped, skipped => Assert.Matches("at least 3|cap of", skipped.Reason));
+        Assert.All(before.Skipped, AssertIsExcused);
         Close.Within(before.Consistency!.ChiSquare, after.Consistency!.ChiSquare, 1e-9 * (1 + before.Consistency.ChiSquare));
         foreach (var (expected, actual) in before.Estimates.Zip(after.Estimates))
         {

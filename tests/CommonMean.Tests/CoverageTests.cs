@@ -35,10 +35,10 @@ public class CoverageTests
     }
 
     [Fact]
-    public void An_estimated_uncertainty_makes_a_single_value_follow_Student()
+    public void Student_covers_a_single_value_whose_uncertainty_is_estimated()
     {
         var record = Simulate("classical", [new Measurement(0, 1) { DegreesOfFreedom = 3 }], new CoverageOptions { Tau = [0] });
-        Close.Within(2 * StudentT.CDF(0, 1, 3, 1.959964) - 1, record.Coverage, 4 * record.StandardError);
+        Close.Within(0.95, record.Coverage, 4 * record.StandardError);
     }
 
     [Theory]

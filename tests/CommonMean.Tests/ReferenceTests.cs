@@ -31,7 +31,8 @@ public class ReferenceTests
             }
         }
 
-        var consistency = reference["consistency"]!;
+        if (reference["consistency"] is not { } consistency)
+            return;
         Close.Relative((double)consistency["chiSquare"]!, analysis.Consistency!.ChiSquare, 1e-9);
         Close.Relative((double)consistency["log10PValue"]!, analysis.Consistency.Log10PValue, 1e-9);
         Assert.Equal((bool)consistency["consistent"]!, analysis.Consistency.IsConsistent);
@@ -49,6 +50,14 @@ public class ReferenceTests
             var decimals = name != "chiSquare" && id.StartsWith("table", StringComparison.Ordinal) ? 3 : 2;
             Assert.Equal((double)printed!, Math.Round(actual, decimals, MidpointRounding.ToEven));
         }
+    }
+
+    [Fact]
+    public void Every_method_has_reference_figures()
+    {
+        var ids = Cases("estimates").Cast<object[]>().Select(row => (string)row[0]);
+        var covered = ids.SelectMany(id => ReferenceCases.Get(id)["estimates"]!.AsObject().Select(pair => pair.Key));
+        Assert.Empty(MethodCatalogue.All.Select(method => method.Id).Except(covered));
     }
 
     [Fact]

@@ -45,6 +45,21 @@ internal static class Sets
         ];
     }
 
+    /// <summary>A set such as laboratories report: some hidden scatter, some unequal sides, and no extremes.</summary>
+    public static Measurement[] Ordinary(int seed)
+    {
+        var random = new Random(seed);
+        var tau = 2 * random.NextDouble();
+        return [.. Enumerable.Range(0, random.Next(3, 20)).Select(_ => Draw(0.5 + 2 * random.NextDouble()))];
+
+        Measurement Draw(double s)
+        {
+            var value = MathNet.Numerics.Distributions.Normal.Sample(random, 10, double.Hypot(s, tau));
+            var upperSide = random.Next(4) == 0 ? 3 * s : s;
+            return new Measurement(value, upperSide, s) { DegreesOfFreedom = random.Next(5, 60) };
+        }
+    }
+
     public static TheoryData<int> Seeds(int count) => [.. Enumerable.Range(1, count)];
 
     /// <summary>The textbook formulas, for tame numbers.</summary>

@@ -5,68 +5,58 @@ namespace CommonMean.Diagnostics;
 /// <summary>The cautions that go with a result.</summary>
 internal static class Warnings
 {
-    public static List<Warning> ForAnalysis(MeasurementSet set, Consistency? consistency, MeasurementResult[] residuals, List<Estimate> estimates)
+    // The allowance keeps a share of exactly a half from passing it by rounding.
+    private const double DominantShare = 0.5 + 1e-12;
+
+    private static readonly Warning SingleMeasurement = new(
+        "single-measurement",
+        "Only one measurement is included, so the result is that measurement and nothing checks it.");
+
+    public static List<Warning> ForAnalysis(
+        MeasurementSet set, Consistency? consistency, MeasurementResult[] residuals, List<Estimate> estimates)
     {
         List<Warning> warnings = [];
-        if (consistency is null)
-            warnings.Add(new("single-measurement", "Only one measurement is included, so the result is that measurement and nothing checks it."));
-        else if (!consistency.IsConsistent)
-            warnings.Add(Inconsistent(set, consistency, residuals, "Check it, or use a method that allows for the extra scatter."));
+        if (set.Count == 1)
+            warnings.Add(SingleMeasurement);
+        if (consistency is { IsConsistent: false })
+        {
+            const string Advice = "Check it, or use a method that allows for the extra scatter.";
+            warnings.Add(Inconsistent(set, consistency, residuals, Advice));
+        }
 
-        // The allowance keeps a share of exactly a half from passing it by rounding.
-        var dominant = set.Count >= 3 ? Array.FindIndex(residuals, result => result.Weight > 0.5 + 1e-12) : -1;
+        var dominant = set.Count >= 3 ? Array.FindIndex(residuals, result => result.Weight > DominantShare) : -1;
         if (dominant >= 0)
-        {
-            warnings.Add(new("dominant-measurement", Invariant(
-                $"{Name(set, dominant)} holds {100 * residuals[dominant].Weight:F1}% of the weight, so the weighted mean rests mostly on its stated uncertainty.")));
-        }
+            warnings.Add(Dominant(set, dominant, residuals[dominant].Weight));
+        if (estimates.Exists(estimate => estimate.SawNoScatter))
+            warnings.Add(ZeroUncertainty(estimates));
 
-        if (estimates.Exists(estimate => estimate.Uncertainty == 0))
-        {
-            var methods = string.Join(", ", estimates.Where(estimate => estimate.Uncertainty == 0).Select(estimate => estimate.Method.Id));
-            warnings.Add(new("zero-uncertainty", $"The uncertainty is 0 for {methods}, which saw no scatter. Quote a method that uses the stated uncertainties."));
-        }
-
-        AddInputWarnings(warnings, set, averagesSides: estimates.Exists(estimate => !estimate.Method.TakesAsymmetry));
+        InputWarnings.Add(warnings, set, averagesSides: estimates.Exists(estimate => !estimate.Method.TakesAsymmetry));
         return warnings;
     }
 
-    public static Warning Inconsistent(MeasurementSet set, Consistency test, MeasurementResult[] residuals, string advice)
+    public static Warning Inconsistent(
+        MeasurementSet set, Consistency test, MeasurementResult[] residuals, string advice)
     {
-        var worst = Enumerable.Range(0, residuals.Length).Where(i => set.All[i].Included).MaxBy(i => Math.Abs(residuals[i].NormalizedResidual ?? 0));
-        return new("inconsistent", Invariant(
-            $"The values scatter more than their uncertainties allow: chi-square is {test.ChiSquare:G4}, and the test at level {test.Level} passes up to {test.CriticalValue:G4}. The worst is {Name(set, worst)}, with a normalised residual of {residuals[worst].NormalizedResidual:G3}. {advice}"));
+        var worst = set.IncludedIndices().MaxBy(i => Math.Abs(residuals[i].NormalizedResidual ?? 0));
+        var residual = Invariant($"{residuals[worst].NormalizedResidual:G3}");
+        var finding =
+            Invariant($"The values scatter more than their uncertainties allow: chi-square is {test.ChiSquare:G4}, ")
+            + Invariant($"and the test at level {test.Level} passes up to {test.CriticalValue:G4}.");
+        return Warning.About([worst], "inconsistent", place =>
+            $"{finding} The worst is {place.Name(set, worst)}, with a normalised residual of {residual}. {advice}");
     }
 
-    /// <summary>Adds the cautions that depend on the input alone.</summary>
-    public static List<Warning> AddInputWarnings(List<Warning> warnings, MeasurementSet set, bool averagesSides = true)
+    private static Warning Dominant(MeasurementSet set, int index, double share) =>
+        Warning.About([index], "dominant-measurement", place =>
+            Invariant($"{place.Name(set, index)} holds {100 * share:F1}% of the weight, ")
+            + "so the weighted mean rests mostly on its stated uncertainty.");
+
+    private static Warning ZeroUncertainty(List<Estimate> estimates)
     {
-        var coarse = Array.FindIndex(set.All, m => Math.BitIncrement(Math.Abs(m.Value)) - Math.Abs(m.Value) > 0.01 * m.Uncertainty);
-        if (coarse >= 0)
-        {
-            warnings.Add(new("precision-limit",
-                $"A double cannot hold the value of {Name(set, coarse)} to 1% of its uncertainty. Subtract a common offset from all values, and add it to the result."));
-        }
-
-        if (averagesSides && Array.Exists(set.All, m => m.Included && m.IsAsymmetric))
-            warnings.Add(new("asymmetric-averaged", "The two sides of each asymmetric uncertainty were averaged. Only the method pdg uses both."));
-        if (RepeatedLabel(set.All) is { } label)
-            warnings.Add(new("duplicate-label", $"More than one measurement has the label '{label}'. Check that none was entered twice."));
-        return warnings;
+        var methods = estimates.Where(estimate => estimate.SawNoScatter).Select(estimate => estimate.Method.Id);
+        return new Warning(
+            "zero-uncertainty",
+            $"The uncertainty is 0 for {string.Join(", ", methods)}, which saw no scatter. "
+                + "Quote a method that uses the stated uncertainties.");
     }
-
-    private static string? RepeatedLabel(Measurement[] measurements)
-    {
-        HashSet<string>? seen = null;
-        foreach (var measurement in measurements)
-        {
-            if (measurement.Label is { Length: > 0 } label && !(seen ??= new(measurements.Length)).Add(label))
-                return label;
-        }
-
-        return null;
-    }
-
-    private static string Name(MeasurementSet set, int index) =>
-        set.All[index].Label is { Length: > 0 } label ? Invariant($"'{label}' (measurements[{index}])") : Invariant($"measurements[{index}]");
 }

@@ -1,3 +1,5 @@
+using CommonMean.Numerics;
+
 namespace CommonMean.Estimators;
 
 /// <summary>What a method returns, in the user's unit: an estimate whose interval reaches Below and Above the value, or a reason.</summary>
@@ -6,6 +8,9 @@ internal readonly record struct Fit(double Value, double Uncertainty, double Bel
     public static Fit NotConverged => Skip("Did not converge on this set.");
 
     public IReadOnlyDictionary<string, double>? Details { get; init; }
+
+    /// <summary>The τ² of a random-effects mean, in the sample's scale.</summary>
+    public double BetweenVariance { get; init; }
 
     public string? SkipReason { get; private init; }
 
@@ -20,6 +25,23 @@ internal readonly record struct Fit(double Value, double Uncertainty, double Bel
     /// <summary>An estimate whose interval has ends of its own, given in the same standardised unit as the value.</summary>
     public static Fit WithInterval(double centre, double scale, double value, double uncertainty, double lower, double upper) =>
         new(centre + value * scale, uncertainty * scale, (value - lower) * scale, (upper - value) * scale);
+
+    /// <summary>The estimate with an uncertainty that all measurements share added in quadrature.</summary>
+    public Fit Widened(double shared, CoverageFactors factors)
+    {
+        if (shared == 0)
+            return this;
+
+        // A bootstrap's mean can lie outside its own interval. Each side then grows from the nearest point inside.
+        var pivot = Math.Min(Math.Max(0, -Below), Above);
+        var expanded = shared * factors.Normal;
+        return this with
+        {
+            Uncertainty = double.Hypot(Uncertainty, shared),
+            Below = double.Hypot(Below + pivot, expanded) - pivot,
+            Above = double.Hypot(Above - pivot, expanded) + pivot,
+        };
+    }
 
     public Fit With(params ReadOnlySpan<(string Name, double Value)> details)
     {

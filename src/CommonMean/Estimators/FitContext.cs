@@ -8,7 +8,7 @@ internal sealed class FitContext(AnalysisOptions options, CancellationToken canc
 {
     public AnalysisOptions Options => options;
 
-    public CancellationToken Cancellation => cancellation;
+    public WorkMeter Work { get; } = new(options.WorkLimit, cancellation);
 
     public CoverageFactors Factors { get; } = CoverageFactors.At(options.ConfidenceLevel);
 

@@ -15,11 +15,11 @@ internal sealed class NormalMixture(double[] weights, double[] means, double[] d
     }
 
     /// <summary>The equal-tailed interval.</summary>
-    public (double Lower, double Upper) Interval(CoverageFactors factors, CancellationToken cancellation) =>
-        (LowerQuantile(1, factors, cancellation), -LowerQuantile(-1, factors, cancellation));
+    public (double Lower, double Upper) Interval(CoverageFactors factors, WorkMeter work) =>
+        (LowerQuantile(1, factors, work), -LowerQuantile(-1, factors, work));
 
     // With sign −1 the mixture is mirrored, so that both ends are found in a lower tail.
-    private double LowerQuantile(int sign, CoverageFactors factors, CancellationToken cancellation)
+    private double LowerQuantile(int sign, CoverageFactors factors, WorkMeter work)
     {
         // The mixture's quantile lies among its components' quantiles.
         double low = double.PositiveInfinity, high = double.NegativeInfinity;
@@ -34,7 +34,7 @@ internal sealed class NormalMixture(double[] weights, double[] means, double[] d
         // Whole components and tails are added apart: in a gap between components only the tails tell where the quantile is.
         double Excess(double x)
         {
-            cancellation.ThrowIfCancellationRequested();
+            work.Count(20 + 8 * means.Length);
             double passed = 0, tails = 0;
             for (var i = 0; i < means.Length; i++)
             {

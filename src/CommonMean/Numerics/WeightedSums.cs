@@ -82,6 +82,19 @@ internal readonly record struct WeightedSums(double Weight, double Mean, double 
         return 2 * pairs / before;
     }
 
+    /// <summary>Σw²(x − mean)², the rate at which H falls as every variance grows.</summary>
+    public static double Pull(ReadOnlySpan<double> values, ReadOnlySpan<double> weights, double mean)
+    {
+        double sum = 0;
+        for (var i = 0; i < values.Length; i++)
+        {
+            var pull = weights[i] * (values[i] - mean);
+            sum += pull * pull;
+        }
+
+        return sum;
+    }
+
     private static WeightedSums Join(WeightedSums first, WeightedSums second)
     {
         var joined = new RunningSums(first.Weight, 0, first.Mean, first.ChiSquare).Join(new RunningSums(second.Weight, 0, second.Mean, second.ChiSquare), 1);

@@ -2,43 +2,50 @@ using CommonMean.Numerics;
 
 namespace CommonMean.Samples;
 
-/// <summary>The sample with a variance τ² between measurements added to each s², and the estimates of τ² that methods share.</summary>
-internal sealed class RandomEffectsModel(Sample sample)
+/// <summary>
+/// The sample with a variance τ² between measurements added to its covariance. Every answer depends on its arguments
+/// alone, so methods can share the model in any order.
+/// </summary>
+internal abstract class RandomEffectsModel(Sample sample)
 {
-    private readonly double[] weights = new double[sample.Count];
     private double? mandelPaule;
 
-    /// <summary>1/(s² + τ²) for the τ² last passed to <see cref="At"/>.</summary>
-    public ReadOnlySpan<double> Weights => weights;
+    /// <summary>The least and the largest variance of any direction in the data, before τ² is added.</summary>
+    public abstract (double Min, double Max) VarianceRange { get; }
 
-    /// <summary>τ² = max(0, (H − n + 1)/Σp_i·W_i).</summary>
-    public double DerSimonianLairdVariance => Math.Max(0, (sample.Sums.ChiSquare - (sample.Count - 1)) / WeightedSums.CrossWeight(sample.Weights));
+    /// <summary>τ² = max(0, (H − n + 1)/tr P).</summary>
+    public double DerSimonianLairdVariance => Math.Max(0, (sample.Sums.ChiSquare - (sample.Count - 1)) / Trace(0));
 
-    /// <summary>The τ² at which H(τ) = n − 1. The reciprocal of H is nearly linear in τ², so its root is found in a few steps.</summary>
-    public double MandelPauleVariance => mandelPaule ??= sample.Sums.ChiSquare <= sample.Count - 1
-        ? 0
-        : Roots.Find(variance => (sample.Count - 1) / At(variance).ChiSquare - 1, 0, 2 * sample.Plain.Variance, scale: 1e-2);
+    /// <summary>The nominal cost of one look at the model, for a <see cref="WorkMeter"/>.</summary>
+    public double NanosecondsPerLook => 30 + 4.0 * sample.Count;
 
-    /// <summary>Σw²(x − mean)², the rate at which H(τ) falls as τ² grows.</summary>
-    public static double Pull(ReadOnlySpan<double> values, ReadOnlySpan<double> weights, double mean)
+    /// <summary>The τ² at which H(τ) = n − 1, or 0 if H is less already.</summary>
+    public double MandelPauleVariance(WorkMeter work) => mandelPaule ??= FindMandelPaule(work);
+
+    /// <summary>W(τ), μ(τ) and H(τ).</summary>
+    public abstract WeightedSums At(double tauSquared);
+
+    /// <summary>The same sums, with −2 ln of the restricted likelihood less a constant.</summary>
+    public abstract (WeightedSums Sums, double Deviance) Restricted(double tauSquared);
+
+    /// <summary>The slope of that deviance in τ²: tr P − |P·x|².</summary>
+    public abstract double RestrictedSlope(double tauSquared);
+
+    /// <summary>tr P, where P = C⁻¹ − C⁻¹11ᵀC⁻¹/W for the covariance C.</summary>
+    protected abstract double Trace(double tauSquared);
+
+    private double FindMandelPaule(WorkMeter work)
     {
-        double sum = 0;
-        for (var i = 0; i < values.Length; i++)
+        var degrees = sample.Count - 1;
+        if (sample.Sums.ChiSquare <= degrees)
+            return 0;
+        return Roots.Find(Shortfall, 0, 2 * sample.Plain.Variance, scale: 1e-2);
+
+        // The reciprocal of H is nearly linear in τ², so its root is found in a few steps.
+        double Shortfall(double variance)
         {
-            var pull = weights[i] * (values[i] - mean);
-            sum += pull * pull;
+            work.Count(NanosecondsPerLook);
+            return degrees / At(variance).ChiSquare - 1;
         }
-
-        return sum;
     }
-
-    /// <summary>Σ1/v, μ(τ) and H(τ), with v = s² + τ².</summary>
-    public WeightedSums At(double tauSquared)
-    {
-        Spans.Reciprocals(sample.Variances, tauSquared, weights);
-        return WeightedSums.Of(sample.Values, weights);
-    }
-
-    /// <summary>−2 ln of the restricted likelihood, less a constant, for the sums that <see cref="At"/> last returned.</summary>
-    public double RestrictedDeviance(in WeightedSums sums) => sums.ChiSquare + Math.Log(sums.Weight) - Spans.SumOfLogs(weights);
 }

@@ -89,7 +89,7 @@ internal sealed class Sample
 
     public SortedSample Sorted => field ??= new SortedSample(this);
 
-    public RandomEffectsModel RandomEffects => field ??= new RandomEffectsModel(this);
+    public RandomEffectsModel RandomEffects => field ??= new IndependentEffects(this);
 
     public static Sample Of(MeasurementSet set) =>
         new(set.Count == set.All.Length ? set.All : Array.FindAll(set.All, measurement => measurement.Included), set.Correlations);

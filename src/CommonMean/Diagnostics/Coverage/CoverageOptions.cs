@@ -32,14 +32,17 @@ public sealed record CoverageOptions
     public ScatterDistribution Distribution { get; init; }
 
     /// <summary>The number of simulated sets in each scenario.</summary>
-    public int Trials { get; init => field = (int)Require.InRange(value, 1, Limits.MaxTrials); } = 10_000;
+    public int Trials { get; init => field = (int)Require.InRange(value, Limits.MinTrials, Limits.MaxTrials); } = 10_000;
 
     /// <summary>The number of replicates of the two bootstraps in each trial.</summary>
     public int Replicates { get; init => field = Require.Replicates(value); } = AnalysisOptions.Default.Replicates;
 
     /// <summary>The seed of the draws.</summary>
-    public long Seed { get; init; } = 1;
+    public long Seed { get; init; } = AnalysisOptions.Default.Seed;
 
-    /// <summary>Methods are taken, cheapest first, while their <see cref="Method.ExpectedTime"/> fits this; the rest are skipped.</summary>
+    /// <summary>
+    /// Methods are taken, cheapest first, while their <see cref="Method.ExpectedTime"/> fits this. The rest are
+    /// skipped, and so is one whose counted work runs far past what was expected.
+    /// </summary>
     public TimeSpan Budget { get; init; } = TimeSpan.MaxValue;
 }

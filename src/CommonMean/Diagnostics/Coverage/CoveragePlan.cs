@@ -3,14 +3,24 @@ using static System.FormattableString;
 
 namespace CommonMean.Diagnostics.Coverage;
 
-/// <summary>Decides which methods fit the budget. It uses expected times, not a clock, so every machine decides alike.</summary>
-internal static class CoveragePlan
+/// <summary>Decides which methods fit the budget. It uses expected times, so every machine decides alike.</summary>
+internal sealed class CoveragePlan
 {
-    /// <summary>The methods to run, in the order asked for. The others are added to skipped.</summary>
-    public static Method[] Choose(Sample sample, CoverageOptions options, int scenarios, double nanosecondsPerDraw, List<SkippedMethod> skipped)
+    // Few methods can overrun, so each may take this share of the budget that the plan leaves over.
+    private const double ShareOfSlack = 0.5;
+
+    private readonly Sample sample;
+    private readonly CoverageOptions options;
+    private readonly double slackPerScenario;
+
+    /// <summary>The methods that do not apply or do not fit are added to skipped.</summary>
+    public CoveragePlan(
+        Sample sample, CoverageOptions options, int scenarios, double nanosecondsPerDraw, List<SkippedMethod> skipped)
     {
+        this.sample = sample;
+        this.options = options;
         var budget = options.Budget.TotalNanoseconds / scenarios;
-        var spent = nanosecondsPerDraw;
+        var costOfTrial = nanosecondsPerDraw;
         HashSet<Method> chosen = [];
         foreach (var method in options.Methods.Distinct().OrderBy(Cost))
         {
@@ -21,16 +31,28 @@ internal static class CoveragePlan
             }
 
             // The dearer methods add to what the cheaper ones cost, whether or not those fitted.
-            spent += Cost(method);
-            var fitting = Math.Floor(budget / spent);
+            costOfTrial += Cost(method);
+            var fitting = Math.Floor(budget / costOfTrial);
             if (fitting >= options.Trials)
+            {
                 chosen.Add(method);
+                slackPerScenario = budget - costOfTrial * options.Trials;
+            }
             else
-                skipped.Add(new SkippedMethod(method.Id, Invariant($"Too costly for the time limit: {fitting:F0} trials would fit.")));
+            {
+                var reason = Invariant($"Too costly for the time limit: {fitting:F0} trials would fit.");
+                skipped.Add(new SkippedMethod(method.Id, reason));
+            }
         }
 
-        return [.. options.Methods.Distinct().Where(chosen.Contains)];
-
-        double Cost(Method method) => method.ExpectedTime(sample.Count, options.Replicates).TotalNanoseconds;
+        Methods = [.. options.Methods.Distinct().Where(chosen.Contains)];
     }
+
+    /// <summary>The methods to run, in the order asked for.</summary>
+    public Method[] Methods { get; }
+
+    /// <summary>The work, in nominal nanoseconds, past which a method is stopped in a scenario.</summary>
+    public double Allowance(Method method) => Cost(method) * options.Trials + ShareOfSlack * slackPerScenario;
+
+    private double Cost(Method method) => method.ExpectedTime(sample.Count, options.Replicates).TotalNanoseconds;
 }

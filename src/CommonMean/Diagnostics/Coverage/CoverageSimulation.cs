@@ -6,95 +6,111 @@ using static System.FormattableString;
 namespace CommonMean.Diagnostics.Coverage;
 
 /// <summary>
-/// Runs the methods that serve real requests on simulated sets. Trials come in fixed blocks, each with its own random stream,
-/// so every method and scenario sees the same draws, on any number of cores.
+/// Runs the methods that serve real requests on simulated sets. Trials come in fixed blocks, each with its own random
+/// stream, so every method and scenario sees the same draws, on any number of cores.
 /// </summary>
-internal static class CoverageSimulation
+internal sealed class CoverageSimulation(Sample sample, CoverageOptions options, CancellationToken cancellation)
 {
     private const int BlockTrials = 64;
 
     // Methods run in passes over the same draws, so that at most this many half-widths are held at once.
     private const int MaxHeld = 4_000_000;
 
-    public static Outcome<CoverageReport> Run(MeasurementSet set, CoverageOptions options, CancellationToken cancellation)
+    private readonly SimulatedLaboratories laboratories = new(sample, options.Distribution);
+    private readonly List<SkippedMethod> skipped = [];
+
+    private readonly AnalysisOptions analysis = new()
     {
-        var sample = Sample.Of(set);
+        ConfidenceLevel = options.ConfidenceLevel,
+        ConsistencyLevel = options.ConsistencyLevel,
+        Replicates = options.Replicates,
+    };
+
+    private int Blocks => (options.Trials + BlockTrials - 1) / BlockTrials;
+
+    public Outcome<CoverageReport> Run()
+    {
+        if (options.Tau is not null && TauFaults(options.Tau) is { Length: > 0 } faults)
+            return new(faults);
         var median = Selection.Median(sample.Uncertainties.ToArray()) * sample.Scale;
         var taus = options.Tau ?? [0, median, 3 * median];
-        if (options.Tau is not null && TauFaults(options.Tau, sample) is { Length: > 0 } faults)
-            return new(faults);
 
-        var laboratories = new SimulatedLaboratories(sample, options.Distribution);
-        List<SkippedMethod> skipped = [];
-        var methods = CoveragePlan.Choose(sample, options, taus.Count, laboratories.NanosecondsPerDraw, skipped);
-        var records = new List<MethodCoverage>[taus.Count];
-        for (var i = 0; i < taus.Count; i++)
+        var plan = new CoveragePlan(sample, options, taus.Count, laboratories.NanosecondsPerDraw, skipped);
+        var methods = plan.Methods;
+        List<(double Tau, List<MethodCoverage> Records)> scenarios = [];
+        foreach (var tau in taus)
         {
-            records[i] = [];
-            foreach (var tally in methods.Chunk(MaxHeld / options.Trials).SelectMany(pass => Simulate(pass, taus[i] * sample.InverseScale)))
-            {
-                if (tally.Failure is not { } reason)
-                {
-                    records[i].Add(tally.Summarize(sample.Scale));
-                    continue;
-                }
-
-                // A coverage over only the trials that worked would flatter the method.
-                skipped.Add(new SkippedMethod(tally.Method.Id, Invariant($"Gave no estimate in a trial at tau = {taus[i]}. {reason}")));
-                methods = [.. methods.Except([tally.Method])];
-            }
+            var records = Simulate(methods, tau, plan);
+            scenarios.Add((tau, records));
+            methods = [.. records.Select(record => record.Method)];
         }
 
-        return new(new CoverageReport(
-            [.. taus.Select((tau, i) => new CoverageScenario(tau, [.. records[i].Where(record => methods.Contains(record.Method))]))], skipped));
-
-        CoverageTally[] Simulate(Method[] pass, double tau) => RunTrials(pass, laboratories, tau, options, cancellation);
+        // A method that failed in a later scenario leaves the earlier ones too.
+        var complete = scenarios.Select(scenario =>
+            new CoverageScenario(scenario.Tau, [.. scenario.Records.Where(record => methods.Contains(record.Method))]));
+        return new(new CoverageReport([.. complete], skipped));
     }
 
-    private static CoverageTally[] RunTrials(Method[] methods, SimulatedLaboratories laboratories, double tau, CoverageOptions options, CancellationToken cancellation)
+    private List<MethodCoverage> Simulate(Method[] methods, double tau, CoveragePlan plan)
     {
-        var blocks = (options.Trials + BlockTrials - 1) / BlockTrials;
-        var tallies = Array.ConvertAll(methods, method => new CoverageTally(method, options.Trials, blocks));
-        var analysis = new AnalysisOptions
-        {
-            ConfidenceLevel = options.ConfidenceLevel,
-            ConsistencyLevel = options.ConsistencyLevel,
-            Replicates = options.Replicates,
-        };
         var parallel = new ParallelOptions
         {
             CancellationToken = cancellation,
             TaskScheduler = TaskScheduler.Current,
             MaxDegreeOfParallelism = Environment.ProcessorCount,
         };
-        Parallel.For(0, blocks, parallel, block =>
+        List<MethodCoverage> records = [];
+        foreach (var pass in methods.Chunk(MaxHeld / options.Trials))
         {
-            var random = RandomStreams.Create(options.Seed, block);
-            for (var trial = block * BlockTrials; trial < Math.Min((block + 1) * BlockTrials, options.Trials); trial++)
+            var tallies = Array.ConvertAll(pass, m => new CoverageTally(m, options.Trials, Blocks, plan.Allowance(m)));
+            Parallel.For(0, Blocks, parallel, block => RunBlock(block, tallies, tau * sample.InverseScale));
+            foreach (var tally in tallies)
             {
-                cancellation.ThrowIfCancellationRequested();
-                var drawn = laboratories.Draw(random, tau);
-                var context = new FitContext(analysis with { Seed = random.Next() }, cancellation);
-                foreach (var tally in tallies)
-                {
-                    if (!tally.HasFailedIn(block))
-                        tally.Add(block, trial, tally.Method.Apply(drawn, context));
-                }
+                if (WhySkipped(tally, tau) is { } reason)
+                    skipped.Add(new SkippedMethod(tally.Method.Id, reason));
+                else
+                    records.Add(tally.Summarize(sample.Scale));
             }
-        });
-        return tallies;
+        }
+
+        return records;
     }
 
-    private static Fault[] TauFaults(IReadOnlyList<double> taus, Sample sample)
+    private void RunBlock(int block, CoverageTally[] tallies, double tau)
     {
+        var random = RandomStreams.Create(options.Seed, block);
+        var end = Math.Min((block + 1) * BlockTrials, options.Trials);
+        for (var trial = block * BlockTrials; trial < end; trial++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var drawn = laboratories.Draw(random, tau);
+            var context = new FitContext(analysis with { Seed = random.Next() }, cancellation);
+            foreach (var tally in tallies)
+                tally.Try(block, trial, drawn, context);
+        }
+    }
+
+    // A coverage over only the trials that worked would flatter the method.
+    private static string? WhySkipped(CoverageTally tally, double tau)
+    {
+        if (tally.IsOverAllowance)
+            return Invariant($"Too costly for the time limit at tau = {tau}. Ask for fewer trials.");
+        return tally.Failure is { } reason ? Invariant($"Gave no estimate in a trial at tau = {tau}. {reason}") : null;
+    }
+
+    private Fault[] TauFaults(IReadOnlyList<double> taus)
+    {
+        const string NoneGiven = "Give at least one standard deviation, or leave tau out for the default three.";
         if (taus.Count == 0)
-            return [new Fault("options.tau", "Give at least one standard deviation, or leave tau out for the default three.")];
-        var largest = Math.Min(Limits.MaxMagnitude, Limits.MaxSpread * sample.Measurements.Min(measurement => measurement.Uncertainty));
-        return
-        [
-            .. taus.Index().Where(tau => !(tau.Item >= 0 && tau.Item <= largest)).Select(tau => new Fault(
-                Invariant($"options.tau[{tau.Index}]"),
-                Invariant($"Must be from 0 to {largest:G6} (at most 1e30 times the smallest uncertainty), but is {tau.Item}."))),
-        ];
+            return [Fault.At(Place.OfOption("tau"), NoneGiven)];
+
+        var smallest = sample.Measurements.Min(measurement => measurement.Uncertainty);
+        var largest = Math.Min(Limits.MaxMagnitude, Limits.MaxSpread * smallest);
+        var rule = Invariant($"Must be from 0 to {largest:G6} (at most 1e30 times the smallest uncertainty)");
+        var faults = taus.Index()
+            .Where(tau => !(tau.Item >= 0 && tau.Item <= largest))
+            .Select(tau =>
+                Fault.At(Place.OfOption(Invariant($"tau[{tau.Index}]")), Invariant($"{rule}, but is {tau.Item}.")));
+        return [.. faults];
     }
 }

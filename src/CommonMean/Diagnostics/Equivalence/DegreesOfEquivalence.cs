@@ -17,11 +17,11 @@ internal static class DegreesOfEquivalence
         }
 
         var sample = Sample.Of(set);
-        var context = new FitContext(AnalysisOptions.Default, cancellation);
+        var context = new FitContext(AnalysisOptions.Default with { WorkLimit = options.WorkLimit }, cancellation);
+        var fit = options.Reference.Apply(sample, context);
         var randomEffects = options.Reference as RandomEffectsMean;
-        var tauSquared = randomEffects?.BetweenVariance(sample, cancellation) ?? 0;
-        var fit = randomEffects is null ? options.Reference.Apply(sample, context) : RandomEffectsMean.At(tauSquared, sample, context);
-        if (!fit.IsFinite)
+        var tauSquared = fit.BetweenVariance;
+        if (fit.SkipReason is not null)
             return new(new Fault("options.reference", $"'{options.Reference.Id}' did not converge on this set. Choose another reference."));
 
         var consistency = new Consistency(sample.Sums.ChiSquare, sample.Count - 1, options.ConsistencyLevel);
@@ -37,7 +37,7 @@ internal static class DegreesOfEquivalence
         {
             Unilateral = Unilateral(set, sample, tauSquared, variances, options.CoverageFactor),
             Bilateral = options.Bilateral ? Bilateral(set, sample, variances, options.CoverageFactor) : [],
-            Warnings = Warnings.AddInputWarnings(warnings, set),
+            Warnings = InputWarnings.Add(warnings, set),
         });
     }
 
@@ -45,7 +45,9 @@ internal static class DegreesOfEquivalence
     {
         var sums = sample.RandomEffects.At(tauSquared);
         var others = new double[sample.Count];
-        WeightedSums.OtherWeights(sample.RandomEffects.Weights, others);
+        var weights = new double[sample.Count];
+        Spans.Reciprocals(sample.Variances, tauSquared, weights);
+        WeightedSums.OtherWeights(weights, others);
         var degrees = new DegreeOfEquivalence[set.All.Length];
         for (int i = 0, row = 0; i < degrees.Length; i++)
         {

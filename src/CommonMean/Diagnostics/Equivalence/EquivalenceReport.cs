@@ -19,13 +19,16 @@ public sealed record EquivalenceOptions
     } = MethodCatalogue.Classical;
 
     /// <summary>The k of the expanded uncertainties, from 1 to <see cref="Limits.MaxCoverageFactor"/>.</summary>
-    public double CoverageFactor { get; init => field = Require.InRange(value, 1, Limits.MaxCoverageFactor); } = 2;
+    public double CoverageFactor { get; init => field = Require.InRange(value, Limits.MinCoverageFactor, Limits.MaxCoverageFactor); } = 2;
 
     /// <summary>Whether to compare every pair too.</summary>
     public bool Bilateral { get; init; }
 
     /// <summary>The level of the chi-square test.</summary>
     public double ConsistencyLevel { get; init => field = Require.Level(value); } = AnalysisOptions.Default.ConsistencyLevel;
+
+    /// <inheritdoc cref="AnalysisOptions.WorkLimit"/>
+    public TimeSpan WorkLimit { get; init; } = TimeSpan.MaxValue;
 }
 
 /// <summary>The degrees of equivalence of a comparison.</summary>

@@ -24,7 +24,7 @@ internal static class OutlierSearch
             LeaveOneOut = LeaveOneOut.Of(sample, positions, level),
             Skipped = subsetFits ? [] : [new SkippedMethod("largestConsistentSubset", FormattableString.Invariant(
                 $"Takes at most {LargestConsistentSubset.MaxCount} included measurements, but the set has {sample.Count}."))],
-            Warnings = Warnings.AddInputWarnings([], set),
+            Warnings = InputWarnings.Add([], set),
         };
 
         int[] InSet(IEnumerable<int> members) => [.. members.Select(i => positions[i]).Order()];

@@ -29,8 +29,10 @@ internal sealed class AdjustedSample(Sample sample, int[] members)
         adjusted[member] = true;
     }
 
-    public void Recompute()
+    public void Recompute(WorkMeter work)
     {
+        work.Count(100 + 15 * members.Length);
+
         // The centre follows the heaviest member, whose residual would otherwise cancel.
         var heaviest = measured[Array.IndexOf(Variances, Spans.Extremes(Variances).Min)];
         if (heaviest != centre)

@@ -19,7 +19,7 @@ internal sealed class ExpectedValue() : Method(
         var density = new double[x.Length];
         for (var j = 0; j < x.Length; j++)
         {
-            context.Cancellation.ThrowIfCancellationRequested();
+            context.Work.Cancellation.ThrowIfCancellationRequested();
             var inverse = 1 / s[j];
             for (var i = 0; i < x.Length; i++)
             {

@@ -4,8 +4,9 @@ using CommonMean.Samples;
 namespace CommonMean.Estimators.Nuclear;
 
 /// <summary>
-/// LRSW: no measurement keeps more than half the weight; the plain mean is taken if it disagrees with the weighted one;
-/// and the uncertainty is widened to reach the most precise value.
+/// LRSW, which acts only while the set fails the chi-square test. First no measurement keeps more than half the
+/// weight. If the set still fails, the plain mean is taken where it disagrees with the weighted one, and the
+/// uncertainty is widened to reach the most precise value.
 /// </summary>
 internal sealed class LimitedWeights() : Method(
     "limitedWeights",
@@ -14,27 +15,44 @@ internal sealed class LimitedWeights() : Method(
     "A weighted mean in which no measurement holds over half the weight, widened to reach the most precise value.",
     "Zijp (1985)")
 {
+    private const double LargestShare = 0.5 + 1e-5;
+
     private protected override Fit Compute(Sample sample, FitContext context)
     {
-        var weights = sample.Weights.ToArray();
-        var largest = weights.Max();
-        var limited = largest > (0.5 + 1e-5) * sample.Sums.Weight;
-        if (limited)
+        var critical = ChiSquare.Quantile(context.Options.ConsistencyLevel, sample.Count - 1);
+        var largestWeight = Spans.Extremes(sample.Weights).Max;
+        var cuts = sample.Sums.ChiSquare > critical && largestWeight > LargestShare * sample.Sums.Weight;
+        var sums = cuts ? WithWeightCut(sample, largestWeight) : sample.Sums;
+
+        var (value, uncertainty) = (sums.Mean, sums.LargerUncertainty(sample.Count));
+        if (sums.ChiSquare > critical)
         {
-            var heaviest = Array.IndexOf(weights, largest);
-            weights[heaviest] = sample.OtherWeights[heaviest];
+            if (Math.Abs(value - sample.Plain.Mean) > uncertainty + sample.StandardError)
+                (value, uncertainty) = (sample.Plain.Mean, sample.StandardError);
+            uncertainty = Math.Max(uncertainty, DistanceToMostPrecise(sample, largestWeight, value));
         }
 
-        var sums = WeightedSums.Of(sample.Values, weights);
-        double value = sums.Mean, uncertainty = sums.LargerUncertainty(sample.Count);
-        if (Math.Abs(value - sample.Plain.Mean) > uncertainty + sample.StandardError)
-            (value, uncertainty) = (sample.Plain.Mean, sample.StandardError);
+        return context.Symmetric(sample, value, uncertainty).With(("adjusted", cuts ? 1 : 0));
+    }
+
+    private static WeightedSums WithWeightCut(Sample sample, double largestWeight)
+    {
+        var weights = sample.Weights.ToArray();
+        var heaviest = Array.IndexOf(weights, largestWeight);
+        weights[heaviest] = sample.OtherWeights[heaviest];
+        return WeightedSums.Of(sample.Values, weights);
+    }
+
+    // Of several equally precise values, the farthest counts.
+    private static double DistanceToMostPrecise(Sample sample, double largestWeight, double value)
+    {
+        double distance = 0;
         for (var i = 0; i < sample.Count; i++)
         {
-            if (sample.Weights[i] >= largest * (1 - 1e-12))
-                uncertainty = Math.Max(uncertainty, Math.Abs(sample.Values[i] - value));
+            if (sample.Weights[i] >= largestWeight * (1 - 1e-12))
+                distance = Math.Max(distance, Math.Abs(sample.Values[i] - value));
         }
 
-        return context.Symmetric(sample, value, uncertainty).With(("adjusted", limited ? 1 : 0));
+        return distance;
     }
 }

@@ -27,7 +27,7 @@ internal sealed class NormalizedResiduals() : Method(
         var adjusted = new AdjustedSample(sample, sample.Sorted.Order);
         for (var round = 0; round <= MaxRounds; round++)
         {
-            adjusted.Recompute();
+            adjusted.Recompute(context.Work);
             var largest = Spans.Extremes(adjusted.Residuals).Max;
             if (largest <= limit * (1 + Tolerance))
                 return adjusted.Mean(context).With(("adjusted", adjusted.AdjustedCount));

@@ -22,33 +22,56 @@ internal sealed class Pdg() : Method(
     {
         var plus = Array.ConvertAll(sample.Measurements, measurement => measurement.UncertaintyPlus * sample.InverseScale);
         var minus = Array.ConvertAll(sample.Measurements, measurement => measurement.UncertaintyMinus * sample.InverseScale);
-        var x = sample.Values;
         double[] weights = [.. plus.Zip(minus, (h, l) => Weight(2 * h * l / (h + l)))];
-        var sums = WeightedSums.Of(x, weights);
-        for (var round = 0; round < MaxRounds; round++)
+        var start = WeightedSums.Of(sample.Values, weights).Mean;
+        var sums = Iterate(SumsFacing, start) ?? Bracket(SumsFacing, sample);
+
+        var (factor, used) = ScaleFactor(sample.Values, weights, sums);
+        var above = factor / Math.Sqrt(plus.Sum(Weight));
+        var below = factor / Math.Sqrt(minus.Sum(Weight));
+        return context.Symmetric(sample, sums.Mean, (above + below) / 2).With(
+            ("scaleFactor", factor),
+            ("uncertaintyPlus", above * sample.Scale),
+            ("uncertaintyMinus", below * sample.Scale),
+            ("dropped", sample.Count - used));
+
+        // Each uncertainty moves linearly from its lower side to its upper one as the mean crosses its error bar.
+        WeightedSums SumsFacing(double mean)
         {
-            context.Cancellation.ThrowIfCancellationRequested();
-            var previous = sums.Mean;
+            context.Work.Count(30 + 8 * sample.Count);
+            var x = sample.Values;
             for (var i = 0; i < x.Length; i++)
             {
-                double h = plus[i], l = minus[i], share = Math.Clamp((previous - x[i] + l) / (h + l), 0, 1);
-                weights[i] = Weight(l * (1 - share) + h * share);
+                var share = Math.Clamp((mean - x[i] + minus[i]) / (plus[i] + minus[i]), 0, 1);
+                weights[i] = Weight(minus[i] * (1 - share) + plus[i] * share);
             }
 
-            sums = WeightedSums.Of(x, weights);
-            if (Math.Abs(sums.Mean - previous) > 1e-12 * sums.InternalUncertainty + 1e-14 * Math.Abs(previous))
-                continue;
-
-            var (factor, used) = ScaleFactor(x, weights, sums);
-            double above = factor / Math.Sqrt(plus.Sum(Weight)), below = factor / Math.Sqrt(minus.Sum(Weight));
-            return context.Symmetric(sample, sums.Mean, (above + below) / 2).With(
-                ("scaleFactor", factor), ("uncertaintyPlus", above * sample.Scale), ("uncertaintyMinus", below * sample.Scale), ("dropped", x.Length - used));
+            return WeightedSums.Of(x, weights);
         }
-
-        return Fit.ReachedCap(MaxRounds);
     }
 
     private protected override double Nanoseconds(double count, double replicates) => 700 + 80 * count;
+
+    private static WeightedSums? Iterate(Func<double, WeightedSums> sumsFacing, double mean)
+    {
+        for (var round = 0; round < MaxRounds; round++)
+        {
+            var sums = sumsFacing(mean);
+            if (Math.Abs(sums.Mean - mean) <= 1e-12 * sums.InternalUncertainty + 1e-14 * Math.Abs(mean))
+                return sums;
+            mean = sums.Mean;
+        }
+
+        return null;
+    }
+
+    // The iteration can cycle. Any weighted mean lies among the values, so a fixed point does too.
+    private static WeightedSums Bracket(Func<double, WeightedSums> sumsFacing, Sample sample)
+    {
+        var (lowest, highest) = Spans.Extremes(sample.Values);
+        var fixedPoint = Roots.Find(mean => sumsFacing(mean).Mean - mean, lowest, highest, scale: 1);
+        return sumsFacing(fixedPoint);
+    }
 
     private static double Weight(double uncertainty) => 1 / (uncertainty * uncertainty);
 

@@ -29,8 +29,7 @@ internal sealed class Rajeval() : Method(
         var adjusted = new AdjustedSample(sample, survivors);
         for (var round = 0; round <= MaxRounds; round++)
         {
-            context.Cancellation.ThrowIfCancellationRequested();
-            adjusted.Recompute();
+            adjusted.Recompute(context.Work);
             var settled = true;
             for (var i = 0; i < k; i++)
             {

@@ -15,7 +15,7 @@ internal sealed class Classical() : Method(
     internal override bool TakesCorrelations => true;
 
     private protected override Fit Compute(Sample sample, FitContext context) =>
-        sample.Count == 1
-            ? context.Symmetric(sample.Centre, sample.Measurements[0].Uncertainty)
+        sample.Measurements is [var only]
+            ? context.Symmetric(only.Value, only.Uncertainty, only.DegreesOfFreedom)
             : context.Symmetric(sample, sample.Sums.Mean, sample.Sums.InternalUncertainty);
 }

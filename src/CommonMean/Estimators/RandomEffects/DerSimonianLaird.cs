@@ -1,3 +1,4 @@
+using CommonMean.Numerics;
 using CommonMean.Samples;
 
 namespace CommonMean.Estimators.RandomEffects;
@@ -9,5 +10,5 @@ internal sealed class DerSimonianLaird() : RandomEffectsMean(
     "The random-effects mean with the variance between measurements estimated by moments.",
     "DerSimonian and Laird (1986)")
 {
-    public override double BetweenVariance(Sample sample, CancellationToken cancellation) => sample.RandomEffects.DerSimonianLairdVariance;
+    public override double BetweenVariance(Sample sample, WorkMeter work) => sample.RandomEffects.DerSimonianLairdVariance;
 }

@@ -21,11 +21,11 @@ internal sealed class HierarchicalBayes() : Method(
         var priorScale = sample.Middle.Mad * sample.InverseScale * 1.4826;
         if (priorScale == 0)
             priorScale = Selection.Median(sample.Uncertainties.ToArray());
-        if (TauPosterior.Integrate(sample, priorScale, context.Cancellation) is not { } posterior)
+        if (TauPosterior.Integrate(sample, priorScale, context.Work) is not { } posterior)
             return Fit.NotConverged;
 
         var (mean, deviation) = posterior.Mixture.Moments();
-        var (lower, upper) = posterior.Mixture.Interval(context.Factors, context.Cancellation);
+        var (lower, upper) = posterior.Mixture.Interval(context.Factors, context.Work);
         return Fit.WithInterval(sample.Centre, sample.Scale, mean, deviation, lower, upper).With(("tau", posterior.MeanTau * sample.Scale));
     }
 

@@ -15,7 +15,7 @@ internal sealed class LinearPool() : Method(
     {
         var mixture = new NormalMixture([.. Enumerable.Repeat(1.0, sample.Count)], sample.Values.ToArray(), sample.Uncertainties.ToArray());
         var (mean, deviation) = mixture.Moments();
-        var (lower, upper) = mixture.Interval(context.Factors, context.Cancellation);
+        var (lower, upper) = mixture.Interval(context.Factors, context.Work);
         return Fit.WithInterval(sample.Centre, sample.Scale, mean, deviation, lower, upper);
     }
 

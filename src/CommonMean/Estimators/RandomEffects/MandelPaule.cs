@@ -1,3 +1,4 @@
+using CommonMean.Numerics;
 using CommonMean.Samples;
 
 namespace CommonMean.Estimators.RandomEffects;
@@ -9,7 +10,7 @@ internal sealed class MandelPaule() : RandomEffectsMean(
     "The random-effects mean with just enough added variance to bring the reduced chi-square down to 1.",
     "Paule and Mandel (1982)")
 {
-    public override double BetweenVariance(Sample sample, CancellationToken cancellation) => sample.RandomEffects.MandelPauleVariance;
+    public override double BetweenVariance(Sample sample, WorkMeter work) => sample.RandomEffects.MandelPauleVariance(work);
 
     private protected override double Nanoseconds(double count, double replicates) => 1_500 + 60 * count;
 }

@@ -17,7 +17,7 @@ internal sealed class PowerModerated() : Method(
     private protected override Fit Compute(Sample sample, FitContext context)
     {
         var n = sample.Count;
-        var variance = sample.RandomEffects.MandelPauleVariance;
+        var variance = sample.RandomEffects.MandelPauleVariance(context.Work);
         var typicalVariance = Math.Max(sample.Plain.Variance, n / sample.RandomEffects.At(variance).Weight);
         var alpha = 2 - 3.0 / n;
         var weights = new double[n];

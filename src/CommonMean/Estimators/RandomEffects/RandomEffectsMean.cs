@@ -1,3 +1,4 @@
+using CommonMean.Numerics;
 using CommonMean.Samples;
 
 namespace CommonMean.Estimators.RandomEffects;
@@ -6,16 +7,14 @@ namespace CommonMean.Estimators.RandomEffects;
 internal abstract class RandomEffectsMean(string id, string name, string summary, string reference)
     : Method(id, name, MethodFamily.RandomEffects, summary, reference)
 {
-    /// <summary>The estimate for a τ² in the sample's scale.</summary>
-    public static Fit At(double betweenVariance, Sample sample, FitContext context)
-    {
-        var sums = sample.RandomEffects.At(betweenVariance);
-        return context.Symmetric(sample, sums.Mean, sums.InternalUncertainty).With(("tau", Math.Sqrt(betweenVariance) * sample.Scale));
-    }
-
     /// <summary>τ², in the sample's scale.</summary>
-    public abstract double BetweenVariance(Sample sample, CancellationToken cancellation);
+    public abstract double BetweenVariance(Sample sample, WorkMeter work);
 
-    private protected sealed override Fit Compute(Sample sample, FitContext context) =>
-        At(BetweenVariance(sample, context.Cancellation), sample, context);
+    private protected sealed override Fit Compute(Sample sample, FitContext context)
+    {
+        var variance = BetweenVariance(sample, context.Work);
+        var sums = sample.RandomEffects.At(variance);
+        var fit = context.Symmetric(sample, sums.Mean, sums.InternalUncertainty) with { BetweenVariance = variance };
+        return fit.With(("tau", Math.Sqrt(variance) * sample.Scale));
+    }
 }

@@ -18,36 +18,35 @@ internal sealed class Reml() : RandomEffectsMean(
     // Below a hundredth of the smallest variance the slope is as good as linear, so one bracket covers it.
     private const double FirstVariance = 0.01;
 
-    public override double BetweenVariance(Sample sample, CancellationToken cancellation)
+    public override double BetweenVariance(Sample sample, WorkMeter work)
     {
         var model = sample.RandomEffects;
+        var (leastVariance, largestVariance) = model.VarianceRange;
+        var first = FirstVariance * Math.Min(1, leastVariance);
 
         // Past sd² + sd·max(s) the slope is positive.
-        var end = sample.Plain.Variance + Math.Sqrt(sample.Plain.Variance) * Spans.Extremes(sample.Uncertainties).Max;
-        double best = 0, least = model.RestrictedDeviance(model.At(0)), low = 0;
+        var end = sample.Plain.Variance + Math.Sqrt(sample.Plain.Variance * largestVariance);
         var falling = Slope(0) < 0;
-        if (falling)
-            least = double.PositiveInfinity;
-        for (var high = FirstVariance; low <= end; (low, high) = (high, high * ScanFactor))
+        var (best, leastDeviance) = falling ? (double.NaN, double.PositiveInfinity) : (0, model.Restricted(0).Deviance);
+        for (double low = 0, high = first; low <= end; (low, high) = (high, high * ScanFactor))
         {
             var wasFalling = falling;
             falling = Slope(high) < 0;
-            if (!wasFalling || falling)
+            var holdsMinimum = wasFalling && !falling;
+            if (!holdsMinimum)
                 continue;
-            var root = Roots.Find(Slope, low, high, FirstVariance);
-            var deviance = model.RestrictedDeviance(model.At(root));
-            if (!(deviance >= least))
-                (best, least) = (root, deviance);
+            var root = Roots.Find(Slope, low, high, first);
+            var deviance = model.Restricted(root).Deviance;
+            if (deviance < leastDeviance)
+                (best, leastDeviance) = (root, deviance);
         }
 
         return best;
 
-        // With respect to τ²: Σp_i·W_i − Σw²(x − μ)².
         double Slope(double variance)
         {
-            cancellation.ThrowIfCancellationRequested();
-            var mean = model.At(variance).Mean;
-            return WeightedSums.CrossWeight(model.Weights) - RandomEffectsModel.Pull(sample.Values, model.Weights, mean);
+            work.Count(model.NanosecondsPerLook);
+            return model.RestrictedSlope(variance);
         }
     }
 

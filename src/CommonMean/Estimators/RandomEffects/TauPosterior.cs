@@ -33,11 +33,12 @@ internal sealed class TauPosterior
     public NormalMixture Mixture { get; }
 
     /// <summary>Null if the grid reaches its cap before the result stands still.</summary>
-    public static TauPosterior? Integrate(Sample sample, double priorScale, CancellationToken cancellation)
+    public static TauPosterior? Integrate(Sample sample, double priorScale, WorkMeter work)
     {
         var model = sample.RandomEffects;
         var (lowest, highest) = Spans.Extremes(sample.Values);
-        var (narrowest, widest) = Spans.Extremes(sample.Uncertainties);
+        var narrowest = Math.Sqrt(model.VarianceRange.Min);
+        var widest = Math.Sqrt(model.VarianceRange.Max);
         var logPrior = Math.Log(priorScale);
         var end = Math.Log(Math.Max(highest - lowest, widest)) + Margin;
 
@@ -65,13 +66,13 @@ internal sealed class TauPosterior
 
         Node Evaluate(double logTau)
         {
-            cancellation.ThrowIfCancellationRequested();
+            work.Count(100 + model.NanosecondsPerLook);
             var tau = Math.Exp(logTau);
-            var sums = model.At(tau * tau);
+            var (sums, deviance) = model.Restricted(tau * tau);
 
             // The half-Cauchy density of ln τ is 1/cosh(ln τ − ln A), written so that it cannot overflow.
             var distance = Math.Abs(logTau - logPrior);
-            var logDensity = -distance - Math.Log(1 + Math.Exp(-2 * distance)) - model.RestrictedDeviance(sums) / 2;
+            var logDensity = -distance - Math.Log(1 + Math.Exp(-2 * distance)) - deviance / 2;
             return new Node(logTau, tau, logDensity, sums.Mean, sums.InternalUncertainty);
         }
     }

@@ -24,12 +24,12 @@ internal sealed class VangelRukhin() : Method(
 
     private protected override Fit Compute(Sample sample, FitContext context)
     {
-        var t = sample.RandomEffects.MandelPauleVariance;
+        var t = sample.RandomEffects.MandelPauleVariance(context.Work);
         var mean = sample.RandomEffects.At(t).Mean;
         double[] theta = new double[sample.Count], weights = new double[sample.Count];
         for (var round = 0; round < MaxRounds; round++)
         {
-            context.Cancellation.ThrowIfCancellationRequested();
+            context.Work.Count(300 + 400 * sample.Count);
             for (var i = 0; i < theta.Length; i++)
             {
                 double variance = sample.Variances[i], d = sample.Values[i] - mean;
@@ -59,7 +59,7 @@ internal sealed class VangelRukhin() : Method(
         double Slope(double between)
         {
             var sums = SumsAt(between);
-            return sums.Weight - RandomEffectsModel.Pull(sample.Values, weights, sums.Mean);
+            return sums.Weight - WeightedSums.Pull(sample.Values, weights, sums.Mean);
         }
 
         WeightedSums SumsAt(double between)

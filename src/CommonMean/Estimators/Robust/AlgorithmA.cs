@@ -30,7 +30,7 @@ internal sealed class AlgorithmA() : Method(
         var collapsed = mad > 0 ? 0 : Tolerance * x.Where(value => value != 0).Select(Math.Abs).DefaultIfEmpty().Min();
         for (var round = 0; round < MaxRounds; round++)
         {
-            context.Cancellation.ThrowIfCancellationRequested();
+            context.Work.Count(40 + 2 * x.Length);
             Spans.Clamp(x, centre - 1.5 * spread, centre + 1.5 * spread, clipped);
             var (mean, variance) = Spans.Moments(clipped);
             var nextSpread = 1.134 * Math.Sqrt(variance);

@@ -13,7 +13,7 @@ internal static class Bootstrap
         var medians = new double[context.Options.Replicates];
         for (var i = 0; i < medians.Length; i++)
         {
-            context.Cancellation.ThrowIfCancellationRequested();
+            context.Work.Cancellation.ThrowIfCancellationRequested();
             medians[i] = replicate(random);
         }
 

@@ -18,7 +18,7 @@ internal sealed class TotalMedian() : Method(
     private protected override Fit Compute(Sample sample, FitContext context)
     {
         var x = sample.Sorted.Values;
-        var sums = WeightedSums.Of(x, Chances(x.Length, context.Cancellation));
+        var sums = WeightedSums.Of(x, Chances(x.Length, context.Work.Cancellation));
         var variance = sums.ChiSquare - (x.Length % 2 == 0 ? MiddleGapSquared(x) / 4 : 0);
         return context.Symmetric(sample.Sorted.Restore(sums.Mean), Math.Sqrt(Math.Max(variance, 0)) * sample.Scale, x.Length - 1);
     }

@@ -1,0 +1,45 @@
+using CommonMean.Numerics;
+
+namespace CommonMean.Samples;
+
+/// <summary>Independent measurements, each with the variance s² + τ².</summary>
+internal sealed class IndependentEffects : RandomEffectsModel
+{
+    private readonly Sample sample;
+
+    // Filled anew by every call and never handed out, so that no caller can hold stale weights.
+    private readonly double[] scratch;
+
+    public IndependentEffects(Sample sample)
+        : base(sample)
+    {
+        this.sample = sample;
+        scratch = new double[sample.Count];
+    }
+
+    public override (double Min, double Max) VarianceRange => Spans.Extremes(sample.Variances);
+
+    public override WeightedSums At(double tauSquared) => WeightedSums.Of(sample.Values, Weights(tauSquared));
+
+    public override (WeightedSums Sums, double Deviance) Restricted(double tauSquared)
+    {
+        var weights = Weights(tauSquared);
+        var sums = WeightedSums.Of(sample.Values, weights);
+        return (sums, sums.ChiSquare + Math.Log(sums.Weight) - Spans.SumOfLogs(weights));
+    }
+
+    public override double RestrictedSlope(double tauSquared)
+    {
+        var weights = Weights(tauSquared);
+        var mean = WeightedSums.Of(sample.Values, weights).Mean;
+        return WeightedSums.CrossWeight(weights) - WeightedSums.Pull(sample.Values, weights, mean);
+    }
+
+    protected override double Trace(double tauSquared) => WeightedSums.CrossWeight(Weights(tauSquared));
+
+    private ReadOnlySpan<double> Weights(double tauSquared)
+    {
+        Spans.Reciprocals(sample.Variances, tauSquared, scratch);
+        return scratch;
+    }
+}

@@ -1,0 +1,24 @@
+namespace CommonMean;
+
+/// <summary>A caution about a result.</summary>
+/// <param name="Code">A stable code for programs, such as <c>inconsistent</c>.</param>
+/// <param name="Message">The explanation for people.</param>
+public sealed record Warning(string Code, string Message)
+{
+    private Wording? wording;
+
+    /// <summary>The positions in the set of the measurements that it is about.</summary>
+    public IReadOnlyList<int> Measurements { get; internal init; } = [];
+
+    /// <summary>The message, with the caller's own words for the position of each measurement that it names.</summary>
+    public string Describe(Func<int, string> placeOfMeasurement) => wording?.Invoke(placeOfMeasurement) ?? Message;
+
+    /// <summary>Two warnings are equal if they have the same code and message.</summary>
+    public bool Equals(Warning? other) => Code == other?.Code && Message == other.Message;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Code, Message);
+
+    internal static Warning About(IReadOnlyList<int> measurements, string code, Wording wording) =>
+        new(code, wording(Wordings.AsPath)) { Measurements = measurements, wording = wording };
+}
