@@ -7,11 +7,26 @@ using Microsoft.Kiota.Bundle;
 
 var adapter = new DefaultRequestAdapter(new AnonymousAuthenticationProvider()) { BaseUrl = "BASE_URL" };
 var api = new ApiClient(adapter).V1;
-List<MeasurementRequest> oort = [.. new[] { (15.0, 0.8), (14.4, 1.2), (11.3, 1.1), (14.8, 0.8), (14.5, 1.5) }
-    .Select(m => new MeasurementRequest { Value = m.Item1, Uncertainty = m.Item2 })];
-var set = new AnalysisRequest { Measurements = oort, Options = new() { Methods = ["median", "reml"], Rounding = AnalysisOptionsRequest_rounding.Gum } };
+List<MeasurementRequest> oort =
+[
+    .. new[] { (15.0, 0.8), (14.4, 1.2), (11.3, 1.1), (14.8, 0.8), (14.5, 1.5) }.Select(m => new MeasurementRequest
+    {
+        Value = m.Item1,
+        Uncertainty = m.Item2,
+    }),
+];
+var set = new AnalysisRequest
+{
+    Measurements = oort,
+    Options = new() { Methods = ["median", "reml"], Rounding = AnalysisOptionsRequest_rounding.Gum },
+};
 var form = new MultipartBody();
-form.AddOrReplacePart("file", "text/plain", string.Join('\n', oort.Select(m => $"{m.Value} {m.Uncertainty}")), "oort.txt");
+form.AddOrReplacePart(
+    "file",
+    "text/plain",
+    string.Join('\n', oort.Select(m => $"{m.Value} {m.Uncertainty}")),
+    "oort.txt"
+);
 
 Console.WriteLine($"analysis {(await api.CommonMean.PostAsync(set))!.Result!.Text}");
 Console.WriteLine($"methods {(await api.Methods.GetAsync())!.Count}");

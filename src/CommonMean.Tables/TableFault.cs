@@ -13,13 +13,12 @@ internal sealed record TableFault(string Place, string Message, bool TooLarge = 
 internal sealed class TableRefusedException(TableFault fault) : Exception("The table was refused.")
 {
     public TableRefusedException(string place, string message)
-        : this(new TableFault(place, message))
-    {
-    }
+        : this(new TableFault(place, message)) { }
 
     public TableFault Fault => fault;
 
     public static TableRefusedException Unreadable(string message) => new("file", message);
 
-    public static TableRefusedException TooLarge(string message) => new(new TableFault("file", message, TooLarge: true));
+    public static TableRefusedException TooLarge(string message) =>
+        new(new TableFault("file", message, TooLarge: true));
 }

@@ -3,9 +3,7 @@ namespace CommonMean;
 /// <summary>The estimates and diagnostics of one measurement set.</summary>
 public sealed class Analysis
 {
-    internal Analysis()
-    {
-    }
+    internal Analysis() { }
 
     /// <summary>The headline estimate.</summary>
     public Estimate Result { get; internal init; } = null!;

@@ -23,13 +23,25 @@ public sealed record AnalysisOptions
     public Method? Headline { get; init; }
 
     /// <summary>The level of every interval.</summary>
-    public double ConfidenceLevel { get; init => field = Require.Level(value); } = 0.95;
+    public double ConfidenceLevel
+    {
+        get;
+        init => field = Require.Level(value);
+    } = 0.95;
 
     /// <summary>The quantile of chi-square up to which a set counts as consistent: the paper's Q.</summary>
-    public double ConsistencyLevel { get; init => field = Require.Level(value); } = 0.99;
+    public double ConsistencyLevel
+    {
+        get;
+        init => field = Require.Level(value);
+    } = 0.99;
 
     /// <summary>A Type B standard uncertainty common to all measurements, added to each estimate last.</summary>
-    public double SharedUncertainty { get; init => field = Require.InRange(value, 0, Limits.MaxMagnitude); }
+    public double SharedUncertainty
+    {
+        get;
+        init => field = Require.InRange(value, 0, Limits.MaxMagnitude);
+    }
 
     /// <summary>The rounding of <see cref="Estimate.Text"/> and <see cref="Estimate.Concise"/>.</summary>
     public Rounding Rounding { get; init; }
@@ -38,7 +50,11 @@ public sealed record AnalysisOptions
     public bool PerMeasurement { get; init; } = true;
 
     /// <summary>The number of replicates of the two bootstraps.</summary>
-    public int Replicates { get; init => field = Require.Replicates(value); } = 100_000;
+    public int Replicates
+    {
+        get;
+        init => field = Require.Replicates(value);
+    } = 100_000;
 
     /// <summary>The seed of the two bootstraps.</summary>
     public long Seed { get; init; } = 1;

@@ -14,7 +14,11 @@ namespace CommonMean;
 public static class EstimatorService
 {
     /// <summary>Computes the estimates and diagnostics of a set. It fails only if the headline does not apply.</summary>
-    public static Outcome<Analysis> Analyze(MeasurementSet set, AnalysisOptions? options = null, CancellationToken cancellation = default)
+    public static Outcome<Analysis> Analyze(
+        MeasurementSet set,
+        AnalysisOptions? options = null,
+        CancellationToken cancellation = default
+    )
     {
         ArgumentNullException.ThrowIfNull(set);
         options ??= AnalysisOptions.Default;
@@ -24,7 +28,12 @@ public static class EstimatorService
         var headline = options.Headline ?? (set.Count == 1 ? MethodCatalogue.Classical : MethodCatalogue.Combined);
         var headlineFit = headline.Apply(sample, context);
         if (headlineFit.SkipReason is { } obstacle)
-            return new(Fault.At(Place.OfOption("headline"), $"'{headline.Id}' gives no result for this set. {obstacle} Choose another headline."));
+            return new(
+                Fault.At(
+                    Place.OfOption("headline"),
+                    $"'{headline.Id}' gives no result for this set. {obstacle} Choose another headline."
+                )
+            );
 
         var result = new Estimate(headline, headlineFit, options);
         var estimates = new List<Estimate>(options.Methods.Count + 1);
@@ -50,41 +59,68 @@ public static class EstimatorService
         if (!headlineListed)
             estimates.Insert(0, result);
 
-        var consistency = set.Count > 1 ? new Consistency(sample.Sums.ChiSquare, set.Count - 1, options.ConsistencyLevel) : null;
+        var consistency =
+            set.Count > 1 ? new Consistency(sample.Sums.ChiSquare, set.Count - 1, options.ConsistencyLevel) : null;
         var residuals = Residuals.Of(set, sample, options.ConsistencyLevel);
-        return new(new Analysis
-        {
-            Result = result,
-            Estimates = estimates,
-            Consistency = consistency,
-            Measurements = options.PerMeasurement ? residuals : [],
-            Skipped = skipped ?? (IReadOnlyList<SkippedMethod>)[],
-            Warnings = Warnings.ForAnalysis(set, consistency, residuals, estimates),
-        });
+        return new(
+            new Analysis
+            {
+                Result = result,
+                Estimates = estimates,
+                Consistency = consistency,
+                Measurements = options.PerMeasurement ? residuals : [],
+                Skipped = skipped ?? (IReadOnlyList<SkippedMethod>)[],
+                Warnings = Warnings.ForAnalysis(set, consistency, residuals, estimates),
+            }
+        );
     }
 
     /// <summary>Finds which measurements disagree and what each does to the result. Needs three included and no correlations.</summary>
-    public static Outcome<OutlierReport> FindOutliers(MeasurementSet set, OutlierOptions? options = null, CancellationToken cancellation = default) =>
-        IndependenceFault(set, 3) is { } fault ? new(fault) : new(OutlierSearch.Run(set, options ?? new(), cancellation));
+    public static Outcome<OutlierReport> FindOutliers(
+        MeasurementSet set,
+        OutlierOptions? options = null,
+        CancellationToken cancellation = default
+    ) =>
+        IndependenceFault(set, 3) is { } fault
+            ? new(fault)
+            : new(OutlierSearch.Run(set, options ?? new(), cancellation));
 
     /// <summary>Computes the degrees of equivalence of a comparison. Needs two included and no correlations.</summary>
-    public static Outcome<EquivalenceReport> CompareToReference(MeasurementSet set, EquivalenceOptions? options = null, CancellationToken cancellation = default) =>
-        IndependenceFault(set, 2) is { } fault ? new(fault) : DegreesOfEquivalence.Run(set, options ?? new(), cancellation);
+    public static Outcome<EquivalenceReport> CompareToReference(
+        MeasurementSet set,
+        EquivalenceOptions? options = null,
+        CancellationToken cancellation = default
+    ) =>
+        IndependenceFault(set, 2) is { } fault
+            ? new(fault)
+            : DegreesOfEquivalence.Run(set, options ?? new(), cancellation);
 
     /// <summary>
     /// Simulates how often each method's interval holds the truth, for the included uncertainties. Needs no correlations.
     /// It runs in parallel on the current <see cref="TaskScheduler"/>.
     /// </summary>
-    public static Outcome<CoverageReport> SimulateCoverage(MeasurementSet set, CoverageOptions? options = null, CancellationToken cancellation = default) =>
-        IndependenceFault(set, 1) is { } fault ? new(fault) : new CoverageSimulation(Sample.Of(set), options ?? new(), cancellation).Run();
+    public static Outcome<CoverageReport> SimulateCoverage(
+        MeasurementSet set,
+        CoverageOptions? options = null,
+        CancellationToken cancellation = default
+    ) =>
+        IndependenceFault(set, 1) is { } fault
+            ? new(fault)
+            : new CoverageSimulation(Sample.Of(set), options ?? new(), cancellation).Run();
 
     private static Fault? IndependenceFault(MeasurementSet set, int minCount)
     {
         ArgumentNullException.ThrowIfNull(set);
         if (set.Correlations is not null)
-            return new Fault("correlations", "This diagnostic assumes independent measurements. Leave the correlations out.");
+            return new Fault(
+                "correlations",
+                "This diagnostic assumes independent measurements. Leave the correlations out."
+            );
         return set.Count < minCount
-            ? new Fault("measurements", FormattableString.Invariant($"Include at least {minCount} measurements; the set has {set.Count}."))
+            ? new Fault(
+                "measurements",
+                FormattableString.Invariant($"Include at least {minCount} measurements; the set has {set.Count}.")
+            )
             : null;
     }
 }

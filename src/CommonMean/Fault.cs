@@ -31,5 +31,8 @@ public sealed record Fault(string Path, string Message)
     public override int GetHashCode() => HashCode.Combine(Path, Message);
 
     internal static Fault Naming(Place place, Wording wording) =>
-        At(place, wording(Wordings.AsPath)) with { wording = wording };
+        At(place, wording(Wordings.AsPath)) with
+        {
+            wording = wording,
+        };
 }

@@ -33,7 +33,11 @@ public sealed record Measurement
     public bool IsAsymmetric => UncertaintyPlus != UncertaintyMinus;
 
     /// <summary>The degrees of freedom of the uncertainty: at least 1, and infinite by default.</summary>
-    public double DegreesOfFreedom { get; init => field = Require.InRange(value, Limits.MinDegreesOfFreedom, double.PositiveInfinity); } = double.PositiveInfinity;
+    public double DegreesOfFreedom
+    {
+        get;
+        init => field = Require.InRange(value, Limits.MinDegreesOfFreedom, double.PositiveInfinity);
+    } = double.PositiveInfinity;
 
     /// <summary>False keeps the measurement out of every estimate; it still gets its residual.</summary>
     public bool Included { get; init; } = true;

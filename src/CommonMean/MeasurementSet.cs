@@ -29,7 +29,10 @@ public sealed class MeasurementSet
     /// <summary>Checks the measurements as a whole, with their correlations.</summary>
     /// <param name="measurements">The measurements.</param>
     /// <param name="correlations">A symmetric, positive definite matrix with a unit diagonal and a row for every measurement, or null.</param>
-    public static Outcome<MeasurementSet> Create(IEnumerable<Measurement> measurements, IReadOnlyList<IReadOnlyList<double>>? correlations)
+    public static Outcome<MeasurementSet> Create(
+        IEnumerable<Measurement> measurements,
+        IReadOnlyList<IReadOnlyList<double>>? correlations
+    )
     {
         Measurement[] all = [.. measurements];
         var count = 0;
@@ -51,14 +54,20 @@ public sealed class MeasurementSet
 
     private static Fault? SpreadFault(Measurement[] all)
     {
-        double lowest = all[0].Value, highest = lowest, largest = 0, smallest = double.PositiveInfinity;
+        double lowest = all[0].Value,
+            highest = lowest,
+            largest = 0,
+            smallest = double.PositiveInfinity;
         var mostPrecise = 0;
         for (var i = 0; i < all.Length; i++)
         {
             var measurement = all[i];
             lowest = double.MinNative(lowest, measurement.Value);
             highest = double.MaxNative(highest, measurement.Value);
-            largest = double.MaxNative(largest, double.MaxNative(measurement.UncertaintyPlus, measurement.UncertaintyMinus));
+            largest = double.MaxNative(
+                largest,
+                double.MaxNative(measurement.UncertaintyPlus, measurement.UncertaintyMinus)
+            );
             var narrowSide = double.MinNative(measurement.UncertaintyPlus, measurement.UncertaintyMinus);
             if (narrowSide < smallest)
                 (smallest, mostPrecise) = (narrowSide, i);
@@ -71,6 +80,9 @@ public sealed class MeasurementSet
         var what = widest == largest ? "largest uncertainty" : "range of the values";
         return Fault.At(
             Place.OfMeasurement(mostPrecise, "uncertainty"),
-            Invariant($"The {what}, {widest}, is more than 1e30 times this uncertainty, {smallest}. Check that all measurements are in one unit."));
+            Invariant(
+                $"The {what}, {widest}, is more than 1e30 times this uncertainty, {smallest}. Check that all measurements are in one unit."
+            )
+        );
     }
 }

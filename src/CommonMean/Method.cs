@@ -57,7 +57,8 @@ public abstract class Method
     /// <summary>A generous guess at the processor time it takes, for planning work. It is the same on every machine.</summary>
     /// <param name="count">The number of included measurements.</param>
     /// <param name="replicates">The number of bootstrap replicates.</param>
-    public TimeSpan ExpectedTime(int count, int replicates) => TimeSpan.FromTicks((long)Math.Ceiling(Nanoseconds(count, replicates) / 100));
+    public TimeSpan ExpectedTime(int count, int replicates) =>
+        TimeSpan.FromTicks((long)Math.Ceiling(Nanoseconds(count, replicates) / 100));
 
     /// <summary>The same as <see cref="Id"/>.</summary>
     public override string ToString() => Id;

@@ -41,18 +41,21 @@ public static class MethodCatalogue
     ];
 
     /// <summary>The paper's six, which are computed unless others are asked for.</summary>
-    public static IReadOnlyList<Method> Defaults { get; } = [.. All.Where(method => method.Family == MethodFamily.Paper)];
+    public static IReadOnlyList<Method> Defaults { get; } =
+    [.. All.Where(method => method.Family == MethodFamily.Paper)];
 
     internal static Method Classical { get; } = All.OfType<Classical>().Single();
 
     internal static Method Combined { get; } = All.OfType<Combined>().Single();
 
-    private static FrozenDictionary<string, Method> ById { get; } = All.ToFrozenDictionary(method => method.Id, StringComparer.OrdinalIgnoreCase);
+    private static FrozenDictionary<string, Method> ById { get; } =
+        All.ToFrozenDictionary(method => method.Id, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The method with this id in any letter case, or null.</summary>
     public static Method? Find(string id) => ById.GetValueOrDefault(id);
 
     /// <summary>The method with this id in any letter case.</summary>
     /// <exception cref="ArgumentException">There is none.</exception>
-    public static Method Get(string id) => Find(id) ?? throw new ArgumentException($"No method has the id '{id}'.", nameof(id));
+    public static Method Get(string id) =>
+        Find(id) ?? throw new ArgumentException($"No method has the id '{id}'.", nameof(id));
 }

@@ -17,7 +17,8 @@ public readonly struct Outcome<T>
 
     /// <summary>The result.</summary>
     /// <exception cref="InvalidOperationException">There is none; the message lists the faults.</exception>
-    public T Value => value ?? throw new InvalidOperationException(string.Join(" ", Faults.Select(f => $"{f.Path}: {f.Message}")));
+    public T Value =>
+        value ?? throw new InvalidOperationException(string.Join(" ", Faults.Select(f => $"{f.Path}: {f.Message}")));
 
     /// <summary>What to change in the input. Empty on success.</summary>
     public IReadOnlyList<Fault> Faults => faults ?? [];

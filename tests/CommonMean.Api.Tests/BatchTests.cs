@@ -11,10 +11,19 @@ public class BatchTests(ServiceProcess service)
     [Fact]
     public async Task An_array_gives_the_single_answers_in_order_and_a_bad_set_costs_one_item()
     {
-        var items = (await service.PostAsync(Route, $$"""[{{Calls.Oort()}}, {"name":"bad","measurements":[{}]}, null, 7, {{Calls.SetOf(2)}}]""")).Ok().AsArray();
+        var items = (
+            await service.PostAsync(
+                Route,
+                $$"""[{{Calls.Oort()}}, {"name":"bad","measurements":[{}]}, null, 7, {{Calls.SetOf(2)}}]"""
+            )
+        )
+            .Ok()
+            .AsArray();
 
         Assert.Equal([0, 1, 2, 3, 4], items.Select(item => (int)item!["index"]!));
-        Assert.True(JsonNode.DeepEquals((await service.PostAsync("/v1/common-mean", Calls.Oort())).Ok(), items[0]!["analysis"]));
+        Assert.True(
+            JsonNode.DeepEquals((await service.PostAsync("/v1/common-mean", Calls.Oort())).Ok(), items[0]!["analysis"])
+        );
         Assert.Equal(["index", "name", "problem"], items[1].Keys());
         Assert.Equal([false, true, true, true, false], items.Select(item => item!["problem"] is not null));
         Assert.Equal("[]", (await service.PostAsync(Route, " [ ] ")).Text);
@@ -28,7 +37,11 @@ public class BatchTests(ServiceProcess service)
     {
         var encoding = Encoding.GetEncoding(encodingName);
         var text = string.Join(end, "", Calls.Oort(), "  ", """{"measurements":[{"val""", Calls.SetOf(2));
-        var answer = await service.PostAsync(Route, [.. encoding.GetPreamble(), .. encoding.GetBytes(text)], Calls.Ndjson);
+        var answer = await service.PostAsync(
+            Route,
+            [.. encoding.GetPreamble(), .. encoding.GetBytes(text)],
+            Calls.Ndjson
+        );
 
         Assert.Equal(Calls.Ndjson, answer.MediaType);
         Assert.Equal([5, null, 2], answer.Lines.Select(item => (int?)item["analysis"]?["count"]));
@@ -40,7 +53,8 @@ public class BatchTests(ServiceProcess service)
     [InlineData("[{}] x", "broken")]
     [InlineData("{}\n{}", "x-ndjson")]
     [InlineData("", "empty")]
-    public async Task A_broken_array_is_refused_before_anything_is_answered(string body, string mention) => (await service.PostAsync(Route, body)).AssertFault("$", mention);
+    public async Task A_broken_array_is_refused_before_anything_is_answered(string body, string mention) =>
+        (await service.PostAsync(Route, body)).AssertFault("$", mention);
 
     [Theory]
     [InlineData(Calls.Json)]
@@ -48,12 +62,32 @@ public class BatchTests(ServiceProcess service)
     public async Task Sets_of_every_size_keep_their_order_and_an_oversized_one_costs_one_item(string type)
     {
         using var small = ServiceProcess.Start("Limits:SetBytes=100000");
-        int[] counts = [.. Enumerable.Range(0, 1_500).Select(i => i switch { 700 => 30_000, 1_499 => 4_000, _ when i % 250 == 1 => 3_000, _ => 1 + i % 9 })];
+        int[] counts =
+        [
+            .. Enumerable
+                .Range(0, 1_500)
+                .Select(i =>
+                    i switch
+                    {
+                        700 => 30_000,
+                        1_499 => 4_000,
+                        _ when i % 250 == 1 => 3_000,
+                        _ => 1 + i % 9,
+                    }
+                ),
+        ];
         var sets = counts.Select(count => Calls.SetOf(count, "\"perMeasurement\":false,\"methods\":[]"));
-        var answer = await small.PostAsync(Route, type == Calls.Json ? $"[{string.Join(",\n", sets)}]" : string.Join('\n', sets), type);
+        var answer = await small.PostAsync(
+            Route,
+            type == Calls.Json ? $"[{string.Join(",\n", sets)}]" : string.Join('\n', sets),
+            type
+        );
 
         var items = type == Calls.Json ? answer.Ok().AsArray().Select(item => item!) : answer.Lines;
-        Assert.Equal(counts.Select(count => count > 3_000 ? 413 : count), items.Select(item => (int)(item["analysis"]?["count"] ?? item["problem"]!["status"])!));
+        Assert.Equal(
+            counts.Select(count => count > 3_000 ? 413 : count),
+            items.Select(item => (int)(item["analysis"]?["count"] ?? item["problem"]!["status"])!)
+        );
     }
 
     [Fact]
@@ -66,8 +100,14 @@ public class BatchTests(ServiceProcess service)
         var rows = answer.Text.Split("\r\n");
 
         Assert.Equal("text/csv", answer.MediaType);
-        Assert.Equal("\uFEFFindex,name,unit,count,method,value,uncertainty,lower,upper,chiSquare,pValue,consistent,warnings,error", rows[0]);
-        Assert.Matches("""^0,"'=SUM\(A1\);'\+1","'@a,""b""\",1,classical,-3,2,-6\.9199\d+,0\.9199\d+,,,,single-measurement skipped:median,$""", rows[1]);
+        Assert.Equal(
+            "\uFEFFindex,name,unit,count,method,value,uncertainty,lower,upper,chiSquare,pValue,consistent,warnings,error",
+            rows[0]
+        );
+        Assert.Matches(
+            """^0,"'=SUM\(A1\);'\+1","'@a,""b""\",1,classical,-3,2,-6\.9199\d+,0\.9199\d+,,,,single-measurement skipped:median,$""",
+            rows[1]
+        );
         Assert.StartsWith("1,'-x,,,,,,,,,,,,\"'=cmd: Is unknown.", rows[2]);
         Assert.Equal(4, rows.Length);
     }
@@ -107,5 +147,7 @@ public class BatchTests(ServiceProcess service)
     }
 
     private int OpenScratchFiles() =>
-        new DirectoryInfo($"/proc/{service.Process.Id}/fd").EnumerateFileSystemInfos().Count(entry => entry.LinkTarget?.StartsWith(service.TempFolder, StringComparison.Ordinal) == true);
+        new DirectoryInfo($"/proc/{service.Process.Id}/fd")
+            .EnumerateFileSystemInfos()
+            .Count(entry => entry.LinkTarget?.StartsWith(service.TempFolder, StringComparison.Ordinal) == true);
 }

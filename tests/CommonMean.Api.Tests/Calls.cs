@@ -20,7 +20,8 @@ internal sealed record Answer(HttpResponseMessage Message, byte[] Bytes)
 
     public string Text => Encoding.UTF8.GetString(Bytes);
 
-    public JsonNode[] Lines => [.. Text.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)!)];
+    public JsonNode[] Lines =>
+        [.. Text.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)!)];
 
     public JsonNode Ok()
     {
@@ -40,7 +41,8 @@ internal sealed record Answer(HttpResponseMessage Message, byte[] Bytes)
         return problem;
     }
 
-    public void AssertFault(string path, string mention) => Assert.Contains(mention, (string?)Problem(400)["errors"]![path]?[0] ?? $"(not at {path}: {Text})");
+    public void AssertFault(string path, string mention) =>
+        Assert.Contains(mention, (string?)Problem(400)["errors"]![path]?[0] ?? $"(not at {path}: {Text})");
 }
 
 internal static class Calls
@@ -57,15 +59,41 @@ internal static class Calls
     public static string SetOf(int count, string options = "") =>
         $$"""{"measurements":[{{string.Join(',', Enumerable.Range(0, count).Select(i => $$"""{"value":{{i * 7 % 11}},"uncertainty":{{1 + i % 3}}}"""))}}],"options":{ {{options}} } }""";
 
-    public static Task<Answer> PostAsync(this ServiceProcess service, string path, string body, string type = Json, params (string Name, string Value)[] headers) =>
-        service.PostAsync(path, Encoding.UTF8.GetBytes(body), type, headers);
+    public static Task<Answer> PostAsync(
+        this ServiceProcess service,
+        string path,
+        string body,
+        string type = Json,
+        params (string Name, string Value)[] headers
+    ) => service.PostAsync(path, Encoding.UTF8.GetBytes(body), type, headers);
 
-    public static Task<Answer> PostAsync(this ServiceProcess service, string path, byte[] body, string type = Json, params (string Name, string Value)[] headers) =>
-        service.SendAsync(HttpMethod.Post, path, new ByteArrayContent(body) { Headers = { ContentType = MediaTypeHeaderValue.Parse(type) } }, headers);
+    public static Task<Answer> PostAsync(
+        this ServiceProcess service,
+        string path,
+        byte[] body,
+        string type = Json,
+        params (string Name, string Value)[] headers
+    ) =>
+        service.SendAsync(
+            HttpMethod.Post,
+            path,
+            new ByteArrayContent(body) { Headers = { ContentType = MediaTypeHeaderValue.Parse(type) } },
+            headers
+        );
 
-    public static Task<Answer> GetAsync(this ServiceProcess service, string path, params (string Name, string Value)[] headers) => service.SendAsync(HttpMethod.Get, path, null, headers);
+    public static Task<Answer> GetAsync(
+        this ServiceProcess service,
+        string path,
+        params (string Name, string Value)[] headers
+    ) => service.SendAsync(HttpMethod.Get, path, null, headers);
 
-    public static async Task<Answer> SendAsync(this ServiceProcess service, HttpMethod method, string path, HttpContent? content, params (string Name, string Value)[] headers)
+    public static async Task<Answer> SendAsync(
+        this ServiceProcess service,
+        HttpMethod method,
+        string path,
+        HttpContent? content,
+        params (string Name, string Value)[] headers
+    )
     {
         using var request = new HttpRequestMessage(method, path) { Content = content };
         foreach (var (name, value) in headers)
@@ -80,7 +108,9 @@ internal static class Calls
         var socket = new System.Net.Sockets.TcpClient();
         await socket.ConnectAsync(System.Net.IPAddress.Loopback, service.Client.BaseAddress!.Port);
         var stream = new System.Net.Sockets.NetworkStream(socket.Client, ownsSocket: true);
-        await stream.WriteAsync(Encoding.ASCII.GetBytes($"POST {path} HTTP/1.0\r\nContent-Type: {type}\r\nContent-Length: {length}\r\n\r\n"));
+        await stream.WriteAsync(
+            Encoding.ASCII.GetBytes($"POST {path} HTTP/1.0\r\nContent-Type: {type}\r\nContent-Length: {length}\r\n\r\n")
+        );
         return stream;
     }
 

@@ -7,21 +7,34 @@ public class LoadLimitTests
 {
     private const string Batch = "/v1/common-mean/batch";
 
-    private static readonly string SlowSet = Calls.SetOf(100, "\"methods\":[\"extendedBootstrap\"],\"replicates\":1000000");
+    private static readonly string SlowSet = Calls.SetOf(
+        100,
+        "\"methods\":[\"extendedBootstrap\"],\"replicates\":1000000"
+    );
 
     // Hours of work, so a test ends only if the computation is stopped.
-    private static readonly byte[] Endless = Encoding.UTF8.GetBytes(string.Join('\n', Enumerable.Repeat(SlowSet, 5_000).Prepend(Calls.Oort())));
+    private static readonly byte[] Endless = Encoding.UTF8.GetBytes(
+        string.Join('\n', Enumerable.Repeat(SlowSet, 5_000).Prepend(Calls.Oort()))
+    );
 
     [Fact]
     public async Task Past_the_queue_costly_work_gets_429_small_work_goes_on_and_a_disconnect_frees_the_place()
     {
-        using var service = ServiceProcess.Start("Limits:CostlyRequests=1", "Limits:CostlyQueue=1", "Limits:QueueSeconds=600");
+        using var service = ServiceProcess.Start(
+            "Limits:CostlyRequests=1",
+            "Limits:CostlyQueue=1",
+            "Limits:QueueSeconds=600"
+        );
         Task<Answer>[] waiting;
         await using (var socket = await service.BeginPostAsync(Batch, Calls.Ndjson, Endless.Length))
         {
             await socket.WriteAsync(Endless);
             await socket.ReadExactlyAsync(new byte[1]);
-            waiting = [service.PostAsync("/v1/coverage", Calls.Oort()), service.PostAsync("/v1/coverage", Calls.Oort())];
+            waiting =
+            [
+                service.PostAsync("/v1/coverage", Calls.Oort()),
+                service.PostAsync("/v1/coverage", Calls.Oort()),
+            ];
 
             var refused = await await Task.WhenAny(waiting);
             refused.Problem(429);
@@ -48,7 +61,12 @@ public class LoadLimitTests
     [Fact]
     public async Task A_client_that_stops_reading_loses_its_place_at_the_time_limit()
     {
-        using var service = ServiceProcess.Start("Limits:CostlyRequests=1", "Limits:BatchSeconds=15", "Limits:QueueSeconds=120", "Limits:RequestSeconds=120");
+        using var service = ServiceProcess.Start(
+            "Limits:CostlyRequests=1",
+            "Limits:BatchSeconds=15",
+            "Limits:QueueSeconds=120",
+            "Limits:RequestSeconds=120"
+        );
         var body = Encoding.UTF8.GetBytes(string.Join('\n', Enumerable.Repeat(Calls.Oort(), 30_000)));
         await using var socket = await service.BeginPostAsync(Batch, Calls.Ndjson, body.Length);
         await socket.WriteAsync(body);

@@ -12,14 +12,23 @@ public class OpenApiTests(ServiceProcess service)
     {
         var served = await service.GetAsync(Document);
         var path = Repository.PathTo("docs/openapi.json");
-        Assert.True(JsonNode.DeepEquals(served.Ok(), JsonNode.Parse(File.ReadAllText(path))), $"docs/openapi.json is stale. Replace it with {Document} of the running service.");
+        Assert.True(
+            JsonNode.DeepEquals(served.Ok(), JsonNode.Parse(File.ReadAllText(path))),
+            $"docs/openapi.json is stale. Replace it with {Document} of the running service."
+        );
     }
 
     [Fact]
     public async Task Every_member_is_described()
     {
         var schemas = (await service.GetAsync(Document)).Ok()["components"]!["schemas"]!.AsObject();
-        var members = schemas.SelectMany(schema => schema.Value!["properties"]!.AsObject().Select(member => (Name: $"{schema.Key}.{member.Key}", member.Value))).ToList();
+        var members = schemas
+            .SelectMany(schema =>
+                schema.Value!["properties"]!
+                    .AsObject()
+                    .Select(member => (Name: $"{schema.Key}.{member.Key}", member.Value))
+            )
+            .ToList();
 
         Assert.NotEmpty(members);
         Assert.Empty(members.Where(member => member.Value!["description"] is null).Select(member => member.Name));
@@ -28,16 +37,25 @@ public class OpenApiTests(ServiceProcess service)
     [Fact]
     public async Task Every_example_works_unedited()
     {
-        var paths = (await service.GetAsync(Document)).Ok()["paths"]!.AsObject().Where(path => path.Value!["post"] is not null).ToList();
+        var paths = (await service.GetAsync(Document)).Ok()["paths"]!
+            .AsObject()
+            .Where(path => path.Value!["post"] is not null)
+            .ToList();
         Assert.Equal(7, paths.Count);
         foreach (var (path, item) in paths)
         {
-            var examples = item!["post"]!["requestBody"]!["content"]!.AsObject().Where(content => content.Value!["example"] is not null).ToList();
+            var examples = item!["post"]!["requestBody"]!["content"]!
+                .AsObject()
+                .Where(content => content.Value!["example"] is not null)
+                .ToList();
             Assert.NotEmpty(examples);
             foreach (var (type, content) in examples)
             {
                 var answer = await service.PostAsync(path, content!["example"]!.ToString(), type);
-                Assert.True(answer.Status == 200 && !answer.Text.Contains("\"problem\""), $"{path} {type}: {answer.Text}");
+                Assert.True(
+                    answer.Status == 200 && !answer.Text.Contains("\"problem\""),
+                    $"{path} {type}: {answer.Text}"
+                );
             }
         }
     }

@@ -9,16 +9,31 @@ public class PlotTests(ServiceProcess service)
     [Fact]
     public async Task The_plot_shows_the_set_and_keeps_markup_as_text()
     {
-        var svg = await PlotAsync("""
+        var svg = await PlotAsync(
+            """
             {"name":"<script>x^{2}</script>","unit":"a&b","measurements":[{"label":"\"<i>\u0001","value":1,"uncertainty":1},{"value":2,"uncertainty":1},
              {"value":9,"uncertainty":1,"included":false}],"options":{"perMeasurement":false}}
-            """);
+            """
+        );
 
-        Assert.Superset(new HashSet<string> { "<script>x^{2}</script>", "\"<i>", "Value  (a&b)", "1.50 ± 0.87", "excluded, outlier" }, Texts(svg).ToHashSet());
+        Assert.Superset(
+            new HashSet<string>
+            {
+                "<script>x^{2}</script>",
+                "\"<i>",
+                "Value  (a&b)",
+                "1.50 ± 0.87",
+                "excluded, outlier",
+            },
+            Texts(svg).ToHashSet()
+        );
         Assert.DoesNotContain(svg.Descendants(), node => node.Name.LocalName is "script" or "i" or "image");
 
         // Two filled points, a hollow one and its ring; the hollow one lies seven times as far from the second as the first does.
-        var points = svg.Descendants().Where(node => node.Name.LocalName == "ellipse").Select(node => (X: (double)node.Attribute("cx")!, Style: (string)node.Attribute("style")!)).ToArray();
+        var points = svg.Descendants()
+            .Where(node => node.Name.LocalName == "ellipse")
+            .Select(node => (X: (double)node.Attribute("cx")!, Style: (string)node.Attribute("style")!))
+            .ToArray();
         Assert.Equal(4, points.Length);
         Assert.Contains("fill:rgb(255,255,255)", points[2].Style);
         Close.Relative(7, (points[2].X - points[1].X) / (points[1].X - points[0].X), 1e-3);
@@ -33,9 +48,14 @@ public class PlotTests(ServiceProcess service)
     [InlineData(-1e16, 1e-3)]
     public async Task Ticks_stay_short_and_distinct_at_any_magnitude(double value, double uncertainty)
     {
-        var svg = await PlotAsync(FormattableString.Invariant(
-            $$"""{"measurements":[{"label":"a","value":{{value}},"uncertainty":{{uncertainty}}},{"label":"b","value":{{value - uncertainty}},"uncertainty":{{uncertainty}}}]}"""));
-        var ticks = Texts(svg).Where(text => double.TryParse(text.Replace('−', '-'), CultureInfo.InvariantCulture, out _)).ToArray();
+        var svg = await PlotAsync(
+            FormattableString.Invariant(
+                $$"""{"measurements":[{"label":"a","value":{{value}},"uncertainty":{{uncertainty}}},{"label":"b","value":{{value - uncertainty}},"uncertainty":{{uncertainty}}}]}"""
+            )
+        );
+        var ticks = Texts(svg)
+            .Where(text => double.TryParse(text.Replace('−', '-'), CultureInfo.InvariantCulture, out _))
+            .ToArray();
 
         Assert.InRange(ticks.Length, 2, 12);
         Assert.Distinct(ticks);
@@ -51,7 +71,8 @@ public class PlotTests(ServiceProcess service)
         Assert.InRange(thinned.ToString().Length, 1, 200_000);
     }
 
-    private static IEnumerable<string> Texts(XElement svg) => svg.Descendants().Where(node => node.Name.LocalName == "text").Select(node => node.Value.Trim());
+    private static IEnumerable<string> Texts(XElement svg) =>
+        svg.Descendants().Where(node => node.Name.LocalName == "text").Select(node => node.Value.Trim());
 
     private async Task<XElement> PlotAsync(string body)
     {

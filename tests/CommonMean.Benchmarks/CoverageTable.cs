@@ -12,8 +12,16 @@ internal static class CoverageTable
 
     private static readonly (string Id, string Header)[] Columns =
     [
-        ("classical", "σ1"), ("leastSquares", "σ2"), ("chiSquareSwitched", "σ3"), ("combined", "**σc**"), ("combinedUnitWeights", "σc unit"), ("median", "Median"),
-        ("derSimonianLaird", "DL"), ("hartungKnapp", "HK"), ("mandelPaule", "MP"), ("hierarchicalBayes", "Bayes"),
+        ("classical", "σ1"),
+        ("leastSquares", "σ2"),
+        ("chiSquareSwitched", "σ3"),
+        ("combined", "**σc**"),
+        ("combinedUnitWeights", "σc unit"),
+        ("median", "Median"),
+        ("derSimonianLaird", "DL"),
+        ("hartungKnapp", "HK"),
+        ("mandelPaule", "MP"),
+        ("hierarchicalBayes", "Bayes"),
     ];
 
     public static int Write()
@@ -28,7 +36,10 @@ internal static class CoverageTable
             .. Table("The largest uncertainty exactly ten times the smallest", (i, n) => Math.Pow(10, i / (n - 1.0))),
         ];
         var tables = string.Join('\n', lines);
-        File.WriteAllText(path, $"{page[..page.IndexOf(Start, StringComparison.Ordinal)]}{Start}\n\n{tables}\n{page[page.IndexOf(End, StringComparison.Ordinal)..]}");
+        File.WriteAllText(
+            path,
+            $"{page[..page.IndexOf(Start, StringComparison.Ordinal)]}{Start}\n\n{tables}\n{page[page.IndexOf(End, StringComparison.Ordinal)..]}"
+        );
         Console.WriteLine($"Wrote {path}");
         return 0;
     }
@@ -52,17 +63,29 @@ internal static class CoverageTable
             "",
         ];
 
-        CoverageReport Simulate(int n, int seed) => EstimatorService.SimulateCoverage(
-            Data.Set(Enumerable.Range(0, n).Select(i => (0.0, uncertainty(i, n)))), new CoverageOptions { Methods = methods, Trials = TrialsPerSet, Seed = seed }).Value;
+        CoverageReport Simulate(int n, int seed) =>
+            EstimatorService
+                .SimulateCoverage(
+                    Data.Set(Enumerable.Range(0, n).Select(i => (0.0, uncertainty(i, n)))),
+                    new CoverageOptions
+                    {
+                        Methods = methods,
+                        Trials = TrialsPerSet,
+                        Seed = seed,
+                    }
+                )
+                .Value;
     }
 
     private static string Cell(CoverageScenario[] runs, string id)
     {
         if (Find(runs[0], id) is null)
             return "–";
-        var width = runs.Select(run => Find(run, id)!.MedianHalfWidth / Find(run, "combined")!.MedianHalfWidth).Quantile(0.5);
+        var width = runs.Select(run => Find(run, id)!.MedianHalfWidth / Find(run, "combined")!.MedianHalfWidth)
+            .Quantile(0.5);
         return $"{100 * runs.Average(run => Find(run, id)!.Coverage):F0} ({width:F1})";
 
-        static MethodCoverage? Find(CoverageScenario run, string id) => run.Methods.SingleOrDefault(record => record.Method.Id == id);
+        static MethodCoverage? Find(CoverageScenario run, string id) =>
+            run.Methods.SingleOrDefault(record => record.Method.Id == id);
     }
 }

@@ -15,7 +15,10 @@ internal static class EchoServer
         var app = builder.Build();
         app.Run(http =>
         {
-            (http.Response.ContentType, http.Response.ContentLength) = (http.Request.ContentType, http.Request.ContentLength);
+            (http.Response.ContentType, http.Response.ContentLength) = (
+                http.Request.ContentType,
+                http.Request.ContentLength
+            );
             return http.Request.BodyReader.CopyToAsync(http.Response.BodyWriter);
         });
         app.Lifetime.ApplicationStarted.Register(() => Console.WriteLine(app.Urls.Single()));

@@ -44,8 +44,11 @@ public class LibraryBenchmarks
     [Benchmark]
     public double ScalarSums()
     {
-        double[] x = values, w = weights;
-        double weight = 0, moment = 0, chiSquare = 0;
+        double[] x = values,
+            w = weights;
+        double weight = 0,
+            moment = 0,
+            chiSquare = 0;
         for (var i = 0; i < x.Length; i++)
         {
             weight += w[i];
@@ -58,5 +61,6 @@ public class LibraryBenchmarks
         return chiSquare;
     }
 
-    private static AnalysisOptions Only(string method) => new() { Headline = MethodCatalogue.Get(method), Methods = [] };
+    private static AnalysisOptions Only(string method) =>
+        new() { Headline = MethodCatalogue.Get(method), Methods = [] };
 }

@@ -22,21 +22,46 @@ internal static class LibraryReport
 
     public static async Task RunAsync()
     {
-        var config = ManualConfig.CreateEmpty().AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(6).WithIterationCount(12))
-            .AddLogger(BenchmarkDotNet.Loggers.NullLogger.Instance).WithArtifactsPath(Repository.PathTo("artifacts/benchmarks"));
-        var microseconds = BenchmarkRunner.Run<LibraryBenchmarks>(config).Reports
-            .ToDictionary(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name, report => report.ResultStatistics!.Median / 1e3);
+        var config = ManualConfig
+            .CreateEmpty()
+            .AddJob(
+                Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(6).WithIterationCount(12)
+            )
+            .AddLogger(BenchmarkDotNet.Loggers.NullLogger.Instance)
+            .WithArtifactsPath(Repository.PathTo("artifacts/benchmarks"));
+        var microseconds = BenchmarkRunner
+            .Run<LibraryBenchmarks>(config)
+            .Reports.ToDictionary(
+                report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name,
+                report => report.ResultStatistics!.Median / 1e3
+            );
         if (microseconds.Count == 0)
             throw new InvalidOperationException("BenchmarkDotNet ran nothing. Build with -c Release.");
         foreach (var (name, time) in microseconds)
             Console.WriteLine($"{name}: {time:N2} µs");
 
-        Compare("a scalar loop", microseconds[nameof(LibraryBenchmarks.ScalarSums)].ToString(System.Globalization.CultureInfo.InvariantCulture), nameof(LibraryBenchmarks.VectorSums));
-        Compare("statsmodels' combine_effects", await Tools.RunAsync(Environment.GetEnvironmentVariable("PYTHON") ?? "/usr/bin/python3", "-c", Statsmodels), nameof(LibraryBenchmarks.SixEstimatesOfFive));
-        Compare("metafor's rma", await Tools.RunAsync("Rscript", "-e", Metafor.ReplaceLineEndings("; ")), nameof(LibraryBenchmarks.RemlOnPcb28));
+        Compare(
+            "a scalar loop",
+            microseconds[nameof(LibraryBenchmarks.ScalarSums)]
+                .ToString(System.Globalization.CultureInfo.InvariantCulture),
+            nameof(LibraryBenchmarks.VectorSums)
+        );
+        Compare(
+            "statsmodels' combine_effects",
+            await Tools.RunAsync(Environment.GetEnvironmentVariable("PYTHON") ?? "/usr/bin/python3", "-c", Statsmodels),
+            nameof(LibraryBenchmarks.SixEstimatesOfFive)
+        );
+        Compare(
+            "metafor's rma",
+            await Tools.RunAsync("Rscript", "-e", Metafor.ReplaceLineEndings("; ")),
+            nameof(LibraryBenchmarks.RemlOnPcb28)
+        );
 
-        void Compare(string baseline, string? output, string ours) => Console.WriteLine(double.TryParse(output, out var time)
-            ? $"{ours} is {time / microseconds[ours]:N1} times as fast as {baseline} ({time:N1} µs)"
-            : $"{ours} was not compared: {baseline} is not installed");
+        void Compare(string baseline, string? output, string ours) =>
+            Console.WriteLine(
+                double.TryParse(output, out var time)
+                    ? $"{ours} is {time / microseconds[ours]:N1} times as fast as {baseline} ({time:N1} µs)"
+                    : $"{ours} was not compared: {baseline} is not installed"
+            );
     }
 }

@@ -13,7 +13,15 @@ internal sealed partial class Server : IDisposable
 
     private Server(string assembly, string command, string? heapLimit)
     {
-        var start = new ProcessStartInfo("sh", ["-c", $"exec dotnet \"$0\" {command} --urls http://127.0.0.1:0 >\"$1\"", Path.Combine(AppContext.BaseDirectory, assembly), log]);
+        var start = new ProcessStartInfo(
+            "sh",
+            [
+                "-c",
+                $"exec dotnet \"$0\" {command} --urls http://127.0.0.1:0 >\"$1\"",
+                Path.Combine(AppContext.BaseDirectory, assembly),
+                log,
+            ]
+        );
         start.Environment["DOTNET_GCHeapHardLimit"] = heapLimit;
 
         // The echo gets the collector that the service has.
@@ -25,7 +33,11 @@ internal sealed partial class Server : IDisposable
                 throw new InvalidOperationException($"{assembly} did not start.");
         }
 
-        Client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(Listening().Match(Log).Value), Timeout = TimeSpan.FromMinutes(5) };
+        Client = new HttpClient(new SocketsHttpHandler { UseProxy = false })
+        {
+            BaseAddress = new Uri(Listening().Match(Log).Value),
+            Timeout = TimeSpan.FromMinutes(5),
+        };
     }
 
     public HttpClient Client { get; }
@@ -47,12 +59,16 @@ internal sealed partial class Server : IDisposable
 
     public static Server Echo() => new("CommonMean.Benchmarks.dll", EchoServer.Command, null);
 
-    public Task<(int Status, double Seconds)> PostAsync(string path, string json) => PostAsync(path, Encoding.UTF8.GetBytes(json), "application/json");
+    public Task<(int Status, double Seconds)> PostAsync(string path, string json) =>
+        PostAsync(path, Encoding.UTF8.GetBytes(json), "application/json");
 
     /// <summary>The time runs until the last byte of the answer.</summary>
     public async Task<(int Status, double Seconds)> PostAsync(string path, byte[] body, string type)
     {
-        using var request = new HttpRequestMessage(HttpMethod.Post, path) { Content = new ByteArrayContent(body) { Headers = { ContentType = new MediaTypeHeaderValue(type) } } };
+        using var request = new HttpRequestMessage(HttpMethod.Post, path)
+        {
+            Content = new ByteArrayContent(body) { Headers = { ContentType = new MediaTypeHeaderValue(type) } },
+        };
         var start = Stopwatch.GetTimestamp();
         using var response = await Client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead);
         await response.Content.CopyToAsync(Stream.Null);
@@ -61,7 +77,9 @@ internal sealed partial class Server : IDisposable
 
     /// <summary>The seconds that a request takes, which must succeed.</summary>
     public async Task<double> TimeAsync(string path, byte[] body, string type = "application/json") =>
-        await PostAsync(path, body, type) is var (status, seconds) && status == 200 ? seconds : throw new InvalidOperationException($"{path} answered {status}.");
+        await PostAsync(path, body, type) is var (status, seconds) && status == 200
+            ? seconds
+            : throw new InvalidOperationException($"{path} answered {status}.");
 
     public void Dispose()
     {

@@ -10,7 +10,9 @@ internal static class Tools
     {
         try
         {
-            using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
+            using var process = Process.Start(
+                new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true }
+            )!;
             var output = await process.StandardOutput.ReadToEndAsync();
             await process.WaitForExitAsync();
             return process.ExitCode == 0 ? output : null;
@@ -21,5 +23,6 @@ internal static class Tools
         }
     }
 
-    public static double Quantile(this IEnumerable<double> values, double probability) => MathNet.Numerics.Statistics.Statistics.Quantile(values, probability);
+    public static double Quantile(this IEnumerable<double> values, double probability) =>
+        MathNet.Numerics.Statistics.Statistics.Quantile(values, probability);
 }

@@ -21,21 +21,30 @@ internal static class UnderLoad
         // In the mix most requests are turned away, so each kind first runs beside its twin.
         ConcurrentBag<int> statuses = [];
         foreach (var (path, body, type) in requests)
-            await Task.WhenAll(Enumerable.Range(0, 2).Select(async _ => statuses.Add((await service.PostAsync(path, body, type)).Status)));
+            await Task.WhenAll(
+                Enumerable
+                    .Range(0, 2)
+                    .Select(async _ => statuses.Add((await service.PostAsync(path, body, type)).Status))
+            );
 
         var clock = Stopwatch.StartNew();
-        var load = Task.WhenAll(Enumerable.Range(0, Clients).Select(async client =>
-        {
-            for (var turn = client; clock.Elapsed.TotalSeconds < 60; turn++)
-            {
-                var (path, body, type) = requests[turn % requests.Length];
-                var (status, _) = await service.PostAsync(path, body, type);
-                statuses.Add(status);
-                await Task.Delay(status == 429 ? 2_000 : 0);
-            }
-        }));
+        var load = Task.WhenAll(
+            Enumerable
+                .Range(0, Clients)
+                .Select(async client =>
+                {
+                    for (var turn = client; clock.Elapsed.TotalSeconds < 60; turn++)
+                    {
+                        var (path, body, type) = requests[turn % requests.Length];
+                        var (status, _) = await service.PostAsync(path, body, type);
+                        statuses.Add(status);
+                        await Task.Delay(status == 429 ? 2_000 : 0);
+                    }
+                })
+        );
 
-        List<double> health = [], analyses = [];
+        List<double> health = [],
+            analyses = [];
         while (!load.IsCompleted)
         {
             var start = Stopwatch.GetTimestamp();
@@ -46,16 +55,29 @@ internal static class UnderLoad
         }
 
         await load;
-        Console.WriteLine($"statuses: {string.Join(", ", statuses.CountBy(status => status).OrderBy(entry => entry.Key).Select(entry => $"{entry.Value} × {entry.Key}"))}");
-        Console.WriteLine($"99th percentile: /health {health.Quantile(0.99):F0} ms, small set {analyses.Quantile(0.99):F0} ms ({health.Count} of each)");
-        Console.WriteLine($"still running: {service.IsRunning}, unexpected errors logged: {service.Log.Split("Unexpected ").Length - 1}, peak {service.PeakMegabytes} MB");
+        Console.WriteLine(
+            $"statuses: {string.Join(", ", statuses.CountBy(status => status).OrderBy(entry => entry.Key).Select(entry => $"{entry.Value} × {entry.Key}"))}"
+        );
+        Console.WriteLine(
+            $"99th percentile: /health {health.Quantile(0.99):F0} ms, small set {analyses.Quantile(0.99):F0} ms ({health.Count} of each)"
+        );
+        Console.WriteLine(
+            $"still running: {service.IsRunning}, unexpected errors logged: {service.Log.Split("Unexpected ").Length - 1}, peak {service.PeakMegabytes} MB"
+        );
     }
 
     private static (string Path, byte[] Body, string Type)[] Mix()
     {
         var label = $",\"label\":\"{new string('x', 200)}\"";
         var largest = Utf8(Data.Json(Data.Simulated(100_000), eachAlso: label));
-        var matrix = string.Join(',', Enumerable.Range(0, 1_000).Select(i => $"[{string.Join(',', Enumerable.Range(0, 1_000).Select(j => i == j ? "1" : "0.123456789012345678901234567"))}]"));
+        var matrix = string.Join(
+            ',',
+            Enumerable
+                .Range(0, 1_000)
+                .Select(i =>
+                    $"[{string.Join(',', Enumerable.Range(0, 1_000).Select(j => i == j ? "1" : "0.123456789012345678901234567"))}]"
+                )
+        );
         return
         [
             ("/v1/common-mean", largest, Json),
@@ -63,7 +85,11 @@ internal static class UnderLoad
             ("/v1/common-mean", Utf8($"{Data.Json(Data.Simulated(1_000))[..^1]},\"correlations\":[{matrix}]}}"), Json),
             ("/v1/common-mean", new byte[40 << 20], Json),
             ("/v1/common-mean", largest[..^100], Json),
-            ("/v1/common-mean", Utf8($"{{\"measurements\":[{string.Join(',', Enumerable.Repeat("{}", 10_000_000))}]}}"), Json),
+            (
+                "/v1/common-mean",
+                Utf8($"{{\"measurements\":[{string.Join(',', Enumerable.Repeat("{}", 10_000_000))}]}}"),
+                Json
+            ),
             ("/v1/common-mean/plot", largest, Json),
             ("/v1/outliers", largest, Json),
             ("/v1/equivalence", Utf8(Data.Json(Data.Simulated(500), "\"bilateral\":true")), Json),

@@ -5,10 +5,12 @@ namespace CommonMean.Browser.Tests;
 /// <summary>The service and a headless Chromium. Without a browser the tests are skipped, unless CHROMIUM names one.</summary>
 public sealed class BrowserSession : IAsyncLifetime
 {
-    private static readonly string? Executable = Environment.GetEnvironmentVariable("CHROMIUM") ?? (
-        from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        from name in new[] { "chromium", "google-chrome" }
-        select Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+    private static readonly string? Executable = Environment.GetEnvironmentVariable("CHROMIUM")
+        ?? (
+            from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+            from name in new[] { "chromium", "google-chrome" }
+            select Path.Combine(folder, name)
+        ).FirstOrDefault(File.Exists);
 
     private IPlaywright? playwright;
     private IBrowser? browser;
@@ -20,7 +22,9 @@ public sealed class BrowserSession : IAsyncLifetime
         if (Executable is null)
             return;
         playwright = await Playwright.CreateAsync();
-        browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Executable, Args = ["--disable-gpu", "--disable-quic"] });
+        browser = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = Executable, Args = ["--disable-gpu", "--disable-quic"] }
+        );
         Assertions.SetDefaultExpectTimeout(30_000);
     }
 
@@ -28,10 +32,20 @@ public sealed class BrowserSession : IAsyncLifetime
     public async Task<IPage> OpenAsync(Uri address, List<string> complaints, int width = 1280)
     {
         Skip.If(browser is null, "Chromium is not installed. Put it on the PATH, or name it in CHROMIUM.");
-        var page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = 900 } });
+        var page = await browser.NewPageAsync(
+            new()
+            {
+                ViewportSize = new() { Width = width, Height = 900 },
+            }
+        );
         page.PageError += (_, error) => complaints.Add(error);
         page.Console += (_, message) => complaints.AddRange(message.Type == "error" ? [message.Text] : []);
-        page.Request += (_, request) => complaints.AddRange(request.Url.Contains(address.Authority) || request.Url.StartsWith("data:", StringComparison.Ordinal) ? [] : [request.Url]);
+        page.Request += (_, request) =>
+            complaints.AddRange(
+                request.Url.Contains(address.Authority) || request.Url.StartsWith("data:", StringComparison.Ordinal)
+                    ? []
+                    : [request.Url]
+            );
         await page.GotoAsync(address.ToString());
         return page;
     }

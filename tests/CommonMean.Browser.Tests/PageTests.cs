@@ -30,7 +30,9 @@ public class PageTests(BrowserSession session) : IClassFixture<BrowserSession>
         await page.SetInputFilesAsync("#file", Repository.PathTo("tests/Data/oort-a.xls"));
         await Expect(page.Locator(Result)).ToHaveTextAsync("14.21 ± 0.79");
 
-        var drop = await page.EvaluateHandleAsync("() => { const d = new DataTransfer(); d.items.add(new File(['set,x,u\\na,1,1\\nb,7,2\\na,3,1'], 'groups.csv')); return d; }");
+        var drop = await page.EvaluateHandleAsync(
+            "() => { const d = new DataTransfer(); d.items.add(new File(['set,x,u\\na,1,1\\nb,7,2\\na,3,1'], 'groups.csv')); return d; }"
+        );
         await page.DispatchEventAsync("body", "drop", new { dataTransfer = drop });
         await Expect(page.Locator(Result)).ToHaveTextAsync("2.0 ± 1.2");
         await page.SelectOptionAsync("#group", "b");
@@ -82,7 +84,10 @@ public class PageTests(BrowserSession session) : IClassFixture<BrowserSession>
     {
         const string Markup = "<img src=x onerror=alert(1)><b id=injected>";
         var page = await OpenAsync();
-        await page.FillAsync("#text", $"label\tvalue ({Markup.Replace("(1)", "")})\tu\n{Markup}\t90\t1\nB\t2\t1\nC\t3\t1");
+        await page.FillAsync(
+            "#text",
+            $"label\tvalue ({Markup.Replace("(1)", "")})\tu\n{Markup}\t90\t1\nB\t2\t1\nC\t3\t1"
+        );
         await Expect(page.Locator("#warnings")).ToContainTextAsync(Markup);
         await page.ClickAsync("#outliers summary");
 
@@ -110,7 +115,14 @@ public class PageTests(BrowserSession session) : IClassFixture<BrowserSession>
             await Expect(page.Locator($"#{view} tbody tr")).ToHaveCountAsync(rows);
         }
 
-        foreach (var (format, content) in new[] { ("svg", "14.50 ± 0.28"), ("csv", ",median,14.5,"), ("json", "\"14.50(28)\"") })
+        foreach (
+            var (format, content) in new[]
+            {
+                ("svg", "14.50 ± 0.28"),
+                ("csv", ",median,14.5,"),
+                ("json", "\"14.50(28)\""),
+            }
+        )
         {
             var download = await page.RunAndWaitForDownloadAsync(() => page.ClickAsync($"#save-{format}"));
             Assert.Contains(content, await File.ReadAllTextAsync(await download.PathAsync()));
@@ -130,7 +142,8 @@ public class PageTests(BrowserSession session) : IClassFixture<BrowserSession>
         var page = await OpenAsync();
         await page.GetByText("API (Swagger UI)").ClickAsync();
         await Expect(await TryItOutAsync(page, "analyze")).ToContainTextAsync("14.21 ± 0.79");
-        await Expect(await TryItOutAsync(page, "analyzeTable", Repository.PathTo("tests/Data/oort-a.xls"))).ToContainTextAsync("14.21 ± 0.79");
+        await Expect(await TryItOutAsync(page, "analyzeTable", Repository.PathTo("tests/Data/oort-a.xls")))
+            .ToContainTextAsync("14.21 ± 0.79");
         Assert.Empty(complaints);
     }
 

@@ -5,7 +5,9 @@ namespace CommonMean.Tables.Tests;
 /// <summary>Whatever the bytes, the reader gives rows or a fault. FUZZ_ROUNDS makes a run longer.</summary>
 public class FuzzTests
 {
-    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("FUZZ_ROUNDS"), out var rounds) ? rounds : 4_000;
+    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("FUZZ_ROUNDS"), out var rounds)
+        ? rounds
+        : 4_000;
 
     private static readonly string[] Samples =
     [
@@ -17,7 +19,40 @@ public class FuzzTests
     ];
 
     private static readonly string[] Pieces =
-        ["\n", "\r", ",", ";", "\t", " ", "  ", "\"", "#", "(", ")", "[", "±", "%", "-", ".", "e999", "0", "1", "value", "U", "k", "2σ", "n/a", "=", "😀", "\uFEFF", "٣", "#REF!", "mean", "+", "|"];
+    [
+        "\n",
+        "\r",
+        ",",
+        ";",
+        "\t",
+        " ",
+        "  ",
+        "\"",
+        "#",
+        "(",
+        ")",
+        "[",
+        "±",
+        "%",
+        "-",
+        ".",
+        "e999",
+        "0",
+        "1",
+        "value",
+        "U",
+        "k",
+        "2σ",
+        "n/a",
+        "=",
+        "😀",
+        "\uFEFF",
+        "٣",
+        "#REF!",
+        "mean",
+        "+",
+        "|",
+    ];
 
     [Fact]
     public void Mutated_text_gives_rows_or_a_fault()
@@ -29,10 +64,18 @@ public class FuzzTests
             for (var edits = random.Next(1, 7); edits > 0; edits--)
             {
                 var at = random.Next(text.Length + 1);
-                text = text[..at] + Pieces[random.Next(Pieces.Length)] + text[Math.Min(text.Length, at + random.Next(3) * random.Next(20))..];
+                text =
+                    text[..at]
+                    + Pieces[random.Next(Pieces.Length)]
+                    + text[Math.Min(text.Length, at + random.Next(3) * random.Next(20))..];
             }
 
-            var options = Reading.Defaults with { SkipIncomplete = round % 3 == 0, Value = round % 7 == 0 ? "2" : null, Uncertainty = round % 11 == 0 ? "1" : null };
+            var options = Reading.Defaults with
+            {
+                SkipIncomplete = round % 3 == 0,
+                Value = round % 7 == 0 ? "2" : null,
+                Uncertainty = round % 11 == 0 ? "1" : null,
+            };
             AssertOrderly(Encoding.UTF8.GetBytes(text), options, text);
         }
     }
@@ -40,7 +83,17 @@ public class FuzzTests
     [Fact]
     public void A_damaged_workbook_gives_rows_or_a_fault()
     {
-        byte[][] workbooks = [.. Directory.GetFiles(Repository.PathTo("tests/Data"), "*.xls").Order().Select(File.ReadAllBytes), WorkbookTests.Xlsx(null, [["value", "u"], [15, 0.8]])];
+        byte[][] workbooks =
+        [
+            .. Directory.GetFiles(Repository.PathTo("tests/Data"), "*.xls").Order().Select(File.ReadAllBytes),
+            WorkbookTests.Xlsx(
+                null,
+                [
+                    ["value", "u"],
+                    [15, 0.8],
+                ]
+            ),
+        ];
         var random = new Random(1);
         for (var round = 0; round < Rounds / 8; round++)
         {
@@ -57,6 +110,9 @@ public class FuzzTests
         Reading? reading = null;
         var thrown = Record.Exception(() => reading = Reading.Of(file, options));
         Assert.True(thrown is null, $"{System.Text.Json.JsonSerializer.Serialize(what)} {thrown}");
-        Assert.True(reading!.Faults.Count > 0 || reading.Sets.Exists(set => set.Rows.Count + set.SkippedRows.Count > 0), what);
+        Assert.True(
+            reading!.Faults.Count > 0 || reading.Sets.Exists(set => set.Rows.Count + set.SkippedRows.Count > 0),
+            what
+        );
     }
 }

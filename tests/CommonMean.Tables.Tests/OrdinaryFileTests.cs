@@ -9,14 +9,18 @@ public class OrdinaryFileTests
 
     [Theory]
     // Spreadsheets in several locales.
-    [InlineData("Ringversuch 7;;\r\n;;\r\nLabor;Wert;Unsicherheit\r\nA;15,0;0,8\r\nB;14,4;1,2\r\nC;-11,5;1,1\r\n;;\r\n")]
+    [InlineData(
+        "Ringversuch 7;;\r\n;;\r\nLabor;Wert;Unsicherheit\r\nA;15,0;0,8\r\nB;14,4;1,2\r\nC;-11,5;1,1\r\n;;\r\n"
+    )]
     [InlineData("sep=;\nLabo;Teneur;Écart\nA;15;0,8\nB;14,4;1,2\nC;−11,5;1,1")]
     [InlineData("lab,value,uncertainty\rA,\"15,0\",\"0,8\"\rB,\"14,4\",\"1,2\"\rC,\"-11,5\",\"1,1\"\r")]
     [InlineData("15,0\t0,8\n14,4\t1,2\n-11,5\t1,1\n")]
     [InlineData("15,0 0,8\n14,4 1,2\n-11,5 1,1\n")]
     [InlineData("15,0;0,8\n14,4;1,2\n-11,5;1,1\n")]
     [InlineData("\t\t\n\tValue\tError\n\t1,50E+01\t8,000E-01\n\t1,44E+01\t1,200E+00\n\t-1,15E+01\t1,100E+00\n")]
-    [InlineData("Year,2024,Run,7\nlab,value,u,note\nA,15,0.8,\"two\nlines\"\nB,14.4,1.2,5\" disk\nC,-11.5,1.1,\"a, b; 3\"\n")]
+    [InlineData(
+        "Year,2024,Run,7\nlab,value,u,note\nA,15,0.8,\"two\nlines\"\nB,14.4,1.2,5\" disk\nC,-11.5,1.1,\"a, b; 3\"\n"
+    )]
     [InlineData("Lab,Value,Uncertainty\n,mg/kg,mg/kg\nA,15,0.8\nB,14.4,1.2\nC,-11.5,1.1\n")]
     [InlineData("#,Value,,Uncertainty\n1,15,±,0.8\n2,14.4,±,1.2\n3,-11.5,±,1.1\n")]
     [InlineData("lab , value , uncertainty\n\"A, a\" , 15 , 0.8\n\nB , 14.4 , 1.2\n# checked\nC , -11.5 , 1.1\n")]
@@ -32,9 +36,13 @@ public class OrdinaryFileTests
     [InlineData("   value  error\n0   15.0    0.8\n1   14.4    1.2\n2  -11.5    1.1\n")]
     [InlineData("| lab | value | u |\n|:---|---:|---:|\n| A | 15 | 0.8 |\n| B | 14.4 | 1.2 |\n| C | -11.5 | 1.1 |\n")]
     // numpy's savetxt, and Fortran.
-    [InlineData("1.500000000000000000e+01 8.000000000000000444e-01\n1.440000000000000036e+01 1.199999999999999956e+00\n-1.150000000000000000e+01 1.100000000000000089e+00\n")]
+    [InlineData(
+        "1.500000000000000000e+01 8.000000000000000444e-01\n1.440000000000000036e+01 1.199999999999999956e+00\n-1.150000000000000000e+01 1.100000000000000089e+00\n"
+    )]
     [InlineData("# index error value\n0 0.8 15\n1 1.2 14.4\n2 1.1 -11.5\n")]
-    [InlineData("# each value with its error, from run 5\n  1.5D+01  8.0D-01\n  1.44D+01  1.2D+00 # repeated\n -1.15D+01  1.1D+00\n")]
+    [InlineData(
+        "# each value with its error, from run 5\n  1.5D+01  8.0D-01\n  1.44D+01  1.2D+00 # repeated\n -1.15D+01  1.1D+00\n"
+    )]
     // Typed by hand.
     [InlineData("Lab 1   15.0  0.8\nLab 2   14.4  1.2\nLab 3  -11.5  1.1\n")]
     [InlineData("Results of May\nlab value uncertainty\nNew York 15 0.8\nParis 14.4 1.2\nRio de Janeiro -11.5 1.1\n")]
@@ -84,7 +92,10 @@ public class OrdinaryFileTests
     public void Labels_survive_each_encoding(string name, bool marked)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
-        var reading = Reading.Of([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes("Lab\tResult (µg)\tError\r\nMünster\t15.0\t0.8\r\n")]);
+        var reading = Reading.Of([
+            .. marked ? encoding.GetPreamble() : [],
+            .. encoding.GetBytes("Lab\tResult (µg)\tError\r\nMünster\t15.0\t0.8\r\n"),
+        ]);
 
         Assert.Equal("Münster", Assert.Single(reading.Rows).Label);
         Assert.Equal("µg", reading.Table!.Columns.Value.Heading.Unit);
@@ -100,8 +111,11 @@ public class OrdinaryFileTests
     [InlineData("value\tu\n1,234\t1,100\n1,250\t0,900", 1.234, 1.25)]
     [InlineData("value\tu\n1,234\t11\n1,250\t9.5", 1234, 1250)]
     [InlineData("value\n6.674 30(15)e-11\n6.67408(31) x 10^-11", 6.6743e-11, 6.67408e-11)]
-    public void Digit_groups_and_the_decimal_mark_are_decided_for_the_whole_file(string text, double first, double second) =>
-        Assert.Equal([first, second], Reading.Of(text).Rows.Select(row => row.Value));
+    public void Digit_groups_and_the_decimal_mark_are_decided_for_the_whole_file(
+        string text,
+        double first,
+        double second
+    ) => Assert.Equal([first, second], Reading.Of(text).Rows.Select(row => row.Value));
 
     [Theory]
     [InlineData("value,uncertainty (%)\n20,5\n-40,10")]
@@ -161,29 +175,42 @@ public class OrdinaryFileTests
 
     [Fact]
     public void A_laboratory_may_be_called_like_a_statistic() =>
-        Assert.Equal(5, Reading.Of("lab,value,u\nSE,15,0.8\nMax,14,1\nMeanwell,13,1\nSumitomo,12,1\nLab 4 (mean of runs),11,1").Rows.Count);
+        Assert.Equal(
+            5,
+            Reading
+                .Of("lab,value,u\nSE,15,0.8\nMax,14,1\nMeanwell,13,1\nSumitomo,12,1\nLab 4 (mean of runs),11,1")
+                .Rows.Count
+        );
 
     [Theory]
-    [InlineData("NICOB version=1.4\nlablabels=A, -X, B\nmean=15.0, 40, 14.4\nse=0.8, 1, 1.2\ndf=9, Inf, 4\nunits=mg\ncoverage=0.95\n")]
+    [InlineData(
+        "NICOB version=1.4\nlablabels=A, -X, B\nmean=15.0, 40, 14.4\nse=0.8, 1, 1.2\ndf=9, Inf, 4\nunits=mg\ncoverage=0.95\n"
+    )]
     [InlineData("A,15.0,0.8,9\n-X,40,1,Inf\nB,14.4,1.2,4\n")]
     [InlineData("lab,value,u,dof,included\nA,15.0,0.8,9,TRUE\nX,40,1,,no\nB,14.4,1.2,4,\n")]
     [InlineData("lab,value,u,dof,exclude\nA,15.0,0.8,9,\nX,40,1,,x\nB,14.4,1.2,4,\n")]
-    public void Exclusion_and_degrees_of_freedom_are_read(string text) => Assert.Equal(
-        [("A", 15.0, 9, true), ("X", 40, null, false), ("B", 14.4, 4, true)],
-        Reading.Of(text).Rows.Select(row => (row.Label, row.Value, row.DegreesOfFreedom, row.Included)));
+    public void Exclusion_and_degrees_of_freedom_are_read(string text) =>
+        Assert.Equal(
+            [("A", 15.0, 9, true), ("X", 40, null, false), ("B", 14.4, 4, true)],
+            Reading.Of(text).Rows.Select(row => (row.Label, row.Value, row.DegreesOfFreedom, row.Included))
+        );
 
     [Theory]
     [InlineData("value,err+,err-\n1.55,0.1,-0.09")]
     [InlineData("value,uncertaintyMinus,uncertaintyPlus\n1.55,0.09,0.1")]
-    public void Two_sides_make_an_asymmetric_uncertainty(string text) => Assert.Equal((0.1, 0.09), Reading.Of(text).Rows.Select(row => (row.Plus, row.Minus)).Single());
+    public void Two_sides_make_an_asymmetric_uncertainty(string text) =>
+        Assert.Equal((0.1, 0.09), Reading.Of(text).Rows.Select(row => (row.Plus, row.Minus)).Single());
 
     [Fact]
-    public void A_sample_size_gives_the_degrees_of_freedom() => Assert.Equal(8, Reading.Of("mean,sd,n\n15,2.4,9").Rows[0].DegreesOfFreedom);
+    public void A_sample_size_gives_the_degrees_of_freedom() =>
+        Assert.Equal(8, Reading.Of("mean,sd,n\n15,2.4,9").Rows[0].DegreesOfFreedom);
 
     [Fact]
     public void Groups_gather_their_rows_and_their_faults_also_past_what_memory_holds()
     {
-        var rows = Enumerable.Range(0, 150_000).Select(i => $"g{i % 50_000},lab {i / 50_000},{(i == 7 ? "oops" : i)},1\n");
+        var rows = Enumerable
+            .Range(0, 150_000)
+            .Select(i => $"g{i % 50_000},lab {i / 50_000},{(i == 7 ? "oops" : i)},1\n");
         var reading = Reading.Of("measurand,lab,value,u\n" + string.Concat(rows));
 
         Assert.Equal(Enumerable.Range(0, 50_000).Select(i => $"g{i}"), reading.Sets.Select(set => set.Name));
@@ -198,12 +225,28 @@ public class OrdinaryFileTests
         var random = new Random(1);
         for (var trial = 0; trial < 1_500; trial++)
         {
-            var (separator, end, comma, factor) = (Pick(",", ";", "\t", "|", "   "), Pick("\n", "\r\n", "\r"), random.Next(2) == 0, Pick(1, 2));
+            var (separator, end, comma, factor) = (
+                Pick(",", ";", "\t", "|", "   "),
+                Pick("\n", "\r\n", "\r"),
+                random.Next(2) == 0,
+                Pick(1, 2)
+            );
             var (labelled, format) = (random.Next(2) == 0, Pick("0.0###", "0.00000E+00"));
-            var header = factor == 2 ? Pick("2σ", "U (k=2)", "2SE") : Pick("", "uncertainty", "Std Error", "U (k=1)", "SIGMA");
-            (double, double)[] expected = [.. Enumerable.Range(0, random.Next(1, 9)).Select(_ => (random.Next(-99_999, 99_999) / 100.0, random.Next(1, 9_999) / 100.0))];
+            var header =
+                factor == 2 ? Pick("2σ", "U (k=2)", "2SE") : Pick("", "uncertainty", "Std Error", "U (k=1)", "SIGMA");
+            (double, double)[] expected =
+            [
+                .. Enumerable
+                    .Range(0, random.Next(1, 9))
+                    .Select(_ => (random.Next(-99_999, 99_999) / 100.0, random.Next(1, 9_999) / 100.0)),
+            ];
 
-            var lines = expected.Select((pair, i) => Line(Pick("Lab ", "Münster ", "a,b;c ") + i, Number(pair.Item1), Number(pair.Item2 * factor))).ToList();
+            var lines = expected
+                .Select(
+                    (pair, i) =>
+                        Line(Pick("Lab ", "Münster ", "a,b;c ") + i, Number(pair.Item1), Number(pair.Item2 * factor))
+                )
+                .ToList();
             if (header.Length > 0)
                 lines.Insert(0, Line("Lab", Pick("value", "X", "Result (g)"), header));
             lines.Insert(0, Pick("", "# saved today", "Round robin"));
@@ -214,9 +257,16 @@ public class OrdinaryFileTests
             Assert.True(reading.Faults.Count == 0, $"{reading.Faults.FirstOrDefault()}\n{text}");
             reading.AssertHolds(expected);
 
-            string Number(double number) => number.ToString(format, System.Globalization.CultureInfo.InvariantCulture).Replace('.', comma ? ',' : '.');
+            string Number(double number) =>
+                number
+                    .ToString(format, System.Globalization.CultureInfo.InvariantCulture)
+                    .Replace('.', comma ? ',' : '.');
 
-            string Line(params string[] cells) => string.Join(separator, cells.Skip(labelled ? 0 : 1).Select(cell => cell.Contains(separator) ? $"\"{cell}\"" : cell));
+            string Line(params string[] cells) =>
+                string.Join(
+                    separator,
+                    cells.Skip(labelled ? 0 : 1).Select(cell => cell.Contains(separator) ? $"\"{cell}\"" : cell)
+                );
         }
 
         T Pick<T>(params T[] choices) => choices[random.Next(choices.Length)];

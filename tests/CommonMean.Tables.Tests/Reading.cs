@@ -5,7 +5,10 @@ namespace CommonMean.Tables.Tests;
 /// <summary>What the reader made of a file: its sets, and every fault of the file or of a row.</summary>
 internal sealed record Reading(List<TableSet> Sets, List<TableFault> Faults, Table? Table)
 {
-    public static readonly TableOptions Defaults = new() { Limits = new TableLimits(100_000, 1_000_000, 32 << 20, 256 << 20) };
+    public static readonly TableOptions Defaults = new()
+    {
+        Limits = new TableLimits(100_000, 1_000_000, 32 << 20, 256 << 20),
+    };
 
     /// <summary>The rows of a file that must hold one faultless set.</summary>
     public List<TableRow> Rows
@@ -21,7 +24,15 @@ internal sealed record Reading(List<TableSet> Sets, List<TableFault> Faults, Tab
 
     public static Reading Of(byte[] file, TableOptions? options = null)
     {
-        if (!TableReader.TryRead(new MemoryStream(file), options ?? Defaults, CancellationToken.None, out var table, out var fault))
+        if (
+            !TableReader.TryRead(
+                new MemoryStream(file),
+                options ?? Defaults,
+                CancellationToken.None,
+                out var table,
+                out var fault
+            )
+        )
             return new Reading([], [fault], null);
         using (table)
         {
@@ -40,6 +51,9 @@ internal sealed record Reading(List<TableSet> Sets, List<TableFault> Faults, Tab
     public void AssertRefused(string place, string mention)
     {
         Assert.True(Faults.Count > 0, $"Read as {string.Join("; ", Sets.SelectMany(set => set.Rows))}");
-        Assert.True(Faults[0].Place == place && Faults[0].Message.Contains(mention, StringComparison.Ordinal), Faults[0].ToString());
+        Assert.True(
+            Faults[0].Place == place && Faults[0].Message.Contains(mention, StringComparison.Ordinal),
+            Faults[0].ToString()
+        );
     }
 }

@@ -79,7 +79,8 @@ public class RefusalTests
     [InlineData("value,uncertainty\n", "file", "No measurement")]
     [InlineData("{\"measurements\": []}", "file", "JSON")]
     [InlineData("\u001F\b\0\0\u0003binary", "file", "binary")]
-    public void What_the_file_does_not_settle_is_refused_with_its_place(string text, string place, string mention) => Reading.Of(text).AssertRefused(place, mention);
+    public void What_the_file_does_not_settle_is_refused_with_its_place(string text, string place, string mention) =>
+        Reading.Of(text).AssertRefused(place, mention);
 
     [Fact]
     public void The_parameter_that_a_refusal_names_settles_it()
@@ -89,34 +90,55 @@ public class RefusalTests
         Reading.Of("Errors are 2σ\nage,error\n15,1.6", defaults with { CoverageFactor = 2 }).AssertHolds((15, 0.8));
         Reading.Of("value\tu\n1,234\t1,100", defaults with { Decimal = DecimalMark.Comma }).AssertHolds((1.234, 1.1));
         Reading.Of("value\tu\n1,234\t1,100", defaults with { Decimal = DecimalMark.Point }).AssertHolds((1234, 1100));
-        Reading.Of("1,15.0,1.8\n2,14.4,1.2", defaults with { Value = "2", Uncertainty = "3" }).AssertHolds((15, 1.8), (14.4, 1.2));
-        Reading.Of("X,15,0.8\nS,14,1.2", defaults with { Value = "2", Uncertainty = "3" }).AssertHolds((15, 0.8), (14, 1.2));
+        Reading
+            .Of("1,15.0,1.8\n2,14.4,1.2", defaults with { Value = "2", Uncertainty = "3" })
+            .AssertHolds((15, 1.8), (14.4, 1.2));
+        Reading
+            .Of("X,15,0.8\nS,14,1.2", defaults with { Value = "2", Uncertainty = "3" })
+            .AssertHolds((15, 0.8), (14, 1.2));
         Reading.Of("x,u,U,k\n15,1,2,2", defaults with { Uncertainty = "u" }).AssertHolds((15, 1));
         Reading.Of("x,u,U,k\n15,1,2,2", defaults with { Uncertainty = "U" }).AssertHolds((15, 1));
         Reading.Of("Run,7,8\na,b (g),c\n1.5,2,3", defaults with { Value = "B", Uncertainty = "c" }).AssertHolds((2, 3));
-        Reading.Of("value (%),u (%)\n15,1", defaults with { UncertaintyScale = UncertaintyScale.Absolute }).AssertHolds((15, 1));
-        Reading.Of("value,u\n15%,1%", defaults with { UncertaintyScale = UncertaintyScale.Absolute }).AssertHolds((15, 1));
-        Reading.Of("value,relative uncertainty\n20,0.05", defaults with { UncertaintyScale = UncertaintyScale.Fraction }).AssertHolds((20, 1));
+        Reading
+            .Of("value (%),u (%)\n15,1", defaults with { UncertaintyScale = UncertaintyScale.Absolute })
+            .AssertHolds((15, 1));
+        Reading
+            .Of("value,u\n15%,1%", defaults with { UncertaintyScale = UncertaintyScale.Absolute })
+            .AssertHolds((15, 1));
+        Reading
+            .Of("value,relative uncertainty\n20,0.05", defaults with { UncertaintyScale = UncertaintyScale.Fraction })
+            .AssertHolds((20, 1));
     }
 
     [Theory]
     [InlineData("X,15,1\nS,14,1\nA,13,1\nB,12,1\nC,11,1", 5)]
     [InlineData("A,15,1\nB,14,1\nMean,14.5,1\nStd dev,0.7,0", 2)]
     [InlineData("lab,value,u\nX,15,1\nS,14,1", 2)]
-    public void Labels_that_look_like_headers_do_not_make_a_table_sideways(string text, int count) => Assert.Equal(count, Reading.Of(text).Rows.Count);
+    public void Labels_that_look_like_headers_do_not_make_a_table_sideways(string text, int count) =>
+        Assert.Equal(count, Reading.Of(text).Rows.Count);
 
     [Fact]
     public void A_factor_is_never_applied_twice_or_overruled()
     {
         Reading.Of("x,2σ\n15,1.6", Reading.Defaults with { CoverageFactor = 2 }).AssertHolds((15, 0.8));
-        Reading.Of("x,2σ\n15,1.6", Reading.Defaults with { CoverageFactor = 3 }).AssertRefused("coverageFactor", "factor of 2");
-        Reading.Of("x,U,k\n15,1.6,2", Reading.Defaults with { CoverageFactor = 3 }).AssertRefused("row 2", "factor of 3");
+        Reading
+            .Of("x,2σ\n15,1.6", Reading.Defaults with { CoverageFactor = 3 })
+            .AssertRefused("coverageFactor", "factor of 2");
+        Reading
+            .Of("x,U,k\n15,1.6,2", Reading.Defaults with { CoverageFactor = 3 })
+            .AssertRefused("row 2", "factor of 3");
     }
 
     [Fact]
     public void Skipping_incomplete_rows_reports_each_and_counts_the_rest()
     {
-        var reading = Reading.Of("value,u\n15,1\n" + string.Concat(Enumerable.Repeat("n/a,1\n", 130)), Reading.Defaults with { SkipIncomplete = true });
+        var reading = Reading.Of(
+            "value,u\n15,1\n" + string.Concat(Enumerable.Repeat("n/a,1\n", 130)),
+            Reading.Defaults with
+            {
+                SkipIncomplete = true,
+            }
+        );
 
         reading.AssertHolds((15, 1));
         Assert.StartsWith("Row 3 ", reading.Sets[0].SkippedRows[0]);

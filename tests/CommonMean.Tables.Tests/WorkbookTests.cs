@@ -26,25 +26,87 @@ public class WorkbookTests
 
     [Fact]
     public void Stored_numbers_keep_their_meaning_beside_text_with_a_decimal_comma() =>
-        Reading.Of(Xlsx(null, [["value", "u"], [1.234, 1.1], ["14,4", "1,2"]])).AssertHolds((1.234, 1.1), (14.4, 1.2));
+        Reading
+            .Of(
+                Xlsx(
+                    null,
+                    [
+                        ["value", "u"],
+                        [1.234, 1.1],
+                        ["14,4", "1,2"],
+                    ]
+                )
+            )
+            .AssertHolds((1.234, 1.1), (14.4, 1.2));
 
     [Fact]
     public void A_cell_formatted_as_per_cent_is_relative() =>
-        Reading.Of(Xlsx(sheet => sheet.Cell("C4").Style.NumberFormat.Format = "0%", [["value", "u"], [20, 0.07]])).AssertHolds((20, 1.4));
+        Reading
+            .Of(
+                Xlsx(
+                    sheet => sheet.Cell("C4").Style.NumberFormat.Format = "0%",
+                    [
+                        ["value", "u"],
+                        [20, 0.07],
+                    ]
+                )
+            )
+            .AssertHolds((20, 1.4));
 
     [Fact]
     public void A_quoted_per_cent_sign_does_not_scale_the_stored_number() =>
-        Reading.Of(Xlsx(sheet => sheet.Cell("C4").Style.NumberFormat.Format = "0\"%\"", [["value", "u"], [20, 7]])).AssertHolds((20, 1.4));
+        Reading
+            .Of(
+                Xlsx(
+                    sheet => sheet.Cell("C4").Style.NumberFormat.Format = "0\"%\"",
+                    [
+                        ["value", "u"],
+                        [20, 7],
+                    ]
+                )
+            )
+            .AssertHolds((20, 1.4));
 
     [Fact]
     public void A_number_that_became_a_date_is_reported_in_its_spreadsheet_row() =>
-        Reading.Of(Xlsx(null, [["value", "u"], [20, 1], [new DateTime(2024, 4, 14), 1]])).AssertRefused("row 5", "column 2");
+        Reading
+            .Of(
+                Xlsx(
+                    null,
+                    [
+                        ["value", "u"],
+                        [20, 1],
+                        [new DateTime(2024, 4, 14), 1],
+                    ]
+                )
+            )
+            .AssertRefused("row 5", "column 2");
 
     [Fact]
     public void The_only_sheet_with_numbers_is_read_and_of_two_the_caller_chooses()
     {
-        Reading.Of(Xlsx(null, [["Read me"]], [[15, 0.8]])).AssertHolds((15, 0.8));
-        var two = Xlsx(null, [[14, 1.2]], [[15, 0.8]]);
+        Reading
+            .Of(
+                Xlsx(
+                    null,
+                    [
+                        ["Read me"],
+                    ],
+                    [
+                        [15, 0.8],
+                    ]
+                )
+            )
+            .AssertHolds((15, 0.8));
+        var two = Xlsx(
+            null,
+            [
+                [14, 1.2],
+            ],
+            [
+                [15, 0.8],
+            ]
+        );
         Reading.Of(two).AssertRefused("sheet", "'S1', 'S2'");
         Reading.Of(two, Reading.Defaults with { Sheet = "s2" }).AssertHolds((15, 0.8));
         Reading.Of(two, Reading.Defaults with { Sheet = "1" }).AssertHolds((14, 1.2));
@@ -54,8 +116,16 @@ public class WorkbookTests
     [Fact]
     public void A_workbook_that_unpacks_past_the_limit_is_too_large()
     {
-        var file = Xlsx(null, [[new string('a', 30_000)], [15, 0.8]]);
-        var fault = Assert.Single(Reading.Of(file, Reading.Defaults with { Limits = new TableLimits(10, 10, file.Length, 30_000) }).Faults);
+        var file = Xlsx(
+            null,
+            [
+                [new string('a', 30_000)],
+                [15, 0.8],
+            ]
+        );
+        var fault = Assert.Single(
+            Reading.Of(file, Reading.Defaults with { Limits = new TableLimits(10, 10, file.Length, 30_000) }).Faults
+        );
         Assert.True(fault.TooLarge);
         Assert.Contains("unpacks", fault.Message);
     }

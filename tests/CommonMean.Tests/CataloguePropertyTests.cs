@@ -15,11 +15,13 @@ public class CataloguePropertyTests
 
     [Theory]
     [MemberData(nameof(Seeds))]
-    public void An_offset_moves_every_estimate(int seed) => AssertEquivariant(seed, set => set.Select(m => Moved(m, 1, 1e9)), 1, 1e9);
+    public void An_offset_moves_every_estimate(int seed) =>
+        AssertEquivariant(seed, set => set.Select(m => Moved(m, 1, 1e9)), 1, 1e9);
 
     [Theory]
     [MemberData(nameof(Seeds))]
-    public void The_order_of_measurements_changes_nothing(int seed) => AssertEquivariant(seed, set => set.Skip(1).Reverse().Append(set[0]), 1, 0);
+    public void The_order_of_measurements_changes_nothing(int seed) =>
+        AssertEquivariant(seed, set => set.Skip(1).Reverse().Append(set[0]), 1, 0);
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -31,7 +33,10 @@ public class CataloguePropertyTests
     public void The_combined_uncertainty_is_at_least_each_of_its_parts(int seed)
     {
         var analysis = Sets.Analyze(Sets.Random(seed));
-        Assert.True(analysis.Result.Uncertainty >= Math.Max(analysis.By("classical").Uncertainty, analysis.By("leastSquares").Uncertainty) * (1 - 1e-15));
+        Assert.True(
+            analysis.Result.Uncertainty
+                >= Math.Max(analysis.By("classical").Uncertainty, analysis.By("leastSquares").Uncertainty) * (1 - 1e-15)
+        );
     }
 
     [Theory]
@@ -40,21 +45,41 @@ public class CataloguePropertyTests
     {
         var random = new Random(seed);
         var unit = new[] { 1e-300, 1, 1e270 }[seed % 3];
-        var measurements = Enumerable.Range(0, random.Next(2, 9)).Select(_ =>
-            new Measurement((random.NextDouble() - 0.5) * Wild(), Wild()) { DegreesOfFreedom = Math.Pow(10, random.Next(3) * random.Next(150)) }).ToArray();
+        var measurements = Enumerable
+            .Range(0, random.Next(2, 9))
+            .Select(_ => new Measurement((random.NextDouble() - 0.5) * Wild(), Wild())
+            {
+                DegreesOfFreedom = Math.Pow(10, random.Next(3) * random.Next(150)),
+            })
+            .ToArray();
         var analysis = Sets.Analyze(measurements, Sets.AllMethods with { ConfidenceLevel = Limits.MaxLevel });
 
         Assert.All(analysis.Estimates, estimate =>
         {
-            Assert.True(double.IsFinite(estimate.Lower) && double.IsFinite(estimate.Upper) && estimate.Lower <= estimate.Upper, estimate.Method.Id);
+            Assert.True(
+                double.IsFinite(estimate.Lower) && double.IsFinite(estimate.Upper) && estimate.Lower <= estimate.Upper,
+                estimate.Method.Id
+            );
             Assert.InRange(estimate.Uncertainty, 0, double.MaxValue);
             Assert.Contains("±", estimate.Text);
         });
         Assert.All(analysis.Skipped, AssertIsExcused);
-        Assert.All(analysis.Measurements, result => Assert.True(double.IsFinite(result.Weight + result.NormalizedResidual!.Value)));
+        Assert.All(analysis.Measurements, result =>
+            Assert.True(double.IsFinite(result.Weight + result.NormalizedResidual!.Value))
+        );
         Assert.True(double.IsFinite(analysis.Consistency!.Log10PValue));
 
-        double Wild() => unit * Math.Pow(10, random.Next(3) switch { 0 => 0, 1 => 29.9, _ => random.NextDouble() * 29 });
+        double Wild() =>
+            unit
+            * Math.Pow(
+                10,
+                random.Next(3) switch
+                {
+                    0 => 0,
+                    1 => 29.9,
+                    _ => random.NextDouble() * 29,
+                }
+            );
     }
 
     [Fact]
@@ -62,7 +87,9 @@ public class CataloguePropertyTests
     {
         var set = Sets.Of(Sets.Random(3));
         var options = new AnalysisOptions { Headline = MethodCatalogue.Get("extendedBootstrap"), Methods = [] };
-        Assert.Throws<OperationCanceledException>(() => EstimatorService.Analyze(set, options, new CancellationToken(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() =>
+            EstimatorService.Analyze(set, options, new CancellationToken(canceled: true))
+        );
     }
 
     [Theory]
@@ -74,12 +101,18 @@ public class CataloguePropertyTests
     private static void AssertIsExcused(SkippedMethod skipped) =>
         Assert.True(
             skipped.Reason.Contains("at least 3") || (skipped.Method == "rajeval" && skipped.Reason.Contains("cap of")),
-            skipped.ToString());
+            skipped.ToString()
+        );
 
     private static Measurement Moved(Measurement m, double factor, double offset) =>
         new(m.Value * factor + offset, m.Uncertainty * factor) { DegreesOfFreedom = m.DegreesOfFreedom };
 
-    private static void AssertEquivariant(int seed, Func<Measurement[], IEnumerable<Measurement>> change, double factor, double offset)
+    private static void AssertEquivariant(
+        int seed,
+        Func<Measurement[], IEnumerable<Measurement>> change,
+        double factor,
+        double offset
+    )
     {
         var original = Sets.Random(seed);
         var before = Sets.Analyze(original, Sets.AllMethods);
@@ -87,17 +120,41 @@ public class CataloguePropertyTests
 
         Assert.Equal(before.Skipped, after.Skipped);
         Assert.All(before.Skipped, AssertIsExcused);
-        Close.Within(before.Consistency!.ChiSquare, after.Consistency!.ChiSquare, 1e-9 * (1 + before.Consistency.ChiSquare));
+        Close.Within(
+            before.Consistency!.ChiSquare,
+            after.Consistency!.ChiSquare,
+            1e-9 * (1 + before.Consistency.ChiSquare)
+        );
         foreach (var (expected, actual) in before.Estimates.Zip(after.Estimates))
         {
             var tolerance = 1e-8 * (expected.Uncertainty + before.By("classical").Uncertainty);
 
             // A double near the offset cannot be closer than its own spacing.
             var spacing = 4e-16 * offset;
-            Close.Within(expected.Value, (actual.Value - offset) / factor, tolerance + spacing, $"{expected.Method} value");
-            Close.Within(expected.Uncertainty, actual.Uncertainty / factor, tolerance, $"{expected.Method} uncertainty");
-            Close.Within(expected.Lower, (actual.Lower - offset) / factor, 10 * tolerance + spacing, $"{expected.Method} lower");
-            Close.Within(expected.Upper, (actual.Upper - offset) / factor, 10 * tolerance + spacing, $"{expected.Method} upper");
+            Close.Within(
+                expected.Value,
+                (actual.Value - offset) / factor,
+                tolerance + spacing,
+                $"{expected.Method} value"
+            );
+            Close.Within(
+                expected.Uncertainty,
+                actual.Uncertainty / factor,
+                tolerance,
+                $"{expected.Method} uncertainty"
+            );
+            Close.Within(
+                expected.Lower,
+                (actual.Lower - offset) / factor,
+                10 * tolerance + spacing,
+                $"{expected.Method} lower"
+            );
+            Close.Within(
+                expected.Upper,
+                (actual.Upper - offset) / factor,
+                10 * tolerance + spacing,
+                $"{expected.Method} upper"
+            );
         }
     }
 }

@@ -39,7 +39,11 @@ public class CorrectionTests
         var estimate = Sets.Estimate("limitedWeights", measurements);
 
         Close.Within(mean, estimate.Value, 1e-9 * sigma);
-        Close.Relative(sigma * Math.Sqrt(Math.Max(1, chiSquare / (measurements.Length - 1))), estimate.Uncertainty, 1e-9);
+        Close.Relative(
+            sigma * Math.Sqrt(Math.Max(1, chiSquare / (measurements.Length - 1))),
+            estimate.Uncertainty,
+            1e-9
+        );
     }
 
     [Fact]
@@ -49,7 +53,11 @@ public class CorrectionTests
         for (var trial = 0; trial < 3_000; trial++)
         {
             Measurement[] measurements =
-                [.. Enumerable.Range(0, random.Next(2, 5)).Select(_ => new Measurement(20 * random.NextDouble(), Side(), Side()))];
+            [
+                .. Enumerable
+                    .Range(0, random.Next(2, 5))
+                    .Select(_ => new Measurement(20 * random.NextDouble(), Side(), Side())),
+            ];
 
             var mean = Sets.Estimate("pdg", measurements).Value;
 

@@ -37,7 +37,11 @@ public class CoverageTests
     [Fact]
     public void Student_covers_a_single_value_whose_uncertainty_is_estimated()
     {
-        var record = Simulate("classical", [new Measurement(0, 1) { DegreesOfFreedom = 3 }], new CoverageOptions { Tau = [0] });
+        var record = Simulate(
+            "classical",
+            [new Measurement(0, 1) { DegreesOfFreedom = 3 }],
+            new CoverageOptions { Tau = [0] }
+        );
         Close.Within(0.95, record.Coverage, 4 * record.StandardError);
     }
 
@@ -48,9 +52,16 @@ public class CoverageTests
     public void Each_distribution_has_its_own_mass_within_one_deviation(ScatterDistribution distribution, double mass)
     {
         // At unit variance that mass is 1 − e^−√2 for Laplace, and ½ + 1/π for t3.
-        var laboratories = new Diagnostics.Coverage.SimulatedLaboratories(new Samples.Sample(Sets.Pairs((0, 1))), distribution);
+        var laboratories = new Diagnostics.Coverage.SimulatedLaboratories(
+            new Samples.Sample(Sets.Pairs((0, 1))),
+            distribution
+        );
         var random = new Random(1);
-        Close.Within(mass, Enumerable.Range(0, 40_000).Average(_ => Math.Abs(laboratories.Draw(random, 1e6).Centre) <= 1e6 ? 1.0 : 0), 0.009);
+        Close.Within(
+            mass,
+            Enumerable.Range(0, 40_000).Average(_ => Math.Abs(laboratories.Draw(random, 1e6).Centre) <= 1e6 ? 1.0 : 0),
+            0.009
+        );
     }
 
     [Fact]
@@ -61,32 +72,62 @@ public class CoverageTests
         var oneThread = new TaskFactory(new ConcurrentExclusiveSchedulerPair().ExclusiveScheduler);
         var alone = options with { Methods = [MethodCatalogue.Get("combined")] };
 
-        Assert.Equal(parallel, Figures(await oneThread.StartNew(() => EstimatorService.SimulateCoverage(Sets.Of(Unequal.Reverse()), alone).Value)));
-        Assert.NotEqual(parallel, Figures(EstimatorService.SimulateCoverage(Sets.Of(Unequal), options with { Seed = 2 }).Value));
+        Assert.Equal(
+            parallel,
+            Figures(
+                await oneThread.StartNew(() =>
+                    EstimatorService.SimulateCoverage(Sets.Of(Unequal.Reverse()), alone).Value
+                )
+            )
+        );
+        Assert.NotEqual(
+            parallel,
+            Figures(EstimatorService.SimulateCoverage(Sets.Of(Unequal), options with { Seed = 2 }).Value)
+        );
         Assert.Equal([0, 2.5, 7.5], parallel.Select(figures => figures.Tau));
 
         static (double Tau, double, double, double)[] Figures(CoverageReport report) =>
-        [
-            .. from scenario in report.Scenarios
-               from record in scenario.Methods
-               where record.Method.Id == "combined"
-               select (scenario.Tau, record.Coverage, record.MedianHalfWidth, record.RmsError),
-        ];
+            [
+                .. from scenario in report.Scenarios
+                from record in scenario.Methods
+                where record.Method.Id == "combined"
+                select (scenario.Tau, record.Coverage, record.MedianHalfWidth, record.RmsError),
+            ];
     }
 
     [Fact]
     public void A_costly_method_is_skipped_with_a_number_of_trials_that_does_fit()
     {
-        var options = new CoverageOptions { Methods = [MethodCatalogue.Get("hierarchicalBayes"), MethodCatalogue.Get("median")], Budget = TimeSpan.FromSeconds(0.1) };
+        var options = new CoverageOptions
+        {
+            Methods = [MethodCatalogue.Get("hierarchicalBayes"), MethodCatalogue.Get("median")],
+            Budget = TimeSpan.FromSeconds(0.1),
+        };
         var skipped = Assert.Single(EstimatorService.SimulateCoverage(Sets.Of(Unequal), options).Value.Skipped);
-        var fitting = int.Parse(string.Concat(skipped.Reason.Where(char.IsAsciiDigit)), System.Globalization.CultureInfo.InvariantCulture);
+        var fitting = int.Parse(
+            string.Concat(skipped.Reason.Where(char.IsAsciiDigit)),
+            System.Globalization.CultureInfo.InvariantCulture
+        );
 
         Assert.Equal("hierarchicalBayes", skipped.Method);
-        Assert.Empty(EstimatorService.SimulateCoverage(Sets.Of(Unequal), options with { Trials = fitting }).Value.Skipped);
-        Assert.Single(EstimatorService.SimulateCoverage(Sets.Of(Unequal), options with { Trials = fitting + 1 }).Value.Skipped);
+        Assert.Empty(
+            EstimatorService.SimulateCoverage(Sets.Of(Unequal), options with { Trials = fitting }).Value.Skipped
+        );
+        Assert.Single(
+            EstimatorService.SimulateCoverage(Sets.Of(Unequal), options with { Trials = fitting + 1 }).Value.Skipped
+        );
     }
 
     private static MethodCoverage Simulate(string method, Measurement[] measurements, CoverageOptions options) =>
-        EstimatorService.SimulateCoverage(Sets.Of(measurements), options with { Methods = [MethodCatalogue.Get(method)], Trials = 40_000 })
-            .Value.Scenarios.Single().Methods.Single();
+        EstimatorService
+            .SimulateCoverage(
+                Sets.Of(measurements),
+                options with
+                {
+                    Methods = [MethodCatalogue.Get(method)],
+                    Trials = 40_000,
+                }
+            )
+            .Value.Scenarios.Single()
+            .Methods.Single();
 }

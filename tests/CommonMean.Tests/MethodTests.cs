@@ -17,17 +17,30 @@ public class MethodTests
     public void The_total_median_equals_enumeration_of_all_resamples(int n)
     {
         var measurements = Sets.Random(13, n, n);
-        var medians = Enumerable.Range(0, (int)Math.Pow(n, n)).Select(code =>
-        {
-            double[] resample = [.. Enumerable.Range(0, n).Select(place => measurements[code / (int)Math.Pow(n, place) % n].Value).Order()];
-            return (resample[(n - 1) / 2] + resample[n / 2]) / 2;
-        }).ToArray();
+        var medians = Enumerable
+            .Range(0, (int)Math.Pow(n, n))
+            .Select(code =>
+            {
+                double[] resample =
+                [
+                    .. Enumerable
+                        .Range(0, n)
+                        .Select(place => measurements[code / (int)Math.Pow(n, place) % n].Value)
+                        .Order(),
+                ];
+                return (resample[(n - 1) / 2] + resample[n / 2]) / 2;
+            })
+            .ToArray();
         var mean = medians.Average();
 
         var estimate = Sets.Estimate("totalMedian", measurements);
 
         Close.Within(mean, estimate.Value, 1e-10 * estimate.Uncertainty);
-        Close.Relative(Math.Sqrt(medians.Average(median => (median - mean) * (median - mean))), estimate.Uncertainty, 1e-9);
+        Close.Relative(
+            Math.Sqrt(medians.Average(median => (median - mean) * (median - mean))),
+            estimate.Uncertainty,
+            1e-9
+        );
     }
 
     [Theory]
@@ -67,11 +80,16 @@ public class MethodTests
     {
         var measurements = Sets.Random(seed);
         var found = Deviance(Sets.Estimate("reml", measurements).Details["tau"]);
-        Assert.All(Enumerable.Range(0, 600), step => Assert.True(found <= Deviance(1e-5 * Math.Exp(step * 0.03)) + 1e-9));
+        Assert.All(Enumerable.Range(0, 600), step =>
+            Assert.True(found <= Deviance(1e-5 * Math.Exp(step * 0.03)) + 1e-9)
+        );
 
         double Deviance(double tau)
         {
-            Measurement[] widened = [.. measurements.Select(m => new Measurement(m.Value, double.Hypot(m.Uncertainty, tau)))];
+            Measurement[] widened =
+            [
+                .. measurements.Select(m => new Measurement(m.Value, double.Hypot(m.Uncertainty, tau))),
+            ];
             var (_, sigma, chiSquare) = Sets.PlainSums(widened);
             return widened.Sum(m => 2 * Math.Log(m.Uncertainty)) + chiSquare - 2 * Math.Log(sigma);
         }
@@ -84,11 +102,14 @@ public class MethodTests
         var random = new Random(seed);
         for (var trial = 0; trial < 30; trial++)
         {
-            double t = Math.Pow(10, random.NextDouble() * 6 - 2), dSquared = t * Math.Pow(10, random.NextDouble() * 3 - 1), nu = random.Next(1, 6);
+            double t = Math.Pow(10, random.NextDouble() * 6 - 2),
+                dSquared = t * Math.Pow(10, random.NextDouble() * 3 - 1),
+                nu = random.Next(1, 6);
             var least = Enumerable.Range(0, 2_000).Min(step => Deviance(0.4 * Math.Exp(step * 0.008)));
             Assert.True(Deviance(TrueVariance.Ratio(dSquared, t, nu)) <= least + 1e-10);
 
-            double Deviance(double theta) => Math.Log(t + theta) + dSquared / (t + theta) + nu * (Math.Log(theta) + 1 / theta);
+            double Deviance(double theta) =>
+                Math.Log(t + theta) + dSquared / (t + theta) + nu * (Math.Log(theta) + 1 / theta);
         }
     }
 
@@ -96,7 +117,10 @@ public class MethodTests
     public void Bayes_follows_the_narrow_posterior_of_a_large_set()
     {
         // Values ±3 with s = 1 give τ² → 8 and u → 3/√n.
-        Measurement[] measurements = [.. Enumerable.Range(0, 40_000).Select(i => new Measurement(i % 2 == 0 ? 3 : -3, 1))];
+        Measurement[] measurements =
+        [
+            .. Enumerable.Range(0, 40_000).Select(i => new Measurement(i % 2 == 0 ? 3 : -3, 1)),
+        ];
         var estimate = Sets.Estimate("hierarchicalBayes", measurements);
         Close.Relative(Math.Sqrt(8), estimate.Details["tau"], 1e-4);
         Close.Relative(3 / 200.0, estimate.Uncertainty, 1e-4);
@@ -112,7 +136,10 @@ public class MethodTests
 
     [Fact]
     public void The_weighted_median_of_many_equal_weights_is_the_median() =>
-        Assert.Equal(49_999.5, Sets.Estimate("weightedMedian", Enumerable.Range(0, 100_000).Select(i => new Measurement(i, 0.7))).Value);
+        Assert.Equal(
+            49_999.5,
+            Sets.Estimate("weightedMedian", Enumerable.Range(0, 100_000).Select(i => new Measurement(i, 0.7))).Value
+        );
 
     [Fact]
     public void The_median_is_exact_beside_a_precise_blunder() =>
@@ -125,13 +152,23 @@ public class MethodTests
         Close.Relative(Math.Sqrt(1.25), WithDegrees(4).Details["zhangUncertainty"], 1e-14);
         Assert.Empty(WithDegrees(2).Details);
 
-        static Estimate WithDegrees(double nu) => Sets.Estimate("graybillDeal", Sets.Pairs((0, 1), (1, 1)).Select(m => m with { DegreesOfFreedom = nu }));
+        static Estimate WithDegrees(double nu) =>
+            Sets.Estimate("graybillDeal", Sets.Pairs((0, 1), (1, 1)).Select(m => m with { DegreesOfFreedom = nu }));
     }
 
     [Fact]
     public void A_method_past_its_limit_is_skipped_and_the_others_stand()
     {
-        var options = new AnalysisOptions { Methods = [MethodCatalogue.Get("normalizedResiduals"), MethodCatalogue.Get("extendedBootstrap"), MethodCatalogue.Get("median")], Replicates = 1_000_000 };
+        var options = new AnalysisOptions
+        {
+            Methods =
+            [
+                MethodCatalogue.Get("normalizedResiduals"),
+                MethodCatalogue.Get("extendedBootstrap"),
+                MethodCatalogue.Get("median"),
+            ],
+            Replicates = 1_000_000,
+        };
         var analysis = Sets.Analyze(Sets.Random(3, 101, 101), options);
 
         Assert.Equal(["combined", "median"], analysis.Estimates.Select(estimate => estimate.Method.Id));

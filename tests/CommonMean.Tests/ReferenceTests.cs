@@ -17,7 +17,9 @@ public class ReferenceTests
         foreach (var (method, expected) in expectations)
         {
             var estimate = analysis.By(method);
-            foreach (var (name, figure) in expected!.AsObject().Where(pair => pair.Key is not ("tolerance" or "origin")))
+            foreach (
+                var (name, figure) in expected!.AsObject().Where(pair => pair.Key is not ("tolerance" or "origin"))
+            )
             {
                 var actual = name switch
                 {
@@ -68,7 +70,9 @@ public class ReferenceTests
     public void Outlier_criteria_match(string id)
     {
         var reference = ReferenceCases.Get(id);
-        var report = EstimatorService.FindOutliers(Sets.OfCase(reference), new OutlierOptions { ConsistencyLevel = 0.95 }).Value;
+        var report = EstimatorService
+            .FindOutliers(Sets.OfCase(reference), new OutlierOptions { ConsistencyLevel = 0.95 })
+            .Value;
 
         Assert.Equal(Expected("chauvenet"), report.Chauvenet);
         Assert.Equal(Expected("peirce"), report.Peirce);
@@ -85,7 +89,12 @@ public class ReferenceTests
         var reference = ReferenceCases.Get(id);
         foreach (var (method, expected) in reference["equivalence"]!.AsObject())
         {
-            var report = EstimatorService.CompareToReference(Sets.OfCase(reference), new EquivalenceOptions { Reference = MethodCatalogue.Get(method) }).Value;
+            var report = EstimatorService
+                .CompareToReference(
+                    Sets.OfCase(reference),
+                    new EquivalenceOptions { Reference = MethodCatalogue.Get(method) }
+                )
+                .Value;
             Assert.Equal(expected!["difference"]!.AsArray().Count, report.Unilateral.Count);
             foreach (var (i, degree) in report.Unilateral.Index())
             {

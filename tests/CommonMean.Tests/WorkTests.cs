@@ -17,9 +17,13 @@ public class WorkTests
             var expected = method.ExpectedTime(set.Count, Sets.AllMethods.Replicates);
             var options = Sets.AllMethods with { Headline = method, Methods = [] };
 
-            var withinTwice = Record.Exception(() => EstimatorService.Analyze(set, options with { WorkLimit = 2 * expected }));
+            var withinTwice = Record.Exception(() =>
+                EstimatorService.Analyze(set, options with { WorkLimit = 2 * expected })
+            );
             overruns += withinTwice is null ? 0 : 1;
-            Assert.Throws<WorkLimitException>(() => EstimatorService.Analyze(set, options with { WorkLimit = expected / 2 }));
+            Assert.Throws<WorkLimitException>(() =>
+                EstimatorService.Analyze(set, options with { WorkLimit = expected / 2 })
+            );
         }
 
         Assert.InRange(overruns, 0, 4);
@@ -53,7 +57,10 @@ public class WorkTests
 
         var report = EstimatorService.SimulateCoverage(Sets.Of(Sets.Pairs((0, 1), (0, 1), (0, 1))), options).Value;
 
-        Assert.Equal(new SkippedMethod("rajeval", "Too costly for the time limit at tau = 60. Ask for fewer trials."), Assert.Single(report.Skipped));
+        Assert.Equal(
+            new SkippedMethod("rajeval", "Too costly for the time limit at tau = 60. Ask for fewer trials."),
+            Assert.Single(report.Skipped)
+        );
         Assert.All(report.Scenarios, scenario => Assert.Equal("classical", Assert.Single(scenario.Methods).Method.Id));
     }
 }

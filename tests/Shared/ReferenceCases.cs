@@ -5,7 +5,14 @@ namespace CommonMean.Testing;
 /// <summary>Measurement sets with their right answers; tests/Data/README.md says where they come from.</summary>
 internal static class ReferenceCases
 {
-    private static readonly Dictionary<string, JsonNode> ById = new[] { "paper", "hard", "published", "evaluations", "faults" }
+    private static readonly Dictionary<string, JsonNode> ById = new[]
+    {
+        "paper",
+        "hard",
+        "published",
+        "evaluations",
+        "faults",
+    }
         .SelectMany(file => JsonNode.Parse(File.ReadAllText(Repository.PathTo($"tests/Data/{file}.json")))!.AsArray())
         .ToDictionary(item => (string)item!["id"]!, item => item!);
 

@@ -7,7 +7,11 @@ internal static class Repository
 
     public static string PathTo(string relative) => Path.Combine(Root, relative);
 
-    private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "CommonMean.Api.sln"))
-        ? folder
-        : FindRoot(Path.GetDirectoryName(folder) ?? throw new InvalidOperationException("The tests must run inside the repository."));
+    private static string FindRoot(string folder) =>
+        File.Exists(Path.Combine(folder, "CommonMean.Api.sln"))
+            ? folder
+            : FindRoot(
+                Path.GetDirectoryName(folder)
+                    ?? throw new InvalidOperationException("The tests must run inside the repository.")
+            );
 }

@@ -10,18 +10,23 @@ public partial class ServiceProcess : IDisposable
     private readonly ConcurrentQueue<string> log = new();
 
     public ServiceProcess()
-        : this([])
-    {
-    }
+        : this([]) { }
 
     protected ServiceProcess(string[] settings, bool readLog = true)
     {
         Process = Launch(settings, TempFolder);
         Match listening;
-        do
-            listening = Listening().Match(Process.StandardOutput.ReadLine() ?? throw new InvalidOperationException(Process.StandardError.ReadToEnd()));
+        do listening = Listening()
+            .Match(
+                Process.StandardOutput.ReadLine()
+                    ?? throw new InvalidOperationException(Process.StandardError.ReadToEnd())
+            );
         while (!listening.Success);
-        Client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(listening.Value), Timeout = TimeSpan.FromMinutes(3) };
+        Client = new HttpClient(new SocketsHttpHandler { UseProxy = false })
+        {
+            BaseAddress = new Uri(listening.Value),
+            Timeout = TimeSpan.FromMinutes(3),
+        };
         if (readLog)
             new Thread(ReadLog) { IsBackground = true }.Start();
     }
@@ -43,16 +48,25 @@ public partial class ServiceProcess : IDisposable
     {
         string[] arguments =
         [
-            Path.Combine(AppContext.BaseDirectory, "CommonMean.Api.dll"), "--urls=http://127.0.0.1:0",
+            Path.Combine(AppContext.BaseDirectory, "CommonMean.Api.dll"),
+            "--urls=http://127.0.0.1:0",
             .. settings.Select(setting => setting.StartsWith('-') ? setting : $"--CommonMean:{setting}"),
         ];
-        return Process.Start(new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", arguments)
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            WorkingDirectory = tempFolder,
-            Environment = { ["TMPDIR"] = tempFolder, ["DOTNET_EnableDiagnostics"] = "0", ["ASPNETCORE_ENVIRONMENT"] = "Production", ["OTEL_EXPORTER_OTLP_ENDPOINT"] = null },
-        })!;
+        return Process.Start(
+            new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", arguments)
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                WorkingDirectory = tempFolder,
+                Environment =
+                {
+                    ["TMPDIR"] = tempFolder,
+                    ["DOTNET_EnableDiagnostics"] = "0",
+                    ["ASPNETCORE_ENVIRONMENT"] = "Production",
+                    ["OTEL_EXPORTER_OTLP_ENDPOINT"] = null,
+                },
+            }
+        )!;
     }
 
     /// <summary>Waits for what happens in the other process. The deadline only ends a test that would hang.</summary>

@@ -21,7 +21,8 @@ internal sealed record AnalysisResponse(
     ConsistencyResponse? Consistency,
     MeasurementResponse[]? Measurements,
     IReadOnlyList<SkippedMethod> Skipped,
-    IReadOnlyList<Warning> Warnings)
+    IReadOnlyList<Warning> Warnings
+)
 {
     public static AnalysisResponse Of(SetRequest request, MeasurementSet set, Analysis analysis)
     {
@@ -37,7 +38,8 @@ internal sealed record AnalysisResponse(
             analysis.Consistency is { } test ? ConsistencyResponse.Of(test) : null,
             analysis.Measurements.Count > 0 ? [.. analysis.Measurements.Select(MeasurementResponse.Of)] : null,
             analysis.Skipped,
-            analysis.Warnings);
+            analysis.Warnings
+        );
     }
 }
 
@@ -50,16 +52,25 @@ internal sealed record AnalysisResponse(
 /// <param name="Concise">The rounded result, as in 14.21(79).</param>
 /// <param name="Details">Figures particular to the method, such as tau or scaleFactor. They leave the shared uncertainty out.</param>
 internal sealed record EstimateResponse(
-    string Method, double Value, double Uncertainty, IntervalResponse Interval, string Text, string Concise, IReadOnlyDictionary<string, double>? Details)
+    string Method,
+    double Value,
+    double Uncertainty,
+    IntervalResponse Interval,
+    string Text,
+    string Concise,
+    IReadOnlyDictionary<string, double>? Details
+)
 {
-    public static EstimateResponse Of(Estimate estimate) => new(
-        estimate.Method.Id,
-        estimate.Value,
-        estimate.Uncertainty,
-        new IntervalResponse(estimate.Level, estimate.Lower, estimate.Upper),
-        estimate.Text,
-        estimate.Concise,
-        estimate.Details.Count > 0 ? estimate.Details : null);
+    public static EstimateResponse Of(Estimate estimate) =>
+        new(
+            estimate.Method.Id,
+            estimate.Value,
+            estimate.Uncertainty,
+            new IntervalResponse(estimate.Level, estimate.Lower, estimate.Upper),
+            estimate.Text,
+            estimate.Concise,
+            estimate.Details.Count > 0 ? estimate.Details : null
+        );
 }
 
 /// <summary>An interval for the true value.</summary>
@@ -89,10 +100,22 @@ internal sealed record ConsistencyResponse(
     double ISquared,
     double Level,
     double CriticalValue,
-    bool Consistent)
+    bool Consistent
+)
 {
-    public static ConsistencyResponse Of(Consistency test) => new(
-        test.ChiSquare, test.DegreesOfFreedom, test.ReducedChiSquare, test.BirgeRatio, test.PValue, test.Log10PValue, test.ISquared, test.Level, test.CriticalValue, test.IsConsistent);
+    public static ConsistencyResponse Of(Consistency test) =>
+        new(
+            test.ChiSquare,
+            test.DegreesOfFreedom,
+            test.ReducedChiSquare,
+            test.BirgeRatio,
+            test.PValue,
+            test.Log10PValue,
+            test.ISquared,
+            test.Level,
+            test.CriticalValue,
+            test.IsConsistent
+        );
 }
 
 /// <summary>How one measurement stands to the weighted mean.</summary>
@@ -116,7 +139,8 @@ internal sealed record MeasurementResponse(
     bool Included,
     double Weight,
     double? NormalizedResidual,
-    bool Outlier)
+    bool Outlier
+)
 {
     public static MeasurementResponse Of(MeasurementResult result)
     {
@@ -131,6 +155,7 @@ internal sealed record MeasurementResponse(
             m.Included,
             result.Weight,
             result.NormalizedResidual,
-            result.IsOutlier);
+            result.IsOutlier
+        );
     }
 }

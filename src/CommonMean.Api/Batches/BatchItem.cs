@@ -12,14 +12,24 @@ namespace CommonMean.Api.Batches;
 internal sealed record BatchItem(int Index, string? Name, AnalysisResponse? Analysis, Problem? Problem)
 {
     /// <summary>Analyses a set as POST /v1/common-mean does. A table passes relocate, to turn paths into rows.</summary>
-    public static BatchItem Of(int index, Intake<AnalysisRequest> taken, CancellationToken cancellation, Func<Fault, Fault>? relocate = null)
+    public static BatchItem Of(
+        int index,
+        Intake<AnalysisRequest> taken,
+        CancellationToken cancellation,
+        Func<Fault, Fault>? relocate = null
+    )
     {
         var faults = taken.Faults.All;
         if (taken.IsValid)
         {
             var outcome = EstimatorService.Analyze(taken.Set, taken.Request.ToOptions(), cancellation);
             if (outcome.Succeeded)
-                return new BatchItem(index, taken.Request.Name, AnalysisResponse.Of(taken.Request, taken.Set, outcome.Value), null);
+                return new BatchItem(
+                    index,
+                    taken.Request.Name,
+                    AnalysisResponse.Of(taken.Request, taken.Set, outcome.Value),
+                    null
+                );
             faults = outcome.Faults;
         }
 

@@ -61,8 +61,17 @@ internal sealed class BatchSplitter(Stream body, int maxSetBytes, CancellationTo
             var reader = new Utf8JsonReader(Unread, exhausted, state);
             var hasToken = reader.Read();
             SetText? element = null;
-            if (hasToken && reader.CurrentDepth == 0 && reader.TokenType is not (JsonTokenType.StartArray or JsonTokenType.EndArray))
-                throw new ProblemException(Problem.BadInput("$", $"Must be an array of sets. For one set a line, set Content-Type to {MediaTypes.Ndjson}."));
+            if (
+                hasToken
+                && reader.CurrentDepth == 0
+                && reader.TokenType is not (JsonTokenType.StartArray or JsonTokenType.EndArray)
+            )
+                throw new ProblemException(
+                    Problem.BadInput(
+                        "$",
+                        $"Must be an array of sets. For one set a line, set Content-Type to {MediaTypes.Ndjson}."
+                    )
+                );
             if (hasToken && reader.CurrentDepth == 1)
             {
                 var first = (int)reader.TokenStartIndex;
@@ -86,7 +95,10 @@ internal sealed class BatchSplitter(Stream body, int maxSetBytes, CancellationTo
     }
 
     // A bare null here would convert to an empty memory.
-    private ReadOnlyMemory<byte>? Slice(int offset, int length) => length > maxSetBytes ? default(ReadOnlyMemory<byte>?) : new ReadOnlyMemory<byte>(buffer, start + offset, length);
+    private ReadOnlyMemory<byte>? Slice(int offset, int length) =>
+        length > maxSetBytes
+            ? default(ReadOnlyMemory<byte>?)
+            : new ReadOnlyMemory<byte>(buffer, start + offset, length);
 
     private void Rewind()
     {

@@ -18,12 +18,14 @@ internal abstract class ItemFormat(string contentType, string start, string end)
 }
 
 /// <summary>Items as JSON, in an array or one a line.</summary>
-internal sealed class JsonItems(string contentType, string start, string end, bool lines) : ItemFormat(contentType, start, end)
+internal sealed class JsonItems(string contentType, string start, string end, bool lines)
+    : ItemFormat(contentType, start, end)
 {
     public static JsonItems Lines() => new(MediaTypes.Ndjson, "", "", lines: true);
 
     /// <summary>An array, with any JSON around it.</summary>
-    public static JsonItems Array(string before = "", string after = "") => new(MediaTypes.Json, before + "[", "]" + after, lines: false);
+    public static JsonItems Array(string before = "", string after = "") =>
+        new(MediaTypes.Json, before + "[", "]" + after, lines: false);
 
     public override void Write(BatchItem item, IBufferWriter<byte> output)
     {

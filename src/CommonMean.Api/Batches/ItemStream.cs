@@ -44,10 +44,22 @@ internal sealed class ItemStream(IEnumerable<PendingSet> sets, ItemFormat format
         }
         catch (Exception exception) when (written > 0)
         {
-            var problem = exception is OperationCanceledException
-                ? Problem.TimeLimit(http.RequestServices.GetRequiredService<LimitSettings>().BatchSeconds)
-                : ProblemDocuments.Unexpected(exception, logger);
-            format.Write(new BatchItem(written, null, null, problem with { Detail = $"The answer was cut short before this set. {problem.Detail}" }), last.Writer);
+            var problem =
+                exception is OperationCanceledException
+                    ? Problem.TimeLimit(http.RequestServices.GetRequiredService<LimitSettings>().BatchSeconds)
+                    : ProblemDocuments.Unexpected(exception, logger);
+            format.Write(
+                new BatchItem(
+                    written,
+                    null,
+                    null,
+                    problem with
+                    {
+                        Detail = $"The answer was cut short before this set. {problem.Detail}",
+                    }
+                ),
+                last.Writer
+            );
         }
         finally
         {

@@ -79,7 +79,11 @@ internal sealed class CoverageValidator : SetValidator<CoverageRequest>
         rules.CheckMethods(options => options.Methods);
         rules.Check(options => options.ConfidenceLevel, Rules.LevelFault);
         rules.Check(options => options.ConsistencyLevel, Rules.LevelFault);
-        rules.RuleForEach(options => options.Tau).GreaterThanOrEqualTo(0).WithMessage((_, tau) => Invariant($"Must be at least 0, but is {tau}.")).OverridePropertyName("tau");
+        rules
+            .RuleForEach(options => options.Tau)
+            .GreaterThanOrEqualTo(0)
+            .WithMessage((_, tau) => Invariant($"Must be at least 0, but is {tau}."))
+            .OverridePropertyName("tau");
         rules.Check(options => options.Distribution, name => Rules.ChoiceFault(name, Choices.Distributions));
         rules.Check(options => options.Trials, trials => Rules.RangeFault(trials, 1, Limits.MaxTrials));
         rules.Check(options => options.Replicates, Rules.ReplicatesFault);

@@ -15,16 +15,33 @@ internal sealed record EquivalenceResponse(
     double CoverageFactor,
     IEnumerable<UnilateralResponse> Unilateral,
     IEnumerable<BilateralResponse>? Bilateral,
-    IReadOnlyList<Warning> Warnings)
+    IReadOnlyList<Warning> Warnings
+)
 {
-    public static EquivalenceResponse Of(MeasurementSet set, EquivalenceOptions options, EquivalenceReport report) => new(
-        EstimateResponse.Of(report.Reference),
-        ConsistencyResponse.Of(report.Consistency),
-        options.CoverageFactor,
-        report.Unilateral.Select((d, i) => new UnilateralResponse(
-            i, set.Measurements[i].Label, set.Measurements[i].Included, d.Difference, d.Uncertainty, d.ExpandedUncertainty, d.En, d.Zeta, d.IsEquivalent)),
-        options.Bilateral ? report.Bilateral.Select(pair => BilateralResponse.Of(pair.First, pair.Second, pair.Degree)) : null,
-        report.Warnings);
+    public static EquivalenceResponse Of(MeasurementSet set, EquivalenceOptions options, EquivalenceReport report) =>
+        new(
+            EstimateResponse.Of(report.Reference),
+            ConsistencyResponse.Of(report.Consistency),
+            options.CoverageFactor,
+            report.Unilateral.Select(
+                (d, i) =>
+                    new UnilateralResponse(
+                        i,
+                        set.Measurements[i].Label,
+                        set.Measurements[i].Included,
+                        d.Difference,
+                        d.Uncertainty,
+                        d.ExpandedUncertainty,
+                        d.En,
+                        d.Zeta,
+                        d.IsEquivalent
+                    )
+            ),
+            options.Bilateral
+                ? report.Bilateral.Select(pair => BilateralResponse.Of(pair.First, pair.Second, pair.Degree))
+                : null,
+            report.Warnings
+        );
 }
 
 /// <summary>One laboratory against the reference.</summary>
@@ -38,7 +55,16 @@ internal sealed record EquivalenceResponse(
 /// <param name="Zeta">d/u(d).</param>
 /// <param name="Equivalent">Whether |d| ≤ U.</param>
 internal sealed record UnilateralResponse(
-    int Index, string? Label, bool Included, double Difference, double Uncertainty, double ExpandedUncertainty, double En, double Zeta, bool Equivalent);
+    int Index,
+    string? Label,
+    bool Included,
+    double Difference,
+    double Uncertainty,
+    double ExpandedUncertainty,
+    double En,
+    double Zeta,
+    bool Equivalent
+);
 
 /// <summary>One laboratory against another.</summary>
 /// <param name="First">The lower index.</param>
@@ -49,7 +75,16 @@ internal sealed record UnilateralResponse(
 /// <param name="En">d/U.</param>
 /// <param name="Zeta">d/u(d).</param>
 /// <param name="Equivalent">Whether |d| ≤ U.</param>
-internal sealed record BilateralResponse(int First, int Second, double Difference, double Uncertainty, double ExpandedUncertainty, double En, double Zeta, bool Equivalent)
+internal sealed record BilateralResponse(
+    int First,
+    int Second,
+    double Difference,
+    double Uncertainty,
+    double ExpandedUncertainty,
+    double En,
+    double Zeta,
+    bool Equivalent
+)
 {
     public static BilateralResponse Of(int first, int second, DegreeOfEquivalence d) =>
         new(first, second, d.Difference, d.Uncertainty, d.ExpandedUncertainty, d.En, d.Zeta, d.IsEquivalent);

@@ -13,20 +13,27 @@ internal static class ApiKeys
     {
         // Digests have one length, and all are compared, so the time taken tells nothing about a key.
         var digests = Array.ConvertAll(keys, Digest);
-        app.Use((http, next) =>
-        {
-            if (!http.Request.Path.StartsWithSegments("/v1"))
-                return next(http);
-            var offered = Digest(http.Request.Headers[Header].ToString());
-            var known = false;
-            foreach (var digest in digests)
-                known |= CryptographicOperations.FixedTimeEquals(digest, offered);
-            if (known)
-                return next(http);
+        app.Use(
+            (http, next) =>
+            {
+                if (!http.Request.Path.StartsWithSegments("/v1"))
+                    return next(http);
+                var offered = Digest(http.Request.Headers[Header].ToString());
+                var known = false;
+                foreach (var digest in digests)
+                    known |= CryptographicOperations.FixedTimeEquals(digest, offered);
+                if (known)
+                    return next(http);
 
-            http.Response.Headers.WWWAuthenticate = $"ApiKey header=\"{Header}\"";
-            return Problem.Of(StatusCodes.Status401Unauthorized, $"Send a valid key in the {Header} header. The operator of this service issues them.").ExecuteAsync(http);
-        });
+                http.Response.Headers.WWWAuthenticate = $"ApiKey header=\"{Header}\"";
+                return Problem
+                    .Of(
+                        StatusCodes.Status401Unauthorized,
+                        $"Send a valid key in the {Header} header. The operator of this service issues them."
+                    )
+                    .ExecuteAsync(http);
+            }
+        );
     }
 
     private static byte[] Digest(string key) => SHA256.HashData(Encoding.UTF8.GetBytes(key));

@@ -13,20 +13,32 @@ internal static class HealthCheck
 
     public static void MapHealth(this IEndpointRouteBuilder routes)
     {
-        routes.MapGet("/health", () => TypedResults.Ok(Healthy))
-            .WithName("getHealth").WithTags("Service").WithSummary("Check that the service is up")
-            .WithDescription("Answers 200 while the service is serving. It needs no API key and never waits for costly work.");
+        routes
+            .MapGet("/health", () => TypedResults.Ok(Healthy))
+            .WithName("getHealth")
+            .WithTags("Service")
+            .WithSummary("Check that the service is up")
+            .WithDescription(
+                "Answers 200 while the service is serving. It needs no API key and never waits for costly work."
+            );
         routes.MapMethods("/health", [HttpMethods.Head], () => TypedResults.Ok()).ExcludeFromDescription();
     }
 
     /// <summary>Asks the instance that the same settings would start. The exit code is 0 if it answers.</summary>
     public static async Task<int> ProbeAsync(string[] args)
     {
-        var configuration = new ConfigurationBuilder().AddEnvironmentVariables("ASPNETCORE_").AddCommandLine(args).Build();
-        var url = configuration["urls"] is { Length: > 0 } urls ? urls
+        var configuration = new ConfigurationBuilder()
+            .AddEnvironmentVariables("ASPNETCORE_")
+            .AddCommandLine(args)
+            .Build();
+        var url =
+            configuration["urls"] is { Length: > 0 } urls ? urls
             : configuration["http_ports"] is { Length: > 0 } ports ? $"http://localhost:{ports}"
             : ServiceHost.DefaultUrl;
-        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { Timeout = TimeSpan.FromSeconds(3) };
+        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false })
+        {
+            Timeout = TimeSpan.FromSeconds(3),
+        };
         try
         {
             var address = BindingAddress.Parse(url.Split(';')[0]);

@@ -6,30 +6,33 @@ namespace CommonMean.Api.Hosting;
 /// <summary>Makes every error a problem document, whether it was thrown or came from routing.</summary>
 internal static class ProblemDocuments
 {
-    public static void UseProblemDocuments(this IApplicationBuilder app, Serilog.ILogger logger) => app.Use(async (http, next) =>
-    {
-        Problem? problem;
-        try
-        {
-            http.Response.Headers.XContentTypeOptions = "nosniff";
-            await next(http);
-            problem = ForBareStatus(http);
-        }
-        catch (Exception exception)
-        {
-            problem = ForException(exception, http, logger);
-            if (problem is null || http.Response.HasStarted)
+    public static void UseProblemDocuments(this IApplicationBuilder app, Serilog.ILogger logger) =>
+        app.Use(
+            async (http, next) =>
             {
-                http.Abort();
-                if (!http.Response.HasStarted)
-                    http.Response.StatusCode = StatusCodes.Status499ClientClosedRequest;
-                return;
-            }
-        }
+                Problem? problem;
+                try
+                {
+                    http.Response.Headers.XContentTypeOptions = "nosniff";
+                    await next(http);
+                    problem = ForBareStatus(http);
+                }
+                catch (Exception exception)
+                {
+                    problem = ForException(exception, http, logger);
+                    if (problem is null || http.Response.HasStarted)
+                    {
+                        http.Abort();
+                        if (!http.Response.HasStarted)
+                            http.Response.StatusCode = StatusCodes.Status499ClientClosedRequest;
+                        return;
+                    }
+                }
 
-        if (problem is not null)
-            await problem.ExecuteAsync(http);
-    });
+                if (problem is not null)
+                    await problem.ExecuteAsync(http);
+            }
+        );
 
     /// <summary>The answer to a fault of ours. Only its type and stack are logged: a message could quote a measurement.</summary>
     public static Problem Unexpected(Exception exception, Serilog.ILogger logger)
@@ -37,27 +40,46 @@ internal static class ProblemDocuments
         logger.Error("Unexpected {ExceptionType:l} {StackTrace:l}", exception.GetType().Name, exception.StackTrace);
         return exception.GetBaseException() switch
         {
-            OutOfMemoryException => Problem.Of(StatusCodes.Status503ServiceUnavailable, "The service is short of memory. Try again, or send less at a time."),
-            IOException or UnauthorizedAccessException =>
-                Problem.Of(StatusCodes.Status503ServiceUnavailable, "The service cannot write to its temporary folder. Tell its operator, or send less at a time."),
-            _ => Problem.Of(StatusCodes.Status500InternalServerError, "The service failed. Report the traceId to its operator."),
+            OutOfMemoryException => Problem.Of(
+                StatusCodes.Status503ServiceUnavailable,
+                "The service is short of memory. Try again, or send less at a time."
+            ),
+            IOException or UnauthorizedAccessException => Problem.Of(
+                StatusCodes.Status503ServiceUnavailable,
+                "The service cannot write to its temporary folder. Tell its operator, or send less at a time."
+            ),
+            _ => Problem.Of(
+                StatusCodes.Status500InternalServerError,
+                "The service failed. Report the traceId to its operator."
+            ),
         };
     }
 
-    private static Problem? ForException(Exception exception, HttpContext http, Serilog.ILogger logger) => exception switch
-    {
-        ProblemException refusal => refusal.Problem,
-        ConnectionResetException or OperationCanceledException => null,
-        BadHttpRequestException bad => Problem.Of(bad.StatusCode, "The body was cut short, badly framed or sent too slowly. Send it again."),
-        _ when http.RequestAborted.IsCancellationRequested => null,
-        _ => Unexpected(exception, logger),
-    };
+    private static Problem? ForException(Exception exception, HttpContext http, Serilog.ILogger logger) =>
+        exception switch
+        {
+            ProblemException refusal => refusal.Problem,
+            ConnectionResetException or OperationCanceledException => null,
+            BadHttpRequestException bad => Problem.Of(
+                bad.StatusCode,
+                "The body was cut short, badly framed or sent too slowly. Send it again."
+            ),
+            _ when http.RequestAborted.IsCancellationRequested => null,
+            _ => Unexpected(exception, logger),
+        };
 
-    private static Problem? ForBareStatus(HttpContext http) => http.Response.StatusCode switch
-    {
-        _ when http.Response.ContentType is not null => null,
-        StatusCodes.Status404NotFound => Problem.Of(StatusCodes.Status404NotFound, "There is no such route. /swagger lists them all."),
-        StatusCodes.Status405MethodNotAllowed => Problem.Of(StatusCodes.Status405MethodNotAllowed, $"Use {http.Response.Headers.Allow} on this route."),
-        _ => null,
-    };
+    private static Problem? ForBareStatus(HttpContext http) =>
+        http.Response.StatusCode switch
+        {
+            _ when http.Response.ContentType is not null => null,
+            StatusCodes.Status404NotFound => Problem.Of(
+                StatusCodes.Status404NotFound,
+                "There is no such route. /swagger lists them all."
+            ),
+            StatusCodes.Status405MethodNotAllowed => Problem.Of(
+                StatusCodes.Status405MethodNotAllowed,
+                $"Use {http.Response.Headers.Allow} on this route."
+            ),
+            _ => null,
+        };
 }

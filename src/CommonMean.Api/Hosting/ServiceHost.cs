@@ -19,21 +19,42 @@ internal static class ServiceHost
 
     /// <summary>The folder it is started in plays no part: nothing there is read or watched.</summary>
     public static WebApplicationBuilder CreateBuilder(string[] args) =>
-        WebApplication.CreateBuilder(new WebApplicationOptions { Args = ["--hostBuilder:reloadConfigOnChange=false", .. args], ContentRootPath = AppContext.BaseDirectory });
+        WebApplication.CreateBuilder(
+            new WebApplicationOptions
+            {
+                Args = ["--hostBuilder:reloadConfigOnChange=false", .. args],
+                ContentRootPath = AppContext.BaseDirectory,
+            }
+        );
 
     public static void AddCommonMean(this WebApplicationBuilder builder, Settings settings, ServiceLog log)
     {
         var limits = settings.Limits;
-        if (string.IsNullOrEmpty(builder.Configuration["urls"] + builder.Configuration["http_ports"] + builder.Configuration["https_ports"]))
+        if (
+            string.IsNullOrEmpty(
+                builder.Configuration["urls"]
+                    + builder.Configuration["http_ports"]
+                    + builder.Configuration["https_ports"]
+            )
+        )
             builder.WebHost.UseUrls(DefaultUrl);
 
         // RequestBody enforces the size limits. Kestrel's own would close the connection before a sending client could read the 413.
-        builder.WebHost.ConfigureKestrel(kestrel => (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, null));
+        builder.WebHost.ConfigureKestrel(kestrel =>
+            (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, null)
+        );
 
         var services = builder.Services;
-        services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(Math.Max(limits.RequestSeconds, limits.BatchSeconds) + 5));
+        services.Configure<HostOptions>(host =>
+            host.ShutdownTimeout = TimeSpan.FromSeconds(Math.Max(limits.RequestSeconds, limits.BatchSeconds) + 5)
+        );
         services.AddSerilog(log.Logger);
-        services.AddSingleton(limits).AddSingleton<RequestReader>().AddSingleton<CostlyWork>().AddSingleton(typeof(SetIntake<>)).AddSingleton(typeof(SetRoute<>));
+        services
+            .AddSingleton(limits)
+            .AddSingleton<RequestReader>()
+            .AddSingleton<CostlyWork>()
+            .AddSingleton(typeof(SetIntake<>))
+            .AddSingleton(typeof(SetRoute<>));
         services.AddValidatorsFromAssemblyContaining<Settings>(ServiceLifetime.Singleton, includeInternalTypes: true);
         services.ConfigureHttpJsonOptions(json => WireJson.Configure(json.SerializerOptions));
         services.AddRequestTimeouts(timeouts =>
@@ -41,8 +62,15 @@ internal static class ServiceHost
             timeouts.DefaultPolicy = TimeLimit(limits.RequestSeconds);
             timeouts.AddPolicy(LongTimeLimit, TimeLimit(limits.BatchSeconds));
         });
-        services.AddCors(cors => cors.AddDefaultPolicy(policy =>
-            policy.WithOrigins(settings.CorsOrigins).WithMethods("GET", "POST").AllowAnyHeader().WithExposedHeaders("Retry-After")));
+        services.AddCors(cors =>
+            cors.AddDefaultPolicy(policy =>
+                policy
+                    .WithOrigins(settings.CorsOrigins)
+                    .WithMethods("GET", "POST")
+                    .AllowAnyHeader()
+                    .WithExposedHeaders("Retry-After")
+            )
+        );
         services.AddApiDocumentation();
         services.AddTelemetry(builder.Configuration);
     }
@@ -66,9 +94,18 @@ internal static class ServiceHost
         {
             await app.StartAsync();
         }
-        catch (Exception exception) when (exception is IOException or SocketException or FormatException or InvalidOperationException or ArgumentException)
+        catch (Exception exception)
+            when (exception
+                    is IOException
+                        or SocketException
+                        or FormatException
+                        or InvalidOperationException
+                        or ArgumentException
+            )
         {
-            return Refuse([$"The setting urls cannot be served: {exception.Message} Give a free address, as in --urls {DefaultUrl}."]);
+            return Refuse([
+                $"The setting urls cannot be served: {exception.Message} Give a free address, as in --urls {DefaultUrl}.",
+            ]);
         }
 
         await app.WaitForShutdownAsync();
@@ -83,10 +120,11 @@ internal static class ServiceHost
         return 1;
     }
 
-    private static RequestTimeoutPolicy TimeLimit(double seconds) => new()
-    {
-        Timeout = TimeSpan.FromSeconds(seconds),
-        TimeoutStatusCode = StatusCodes.Status503ServiceUnavailable,
-        WriteTimeoutResponse = http => Problem.TimeLimit(seconds).ExecuteAsync(http),
-    };
+    private static RequestTimeoutPolicy TimeLimit(double seconds) =>
+        new()
+        {
+            Timeout = TimeSpan.FromSeconds(seconds),
+            TimeoutStatusCode = StatusCodes.Status503ServiceUnavailable,
+            WriteTimeoutResponse = http => Problem.TimeLimit(seconds).ExecuteAsync(http),
+        };
 }

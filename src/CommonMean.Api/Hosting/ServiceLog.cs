@@ -11,19 +11,20 @@ namespace CommonMean.Api.Hosting;
 /// <summary>The log on standard output. Lines go through a bounded queue and are dropped when it is full, so requests never wait.</summary>
 internal sealed class ServiceLog : IDisposable
 {
-    private const string TextLine = "{Timestamp:yyyy-MM-dd HH:mm:ss.fff} {Level:u3} {Message:lj} {TraceId}{NewLine}{Exception}";
+    private const string TextLine =
+        "{Timestamp:yyyy-MM-dd HH:mm:ss.fff} {Level:u3} {Message:lj} {TraceId}{NewLine}{Exception}";
 
     public ServiceLog(Settings settings)
     {
-        ITextFormatter formatter = settings.LogFormat == LogFormat.Json
-            ? new RenderedCompactJsonFormatter()
-            : new MessageTemplateTextFormatter(TextLine, CultureInfo.InvariantCulture);
+        ITextFormatter formatter =
+            settings.LogFormat == LogFormat.Json
+                ? new RenderedCompactJsonFormatter()
+                : new MessageTemplateTextFormatter(TextLine, CultureInfo.InvariantCulture);
         Logger = new LoggerConfiguration()
             .MinimumLevel.Is(settings.LogLevel)
             .MinimumLevel.Override("Microsoft", LogEventLevel.Warning)
             .MinimumLevel.Override("System", LogEventLevel.Warning)
             .MinimumLevel.Override("Microsoft.Hosting.Lifetime", settings.LogLevel)
-
             // These repeat, with a stack trace, what the request's line or the start-up message says.
             .MinimumLevel.Override("Microsoft.AspNetCore.Http.Timeouts", LogEventLevel.Error)
             .MinimumLevel.Override("Microsoft.Extensions.Hosting.Internal", LogEventLevel.Fatal)
@@ -34,18 +35,19 @@ internal sealed class ServiceLog : IDisposable
     public Logger Logger { get; }
 
     /// <summary>One line a request. It has the path, escaped, and never the query, a header or the body.</summary>
-    public void LogRequests(IApplicationBuilder app) => app.UseSerilogRequestLogging(options =>
-    {
-        options.Logger = Logger;
-        options.MessageTemplate = "{RequestMethod:l} {RequestPath:l} {StatusCode} in {Elapsed:0.0} ms";
-        options.GetMessageTemplateProperties = (http, _, elapsed, status) =>
-        [
-            new("RequestMethod", new ScalarValue(http.Request.Method)),
-            new("RequestPath", new ScalarValue(http.Request.Path.ToUriComponent())),
-            new("StatusCode", new ScalarValue(status)),
-            new("Elapsed", new ScalarValue(elapsed)),
-        ];
-    });
+    public void LogRequests(IApplicationBuilder app) =>
+        app.UseSerilogRequestLogging(options =>
+        {
+            options.Logger = Logger;
+            options.MessageTemplate = "{RequestMethod:l} {RequestPath:l} {StatusCode} in {Elapsed:0.0} ms";
+            options.GetMessageTemplateProperties = (http, _, elapsed, status) =>
+                [
+                    new("RequestMethod", new ScalarValue(http.Request.Method)),
+                    new("RequestPath", new ScalarValue(http.Request.Path.ToUriComponent())),
+                    new("StatusCode", new ScalarValue(status)),
+                    new("Elapsed", new ScalarValue(elapsed)),
+                ];
+        });
 
     /// <summary>Writes what is queued, but does not let a blocked standard output keep the process alive.</summary>
     public void Dispose() => Task.Run(Logger.Dispose).Wait(TimeSpan.FromSeconds(2));

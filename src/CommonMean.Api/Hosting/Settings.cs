@@ -62,7 +62,12 @@ internal sealed class LimitSettings
     /// <summary>By default one for each core, as far as each can have the memory that the largest request needs.</summary>
     [Range(1, 1_024)]
     public int CostlyRequests { get; set; } =
-        (int)Math.Clamp(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / (256 * Megabyte), 1, Math.Max(2, Environment.ProcessorCount));
+        (int)
+            Math.Clamp(
+                GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / (256 * Megabyte),
+                1,
+                Math.Max(2, Environment.ProcessorCount)
+            );
 
     [Range(0, 10_000)]
     public int CostlyQueue { get; set; } = 16;

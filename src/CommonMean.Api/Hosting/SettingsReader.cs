@@ -13,9 +13,13 @@ internal static class SettingsReader
         Bind(configuration.GetSection(Settings.Section), settings, faults);
 
         if (settings.ApiKeys.Any(key => key.Length == 0 || key.Any(c => c is <= ' ' or > '~')))
-            faults.Add($"{Settings.Section}:ApiKeys has a key that is empty, or is not printable ASCII without spaces. Correct it, or remove the setting to turn keys off.");
+            faults.Add(
+                $"{Settings.Section}:ApiKeys has a key that is empty, or is not printable ASCII without spaces. Correct it, or remove the setting to turn keys off."
+            );
         foreach (var origin in settings.CorsOrigins.Where(origin => origin != "*" && !IsOrigin(origin)))
-            faults.Add($"{Settings.Section}:CorsOrigins has '{origin}'. Give * or an origin such as https://example.org, with no path or final slash.");
+            faults.Add(
+                $"{Settings.Section}:CorsOrigins has '{origin}'. Give * or an origin such as https://example.org, with no path or final slash."
+            );
         if (settings.PathBase.Length > 0 && !PathPrefix.IsValid(settings.PathBase = settings.PathBase.TrimEnd('/')))
             faults.Add($"{Settings.Section}:PathBase is '{settings.PathBase}'. Give a path such as /commonmean.");
         faults.AddRange(Telemetry.Faults(configuration));
@@ -23,19 +27,26 @@ internal static class SettingsReader
     }
 
     private static bool IsOrigin(string text) =>
-        Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https"
+        Uri.TryCreate(text, UriKind.Absolute, out var uri)
+        && uri.Scheme is "http" or "https"
         && uri.GetLeftPart(UriPartial.Authority).Equals(text, StringComparison.OrdinalIgnoreCase);
 
     private static void Bind(IConfigurationSection section, object target, List<string> faults)
     {
         var properties = target.GetType().GetProperties();
         if (!string.IsNullOrEmpty(section.Value))
-            faults.Add($"{section.Path} is a section, not a setting. Set one of its members, such as {section.Path}:{properties[0].Name}.");
+            faults.Add(
+                $"{section.Path} is a section, not a setting. Set one of its members, such as {section.Path}:{properties[0].Name}."
+            );
         foreach (var child in section.GetChildren())
         {
-            var property = Array.Find(properties, candidate => candidate.Name.Equals(child.Key, StringComparison.OrdinalIgnoreCase));
+            var property = Array.Find(properties, candidate =>
+                candidate.Name.Equals(child.Key, StringComparison.OrdinalIgnoreCase)
+            );
             if (property is null)
-                faults.Add($"{child.Path} is not a setting. The settings there are {string.Join(", ", properties.Select(known => known.Name))}.");
+                faults.Add(
+                    $"{child.Path} is not a setting. The settings there are {string.Join(", ", properties.Select(known => known.Name))}."
+                );
             else if (property.GetValue(target) is LimitSettings limits)
                 Bind(child, limits, faults);
             else if (property.PropertyType == typeof(string[]))
@@ -49,7 +60,12 @@ internal static class SettingsReader
 
     // A list may be numbered (ApiKeys:0) or written with commas.
     private static string[] ReadList(IConfigurationSection section) =>
-        [.. section.GetChildren().Select(child => child.Value ?? "").Concat(section.Value?.Split(',', StringSplitOptions.TrimEntries) ?? [])];
+        [
+            .. section
+                .GetChildren()
+                .Select(child => child.Value ?? "")
+                .Concat(section.Value?.Split(',', StringSplitOptions.TrimEntries) ?? []),
+        ];
 
     private static object? ReadValue(IConfigurationSection section, PropertyInfo property)
     {
@@ -57,7 +73,9 @@ internal static class SettingsReader
         {
             var value = section.Get(property.PropertyType);
             var inRange = property.GetCustomAttribute<RangeAttribute>()?.IsValid(value) ?? true;
-            return inRange && (value is not Enum choice || Enum.IsDefined(property.PropertyType, choice)) ? value : null;
+            return inRange && (value is not Enum choice || Enum.IsDefined(property.PropertyType, choice))
+                ? value
+                : null;
         }
         catch (InvalidOperationException)
         {
@@ -68,6 +86,8 @@ internal static class SettingsReader
     private static string Expected(PropertyInfo property) =>
         property.PropertyType.IsEnum ? $"one of {string.Join(", ", Enum.GetNames(property.PropertyType))}"
         : property.GetCustomAttribute<RangeAttribute>() is { } range
-            ? Invariant($"a {(property.PropertyType == typeof(double) ? "" : "whole ")}number from {range.Minimum} to {range.Maximum}")
-            : "a single value";
+            ? Invariant(
+                $"a {(property.PropertyType == typeof(double) ? "" : "whole ")}number from {range.Minimum} to {range.Maximum}"
+            )
+        : "a single value";
 }

@@ -14,7 +14,10 @@ internal static class Telemetry
     /// <summary>The exporter would ignore these mistakes and send to its default address.</summary>
     public static IEnumerable<string> Faults(IConfiguration configuration)
     {
-        if (configuration[Endpoint] is { Length: > 0 } endpoint && !(Uri.TryCreate(endpoint, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https"))
+        if (
+            configuration[Endpoint] is { Length: > 0 } endpoint
+            && !(Uri.TryCreate(endpoint, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https")
+        )
             yield return $"{Endpoint} is not an http or https address. Give one such as http://collector:4317.";
         if (configuration[Protocol] is { Length: > 0 } and not ("grpc" or "http/protobuf"))
             yield return $"{Protocol} must be grpc or http/protobuf.";
@@ -24,7 +27,8 @@ internal static class Telemetry
     {
         if (string.IsNullOrEmpty(configuration[Endpoint]))
             return;
-        services.AddOpenTelemetry()
+        services
+            .AddOpenTelemetry()
             .ConfigureResource(resource => resource.AddService("commonmean").AddEnvironmentVariableDetector())
             .WithMetrics(metrics => metrics.AddAspNetCoreInstrumentation().AddMeter("System.Runtime"))
             .WithTracing(traces => traces.AddAspNetCoreInstrumentation())

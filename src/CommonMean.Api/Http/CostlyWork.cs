@@ -11,18 +11,22 @@ internal sealed class CostlyWork(LimitSettings limits) : IDisposable
 
     private static readonly TaskFactory OwnThreads = new(new WorkerThreads());
 
-    private readonly ConcurrencyLimiter limiter = new(new ConcurrencyLimiterOptions
-    {
-        PermitLimit = limits.CostlyRequests,
-        QueueLimit = limits.CostlyQueue,
-        QueueProcessingOrder = QueueProcessingOrder.OldestFirst,
-    });
+    private readonly ConcurrencyLimiter limiter = new(
+        new ConcurrencyLimiterOptions
+        {
+            PermitLimit = limits.CostlyRequests,
+            QueueLimit = limits.CostlyQueue,
+            QueueProcessingOrder = QueueProcessingOrder.OldestFirst,
+        }
+    );
 
     /// <summary>Runs work on a thread of its own. Parallel loops inside it get their own threads too.</summary>
-    public static Task<T> Run<T>(Func<T> work) => OwnThreads.StartNew(work, TaskCreationOptions.RunContinuationsAsynchronously);
+    public static Task<T> Run<T>(Func<T> work) =>
+        OwnThreads.StartNew(work, TaskCreationOptions.RunContinuationsAsynchronously);
 
     /// <inheritdoc cref="Run{T}"/>
-    public static Task Run(Action work) => OwnThreads.StartNew(work, TaskCreationOptions.RunContinuationsAsynchronously);
+    public static Task Run(Action work) =>
+        OwnThreads.StartNew(work, TaskCreationOptions.RunContinuationsAsynchronously);
 
     /// <summary>Waits for a place, or ends the request with 429. The place is kept until the answer is sent, since that holds memory too.</summary>
     public async Task AdmitAsync(HttpContext http)
@@ -33,7 +37,12 @@ internal sealed class CostlyWork(LimitSettings limits) : IDisposable
         if (lease is not { IsAcquired: true })
         {
             http.Response.Headers.RetryAfter = "2";
-            throw new ProblemException(Problem.Of(StatusCodes.Status429TooManyRequests, "The service is busy with costly requests. Send this one again after the seconds in Retry-After."));
+            throw new ProblemException(
+                Problem.Of(
+                    StatusCodes.Status429TooManyRequests,
+                    "The service is busy with costly requests. Send this one again after the seconds in Retry-After."
+                )
+            );
         }
 
         http.Features.Set(lease);

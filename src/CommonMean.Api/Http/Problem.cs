@@ -12,11 +12,18 @@ namespace CommonMean.Api.Http;
 /// <param name="Errors">For bad input: the first 100 faults, by their path in the request, query parameter or table row.</param>
 /// <param name="TraceId">The id of this request in the service's log.</param>
 internal sealed record Problem(
-    string Type, string Title, int Status, string Detail, Dictionary<string, List<string>>? Errors = null, string? TraceId = null) : IResult
+    string Type,
+    string Title,
+    int Status,
+    string Detail,
+    Dictionary<string, List<string>>? Errors = null,
+    string? TraceId = null
+) : IResult
 {
     public const string MediaType = "application/problem+json";
 
-    public static Problem Of(int status, string detail) => new("about:blank", ReasonPhrases.GetReasonPhrase(status), status, detail);
+    public static Problem Of(int status, string detail) =>
+        new("about:blank", ReasonPhrases.GetReasonPhrase(status), status, detail);
 
     public static Problem BadInput(string path, string message) => BadInput([new Fault(path, message)]);
 
@@ -26,19 +33,30 @@ internal sealed record Problem(
         var more = list.Count > 1 ? Invariant($" ({list.Count - 1} more in errors.)") : "";
         return Of(StatusCodes.Status400BadRequest, Describe(list[0]) + more) with
         {
-            Errors = list.GroupBy(fault => fault.Path, fault => fault.Message).ToDictionary(group => group.Key, group => group.ToList()),
+            Errors = list.GroupBy(fault => fault.Path, fault => fault.Message)
+                .ToDictionary(group => group.Key, group => group.ToList()),
         };
     }
 
     /// <summary>A fault as one text. A table's messages already start with their row.</summary>
     public static string Describe(Fault fault) =>
-        fault.Path is "$" or "file" || fault.Message.StartsWith("Row ", StringComparison.Ordinal) ? fault.Message : $"{fault.Path}: {fault.Message}";
+        fault.Path is "$" or "file" || fault.Message.StartsWith("Row ", StringComparison.Ordinal)
+            ? fault.Message
+            : $"{fault.Path}: {fault.Message}";
 
     public static Problem TooLarge(string what, long limit, string remedy) =>
-        Of(StatusCodes.Status413PayloadTooLarge, $"{what} is larger than the limit of {(limit % (1 << 20) == 0 ? Invariant($"{limit >> 20} MB") : Invariant($"{limit} bytes"))}. {remedy}");
+        Of(
+            StatusCodes.Status413PayloadTooLarge,
+            $"{what} is larger than the limit of {(limit % (1 << 20) == 0 ? Invariant($"{limit >> 20} MB") : Invariant($"{limit} bytes"))}. {remedy}"
+        );
 
     public static Problem TimeLimit(double seconds) =>
-        Of(StatusCodes.Status503ServiceUnavailable, Invariant($"The time limit of {seconds} s was reached. Send less at a time, or ask for fewer methods, replicates or trials."));
+        Of(
+            StatusCodes.Status503ServiceUnavailable,
+            Invariant(
+                $"The time limit of {seconds} s was reached. Send less at a time, or ask for fewer methods, replicates or trials."
+            )
+        );
 
     public Task ExecuteAsync(HttpContext httpContext)
     {

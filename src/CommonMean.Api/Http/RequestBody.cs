@@ -70,7 +70,12 @@ internal static class RequestBody
         }
     }
 
-    private static async Task CopyAsync(Stream source, Func<long, Stream> target, BodyLimit limit, CancellationToken cancellation)
+    private static async Task CopyAsync(
+        Stream source,
+        Func<long, Stream> target,
+        BodyLimit limit,
+        CancellationToken cancellation
+    )
     {
         var buffer = new byte[1 << 16];
         long total = 0;

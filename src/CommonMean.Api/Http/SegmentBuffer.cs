@@ -8,7 +8,11 @@ internal sealed class SegmentBuffer
 {
     private const int FlushBytes = 1 << 20;
 
-    private static readonly PipeOptions Segments = new(pauseWriterThreshold: 0, minimumSegmentSize: 1 << 15, useSynchronizationContext: false);
+    private static readonly PipeOptions Segments = new(
+        pauseWriterThreshold: 0,
+        minimumSegmentSize: 1 << 15,
+        useSynchronizationContext: false
+    );
 
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(5);
 

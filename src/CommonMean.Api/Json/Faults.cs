@@ -12,7 +12,8 @@ internal sealed class Faults
     public bool IsFull => found.Count >= Max;
 
     /// <summary>Users' text for a message, cut short.</summary>
-    public static string Shorten(string text) => text.Length <= 60 ? text : $"{text[..(char.IsHighSurrogate(text[59]) ? 59 : 60)]}…";
+    public static string Shorten(string text) =>
+        text.Length <= 60 ? text : $"{text[..(char.IsHighSurrogate(text[59]) ? 59 : 60)]}…";
 
     /// <summary>A member of the wrong type is not also reported as missing.</summary>
     public void Add(string path, string message)

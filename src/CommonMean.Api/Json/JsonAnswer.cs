@@ -16,7 +16,11 @@ namespace CommonMean.Api.Json;
 /// </summary>
 internal sealed class JsonAnswer : IResult
 {
-    private static readonly JsonWriterOptions WriterOptions = new() { Encoder = WireJson.Options.Encoder, SkipValidation = true };
+    private static readonly JsonWriterOptions WriterOptions = new()
+    {
+        Encoder = WireJson.Options.Encoder,
+        SkipValidation = true,
+    };
 
     private readonly SegmentBuffer body = new();
     private readonly string contentType;
@@ -44,7 +48,10 @@ internal sealed class JsonAnswer : IResult
 }
 
 /// <summary>Generated code that writes these types as <see cref="WireJson"/> would, only faster.</summary>
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull)]
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
+    DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull
+)]
 [JsonSerializable(typeof(AnalysisResponse))]
 [JsonSerializable(typeof(BatchItem))]
 [JsonSerializable(typeof(CoverageResponse))]

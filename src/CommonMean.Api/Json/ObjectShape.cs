@@ -14,14 +14,25 @@ internal sealed class ObjectShape : Shape
     {
         var info = WireJson.Options.GetTypeInfo(type);
         create = info.CreateObject!;
-        members = [.. info.Properties.Select(property =>
-            new Member(property.Name, Encoding.ASCII.GetBytes(property.Name), Of(property.PropertyType, property.Name, limits), property.Set!))];
+        members =
+        [
+            .. info.Properties.Select(property => new Member(
+                property.Name,
+                Encoding.ASCII.GetBytes(property.Name),
+                Of(property.PropertyType, property.Name, limits),
+                property.Set!
+            )),
+        ];
     }
 
     public override object? Read(ref Utf8JsonReader reader, JsonPlace place)
     {
         if (reader.TokenType != JsonTokenType.StartObject)
-            return Mismatch(ref reader, place, $"an object with members such as {string.Join(", ", members.Take(4).Select(member => member.Name))}");
+            return Mismatch(
+                ref reader,
+                place,
+                $"an object with members such as {string.Join(", ", members.Take(4).Select(member => member.Name))}"
+            );
         var target = create();
         var seen = 0UL;
         while (!place.Stopped && reader.Read() && reader.TokenType != JsonTokenType.EndObject)
@@ -31,9 +42,11 @@ internal sealed class ObjectShape : Shape
             reader.Read();
             if (index < 0 || (seen & 1UL << index) != 0)
             {
-                place.Report(index < 0
-                    ? $"Is unknown. Remove it, or use one of {string.Join(", ", members.Select(member => member.Name))}."
-                    : "Is repeated. Give it once.");
+                place.Report(
+                    index < 0
+                        ? $"Is unknown. Remove it, or use one of {string.Join(", ", members.Select(member => member.Name))}."
+                        : "Is repeated. Give it once."
+                );
                 reader.Skip();
             }
             else

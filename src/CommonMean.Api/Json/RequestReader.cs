@@ -20,7 +20,10 @@ internal sealed class RequestReader(LimitSettings limits)
         json = json.StartsWith(Encoding.UTF8.Preamble) ? json[3..] : json;
         if (json.Trim(" \t\r\n"u8).IsEmpty)
         {
-            faults.Add("$", """The body is empty. Send a set such as {"measurements": [{"value": 15.0, "uncertainty": 0.8}]}.""");
+            faults.Add(
+                "$",
+                """The body is empty. Send a set such as {"measurements": [{"value": 15.0, "uncertainty": 0.8}]}."""
+            );
             return null;
         }
 
@@ -29,7 +32,9 @@ internal sealed class RequestReader(LimitSettings limits)
         try
         {
             reader.Read();
-            var request = shapes.GetOrAdd(typeof(T), static (type, limits) => Shape.Of(type, "", limits), limits).Read(ref reader, place);
+            var request = shapes
+                .GetOrAdd(typeof(T), static (type, limits) => Shape.Of(type, "", limits), limits)
+                .Read(ref reader, place);
             if (place.Stopped)
                 return null;
             reader.Read();
@@ -45,10 +50,15 @@ internal sealed class RequestReader(LimitSettings limits)
     public static string Describe(JsonException broken, long firstLine = 1)
     {
         // The reader's message may quote all the rest of the body, advise on options that a caller cannot set, and ends with its own position.
-        var reason = broken.Message.Length > 300
-            ? $"{Faults.Shorten(broken.Message)} is not valid JSON."
-            : broken.Message.Split(" LineNumber:")[0].Replace(" which is not supported in this mode. Change the reader options", "");
-        return Invariant($"The JSON is broken at line {broken.LineNumber + firstLine}, position {broken.BytePositionInLine + 1}: {reason} Correct it there.");
+        var reason =
+            broken.Message.Length > 300
+                ? $"{Faults.Shorten(broken.Message)} is not valid JSON."
+                : broken
+                    .Message.Split(" LineNumber:")[0]
+                    .Replace(" which is not supported in this mode. Change the reader options", "");
+        return Invariant(
+            $"The JSON is broken at line {broken.LineNumber + firstLine}, position {broken.BytePositionInLine + 1}: {reason} Correct it there."
+        );
     }
 }
 
@@ -58,9 +68,23 @@ internal sealed class JsonPlace(Faults faults)
     private readonly List<(string? Member, int Index)> steps = new(4);
 
     /// <summary>Whether reading on would be wasted.</summary>
-    public bool Stopped { get => field || faults.IsFull; set; }
+    public bool Stopped
+    {
+        get => field || faults.IsFull;
+        set;
+    }
 
-    public string Path => steps.Count == 0 ? "$" : string.Concat(steps.Select((step, i) => step.Member is null ? Invariant($"[{step.Index}]") : i == 0 ? step.Member : $".{step.Member}"));
+    public string Path =>
+        steps.Count == 0
+            ? "$"
+            : string.Concat(
+                steps.Select(
+                    (step, i) =>
+                        step.Member is null ? Invariant($"[{step.Index}]")
+                        : i == 0 ? step.Member
+                        : $".{step.Member}"
+                )
+            );
 
     public void Enter(string member) => steps.Add((member, 0));
 

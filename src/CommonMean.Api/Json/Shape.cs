@@ -25,7 +25,12 @@ internal abstract class Shape
             return new ObjectShape(type, limits);
 
         // Lists are cut off while they are read: a body of nothing but {} would otherwise fill memory many times over.
-        var maxItems = member switch { "measurements" => limits.Measurements, "correlations" => limits.CorrelatedMeasurements, _ => MaxOptionItems };
+        var maxItems = member switch
+        {
+            "measurements" => limits.Measurements,
+            "correlations" => limits.CorrelatedMeasurements,
+            _ => MaxOptionItems,
+        };
         return new ListShape(type, Of(type.GenericTypeArguments[0], member, limits), maxItems);
     }
 
@@ -46,7 +51,9 @@ internal abstract class Shape
 
     protected static object? Mismatch(ref Utf8JsonReader reader, JsonPlace place, string expected)
     {
-        var written = Faults.Shorten(Encoding.UTF8.GetString(reader.ValueSpan[..Math.Min(reader.ValueSpan.Length, 300)]));
+        var written = Faults.Shorten(
+            Encoding.UTF8.GetString(reader.ValueSpan[..Math.Min(reader.ValueSpan.Length, 300)])
+        );
         var actual = reader.TokenType switch
         {
             JsonTokenType.StartObject => "an object",
@@ -59,12 +66,19 @@ internal abstract class Shape
         return null;
     }
 
-    private static double? NumberAt(ref Utf8JsonReader reader) => reader.TokenType switch
-    {
-        JsonTokenType.Number when reader.TryGetDouble(out var number) && double.IsFinite(number) => number,
-        JsonTokenType.String when double.TryParse(TextAt(ref reader), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) => number,
-        _ => null,
-    };
+    private static double? NumberAt(ref Utf8JsonReader reader) =>
+        reader.TokenType switch
+        {
+            JsonTokenType.Number when reader.TryGetDouble(out var number) && double.IsFinite(number) => number,
+            JsonTokenType.String
+                when double.TryParse(
+                    TextAt(ref reader),
+                    NumberStyles.Float,
+                    CultureInfo.InvariantCulture,
+                    out var number
+                ) && double.IsFinite(number) => number,
+            _ => null,
+        };
 
     private sealed class NumberShape : Shape
     {
@@ -77,25 +91,34 @@ internal abstract class Shape
         public override object? Read(ref Utf8JsonReader reader, JsonPlace place)
         {
             // 1e5 is a whole number too, but a long seed must not pass through a double.
-            long? whole = reader.TokenType is JsonTokenType.Number or JsonTokenType.String && long.TryParse(reader.ValueSpan, CultureInfo.InvariantCulture, out var exact) ? exact
-                : NumberAt(ref reader) is { } number && double.IsInteger(number) && Math.Abs(number) < 9e15 ? (long)number
+            long? whole =
+                reader.TokenType is JsonTokenType.Number or JsonTokenType.String
+                && long.TryParse(reader.ValueSpan, CultureInfo.InvariantCulture, out var exact)
+                    ? exact
+                : NumberAt(ref reader) is { } number && double.IsInteger(number) && Math.Abs(number) < 9e15
+                    ? (long)number
                 : null;
             if (wide)
                 return whole ?? Mismatch(ref reader, place, "a whole number of at most 18 digits");
-            return whole is >= int.MinValue and <= int.MaxValue ? (int)whole : Mismatch(ref reader, place, "a whole number of at most 9 digits");
+            return whole is >= int.MinValue and <= int.MaxValue
+                ? (int)whole
+                : Mismatch(ref reader, place, "a whole number of at most 9 digits");
         }
     }
 
     private sealed class TextShape : Shape
     {
-        public override object? Read(ref Utf8JsonReader reader, JsonPlace place) => reader.TokenType == JsonTokenType.String
-            ? TextAt(ref reader) ?? Mismatch(ref reader, place, "valid Unicode (send the body as UTF-8)")
-            : Mismatch(ref reader, place, "a string in quotes");
+        public override object? Read(ref Utf8JsonReader reader, JsonPlace place) =>
+            reader.TokenType == JsonTokenType.String
+                ? TextAt(ref reader) ?? Mismatch(ref reader, place, "valid Unicode (send the body as UTF-8)")
+                : Mismatch(ref reader, place, "a string in quotes");
     }
 
     private sealed class FlagShape : Shape
     {
         public override object? Read(ref Utf8JsonReader reader, JsonPlace place) =>
-            reader.TokenType is JsonTokenType.True or JsonTokenType.False ? reader.GetBoolean() : Mismatch(ref reader, place, "true or false");
+            reader.TokenType is JsonTokenType.True or JsonTokenType.False
+                ? reader.GetBoolean()
+                : Mismatch(ref reader, place, "true or false");
     }
 }

@@ -12,24 +12,38 @@ namespace CommonMean.Api.Methods;
 /// <param name="Default">Whether it is computed when methods is left out.</param>
 /// <param name="MinCount">The fewest included measurements it takes.</param>
 /// <param name="MaxCount">The most included measurements it takes; past that it is skipped.</param>
-internal sealed record MethodResponse(string Id, string Name, string Family, string Summary, string Reference, bool Default, int MinCount, int MaxCount);
+internal sealed record MethodResponse(
+    string Id,
+    string Name,
+    string Family,
+    string Summary,
+    string Reference,
+    bool Default,
+    int MinCount,
+    int MaxCount
+);
 
 internal static class MethodsEndpoint
 {
-    public static void MapMethodList(this IEndpointRouteBuilder routes) => routes.MapGet("/methods", (LimitSettings limits) => TypedResults.Ok(List(limits)))
-        .WithName("listMethods").WithTags("Service").WithSummary("List the methods")
-        .WithDescription("Every method, with its source and the sizes of set that it takes.");
+    public static void MapMethodList(this IEndpointRouteBuilder routes) =>
+        routes
+            .MapGet("/methods", (LimitSettings limits) => TypedResults.Ok(List(limits)))
+            .WithName("listMethods")
+            .WithTags("Service")
+            .WithSummary("List the methods")
+            .WithDescription("Every method, with its source and the sizes of set that it takes.");
 
     private static MethodResponse[] List(LimitSettings limits) =>
-    [
-        .. MethodCatalogue.All.Select(method => new MethodResponse(
-            method.Id,
-            method.Name,
-            WireJson.NameOf(method.Family),
-            method.Summary,
-            method.Reference,
-            MethodCatalogue.Defaults.Contains(method),
-            method.MinCount,
-            Math.Min(method.MaxCount ?? int.MaxValue, limits.Measurements))),
-    ];
+        [
+            .. MethodCatalogue.All.Select(method => new MethodResponse(
+                method.Id,
+                method.Name,
+                WireJson.NameOf(method.Family),
+                method.Summary,
+                method.Reference,
+                MethodCatalogue.Defaults.Contains(method),
+                method.MinCount,
+                Math.Min(method.MaxCount ?? int.MaxValue, limits.Measurements)
+            )),
+        ];
 }

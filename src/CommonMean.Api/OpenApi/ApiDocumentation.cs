@@ -8,43 +8,63 @@ internal static class ApiDocumentation
 {
     private const string KeyScheme = "apiKey";
 
-    public static void AddApiDocumentation(this IServiceCollection services) => services.AddEndpointsApiExplorer().AddSwaggerGen(swagger =>
-    {
-        swagger.SwaggerDoc("v1", new OpenApiInfo
-        {
-            Title = "CommonMean",
-            Version = "v1",
-            Description = "Combines measurements of one quantity, x ± s, into a common mean with an honest uncertainty. "
-                + "The headline is Malkin's combined uncertainty σc. The service stores nothing, and the same request always gets the same answer. "
-                + "A member with no value is left out, and every error is an RFC 9457 problem document that says what to change.",
-        });
-        swagger.SupportNonNullableReferenceTypes();
-        swagger.NonNullableReferenceTypesAsRequired();
+    public static void AddApiDocumentation(this IServiceCollection services) =>
+        services
+            .AddEndpointsApiExplorer()
+            .AddSwaggerGen(swagger =>
+            {
+                swagger.SwaggerDoc(
+                    "v1",
+                    new OpenApiInfo
+                    {
+                        Title = "CommonMean",
+                        Version = "v1",
+                        Description =
+                            "Combines measurements of one quantity, x ± s, into a common mean with an honest uncertainty. "
+                            + "The headline is Malkin's combined uncertainty σc. The service stores nothing, and the same request always gets the same answer. "
+                            + "A member with no value is left out, and every error is an RFC 9457 problem document that says what to change.",
+                    }
+                );
+                swagger.SupportNonNullableReferenceTypes();
+                swagger.NonNullableReferenceTypesAsRequired();
 
-        // OpenAPI 3.0 allows no description beside a bare reference.
-        swagger.UseAllOfToExtendReferenceSchemas();
-        swagger.CustomSchemaIds(type => type.Name.EndsWith("Response", StringComparison.Ordinal) ? type.Name[..^"Response".Length] : type.Name);
-        swagger.IncludeXmlComments(typeof(ApiDocumentation).Assembly);
-        swagger.IncludeXmlComments(typeof(EstimatorService).Assembly);
-        swagger.SchemaFilter<WireSchemaFilter>();
-        swagger.OperationFilter<RequestBodyFilter>();
-        swagger.OperationFilter<ResponsesFilter>();
-        swagger.AddSecurityDefinition(KeyScheme, new OpenApiSecurityScheme
-        {
-            Type = SecuritySchemeType.ApiKey,
-            In = ParameterLocation.Header,
-            Name = ApiKeys.Header,
-            Description = "Needed on /v1 routes only if the operator has configured keys.",
-        });
-        swagger.AddSecurityRequirement(document => new() { [new OpenApiSecuritySchemeReference(KeyScheme, document)] = [] });
-        swagger.AddSecurityRequirement(_ => []);
-    });
+                // OpenAPI 3.0 allows no description beside a bare reference.
+                swagger.UseAllOfToExtendReferenceSchemas();
+                swagger.CustomSchemaIds(type =>
+                    type.Name.EndsWith("Response", StringComparison.Ordinal)
+                        ? type.Name[..^"Response".Length]
+                        : type.Name
+                );
+                swagger.IncludeXmlComments(typeof(ApiDocumentation).Assembly);
+                swagger.IncludeXmlComments(typeof(EstimatorService).Assembly);
+                swagger.SchemaFilter<WireSchemaFilter>();
+                swagger.OperationFilter<RequestBodyFilter>();
+                swagger.OperationFilter<ResponsesFilter>();
+                swagger.AddSecurityDefinition(
+                    KeyScheme,
+                    new OpenApiSecurityScheme
+                    {
+                        Type = SecuritySchemeType.ApiKey,
+                        In = ParameterLocation.Header,
+                        Name = ApiKeys.Header,
+                        Description = "Needed on /v1 routes only if the operator has configured keys.",
+                    }
+                );
+                swagger.AddSecurityRequirement(document =>
+                    new() { [new OpenApiSecuritySchemeReference(KeyScheme, document)] = [] }
+                );
+                swagger.AddSecurityRequirement(_ => []);
+            });
 
     public static void UseApiDocumentation(this IApplicationBuilder app)
     {
         // The server is a path alone, so the document holds behind any host and scheme.
-        app.UseSwagger(swagger => swagger.PreSerializeFilters.Add((document, request) =>
-            document.Servers = request.PathBase.HasValue ? [new OpenApiServer { Url = request.PathBase }] : []));
+        app.UseSwagger(swagger =>
+            swagger.PreSerializeFilters.Add(
+                (document, request) =>
+                    document.Servers = request.PathBase.HasValue ? [new OpenApiServer { Url = request.PathBase }] : []
+            )
+        );
         app.UseSwaggerUI(ui =>
         {
             ui.SwaggerEndpoint("v1/swagger.json", "CommonMean v1");

@@ -13,7 +13,10 @@ internal sealed record BodyDescription(Action<OpenApiOperation, OperationFilterC
 internal sealed class RequestBodyFilter : IOperationFilter
 {
     public void Apply(OpenApiOperation operation, OperationFilterContext context) =>
-        context.ApiDescription.ActionDescriptor.EndpointMetadata.OfType<BodyDescription>().SingleOrDefault()?.Describe(operation, context);
+        context
+            .ApiDescription.ActionDescriptor.EndpointMetadata.OfType<BodyDescription>()
+            .SingleOrDefault()
+            ?.Describe(operation, context);
 }
 
 /// <summary>The three kinds of body, each with an example from the paper that works unedited.</summary>
@@ -21,52 +24,142 @@ internal static class BodyDescriptions
 {
     private const string Bytes = "application/octet-stream";
 
-    private static readonly (double Value, double Uncertainty)[] OortA = [(15.0, 0.8), (14.4, 1.2), (11.3, 1.1), (14.8, 0.8), (14.5, 1.5)];
-    private static readonly (double Value, double Uncertainty)[] OortB = [(-10, 1.2), (-12, 2.8), (-13.9, 0.9), (-12.4, 0.6), (-12, 3)];
+    private static readonly (double Value, double Uncertainty)[] OortA =
+    [
+        (15.0, 0.8),
+        (14.4, 1.2),
+        (11.3, 1.1),
+        (14.8, 0.8),
+        (14.5, 1.5),
+    ];
+    private static readonly (double Value, double Uncertainty)[] OortB =
+    [
+        (-10, 1.2),
+        (-12, 2.8),
+        (-13.9, 0.9),
+        (-12.4, 0.6),
+        (-12, 3),
+    ];
 
-    public static RouteHandlerBuilder TakesSet<TRequest>(this RouteHandlerBuilder route) => route.WithMetadata(new BodyDescription((operation, context) =>
-        operation.RequestBody = Body("One measurement set.", new() { [MediaTypes.Json] = new() { Schema = context.SchemaOf<TRequest>(), Example = Set("A", OortA) } })));
+    public static RouteHandlerBuilder TakesSet<TRequest>(this RouteHandlerBuilder route) =>
+        route.WithMetadata(
+            new BodyDescription(
+                (operation, context) =>
+                    operation.RequestBody = Body(
+                        "One measurement set.",
+                        new()
+                        {
+                            [MediaTypes.Json] = new()
+                            {
+                                Schema = context.SchemaOf<TRequest>(),
+                                Example = Set("A", OortA),
+                            },
+                        }
+                    )
+            )
+        );
 
-    public static RouteHandlerBuilder TakesBatch(this RouteHandlerBuilder route) => route.WithMetadata(new BodyDescription((operation, context) =>
-    {
-        operation.RequestBody = Body("The sets, each with its own options.", new()
-        {
-            [MediaTypes.Json] = new() { Schema = context.SchemaOf<AnalysisRequest[]>(), Example = new JsonArray(Set("A", OortA), Set("B", OortB)) },
-            [MediaTypes.Ndjson] = new() { Schema = Text(), Example = $"{Set("A", OortA).ToJsonString()}\n{Set("B", OortB).ToJsonString()}\n" },
-        });
-        AlsoAnswers(operation, MediaTypes.Ndjson, MediaTypes.Csv);
-    }));
+    public static RouteHandlerBuilder TakesBatch(this RouteHandlerBuilder route) =>
+        route.WithMetadata(
+            new BodyDescription(
+                (operation, context) =>
+                {
+                    operation.RequestBody = Body(
+                        "The sets, each with its own options.",
+                        new()
+                        {
+                            [MediaTypes.Json] = new()
+                            {
+                                Schema = context.SchemaOf<AnalysisRequest[]>(),
+                                Example = new JsonArray(Set("A", OortA), Set("B", OortB)),
+                            },
+                            [MediaTypes.Ndjson] = new()
+                            {
+                                Schema = Text(),
+                                Example = $"{Set("A", OortA).ToJsonString()}\n{Set("B", OortB).ToJsonString()}\n",
+                            },
+                        }
+                    );
+                    AlsoAnswers(operation, MediaTypes.Ndjson, MediaTypes.Csv);
+                }
+            )
+        );
 
-    public static RouteHandlerBuilder TakesTable(this RouteHandlerBuilder route) => route.WithMetadata(new BodyDescription((operation, context) =>
-    {
-        var file = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary", Description = "A CSV, TSV, text, xlsx, xls or ncb file." };
-        var form = new OpenApiSchema { Type = JsonSchemaType.Object, Properties = new Dictionary<string, IOpenApiSchema> { ["file"] = file }, Required = new HashSet<string> { "file" } };
-        operation.RequestBody = Body("The file.", new()
-        {
-            ["multipart/form-data"] = new() { Schema = form, Encoding = new Dictionary<string, OpenApiEncoding> { ["file"] = new() { ContentType = Bytes } } },
-            [Bytes] = new() { Schema = file },
-            [MediaTypes.Csv] = new() { Schema = Text(), Example = string.Concat(OortA.Select(m => Invariant($"{m.Value},{m.Uncertainty}\n")).Prepend("value,uncertainty\n")) },
-        });
+    public static RouteHandlerBuilder TakesTable(this RouteHandlerBuilder route) =>
+        route.WithMetadata(
+            new BodyDescription(
+                (operation, context) =>
+                {
+                    var file = new OpenApiSchema
+                    {
+                        Type = JsonSchemaType.String,
+                        Format = "binary",
+                        Description = "A CSV, TSV, text, xlsx, xls or ncb file.",
+                    };
+                    var form = new OpenApiSchema
+                    {
+                        Type = JsonSchemaType.Object,
+                        Properties = new Dictionary<string, IOpenApiSchema> { ["file"] = file },
+                        Required = new HashSet<string> { "file" },
+                    };
+                    operation.RequestBody = Body(
+                        "The file.",
+                        new()
+                        {
+                            ["multipart/form-data"] = new()
+                            {
+                                Schema = form,
+                                Encoding = new Dictionary<string, OpenApiEncoding>
+                                {
+                                    ["file"] = new() { ContentType = Bytes },
+                                },
+                            },
+                            [Bytes] = new() { Schema = file },
+                            [MediaTypes.Csv] = new()
+                            {
+                                Schema = Text(),
+                                Example = string.Concat(
+                                    OortA
+                                        .Select(m => Invariant($"{m.Value},{m.Uncertainty}\n"))
+                                        .Prepend("value,uncertainty\n")
+                                ),
+                            },
+                        }
+                    );
 
-        // The query's schema is built apart, so that only its members reach the document.
-        var scratch = new SchemaRepository();
-        context.SchemaGenerator.GenerateSchema(typeof(TableQuery), scratch);
-        operation.Parameters = [.. scratch.Schemas[nameof(TableQuery)].Properties!.Select(member => new OpenApiParameter
-        {
-            Name = member.Key,
-            In = ParameterLocation.Query,
-            Description = member.Value.Description,
-            Schema = member.Value,
-            Explode = member.Value.Items is null,
-        })];
-        AlsoAnswers(operation, MediaTypes.Csv);
-    }));
+                    // The query's schema is built apart, so that only its members reach the document.
+                    var scratch = new SchemaRepository();
+                    context.SchemaGenerator.GenerateSchema(typeof(TableQuery), scratch);
+                    operation.Parameters =
+                    [
+                        .. scratch
+                            .Schemas[nameof(TableQuery)]
+                            .Properties!.Select(member => new OpenApiParameter
+                            {
+                                Name = member.Key,
+                                In = ParameterLocation.Query,
+                                Description = member.Value.Description,
+                                Schema = member.Value,
+                                Explode = member.Value.Items is null,
+                            }),
+                    ];
+                    AlsoAnswers(operation, MediaTypes.Csv);
+                }
+            )
+        );
 
-    public static IOpenApiSchema SchemaOf<T>(this OperationFilterContext context) => context.SchemaGenerator.GenerateSchema(typeof(T), context.SchemaRepository);
+    public static IOpenApiSchema SchemaOf<T>(this OperationFilterContext context) =>
+        context.SchemaGenerator.GenerateSchema(typeof(T), context.SchemaRepository);
 
     private static OpenApiSchema Text() => new() { Type = JsonSchemaType.String };
 
-    private static OpenApiRequestBody Body(string description, Dictionary<string, OpenApiMediaType> content) => new() { Description = description, Required = true, Content = content };
+    private static OpenApiRequestBody Body(string description, Dictionary<string, OpenApiMediaType> content) =>
+        new()
+        {
+            Description = description,
+            Required = true,
+            Content = content,
+        };
 
     private static void AlsoAnswers(OpenApiOperation operation, params string[] mediaTypes)
     {
@@ -74,11 +167,21 @@ internal static class BodyDescriptions
             operation.Responses!["200"].Content![mediaType] = new OpenApiMediaType { Schema = Text() };
     }
 
-    private static JsonObject Set(string constant, (double Value, double Uncertainty)[] measurements) => new()
-    {
-        ["name"] = $"Oort constant {constant}",
-        ["unit"] = "km/s/kpc",
-        ["measurements"] = new JsonArray([.. measurements.Select((m, i) =>
-            new JsonObject { ["label"] = $"{(char)('A' + i)}", ["value"] = m.Value, ["uncertainty"] = m.Uncertainty })]),
-    };
+    private static JsonObject Set(string constant, (double Value, double Uncertainty)[] measurements) =>
+        new()
+        {
+            ["name"] = $"Oort constant {constant}",
+            ["unit"] = "km/s/kpc",
+            ["measurements"] = new JsonArray([
+                .. measurements.Select(
+                    (m, i) =>
+                        new JsonObject
+                        {
+                            ["label"] = $"{(char)('A' + i)}",
+                            ["value"] = m.Value,
+                            ["uncertainty"] = m.Uncertainty,
+                        }
+                ),
+            ]),
+        };
 }

@@ -14,9 +14,17 @@ internal sealed class ResponsesFilter : IOperationFilter
         (string Status, bool Applies, string Meaning)[] errors =
         [
             ("400", posts, "Bad input. `errors` has each fault under its path, with the remedy."),
-            ("401", path.StartsWith("v1", StringComparison.Ordinal), "API keys are on, and X-API-Key is missing or wrong."),
+            (
+                "401",
+                path.StartsWith("v1", StringComparison.Ordinal),
+                "API keys are on, and X-API-Key is missing or wrong."
+            ),
             ("413", posts, "The body is past its size limit."),
-            ("415", posts && !path.EndsWith("table", StringComparison.Ordinal), "The content type is not one that the route takes."),
+            (
+                "415",
+                posts && !path.EndsWith("table", StringComparison.Ordinal),
+                "The content type is not one that the route takes."
+            ),
             ("429", posts, "Too many costly requests are waiting. Try again after the seconds in Retry-After."),
             ("503", posts, "The time limit was reached."),
         ];
@@ -25,7 +33,10 @@ internal sealed class ResponsesFilter : IOperationFilter
             operation.Responses![status] = new OpenApiResponse
             {
                 Description = meaning,
-                Content = new Dictionary<string, OpenApiMediaType> { [Problem.MediaType] = new() { Schema = context.SchemaOf<Problem>() } },
+                Content = new Dictionary<string, OpenApiMediaType>
+                {
+                    [Problem.MediaType] = new() { Schema = context.SchemaOf<Problem>() },
+                },
             };
         }
     }

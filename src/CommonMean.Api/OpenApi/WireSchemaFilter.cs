@@ -31,6 +31,8 @@ internal sealed class WireSchemaFilter : ISchemaFilter
         // Answers are records. Later versions may add members to them, and their plain numbers and flags are always present.
         concrete.AdditionalPropertiesAllowed = true;
         foreach (var member in context.Type.GetProperties().Where(member => member.PropertyType.IsPrimitive))
-            (concrete.Required ??= new SortedSet<string>()).Add(properties.Keys.Single(name => name.Equals(member.Name, StringComparison.OrdinalIgnoreCase)));
+            (concrete.Required ??= new SortedSet<string>()).Add(
+                properties.Keys.Single(name => name.Equals(member.Name, StringComparison.OrdinalIgnoreCase))
+            );
     }
 }

@@ -12,7 +12,8 @@ internal sealed class OutliersRequest : SetRequest
     /// <summary>The level of the tests.</summary>
     public OutliersOptionsRequest? Options { get; set; }
 
-    public OutlierOptions ToOptions() => Options?.ConsistencyLevel is { } level ? new() { ConsistencyLevel = level } : new();
+    public OutlierOptions ToOptions() =>
+        Options?.ConsistencyLevel is { } level ? new() { ConsistencyLevel = level } : new();
 }
 
 /// <summary>The level of the tests.</summary>

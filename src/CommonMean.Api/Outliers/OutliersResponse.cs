@@ -7,14 +7,32 @@ namespace CommonMean.Api.Outliers;
 /// <param name="Skipped">The diagnostics that were not computed.</param>
 /// <param name="Warnings">Cautions about the input.</param>
 internal sealed record OutliersResponse(
-    CriteriaResponse Criteria, SubsetResponse? LargestConsistentSubset, LeaveOneOutResponse[] LeaveOneOut, IReadOnlyList<SkippedMethod> Skipped, IReadOnlyList<Warning> Warnings)
+    CriteriaResponse Criteria,
+    SubsetResponse? LargestConsistentSubset,
+    LeaveOneOutResponse[] LeaveOneOut,
+    IReadOnlyList<SkippedMethod> Skipped,
+    IReadOnlyList<Warning> Warnings
+)
 {
-    public static OutliersResponse Of(MeasurementSet set, OutlierReport report) => new(
-        new CriteriaResponse(report.NormalizedResidual, report.Chauvenet, report.Peirce, report.Birch),
-        report.LargestConsistentSubset is { } subset ? new SubsetResponse(subset.Indices, subset.Value, subset.Uncertainty, subset.ChiSquare) : null,
-        [.. report.LeaveOneOut.Select(rest => new LeaveOneOutResponse(rest.Index, set.Measurements[rest.Index].Label, rest.Value, rest.Uncertainty, rest.ChiSquare, rest.IsConsistent))],
-        report.Skipped,
-        report.Warnings);
+    public static OutliersResponse Of(MeasurementSet set, OutlierReport report) =>
+        new(
+            new CriteriaResponse(report.NormalizedResidual, report.Chauvenet, report.Peirce, report.Birch),
+            report.LargestConsistentSubset is { } subset
+                ? new SubsetResponse(subset.Indices, subset.Value, subset.Uncertainty, subset.ChiSquare)
+                : null,
+            [
+                .. report.LeaveOneOut.Select(rest => new LeaveOneOutResponse(
+                    rest.Index,
+                    set.Measurements[rest.Index].Label,
+                    rest.Value,
+                    rest.Uncertainty,
+                    rest.ChiSquare,
+                    rest.IsConsistent
+                )),
+            ],
+            report.Skipped,
+            report.Warnings
+        );
 }
 
 /// <summary>The ascending indices that each criterion flags.</summary>
@@ -22,7 +40,12 @@ internal sealed record OutliersResponse(
 /// <param name="Chauvenet">By Chauvenet's criterion.</param>
 /// <param name="Peirce">By Peirce's criterion.</param>
 /// <param name="Birch">By Birch's criterion.</param>
-internal sealed record CriteriaResponse(IReadOnlyList<int> NormalizedResidual, IReadOnlyList<int> Chauvenet, IReadOnlyList<int> Peirce, IReadOnlyList<int> Birch);
+internal sealed record CriteriaResponse(
+    IReadOnlyList<int> NormalizedResidual,
+    IReadOnlyList<int> Chauvenet,
+    IReadOnlyList<int> Peirce,
+    IReadOnlyList<int> Birch
+);
 
 /// <summary>Measurements that are consistent among themselves.</summary>
 /// <param name="Indices">Their ascending indices.</param>
@@ -38,4 +61,11 @@ internal sealed record SubsetResponse(IReadOnlyList<int> Indices, double Value, 
 /// <param name="Uncertainty">Its combined uncertainty σc.</param>
 /// <param name="ChiSquare">The chi-square of the others.</param>
 /// <param name="Consistent">Whether the others pass the chi-square test.</param>
-internal sealed record LeaveOneOutResponse(int Index, string? Label, double Value, double Uncertainty, double ChiSquare, bool Consistent);
+internal sealed record LeaveOneOutResponse(
+    int Index,
+    string? Label,
+    double Value,
+    double Uncertainty,
+    double ChiSquare,
+    bool Consistent
+);

@@ -17,14 +17,22 @@ internal static class PageEndpoint
     {
         var assembly = typeof(PageEndpoint).Assembly;
         var types = new FileExtensionContentTypeProvider().Mappings;
-        foreach (var resource in assembly.GetManifestResourceNames().Where(name => name.StartsWith(Folder, StringComparison.Ordinal)))
+        foreach (
+            var resource in assembly
+                .GetManifestResourceNames()
+                .Where(name => name.StartsWith(Folder, StringComparison.Ordinal))
+        )
         {
             using var stream = assembly.GetManifestResourceStream(resource)!;
             var content = new byte[stream.Length];
             stream.ReadExactly(content);
             var type = $"{types[Path.GetExtension(resource)]}; charset=utf-8";
             var tag = new EntityTagHeaderValue($"\"{Convert.ToHexString(SHA256.HashData(content), 0, 8)}\"");
-            routes.MapMethods(resource == $"{Folder}index.html" ? "/" : resource, [HttpMethods.Get, HttpMethods.Head], http => Serve(http, content, type, tag).ExecuteAsync(http));
+            routes.MapMethods(
+                resource == $"{Folder}index.html" ? "/" : resource,
+                [HttpMethods.Get, HttpMethods.Head],
+                http => Serve(http, content, type, tag).ExecuteAsync(http)
+            );
         }
     }
 
@@ -34,7 +42,11 @@ internal static class PageEndpoint
         if (!http.Request.Path.HasValue)
             return TypedResults.Redirect($"{http.Request.PathBase}/");
         var headers = http.Response.Headers;
-        (headers.ContentSecurityPolicy, headers.CacheControl, headers["Referrer-Policy"]) = (Policy, "no-cache", "no-referrer");
+        (headers.ContentSecurityPolicy, headers.CacheControl, headers["Referrer-Policy"]) = (
+            Policy,
+            "no-cache",
+            "no-referrer"
+        );
         return TypedResults.Bytes(content, type, entityTag: tag);
     }
 }

@@ -17,8 +17,13 @@ internal sealed class ValueAxis
         if (Math.Abs(centre) > 2e4 * (high - low))
         {
             var digits = Math.Min((int)Math.Floor(Math.Log10(Math.Abs(centre))) - magnitude - 1, 16);
-            offset = double.Parse(centre.ToString(Invariant($"E{digits}"), CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
-            quantity = Invariant($"Value {(offset < 0 ? '+' : '−')} {Math.Abs(offset)}").Replace("E+", "e").Replace("E", "e");
+            offset = double.Parse(
+                centre.ToString(Invariant($"E{digits}"), CultureInfo.InvariantCulture),
+                CultureInfo.InvariantCulture
+            );
+            quantity = Invariant($"Value {(offset < 0 ? '+' : '−')} {Math.Abs(offset)}")
+                .Replace("E+", "e")
+                .Replace("E", "e");
         }
 
         var exponent = (int)Math.Floor(Math.Log10(Math.Max(Math.Abs(low - offset), Math.Abs(high - offset))));
@@ -50,10 +55,16 @@ internal sealed class ValueAxis
         var core = included.Select(row => row.Value).Append(content.Result.Value).ToArray();
         var reach = 4 * (core.Max() - core.Min() + 2 * Math.Max(typical, content.Result.Uncertainty));
         var ends = rows.Where(row => Math.Abs(row.Value - content.Result.Value) <= reach)
-            .SelectMany(row => Math.Max(row.Minus, row.Plus) <= reach ? [row.Value - row.Minus, row.Value + row.Plus] : new[] { row.Value }).ToArray();
+            .SelectMany(row =>
+                Math.Max(row.Minus, row.Plus) <= reach
+                    ? [row.Value - row.Minus, row.Value + row.Plus]
+                    : new[] { row.Value }
+            )
+            .ToArray();
 
         // At the limit of precision, bars may be narrower than the spacing of doubles.
-        double low = ends.Min(), high = ends.Max();
+        double low = ends.Min(),
+            high = ends.Max();
         var least = Math.Max(4e-16 * Math.Abs(high), Limits.MinUncertainty);
         return high - low >= least ? (low, high) : (low - least, high + least);
     }

@@ -22,7 +22,9 @@ internal sealed class SetIntake<TRequest>(RequestReader reader, IValidator<TRequ
     public Intake<TRequest> Read(ReadOnlySpan<byte> json, long firstLine = 1)
     {
         var faults = new Faults();
-        return reader.Read<TRequest>(json, faults, firstLine) is { } request ? Check(request, faults) : new(null, null, faults);
+        return reader.Read<TRequest>(json, faults, firstLine) is { } request
+            ? Check(request, faults)
+            : new(null, null, faults);
     }
 
     public Intake<TRequest> Check(TRequest request, Faults faults)
@@ -33,12 +35,16 @@ internal sealed class SetIntake<TRequest>(RequestReader reader, IValidator<TRequ
         // Faults elsewhere do not keep the set as a whole from being checked, so the caller learns of all at once.
         if (faults.IsFull || (faults.All.Count > 0 && faults.All.Any(IsInSet)))
             return new(request, null, faults);
-        var set = MeasurementSet.Create(request.Measurements!.ConvertAll(measurement => measurement!.ToMeasurement()), request.Correlations);
+        var set = MeasurementSet.Create(
+            request.Measurements!.ConvertAll(measurement => measurement!.ToMeasurement()),
+            request.Correlations
+        );
         foreach (var fault in set.Faults)
             faults.Add(fault.Path, fault.Message);
         return new(request, set.Succeeded ? set.Value : null, faults);
     }
 
     private static bool IsInSet(Fault fault) =>
-        fault.Path.StartsWith("measurements", StringComparison.Ordinal) || fault.Path.StartsWith("correlations", StringComparison.Ordinal);
+        fault.Path.StartsWith("measurements", StringComparison.Ordinal)
+        || fault.Path.StartsWith("correlations", StringComparison.Ordinal);
 }

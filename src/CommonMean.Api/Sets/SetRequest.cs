@@ -66,7 +66,11 @@ internal sealed class MeasurementRequest
     public Measurement ToMeasurement()
     {
         var k = CoverageFactor ?? 1;
-        return new Measurement(Value!.Value, (Uncertainty ?? UncertaintyPlus)!.Value / k, (Uncertainty ?? UncertaintyMinus)!.Value / k)
+        return new Measurement(
+            Value!.Value,
+            (Uncertainty ?? UncertaintyPlus)!.Value / k,
+            (Uncertainty ?? UncertaintyMinus)!.Value / k
+        )
         {
             Label = Label,
             DegreesOfFreedom = DegreesOfFreedom ?? double.PositiveInfinity,

@@ -8,10 +8,16 @@ namespace CommonMean.Api.Sets;
 internal sealed class SetRoute<TRequest>(SetIntake<TRequest> intake, CostlyWork costly, LimitSettings limits)
     where TRequest : SetRequest
 {
-    private readonly BodyLimit limit = new(limits.SetBytes, "Send fewer measurements, or many sets to /v1/common-mean/batch.");
+    private readonly BodyLimit limit = new(
+        limits.SetBytes,
+        "Send fewer measurements, or many sets to /v1/common-mean/batch."
+    );
 
     public async Task<IResult> ServeAsync(
-        HttpContext http, Func<TRequest, MeasurementSet, bool> isCostly, Func<TRequest, MeasurementSet, CancellationToken, IResult> answer)
+        HttpContext http,
+        Func<TRequest, MeasurementSet, bool> isCostly,
+        Func<TRequest, MeasurementSet, CancellationToken, IResult> answer
+    )
     {
         if (!http.Request.SendsJson())
             throw MediaTypes.Unsupported(MediaTypes.Json);
@@ -35,7 +41,11 @@ internal sealed class SetRoute<TRequest>(SetIntake<TRequest> intake, CostlyWork 
     }
 
     private Intake<TRequest> Read(ArraySegment<byte> body) =>
-        intake.Read(MediaTypes.WideEncodingOf(body) is { } wide ? Encoding.Convert(wide, Encoding.UTF8, body.Array!, body.Offset, body.Count) : body);
+        intake.Read(
+            MediaTypes.WideEncodingOf(body) is { } wide
+                ? Encoding.Convert(wide, Encoding.UTF8, body.Array!, body.Offset, body.Count)
+                : body
+        );
 }
 
 internal static class OutcomeResults

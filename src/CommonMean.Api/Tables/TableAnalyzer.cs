@@ -14,20 +14,23 @@ internal sealed partial class TableAnalyzer(SetIntake<AnalysisRequest> intake, T
 {
     private const int JsonBytesPerRow = 50;
 
-    public PendingSet Pending(TableSet set) => new(JsonBytesPerRow * (1 + set.Rows.Count), (index, cancellation) => Analyze(set, index, cancellation));
+    public PendingSet Pending(TableSet set) =>
+        new(JsonBytesPerRow * (1 + set.Rows.Count), (index, cancellation) => Analyze(set, index, cancellation));
 
-    private static MeasurementRequest ToRequest(TableRow row) => new()
-    {
-        Label = row.Label,
-        Value = row.Value,
-        Uncertainty = row.Plus.Equals(row.Minus) ? row.Plus : null,
-        UncertaintyPlus = row.Plus.Equals(row.Minus) ? null : row.Plus,
-        UncertaintyMinus = row.Plus.Equals(row.Minus) ? null : row.Minus,
-        DegreesOfFreedom = row.DegreesOfFreedom,
-        Included = row.Included,
-    };
+    private static MeasurementRequest ToRequest(TableRow row) =>
+        new()
+        {
+            Label = row.Label,
+            Value = row.Value,
+            Uncertainty = row.Plus.Equals(row.Minus) ? row.Plus : null,
+            UncertaintyPlus = row.Plus.Equals(row.Minus) ? null : row.Plus,
+            UncertaintyMinus = row.Plus.Equals(row.Minus) ? null : row.Minus,
+            DegreesOfFreedom = row.DegreesOfFreedom,
+            Included = row.Included,
+        };
 
-    private static int RowOf(TableSet set, Match path) => set.Rows[int.Parse(path.Groups["index"].ValueSpan, CultureInfo.InvariantCulture)].Number;
+    private static int RowOf(TableSet set, Match path) =>
+        set.Rows[int.Parse(path.Groups["index"].ValueSpan, CultureInfo.InvariantCulture)].Number;
 
     [GeneratedRegex(@"^measurements\[(?<index>[0-9]+)\]\.?(?<member>.*)")]
     private static partial Regex MeasurementPath();
@@ -39,9 +42,22 @@ internal sealed partial class TableAnalyzer(SetIntake<AnalysisRequest> intake, T
     private BatchItem Analyze(TableSet set, int index, CancellationToken cancellation)
     {
         if (set.Faults.Count > 0)
-            return new BatchItem(index, set.Name, null, Problem.BadInput(set.Faults.Select(fault => new Fault(fault.Place, fault.Message))));
+            return new BatchItem(
+                index,
+                set.Name,
+                null,
+                Problem.BadInput(set.Faults.Select(fault => new Fault(fault.Place, fault.Message)))
+            );
         if (set.Rows.Count == 0)
-            return new BatchItem(index, set.Name, null, Problem.BadInput("file", $"No row of this set could be used. {string.Join(' ', set.SkippedRows.Take(3))}"));
+            return new BatchItem(
+                index,
+                set.Name,
+                null,
+                Problem.BadInput(
+                    "file",
+                    $"No row of this set could be used. {string.Join(' ', set.SkippedRows.Take(3))}"
+                )
+            );
 
         var request = new AnalysisRequest
         {
@@ -50,20 +66,46 @@ internal sealed partial class TableAnalyzer(SetIntake<AnalysisRequest> intake, T
             Measurements = set.Rows.ConvertAll<MeasurementRequest?>(ToRequest),
             Options = query,
         };
-        var item = BatchItem.Of(index, intake.Check(request, new Faults()), cancellation, fault => Relocate(set, fault));
+        var item = BatchItem.Of(index, intake.Check(request, new Faults()), cancellation, fault =>
+            Relocate(set, fault)
+        );
         return item.Analysis is { } analysis && analysis.Warnings.Count + set.SkippedRows.Count > 0
-            ? item with { Analysis = analysis with { Warnings = [.. analysis.Warnings.Select(WithRow), .. set.SkippedRows.Select(why => new Warning("row-skipped", why))] } }
+            ? item with
+            {
+                Analysis = analysis with
+                {
+                    Warnings =
+                    [
+                        .. analysis.Warnings.Select(WithRow),
+                        .. set.SkippedRows.Select(why => new Warning("row-skipped", why)),
+                    ],
+                },
+            }
             : item;
 
-        Warning WithRow(Warning warning) => warning.Code == "duplicate-label"
-            ? warning
-            : warning with { Message = MeasurementMention().Replace(warning.Message, path => Invariant($"row {RowOf(set, path)}"), 1) };
+        Warning WithRow(Warning warning) =>
+            warning.Code == "duplicate-label"
+                ? warning
+                : warning with
+                {
+                    Message = MeasurementMention()
+                        .Replace(warning.Message, path => Invariant($"row {RowOf(set, path)}"), 1),
+                };
     }
 
     private Fault Relocate(TableSet set, Fault fault)
     {
         if (MeasurementPath().Match(fault.Path) is not { Success: true } path)
-            return fault with { Path = fault.Path switch { "options.headline" => "headline", "name" => "group", "measurements" => "file", var other => other } };
+            return fault with
+            {
+                Path = fault.Path switch
+                {
+                    "options.headline" => "headline",
+                    "name" => "group",
+                    "measurements" => "file",
+                    var other => other,
+                },
+            };
         var columns = table.Columns;
         var column = path.Groups["member"].Value switch
         {

@@ -58,13 +58,22 @@ internal sealed class TableQuery : AnalysisOptionsRequest
             if (Is(key, nameof(Methods)))
             {
                 writer.WritePropertyName(key);
-                JsonSerializer.Serialize(writer, values.ToString().Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries), WireJson.Options);
+                JsonSerializer.Serialize(
+                    writer,
+                    values
+                        .ToString()
+                        .Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries),
+                    WireJson.Options
+                );
                 continue;
             }
 
             foreach (var value in values)
             {
-                if ((Is(key, nameof(SkipIncomplete)) || Is(key, nameof(PerMeasurement))) && bool.TryParse(value, out var flag))
+                if (
+                    (Is(key, nameof(SkipIncomplete)) || Is(key, nameof(PerMeasurement)))
+                    && bool.TryParse(value, out var flag)
+                )
                     writer.WriteBoolean(key, flag);
                 else
                     writer.WriteString(key, value is "" ? null : value);
@@ -78,19 +87,20 @@ internal sealed class TableQuery : AnalysisOptionsRequest
         static bool Is(string key, string name) => key.Equals(name, StringComparison.OrdinalIgnoreCase);
     }
 
-    public TableOptions ToTableOptions(LimitSettings limits) => new()
-    {
-        Value = Value,
-        Uncertainty = Uncertainty,
-        Label = Label,
-        Group = Group,
-        CoverageFactor = CoverageFactor,
-        UncertaintyScale = WireJson.Parse<UncertaintyScale>(UncertaintyScale),
-        Decimal = WireJson.Parse<DecimalMark>(Decimal),
-        Sheet = Sheet,
-        SkipIncomplete = SkipIncomplete ?? false,
-        Limits = new TableLimits(limits.Measurements, limits.TableGroups, limits.SetBytes, limits.UnpackedBytes),
-    };
+    public TableOptions ToTableOptions(LimitSettings limits) =>
+        new()
+        {
+            Value = Value,
+            Uncertainty = Uncertainty,
+            Label = Label,
+            Group = Group,
+            CoverageFactor = CoverageFactor,
+            UncertaintyScale = WireJson.Parse<UncertaintyScale>(UncertaintyScale),
+            Decimal = WireJson.Parse<DecimalMark>(Decimal),
+            Sheet = Sheet,
+            SkipIncomplete = SkipIncomplete ?? false,
+            Limits = new TableLimits(limits.Measurements, limits.TableGroups, limits.SetBytes, limits.UnpackedBytes),
+        };
 }
 
 internal sealed class TableQueryValidator : AbstractValidator<TableQuery>

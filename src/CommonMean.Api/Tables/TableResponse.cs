@@ -33,20 +33,23 @@ internal sealed record TableLayoutResponse(
     ColumnResponse[] IgnoredColumns,
     double? CoverageFactor,
     string UncertaintyScale,
-    bool Variance)
+    bool Variance
+)
 {
-    public static TableLayoutResponse Of(Table table) => new(
-        table.Format.Name,
-        table.Format.Encoding,
-        table.Format.Separator?.ToString(),
-        table.Format.Sheet,
-        WireJson.NameOf(table.Decimal),
-        table.Columns.HeaderRow is > 0 and var row ? row : null,
-        ColumnRolesResponse.Of(table.Columns),
-        [.. table.Columns.Ignored.Select(column => ColumnResponse.Of(column)!)],
-        table.Scale.Factor,
-        WireJson.NameOf(table.Scale.Scale),
-        table.Scale.IsVariance);
+    public static TableLayoutResponse Of(Table table) =>
+        new(
+            table.Format.Name,
+            table.Format.Encoding,
+            table.Format.Separator?.ToString(),
+            table.Format.Sheet,
+            WireJson.NameOf(table.Decimal),
+            table.Columns.HeaderRow is > 0 and var row ? row : null,
+            ColumnRolesResponse.Of(table.Columns),
+            [.. table.Columns.Ignored.Select(column => ColumnResponse.Of(column)!)],
+            table.Scale.Factor,
+            WireJson.NameOf(table.Scale.Scale),
+            table.Scale.IsVariance
+        );
 }
 
 /// <summary>Which column served as what. A role without a column is absent.</summary>
@@ -70,19 +73,22 @@ internal sealed record ColumnRolesResponse(
     ColumnResponse? DegreesOfFreedom,
     ColumnResponse? SampleSize,
     ColumnResponse? Included,
-    ColumnResponse? Unit)
+    ColumnResponse? Unit
+)
 {
-    public static ColumnRolesResponse Of(ColumnMap map) => new(
-        ColumnResponse.Of(map.Value)!,
-        ColumnResponse.Of(map.Scaled)!,
-        ColumnResponse.Of(map.UncertaintyMinus),
-        ColumnResponse.Of(map.Label),
-        ColumnResponse.Of(map.Group),
-        ColumnResponse.Of(map.CoverageFactor),
-        ColumnResponse.Of(map.DegreesOfFreedom),
-        ColumnResponse.Of(map.SampleSize),
-        ColumnResponse.Of(map.Inclusion),
-        ColumnResponse.Of(map.Unit));
+    public static ColumnRolesResponse Of(ColumnMap map) =>
+        new(
+            ColumnResponse.Of(map.Value)!,
+            ColumnResponse.Of(map.Scaled)!,
+            ColumnResponse.Of(map.UncertaintyMinus),
+            ColumnResponse.Of(map.Label),
+            ColumnResponse.Of(map.Group),
+            ColumnResponse.Of(map.CoverageFactor),
+            ColumnResponse.Of(map.DegreesOfFreedom),
+            ColumnResponse.Of(map.SampleSize),
+            ColumnResponse.Of(map.Inclusion),
+            ColumnResponse.Of(map.Unit)
+        );
 }
 
 /// <summary>A column of the file.</summary>
@@ -90,5 +96,6 @@ internal sealed record ColumnRolesResponse(
 /// <param name="Header">Its header, if it has one.</param>
 internal sealed record ColumnResponse(int Number, string? Header)
 {
-    public static ColumnResponse? Of(Column? column) => column is null ? null : new(column.Index + 1, column.Heading.Text is { Length: > 0 } text ? text : null);
+    public static ColumnResponse? Of(Column? column) =>
+        column is null ? null : new(column.Index + 1, column.Heading.Text is { Length: > 0 } text ? text : null);
 }

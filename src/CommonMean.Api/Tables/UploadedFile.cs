@@ -8,7 +8,8 @@ namespace CommonMean.Api.Tables;
 /// <summary>The file of a table request: the body itself, or the one part of a multipart form.</summary>
 internal static class UploadedFile
 {
-    private const string Remedy = "Send a form with one part named file, as in curl -F file=@results.csv, and put options in the query.";
+    private const string Remedy =
+        "Send a form with one part named file, as in curl -F file=@results.csv, and put options in the query.";
 
     public static async Task<Stream> ReadAsync(HttpContext http, BodyLimit limit)
     {
@@ -16,7 +17,10 @@ internal static class UploadedFile
         var body = await RequestBody.SpoolAsync(http, http.Request.Body, limit);
         var type = http.Request.GetTypedHeaders().ContentType;
         var boundary = HeaderUtilities.RemoveQuotes(type?.Boundary ?? "").Value;
-        if (string.IsNullOrEmpty(boundary) || !type!.MediaType.Equals("multipart/form-data", StringComparison.OrdinalIgnoreCase))
+        if (
+            string.IsNullOrEmpty(boundary)
+            || !type!.MediaType.Equals("multipart/form-data", StringComparison.OrdinalIgnoreCase)
+        )
             return body;
 
         try

@@ -7,7 +7,13 @@ internal readonly record struct WrittenNumber(bool Negative, string Digits, int 
 {
     /// <summary>The nearest double to the number times 10^shift. Parsing, unlike multiplying, rounds once.</summary>
     public double ToDouble(int shift = 0) =>
-        double.Parse(string.Create(CultureInfo.InvariantCulture, $"{(Negative ? "-" : "")}{Digits}e{(Exponent ?? 0) + shift - Decimals}"), CultureInfo.InvariantCulture);
+        double.Parse(
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $"{(Negative ? "-" : "")}{Digits}e{(Exponent ?? 0) + shift - Decimals}"
+            ),
+            CultureInfo.InvariantCulture
+        );
 }
 
 /// <summary>Takes numbers and signs off the front of a cell's text.</summary>
@@ -44,7 +50,12 @@ internal ref struct NumberScanner(ReadOnlySpan<char> text, DecimalMark decimalMa
         if (separator == ',' && mark == '.' && digits.Length <= 2)
             digits += TakeIndianGroups();
         var grouped = false;
-        while (separator != mark && (separator is '.' or ',' or '\'' or '’' || Spaces.Contains(separator)) && rest.StartsWith(separator) && DigitCount(rest[1..]) == 3)
+        while (
+            separator != mark
+            && (separator is '.' or ',' or '\'' or '’' || Spaces.Contains(separator))
+            && rest.StartsWith(separator)
+            && DigitCount(rest[1..]) == 3
+        )
         {
             rest = rest[1..];
             (digits, grouped) = (digits + TakeDigits().ToString(), true);
@@ -58,13 +69,20 @@ internal ref struct NumberScanner(ReadOnlySpan<char> text, DecimalMark decimalMa
             {
                 rest = rest[1..];
                 digits += TakeDigits().ToString();
-            }
-            while (digits.Length > whole && (digits.Length - whole) % 3 == 0 && rest.Length > 1 && Spaces.Contains(rest[0]) && DigitCount(rest[1..]) is >= 1 and <= 3);
+            } while (
+                digits.Length > whole
+                && (digits.Length - whole) % 3 == 0
+                && rest.Length > 1
+                && Spaces.Contains(rest[0])
+                && DigitCount(rest[1..]) is >= 1 and <= 3
+            );
         }
 
         // Nobody groups the digits of a mantissa, so 1,234E-05 has a decimal comma.
         var exponent = TakeExponent();
-        return digits.Length == 0 || (grouped && exponent is not null) ? null : new WrittenNumber(negative, digits, digits.Length - whole, exponent);
+        return digits.Length == 0 || (grouped && exponent is not null)
+            ? null
+            : new WrittenNumber(negative, digits, digits.Length - whole, exponent);
     }
 
     /// <summary>Takes e-11, Fortran's D+01, ×10^-11 or ×10⁻¹¹.</summary>
@@ -73,12 +91,27 @@ internal ref struct NumberScanner(ReadOnlySpan<char> text, DecimalMark decimalMa
         var start = rest;
         if (!rest.IsEmpty && rest[0] is 'e' or 'E' or 'd' or 'D')
             rest = rest[1..];
-        else if (!((Take("×") || Take("x") || Take("·") || Take("*")) && Take("10") && (Take("^") || (!rest.IsEmpty && !char.IsAsciiDigit(rest[0])))))
+        else if (
+            !(
+                (Take("×") || Take("x") || Take("·") || Take("*"))
+                && Take("10")
+                && (Take("^") || (!rest.IsEmpty && !char.IsAsciiDigit(rest[0])))
+            )
+        )
             rest = default;
 
         var negative = TakeSign();
-        int exponent = 0, count = 0;
-        for (; count < 4 && !rest.IsEmpty && Math.Max(Superscripts.IndexOf(rest[0]), char.IsAsciiDigit(rest[0]) ? rest[0] - '0' : -1) is >= 0 and var digit; count++)
+        int exponent = 0,
+            count = 0;
+        for (
+            ;
+            count < 4
+                && !rest.IsEmpty
+                && Math.Max(Superscripts.IndexOf(rest[0]), char.IsAsciiDigit(rest[0]) ? rest[0] - '0' : -1)
+                    is >= 0
+                        and var digit;
+            count++
+        )
         {
             exponent = exponent * 10 + digit;
             rest = rest[1..];
@@ -90,7 +123,8 @@ internal ref struct NumberScanner(ReadOnlySpan<char> text, DecimalMark decimalMa
         return null;
     }
 
-    private static int DigitCount(ReadOnlySpan<char> span) => span.IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? end : span.Length;
+    private static int DigitCount(ReadOnlySpan<char> span) =>
+        span.IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? end : span.Length;
 
     // In India the groups before the last have two digits: 1,23,45,678.
     private string TakeIndianGroups()

@@ -4,7 +4,12 @@ using System.Globalization;
 namespace CommonMean.Tables.Cells;
 
 /// <summary>What a numeric cell holds: a number, perhaps with its uncertainty, each perhaps followed by %.</summary>
-internal readonly record struct Quantity(double Value, bool ValueInPercent = false, double? Uncertainty = null, bool UncertaintyInPercent = false)
+internal readonly record struct Quantity(
+    double Value,
+    bool ValueInPercent = false,
+    double? Uncertainty = null,
+    bool UncertaintyInPercent = false
+)
 {
     private const int MaxLength = 400;
 
@@ -15,7 +20,11 @@ internal readonly record struct Quantity(double Value, bool ValueInPercent = fal
     {
         if (text.Length is 0 or > MaxLength || char.IsLetter(text[0]))
             return null;
-        if (mark == DecimalMark.Point && !text.AsSpan().ContainsAnyExcept(PlainCharacters) && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var plain))
+        if (
+            mark == DecimalMark.Point
+            && !text.AsSpan().ContainsAnyExcept(PlainCharacters)
+            && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var plain)
+        )
             return new Quantity(plain);
 
         // East Asian keyboards type full-width forms of the ASCII characters.
@@ -28,7 +37,12 @@ internal readonly record struct Quantity(double Value, bool ValueInPercent = fal
 
     private static Quantity? Bracketed(ref NumberScanner scanner)
     {
-        if (scanner.TakeNumber() is not { } value || !scanner.TakePlusMinus() || scanner.TakeNumber() is not { } uncertainty || !scanner.Take(")"))
+        if (
+            scanner.TakeNumber() is not { } value
+            || !scanner.TakePlusMinus()
+            || scanner.TakeNumber() is not { } uncertainty
+            || !scanner.Take(")")
+        )
             return null;
         var exponent = scanner.TakeExponent() ?? 0;
         return new Quantity(value.ToDouble(exponent), Uncertainty: uncertainty.ToDouble(exponent));
@@ -43,7 +57,10 @@ internal readonly record struct Quantity(double Value, bool ValueInPercent = fal
         if (scanner.TakePlusMinus())
         {
             // In 6.674 ± 0.002e-11 the exponent is probably meant for both, and in 15 ± 8e-1 it is not.
-            if (scanner.TakeNumber() is not { } stated || (value.Exponent is null && stated is { Exponent: not null, Digits: ['0', ..] }))
+            if (
+                scanner.TakeNumber() is not { } stated
+                || (value.Exponent is null && stated is { Exponent: not null, Digits: ['0', ..] })
+            )
                 return null;
             return new Quantity(value.ToDouble(), inPercent, stated.ToDouble(), scanner.Take("%"));
         }

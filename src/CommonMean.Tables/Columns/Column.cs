@@ -20,7 +20,9 @@ internal sealed class Column
         HoldsUncertainties = IsNumeric && Array.Exists(quantities, quantity => quantity.Uncertainty is not null);
         IsPercent = Array.Exists(quantities, quantity => quantity.ValueInPercent || quantity.UncertaintyInPercent);
         Marks = [.. filled.Select(cell => cell.Text).Distinct().Take(8)];
-        IsWhole = quantities.Length > 0 && Array.TrueForAll(filled, cell => !cell.Text.AsSpan().ContainsAnyExceptInRange('0', '9'));
+        IsWhole =
+            quantities.Length > 0
+            && Array.TrueForAll(filled, cell => !cell.Text.AsSpan().ContainsAnyExceptInRange('0', '9'));
     }
 
     /// <summary>Its position, from 0.</summary>
@@ -48,7 +50,11 @@ internal sealed class Column
     public bool IsWhole { get; }
 
     /// <summary>Whether it runs 0, 1, 2… or 1, 2, 3…</summary>
-    public bool Counts => IsWhole && Numbers.Length >= 2 && Numbers[0] <= 1 && Numbers.Index().All(cell => cell.Item == Numbers[0] + cell.Index);
+    public bool Counts =>
+        IsWhole
+        && Numbers.Length >= 2
+        && Numbers[0] <= 1
+        && Numbers.Index().All(cell => cell.Item == Numbers[0] + cell.Index);
 
     /// <summary>Whether it counts for too long to be chance: two measurements may well be 1 and 2.</summary>
     public bool IsIndex => Counts && Numbers.Length > 2;
@@ -57,7 +63,9 @@ internal sealed class Column
 
     /// <summary>Its name in messages.</summary>
     public override string ToString() =>
-        Heading.Text.Length == 0 ? Invariant($"column {Index + 1}") : Invariant($"column {Index + 1} ({new Cell(Heading.Text).Quoted})");
+        Heading.Text.Length == 0
+            ? Invariant($"column {Index + 1}")
+            : Invariant($"column {Index + 1} ({new Cell(Heading.Text).Quoted})");
 }
 
 /// <summary>Which column serves as what.</summary>
@@ -89,11 +97,12 @@ internal sealed record ColumnMap(int? HeaderRow, IReadOnlyList<Column> All, Colu
     /// <summary>The column whose header states the scale of the uncertainties.</summary>
     public Column Scaled => Uncertainty ?? Value;
 
-    public IEnumerable<Column> Numeric => new[] { Value, Uncertainty, UncertaintyMinus, CoverageFactor, DegreesOfFreedom }.OfType<Column>();
+    public IEnumerable<Column> Numeric =>
+        new[] { Value, Uncertainty, UncertaintyMinus, CoverageFactor, DegreesOfFreedom }.OfType<Column>();
 
-    public IEnumerable<Column> Ignored => All
-        .Except(Numeric.Concat(new[] { Label, Group, SampleSize, Inclusion, Unit }.OfType<Column>()))
-        .Where(column => !column.IsEmpty || column.Heading.Text.Length > 0);
+    public IEnumerable<Column> Ignored =>
+        All.Except(Numeric.Concat(new[] { Label, Group, SampleSize, Inclusion, Unit }.OfType<Column>()))
+            .Where(column => !column.IsEmpty || column.Heading.Text.Length > 0);
 
     /// <summary>A column with the header's row, to start a message.</summary>
     public string Locate(Column column) => HeaderRow is > 0 ? Invariant($"Row {HeaderRow}, {column}") : $"In {column}";

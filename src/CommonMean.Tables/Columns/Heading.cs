@@ -19,10 +19,21 @@ internal sealed partial class Heading
         var stated = StatedScale.In(Text.Replace("+/-", "±").Replace("+-", "±"));
         var name = stated.Rest;
         List<string> bracketWords = [];
-        foreach (var part in UnitPart().Matches(name).SelectMany(match => match.Groups["text"].Value.Split(',', ';')).Select(part => part.Trim()))
+        foreach (
+            var part in UnitPart()
+                .Matches(name)
+                .SelectMany(match => match.Groups["text"].Value.Split(',', ';'))
+                .Select(part => part.Trim())
+        )
         {
             var inner = Words(part);
-            if (inner.All(word => Vocabulary.Qualifiers.Contains(word) || (word.Length > 1 && Vocabulary.UncertaintyWords.Contains(word)) || word is "x" or "xi" or "σ" or "±"))
+            if (
+                inner.All(word =>
+                    Vocabulary.Qualifiers.Contains(word)
+                    || (word.Length > 1 && Vocabulary.UncertaintyWords.Contains(word))
+                    || word is "x" or "xi" or "σ" or "±"
+                )
+            )
                 bracketWords.AddRange(inner);
             else
                 Unit ??= part;
@@ -30,7 +41,12 @@ internal sealed partial class Heading
 
         name = UnitPart().Replace(name, " ");
         words = Words(name);
-        scaleWords = [.. words, .. bracketWords, .. stated.Multiple is null ? [] : new[] { string.Concat(Words(stated.Multiple)) }];
+        scaleWords =
+        [
+            .. words,
+            .. bracketWords,
+            .. stated.Multiple is null ? [] : new[] { string.Concat(Words(stated.Multiple)) },
+        ];
         if (words.Length > 1 && UnitWord().Match(name) is { Success: true } suffix)
             (Unit, words) = (Unit ?? suffix.Value, words[..^1]);
 
@@ -73,18 +89,29 @@ internal sealed partial class Heading
     public bool IsStandard => !IsExpanded && scaleWords.Any(Vocabulary.Standard.Contains);
 
     /// <summary>Whether it is the deviation of single readings, not that of their mean.</summary>
-    public bool IsDeviation => (Role == Role.Value || !Says("mean"))
-        && (Vocabulary.Deviations.Any(word => Name.EndsWith(word, StringComparison.Ordinal))
-            || (scaleWords.Any(Vocabulary.Deviations.Contains) && !Says("err", "error", "unc", "uncertainty")));
+    public bool IsDeviation =>
+        (Role == Role.Value || !Says("mean"))
+        && (
+            Vocabulary.Deviations.Any(word => Name.EndsWith(word, StringComparison.Ordinal))
+            || (scaleWords.Any(Vocabulary.Deviations.Contains) && !Says("err", "error", "unc", "uncertainty"))
+        );
 
     /// <summary>How many of the two roles, value and uncertainty, the row's cells name.</summary>
-    public static int MeasurementRoles(Row row) => row.Cells.Take(256).Where(cell => !cell.IsEmpty).Select(cell => new Heading(cell.Text).Role)
-        .Select(role => role is Role.UncertaintyPlus or Role.UncertaintyMinus ? Role.Uncertainty : role)
-        .Where(role => role is Role.Value or Role.Uncertainty).Distinct().Count();
+    public static int MeasurementRoles(Row row) =>
+        row
+            .Cells.Take(256)
+            .Where(cell => !cell.IsEmpty)
+            .Select(cell => new Heading(cell.Text).Role)
+            .Select(role => role is Role.UncertaintyPlus or Role.UncertaintyMinus ? Role.Uncertainty : role)
+            .Where(role => role is Role.Value or Role.Uncertainty)
+            .Distinct()
+            .Count();
 
-    private static string[] Words(string text) => [.. Word().Matches(text).Select(match => match.Value.ToLowerInvariant())];
+    private static string[] Words(string text) =>
+        [.. Word().Matches(text).Select(match => match.Value.ToLowerInvariant())];
 
-    private static string Bare(IEnumerable<string> words) => string.Concat(words.Where(word => !Vocabulary.Qualifiers.Contains(word)));
+    private static string Bare(IEnumerable<string> words) =>
+        string.Concat(words.Where(word => !Vocabulary.Qualifiers.Contains(word)));
 
     private bool Says(params string[] any) => scaleWords.Intersect(any).Any();
 
@@ -92,33 +119,65 @@ internal sealed partial class Heading
     {
         var statesScale = stated.Factor is not null || stated.Expanded;
         var plusMinus = Array.IndexOf(words, "±");
-        if (plusMinus > 0 && Vocabulary.Roles.GetValueOrDefault(string.Concat(words[..plusMinus])) == Role.Value && (plusMinus < words.Length - 1 || statesScale))
+        if (
+            plusMinus > 0
+            && Vocabulary.Roles.GetValueOrDefault(string.Concat(words[..plusMinus])) == Role.Value
+            && (plusMinus < words.Length - 1 || statesScale)
+        )
             return (Role.Value, true);
-        if (Side().Match(name.Trim()) is { Success: true } side && Bare(Words(Side().Replace(name.Trim(), ""))) is var sideOf
-            && (Vocabulary.Roles.GetValueOrDefault(sideOf) == Role.Uncertainty || (sideOf == "" && stated.Multiple is not null && name.Trim().Length == 1)))
+        if (
+            Side().Match(name.Trim()) is { Success: true } side
+            && Bare(Words(Side().Replace(name.Trim(), ""))) is var sideOf
+            && (
+                Vocabulary.Roles.GetValueOrDefault(sideOf) == Role.Uncertainty
+                || (sideOf == "" && stated.Multiple is not null && name.Trim().Length == 1)
+            )
+        )
         {
             return (side.Groups["plus"].Success ? Role.UncertaintyPlus : Role.UncertaintyMinus, true);
         }
 
         var bare = Bare(words.Where(word => word != "±"));
-        var known = Vocabulary.Roles.GetValueOrDefault(Name, Vocabulary.Roles.GetValueOrDefault(bare) is Role.Uncertainty ? Role.Uncertainty : Role.None);
+        var known = Vocabulary.Roles.GetValueOrDefault(
+            Name,
+            Vocabulary.Roles.GetValueOrDefault(bare) is Role.Uncertainty ? Role.Uncertainty : Role.None
+        );
         if (bare is "" or "ci" && (statesScale || plusMinus >= 0 || (IsPercent && words.Length > 0)))
             return (Role.Uncertainty, true);
-        if (known == Role.Value && (stated.Multiple is not null || bracketWords.Exists(Vocabulary.UncertaintyWords.Contains)))
+        if (
+            known == Role.Value
+            && (stated.Multiple is not null || bracketWords.Exists(Vocabulary.UncertaintyWords.Contains))
+        )
             return (Role.Uncertainty, false);
 
         // With a unit, K is potassium and N nitrogen.
-        if (known != Role.None && !(known is Role.CoverageFactor or Role.SampleSize && Unit is not null and not ("k" or "n" or "-")))
+        if (
+            known != Role.None
+            && !(known is Role.CoverageFactor or Role.SampleSize && Unit is not null and not ("k" or "n" or "-"))
+        )
             return (known, true);
-        if (statesScale || words.Any(Vocabulary.UncertaintyWords.Contains) || bracketWords.Exists(Vocabulary.UncertaintyWords.Contains))
+        if (
+            statesScale
+            || words.Any(Vocabulary.UncertaintyWords.Contains)
+            || bracketWords.Exists(Vocabulary.UncertaintyWords.Contains)
+        )
             return (Role.Uncertainty, false);
-        return (words.Any(Vocabulary.ValueWords.Contains) && words is not [{ Length: 1 }, _] ? Role.Value : Role.None, false);
+        return (
+            words.Any(Vocabulary.ValueWords.Contains) && words is not [{ Length: 1 }, _] ? Role.Value : Role.None,
+            false
+        );
     }
 
-    [GeneratedRegex(@"[(\[](?<text>[^)\]]*)[)\]]?|(\s/|(?<=^(?i:value|result|mean|age|uncertainty|error|[xus]))/|,\s)(?<text>[^(\[]+)$", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"[(\[](?<text>[^)\]]*)[)\]]?|(\s/|(?<=^(?i:value|result|mean|age|uncertainty|error|[xus]))/|,\s)(?<text>[^(\[]+)$",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex UnitPart();
 
-    [GeneratedRegex(@"(?<=[ _.])([kmµμunpcMG]?(g|m|l|L|V|Hz|eV|Bq|Pa)|[mµμunp]s|[kMG]a|pp[mb])(?=[ _.]*$)", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"(?<=[ _.])([kmµμunpcMG]?(g|m|l|L|V|Hz|eV|Bq|Pa)|[mµμunp]s|[kMG]a|pp[mb])(?=[ _.]*$)",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex UnitWord();
 
     // The U of 238U and U-Pb is uranium.
@@ -131,6 +190,9 @@ internal sealed partial class Heading
     [GeneratedRegex(@"²|\^2|squared", RegexOptions.IgnoreCase)]
     private static partial Regex Squared();
 
-    [GeneratedRegex(@"^(?<plus>\+|plus|upper)|^([-−]|minus|lower)|(?<plus>\+|plus|upper|high|hi|up)$|([-−]|minus|lower|low|lo|down)$", RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"^(?<plus>\+|plus|upper)|^([-−]|minus|lower)|(?<plus>\+|plus|upper|high|hi|up)$|([-−]|minus|lower|low|lo|down)$",
+        RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Side();
 }

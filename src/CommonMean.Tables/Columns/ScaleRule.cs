@@ -8,24 +8,46 @@ namespace CommonMean.Tables.Columns;
 /// <param name="IsSettled">Whether the scale was stated, so that a % on the values raises no doubt.</param>
 /// <param name="IsVariance">Whether they are squares.</param>
 /// <param name="NotesMayDiffer">Whether nothing states the factor, so that a note which does must be heeded.</param>
-internal sealed record ScaleRule(double? Factor, UncertaintyScale Scale, bool IsSettled, bool IsVariance, bool NotesMayDiffer)
+internal sealed record ScaleRule(
+    double? Factor,
+    UncertaintyScale Scale,
+    bool IsSettled,
+    bool IsVariance,
+    bool NotesMayDiffer
+)
 {
     public const string SetScale = "Set the parameter uncertaintyScale to absolute, percent or fraction.";
 
-    private const string SetFactor = "Set the parameter coverageFactor to the number they must be divided by: 1 for standard uncertainties, 2 for 2σ.";
+    private const string SetFactor =
+        "Set the parameter coverageFactor to the number they must be divided by: 1 for standard uncertainties, 2 for 2σ.";
 
     public static ScaleRule Of(ColumnMap columns, Preview preview, TableOptions options)
     {
         var heading = columns.Scaled.Heading;
         var place = columns.Locate(columns.Scaled);
-        if (columns.UncertaintyMinus?.Heading is { } lower && (lower.Factor, lower.IsPercent, lower.IsExpanded, lower.Unit) != (heading.Factor, heading.IsPercent, heading.IsExpanded, heading.Unit))
-            throw TableRefusedException.Unreadable($"{place}: the upper and lower uncertainties have different scales. Give both the same.");
+        if (
+            columns.UncertaintyMinus?.Heading is { } lower
+            && (lower.Factor, lower.IsPercent, lower.IsExpanded, lower.Unit)
+                != (heading.Factor, heading.IsPercent, heading.IsExpanded, heading.Unit)
+        )
+            throw TableRefusedException.Unreadable(
+                $"{place}: the upper and lower uncertainties have different scales. Give both the same."
+            );
         if (columns.Uncertainty is not null && columns.Value.HoldsUncertainties && options.Uncertainty is null)
-            throw new TableRefusedException("uncertainty", $"{place}: {columns.Value} holds uncertainties too. Set the parameter uncertainty to use this column, or remove it.");
-        if (heading.Name == "s" && options.Uncertainty is null && columns.All.Any(column => column.Heading.Role == Role.SampleSize && !column.Counts))
+            throw new TableRefusedException(
+                "uncertainty",
+                $"{place}: {columns.Value} holds uncertainties too. Set the parameter uncertainty to use this column, or remove it."
+            );
+        if (
+            heading.Name == "s"
+            && options.Uncertainty is null
+            && columns.All.Any(column => column.Heading.Role == Role.SampleSize && !column.Counts)
+        )
         {
-            throw new TableRefusedException("uncertainty",
-                $"{place}: beside a sample size, s may be the deviation of single readings. Head it sd to have it divided by √n, or set the parameter uncertainty to it to take it as it stands.");
+            throw new TableRefusedException(
+                "uncertainty",
+                $"{place}: beside a sample size, s may be the deviation of single readings. Head it sd to have it divided by √n, or set the parameter uncertainty to it to take it as it stands."
+            );
         }
 
         var factor = FindFactor(columns, options, place);
@@ -34,7 +56,8 @@ internal sealed record ScaleRule(double? Factor, UncertaintyScale Scale, bool Is
             options.UncertaintyScale ?? FindScale(columns, place),
             options.UncertaintyScale is not null || heading.IsRelative || heading.IsAbsolute,
             heading.IsVariance,
-            factor is null && columns.CoverageFactor is null && !heading.IsVariance);
+            factor is null && columns.CoverageFactor is null && !heading.IsVariance
+        );
         preview.Notes.ForEach(rule.CheckNote);
         if (columns.Uncertainty is not null && preview.Header is { } header)
             rule.CheckNote(header with { Cells = [new Cell(columns.Value.Heading.Text)] });
@@ -49,29 +72,63 @@ internal sealed record ScaleRule(double? Factor, UncertaintyScale Scale, bool Is
         var stated = StatedScale.In(text);
 
         // In prose "2 s" is a time, and a bare "95%" or "exp" can be anything.
-        var expanded = stated.Expanded && (text.Contains("expanded", StringComparison.OrdinalIgnoreCase) || text.Contains("confidence", StringComparison.OrdinalIgnoreCase)
-            || (text.Contains('%') && (text.Contains("CI", StringComparison.Ordinal) || Heading.MeasurementRoles(new Row(0, [Cell.Of(stated.Rest)])) > 0)));
-        if (stated.Factor is > 1 ? stated.Multiple is not ("s" or "u") || text.Contains("2s", StringComparison.Ordinal) : stated.Factor is null && expanded)
-            throw new TableRefusedException("coverageFactor", Invariant($"Row {note.Number} says {new Cell(text).Quoted}, so the uncertainties may be expanded. {SetFactor}"));
+        var expanded =
+            stated.Expanded
+            && (
+                text.Contains("expanded", StringComparison.OrdinalIgnoreCase)
+                || text.Contains("confidence", StringComparison.OrdinalIgnoreCase)
+                || (
+                    text.Contains('%')
+                    && (
+                        text.Contains("CI", StringComparison.Ordinal)
+                        || Heading.MeasurementRoles(new Row(0, [Cell.Of(stated.Rest)])) > 0
+                    )
+                )
+            );
+        if (
+            stated.Factor is > 1
+                ? stated.Multiple is not ("s" or "u") || text.Contains("2s", StringComparison.Ordinal)
+                : stated.Factor is null && expanded
+        )
+            throw new TableRefusedException(
+                "coverageFactor",
+                Invariant(
+                    $"Row {note.Number} says {new Cell(text).Quoted}, so the uncertainties may be expanded. {SetFactor}"
+                )
+            );
     }
 
     private static double? FindFactor(ColumnMap columns, TableOptions options, string place)
     {
         var heading = columns.Scaled.Heading;
         if (heading.Factor is { } stated && options.CoverageFactor is { } given && stated != given)
-            throw new TableRefusedException("coverageFactor", Invariant($"{place}: the header states a factor of {stated}, but coverageFactor is {given}. Leave the parameter out, or correct the header."));
+            throw new TableRefusedException(
+                "coverageFactor",
+                Invariant(
+                    $"{place}: the header states a factor of {stated}, but coverageFactor is {given}. Leave the parameter out, or correct the header."
+                )
+            );
 
         var factor = heading.Factor ?? options.CoverageFactor;
         if (columns.CoverageFactor is { } column)
         {
             if (column.IsIndex)
-                throw new TableRefusedException("file", $"{columns.Locate(column)}: k counts the rows, yet it is read as the coverage factor. Rename the column.");
+                throw new TableRefusedException(
+                    "file",
+                    $"{columns.Locate(column)}: k counts the rows, yet it is read as the coverage factor. Rename the column."
+                );
             if (heading.IsStandard && heading.Factor is null && column.Numbers.Any(k => k != 1))
-                throw new TableRefusedException("file", $"{place}: the header says standard, yet {column} gives a coverage factor. Head the column U to have it divided, or remove k.");
+                throw new TableRefusedException(
+                    "file",
+                    $"{place}: the header says standard, yet {column} gives a coverage factor. Head the column U to have it divided, or remove k."
+                );
         }
         else if (factor is null && (heading.IsExpanded || heading.HasUnclearFactor))
         {
-            throw new TableRefusedException("coverageFactor", $"{place}: these look like expanded uncertainties, but the file gives no k. {SetFactor}");
+            throw new TableRefusedException(
+                "coverageFactor",
+                $"{place}: these look like expanded uncertainties, but the file gives no k. {SetFactor}"
+            );
         }
 
         return factor;
@@ -79,7 +136,8 @@ internal sealed record ScaleRule(double? Factor, UncertaintyScale Scale, bool Is
 
     private static UncertaintyScale FindScale(ColumnMap columns, string place)
     {
-        Heading heading = columns.Scaled.Heading, value = columns.Value.Heading;
+        Heading heading = columns.Scaled.Heading,
+            value = columns.Value.Heading;
         if (heading.IsAbsolute)
             return UncertaintyScale.Absolute;
         if (heading.IsRelative && (heading.IsPercent || columns.Scaled.IsPercent))
@@ -87,16 +145,34 @@ internal sealed record ScaleRule(double? Factor, UncertaintyScale Scale, bool Is
 
         var doubt =
             heading.IsRelative ? "relative uncertainties may be per cent or fractions"
-            : columns.Uncertainty is null ? (heading.IsPercent && heading.Text.IndexOf('%') > heading.Text.IndexOf('±') && heading.Text.Contains('±') ? "the % may be the unit, or make the uncertainties relative" : null)
-            : heading.IsPercent ? (value.IsPercent ? "the values are in % too, so the uncertainties may be absolute or relative" : null)
-            : UnitsDiffer(heading.Unit, value.Unit) ? $"the unit '{heading.Unit}' is not that of the values; convert the column if it differs"
+            : columns.Uncertainty is null
+                ? (
+                    heading.IsPercent
+                    && heading.Text.IndexOf('%') > heading.Text.IndexOf('±')
+                    && heading.Text.Contains('±')
+                        ? "the % may be the unit, or make the uncertainties relative"
+                        : null
+                )
+            : heading.IsPercent
+                ? (value.IsPercent ? "the values are in % too, so the uncertainties may be absolute or relative" : null)
+            : UnitsDiffer(heading.Unit, value.Unit)
+                ? $"the unit '{heading.Unit}' is not that of the values; convert the column if it differs"
             : null;
         if (doubt is not null)
             throw new TableRefusedException("uncertaintyScale", $"{place}: {doubt}. {SetScale}");
-        return heading.IsPercent && columns.Uncertainty is not null ? UncertaintyScale.Percent : UncertaintyScale.Absolute;
+        return heading.IsPercent && columns.Uncertainty is not null
+            ? UncertaintyScale.Percent
+            : UncertaintyScale.Absolute;
 
         bool UnitsDiffer(string? own, string? ofValues) =>
-            own is not null && !heading.IsVariance && !own.Equals(value.Name, StringComparison.OrdinalIgnoreCase)
-            && (ofValues is null ? own.ToLowerInvariant() is "ppm" or "ppb" or "‰" || own.Any(char.IsAsciiDigit) && own.Contains("10") : own.Replace(" ", "") != ofValues.Replace(" ", ""));
+            own is not null
+            && !heading.IsVariance
+            && !own.Equals(value.Name, StringComparison.OrdinalIgnoreCase)
+            && (
+                ofValues is null
+                    ? own.ToLowerInvariant() is "ppm" or "ppb" or "‰"
+                        || own.Any(char.IsAsciiDigit) && own.Contains("10")
+                    : own.Replace(" ", "") != ofValues.Replace(" ", "")
+            );
     }
 }

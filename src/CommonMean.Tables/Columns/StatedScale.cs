@@ -10,12 +10,19 @@ namespace CommonMean.Tables.Columns;
 /// <param name="Expanded">Whether it says "expanded" or gives a level, such as 95%.</param>
 internal sealed partial record StatedScale(string Rest, double? Factor, string? Multiple, bool Expanded)
 {
-    private const RegexOptions Flags = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
+    private const RegexOptions Flags =
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
     public static StatedScale In(string text)
     {
         text = Abbreviation().Replace(text, match => match.Value.Replace(".", ""));
-        text = NumberWord().Replace(text, match => match.Value.ToLowerInvariant() switch { "one" => "1", "two" => "2", _ => "3" });
+        text = NumberWord()
+            .Replace(text, match => match.Value.ToLowerInvariant() switch
+                {
+                    "one" => "1",
+                    "two" => "2",
+                    _ => "3",
+                });
         var stated = CoverageFactor().Match(text);
         text = CoverageFactor().Replace(text, " ");
         var multiple = MultipleOfSigma().Match(text);
@@ -26,13 +33,19 @@ internal sealed partial record StatedScale(string Rest, double? Factor, string? 
         var factor = stated.Success ? stated : multiple;
         return new StatedScale(
             text,
-            factor.Success ? double.Parse(factor.Groups["k"].Value.Replace(',', '.'), CultureInfo.InvariantCulture) : null,
+            factor.Success
+                ? double.Parse(factor.Groups["k"].Value.Replace(',', '.'), CultureInfo.InvariantCulture)
+                : null,
             multiple.Success ? multiple.Groups["word"].Value.ToLowerInvariant() : null,
-            (level.Success && !level.Value.StartsWith("68", StringComparison.Ordinal)) || ExpandedWord().IsMatch(text));
+            (level.Success && !level.Value.StartsWith("68", StringComparison.Ordinal)) || ExpandedWord().IsMatch(text)
+        );
     }
 
     /// <summary>Whether a 2 or a 3 is left that may be a factor or a square: "2?" from a lost σ, "sigma2", "age2s".</summary>
-    [GeneratedRegex(@"(^|[\s(\[±_])[23]\s?[^\s0-9)\],./]|(σ|sigma|\bs[ed]?|err|error|unc|\bu)[_ ]?[23](?![0-9])|\p{L}[23](σ|s[ed]?|sigma)\b", Flags)]
+    [GeneratedRegex(
+        @"(^|[\s(\[±_])[23]\s?[^\s0-9)\],./]|(σ|sigma|\bs[ed]?|err|error|unc|\bu)[_ ]?[23](?![0-9])|\p{L}[23](σ|s[ed]?|sigma)\b",
+        Flags
+    )]
     public static partial Regex UnclearFactor();
 
     [GeneratedRegex(@"\bs\.[de]\.(m\.)?", Flags)]
@@ -42,16 +55,25 @@ internal sealed partial record StatedScale(string Rest, double? Factor, string? 
     private static partial Regex NumberWord();
 
     // R turns "k=2" into "k.2" when it makes column names.
-    [GeneratedRegex(@"(?<![\p{L}0-9-])(k|coverage[ _]?factor( of)?)(\s?[=≈:]\s?|[._ ]?)(?<k>[1-9]([.,][0-9]+)?)(?![0-9])", Flags)]
+    [GeneratedRegex(
+        @"(?<![\p{L}0-9-])(k|coverage[ _]?factor( of)?)(\s?[=≈:]\s?|[._ ]?)(?<k>[1-9]([.,][0-9]+)?)(?![0-9])",
+        Flags
+    )]
     private static partial Regex CoverageFactor();
 
     // A digit that follows a letter belongs to a name, as in "CO2 sd", unless the letter is the X that R puts first.
-    [GeneratedRegex(@"(^x|(?<![\p{L}0-9/^]|[0-9][.,]))(?<k>[1-9]([.,][0-9]+)?)\s?[-*x×·_.]?\s?(?<word>σ|sigmas?|sig|sem?|sd|s|u|rs[de]|std(ev)?|standard (deviation|error)s?)(?![\p{L}/])", Flags)]
+    [GeneratedRegex(
+        @"(^x|(?<![\p{L}0-9/^]|[0-9][.,]))(?<k>[1-9]([.,][0-9]+)?)\s?[-*x×·_.]?\s?(?<word>σ|sigmas?|sig|sem?|sd|s|u|rs[de]|std(ev)?|standard (deviation|error)s?)(?![\p{L}/])",
+        Flags
+    )]
     private static partial Regex MultipleOfSigma();
 
     [GeneratedRegex(@"(?<![0-9.,])(68|9[059])([.,][0-9]+)?\s?%|(?<=\b(u|ci|err|error|unc)[_ ]?)9[059](?![0-9])", Flags)]
     private static partial Regex Level();
 
-    [GeneratedRegex(@"expanded|erweitert|[ée]largie|expandida|estesa|confidence|(?<![\p{L}(\[/])(ci|exp)(?![\p{L}/])", Flags)]
+    [GeneratedRegex(
+        @"expanded|erweitert|[ée]largie|expandida|estesa|confidence|(?<![\p{L}(\[/])(ci|exp)(?![\p{L}/])",
+        Flags
+    )]
     private static partial Regex ExpandedWord();
 }

@@ -4,7 +4,14 @@ using CommonMean.Tables.Columns;
 namespace CommonMean.Tables.Rows;
 
 /// <summary>Accounts for every row: it becomes a measurement, a fault or a reported skip, unless it is a title, a comment or empty.</summary>
-internal sealed class BodyReader(Preview preview, ColumnMap columns, ScaleRule scale, RowParser parser, RowStore store, TableOptions options)
+internal sealed class BodyReader(
+    Preview preview,
+    ColumnMap columns,
+    ScaleRule scale,
+    RowParser parser,
+    RowStore store,
+    TableOptions options
+)
 {
     private const int MaxFootnotes = 100;
 
@@ -45,7 +52,13 @@ internal sealed class BodyReader(Preview preview, ColumnMap columns, ScaleRule s
     {
         var cell = row[columns.Value.Index];
         if (!cell.IsEmpty && !UnitNames.Recognises(cell.Text))
-            store.Skip(null, Skipped(row, $"{cell.Quoted} was taken for a unit. If it is one, put it in brackets; if it is a missing result, remove the row."));
+            store.Skip(
+                null,
+                Skipped(
+                    row,
+                    $"{cell.Quoted} was taken for a unit. If it is one, put it in brackets; if it is a missing result, remove the row."
+                )
+            );
     }
 
     private void ReadNote(Row row)
@@ -54,7 +67,15 @@ internal sealed class BodyReader(Preview preview, ColumnMap columns, ScaleRule s
             scale.CheckNote(row);
         var bare = preview.Align(row.Uncommented(preview.Format.IsAligned));
         if (bare.Cells.Length <= preview.Width && parser.Parse(bare, out _) is null)
-            store.Skip(GroupOf(bare), Skipped(row, row.IsComment ? "it looks like a measurement, but starts with #, which makes it a comment." : "it looks like a measurement, but stands above the header."));
+            store.Skip(
+                GroupOf(bare),
+                Skipped(
+                    row,
+                    row.IsComment
+                        ? "it looks like a measurement, but starts with #, which makes it a comment."
+                        : "it looks like a measurement, but stands above the header."
+                )
+            );
     }
 
     private void ReadBody(Row row)
@@ -62,9 +83,18 @@ internal sealed class BodyReader(Preview preview, ColumnMap columns, ScaleRule s
         var problem = parser.Parse(row, out var measurement);
         var name = measurement.Label ?? Array.Find(row.Cells, cell => !cell.IsEmpty).Text;
         problem = WidthProblem(row) ?? problem;
-        if (SummaryRows.IsNamed(name, complete: problem is null) || (columns.Label is not null && measurement.Label is null && SummaryRows.IsSubtotal(name)))
+        if (
+            SummaryRows.IsNamed(name, complete: problem is null)
+            || (columns.Label is not null && measurement.Label is null && SummaryRows.IsSubtotal(name))
+        )
         {
-            store.Skip(GroupOf(row), Skipped(row, $"{new Cell(name).Quoted} marks a summary, not a measurement. If it is one, give it another label."));
+            store.Skip(
+                GroupOf(row),
+                Skipped(
+                    row,
+                    $"{new Cell(name).Quoted} marks a summary, not a measurement. If it is one, give it another label."
+                )
+            );
         }
         else if (problem is null)
         {
@@ -93,29 +123,55 @@ internal sealed class BodyReader(Preview preview, ColumnMap columns, ScaleRule s
 
     // A column of weights or residuals is often filled down further than the measurements.
     private bool IsFilledPastData(Row row) =>
-        row[columns.Value.Index].IsEmpty && row[columns.Scaled.Index].IsEmpty && Array.TrueForAll(row.Cells, cell => cell.Name is null);
+        row[columns.Value.Index].IsEmpty
+        && row[columns.Scaled.Index].IsEmpty
+        && Array.TrueForAll(row.Cells, cell => cell.Name is null);
 
-    private bool IsProse(Row row) => preview.Format.IsAligned && row.Cells.Length != preview.Width
-        ? !row.LooksLikeMeasurement && !row[0].IsMeantAsNumber
-        : !row[columns.Value.Index].IsMeantAsNumber && !row[columns.Scaled.Index].IsMeantAsNumber;
+    private bool IsProse(Row row) =>
+        preview.Format.IsAligned && row.Cells.Length != preview.Width
+            ? !row.LooksLikeMeasurement && !row[0].IsMeantAsNumber
+            : !row[columns.Value.Index].IsMeantAsNumber && !row[columns.Scaled.Index].IsMeantAsNumber;
 
     private RowProblem? WidthProblem(Row row)
     {
         // A workbook's cells cannot slip into another column, but those of a text file can.
         var filled = Array.FindLastIndex(row.Cells, cell => !cell.IsEmpty) + 1;
-        if (preview.Format.Separator is null || filled == preview.Width || (filled < preview.Width && !preview.Format.IsAligned))
+        if (
+            preview.Format.Separator is null
+            || filled == preview.Width
+            || (filled < preview.Width && !preview.Format.IsAligned)
+        )
             return null;
-        var remedy = preview.Format.IsAligned ? "Give every cell, and put quotes round a label with spaces." : "Put quotes round a cell that holds the separator, or a decimal comma.";
-        return new RowProblem(null, Invariant($"it has {filled} cells, but the table has {preview.Width} columns. {remedy}"), Incomplete: filled < preview.Width);
+        var remedy = preview.Format.IsAligned
+            ? "Give every cell, and put quotes round a label with spaces."
+            : "Put quotes round a cell that holds the separator, or a decimal comma.";
+        return new RowProblem(
+            null,
+            Invariant($"it has {filled} cells, but the table has {preview.Width} columns. {remedy}"),
+            Incomplete: filled < preview.Width
+        );
     }
 
     private void Accept(Row row, in TableRow measurement)
     {
         var group = GroupOf(row);
         if (columns.Group is not null && group is null)
-            Reject(row, new RowProblem(columns.Group, "the group is missing; every row needs its own, also under a merged cell.", Incomplete: true));
+            Reject(
+                row,
+                new RowProblem(
+                    columns.Group,
+                    "the group is missing; every row needs its own, also under a merged cell.",
+                    Incomplete: true
+                )
+            );
         else if (columns.Group is null && summaries.RepeatsMean(row, measurement))
-            store.Skip(null, Skipped(row, "it equals the mean of the rows above, and has no label or calls itself a mean. If it is a measurement, give it a plain label."));
+            store.Skip(
+                null,
+                Skipped(
+                    row,
+                    "it equals the mean of the rows above, and has no label or calls itself a mean. If it is a measurement, give it a plain label."
+                )
+            );
         else
             store.Add(group, measurement, columns.Unit is { } unit ? row[unit.Index].Name ?? "" : "");
     }
@@ -125,13 +181,20 @@ internal sealed class BodyReader(Preview preview, ColumnMap columns, ScaleRule s
         var group = GroupOf(row);
         if (problem.Incomplete && options.SkipIncomplete)
         {
-            store.Skip(group, Skipped(row, problem.Column is null ? problem.What : $"in {problem.Column}, {problem.What}"), create: true);
+            store.Skip(
+                group,
+                Skipped(row, problem.Column is null ? problem.What : $"in {problem.Column}, {problem.What}"),
+                create: true
+            );
             return;
         }
 
-        var message = Invariant($"Row {row.Number}{(problem.Column is null ? "" : $", {problem.Column}")}: {problem.What}")
+        var message =
+            Invariant($"Row {row.Number}{(problem.Column is null ? "" : $", {problem.Column}")}: {problem.What}")
             + (problem.Incomplete ? " Correct the row, or set skipIncomplete=true to leave such rows out." : "");
-        var fault = problem.Parameter is null ? TableFault.InRow(row.Number, message) : new TableFault(problem.Parameter, message);
+        var fault = problem.Parameter is null
+            ? TableFault.InRow(row.Number, message)
+            : new TableFault(problem.Parameter, message);
 
         // Where the row's group is in doubt, any group may be short of it.
         if (columns.Group is not null && (group is null || (problem.Column is null && columns.Group.Index > 0)))

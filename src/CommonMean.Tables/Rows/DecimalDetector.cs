@@ -18,18 +18,24 @@ internal static class DecimalDetector
                 var cell = row[column.Index];
                 if (cell.Native || !cell.Text.AsSpan().ContainsAny('.', ','))
                     continue;
-                Quantity? point = cell.Read(DecimalMark.Point), comma = cell.Read(DecimalMark.Comma);
+                Quantity? point = cell.Read(DecimalMark.Point),
+                    comma = cell.Read(DecimalMark.Comma);
                 if (point is null != comma is null)
                     return point is null ? DecimalMark.Comma : DecimalMark.Point;
 
                 // 1.234 is an ordinary decimal, except where semicolons suggest a locale that groups digits with points.
                 if (point != comma && (cell.Text.Contains(',') || format.Separator == ';'))
-                    doubt ??= Invariant($"Row {row.Number}, {column}: {cell.Quoted} is {point?.Value} with a decimal point and {comma?.Value} with a decimal comma");
+                    doubt ??= Invariant(
+                        $"Row {row.Number}, {column}: {cell.Quoted} is {point?.Value} with a decimal point and {comma?.Value} with a decimal comma"
+                    );
             }
         }
 
         return doubt is null
             ? DecimalMark.Point
-            : throw new TableRefusedException("decimal", $"{doubt}, and no cell settles which. Set the parameter decimal to point or comma.");
+            : throw new TableRefusedException(
+                "decimal",
+                $"{doubt}, and no cell settles which. Set the parameter decimal to point or comma."
+            );
     }
 }

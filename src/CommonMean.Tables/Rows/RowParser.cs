@@ -34,11 +34,20 @@ internal sealed class RowParser(ColumnMap columns, ScaleRule scale, DecimalMark 
 
         var label = columns.Label is { } column ? row[column.Index].Name : null;
         var struck = columns.MinusExcludes && label is ['-', ..];
-        measurement = new TableRow(row.Number, struck ? label![1..].Trim() : label, value.Value, plus / divisor, minus / divisor, degrees, IsIncluded(row) && !struck);
+        measurement = new TableRow(
+            row.Number,
+            struck ? label![1..].Trim() : label,
+            value.Value,
+            plus / divisor,
+            minus / divisor,
+            degrees,
+            IsIncluded(row) && !struck
+        );
         return problem;
     }
 
-    private static FrozenSet<string> Words(string list) => list.Split(' ').ToFrozenSet(StringComparer.OrdinalIgnoreCase);
+    private static FrozenSet<string> Words(string list) =>
+        list.Split(' ').ToFrozenSet(StringComparer.OrdinalIgnoreCase);
 
     private (double Plus, double Minus) Sides(Row row, Quantity value)
     {
@@ -66,11 +75,22 @@ internal sealed class RowParser(ColumnMap columns, ScaleRule scale, DecimalMark 
     {
         if (stated <= 0)
             Fail(row, column, "has an uncertainty that is not greater than 0. Correct it, or remove the row.");
-        if (!scale.IsSettled && (value.ValueInPercent || ((inPercent || scale.Scale == UncertaintyScale.Percent) && IsInPercent(row))))
-            problem ??= new RowProblem(column, $"the value is in %, so its uncertainty may be absolute or relative. {ScaleRule.SetScale}", false, "uncertaintyScale");
+        if (
+            !scale.IsSettled
+            && (value.ValueInPercent || ((inPercent || scale.Scale == UncertaintyScale.Percent) && IsInPercent(row)))
+        )
+            problem ??= new RowProblem(
+                column,
+                $"the value is in %, so its uncertainty may be absolute or relative. {ScaleRule.SetScale}",
+                false,
+                "uncertaintyScale"
+            );
 
         var size = scale.IsVariance ? Math.Sqrt(stated) : stated;
-        var kind = inPercent && !(scale.IsSettled && scale.Scale == UncertaintyScale.Absolute) ? UncertaintyScale.Percent : scale.Scale;
+        var kind =
+            inPercent && !(scale.IsSettled && scale.Scale == UncertaintyScale.Absolute)
+                ? UncertaintyScale.Percent
+                : scale.Scale;
         if (kind != UncertaintyScale.Absolute && value.Value == 0)
             Fail(row, column, "is relative to a value of 0. Give this uncertainty in the unit of the values.");
         return kind switch
@@ -81,7 +101,8 @@ internal sealed class RowParser(ColumnMap columns, ScaleRule scale, DecimalMark 
         };
     }
 
-    private bool IsInPercent(Row row) => columns.Value.Heading.IsPercent || (columns.Unit is { } unit && row[unit.Index].Text.Contains('%'));
+    private bool IsInPercent(Row row) =>
+        columns.Value.Heading.IsPercent || (columns.Unit is { } unit && row[unit.Index].Text.Contains('%'));
 
     private double CoverageFactor(Row row)
     {
@@ -90,7 +111,12 @@ internal sealed class RowParser(ColumnMap columns, ScaleRule scale, DecimalMark 
         if (row[column.Index].IsMissing)
         {
             if (scale.Factor is null)
-                problem ??= new RowProblem(column, "the coverage factor is missing. Fill it in, or set the parameter coverageFactor.", true, "coverageFactor");
+                problem ??= new RowProblem(
+                    column,
+                    "the coverage factor is missing. Fill it in, or set the parameter coverageFactor.",
+                    true,
+                    "coverageFactor"
+                );
             return scale.Factor ?? 1;
         }
 
@@ -98,17 +124,31 @@ internal sealed class RowParser(ColumnMap columns, ScaleRule scale, DecimalMark 
         if (k <= 0)
             Fail(row, column, "is not a coverage factor. Give a number greater than 0, such as 2.");
         else if (scale.Factor is { } stated && stated != k)
-            Fail(row, column, Invariant($"differs from the factor of {stated} in the header or the parameter coverageFactor. Keep one of the two."));
+            Fail(
+                row,
+                column,
+                Invariant(
+                    $"differs from the factor of {stated} in the header or the parameter coverageFactor. Keep one of the two."
+                )
+            );
         return k;
     }
 
     private double? DegreesOfFreedom(Row row)
     {
-        if (columns.DegreesOfFreedom is not { } column || row[column.Index].IsMissing || Infinite.Contains(row[column.Index].Text))
+        if (
+            columns.DegreesOfFreedom is not { } column
+            || row[column.Index].IsMissing
+            || Infinite.Contains(row[column.Index].Text)
+        )
             return null;
         var degrees = Plain(row, column);
         if (degrees < 1)
-            Fail(row, column, "is read as degrees of freedom, which must be at least 1. Leave the cell empty for infinite, or name the columns with value and uncertainty.");
+            Fail(
+                row,
+                column,
+                "is read as degrees of freedom, which must be at least 1. Leave the cell empty for infinite, or name the columns with value and uncertainty."
+            );
         return degrees;
     }
 
@@ -143,12 +183,25 @@ internal sealed class RowParser(ColumnMap columns, ScaleRule scale, DecimalMark 
         if (cell.Guess() is null)
             Fail(row, column, cell.IsEmpty ? "is empty." : "is not a number.", incomplete: true);
         else
-            Fail(row, column, $"is not a number with a decimal {mark.ToString().ToLowerInvariant()}. Use one decimal mark throughout, and name it with the parameter decimal.");
+            Fail(
+                row,
+                column,
+                $"is not a number with a decimal {mark.ToString().ToLowerInvariant()}. Use one decimal mark throughout, and name it with the parameter decimal."
+            );
         return new Quantity(1);
     }
 
     private void Fail(Row row, Column column, string what, bool incomplete = false) =>
-        problem ??= row[column.Index] == Cell.Uncalculated
-            ? new RowProblem(column, "the cell's formula has no stored result. Recalculate the workbook in a spreadsheet, and save it.", Incomplete: false)
-            : new RowProblem(column, $"{(row[column.Index].IsEmpty ? "the cell" : row[column.Index].Quoted)} {what}", incomplete);
+        problem ??=
+            row[column.Index] == Cell.Uncalculated
+                ? new RowProblem(
+                    column,
+                    "the cell's formula has no stored result. Recalculate the workbook in a spreadsheet, and save it.",
+                    Incomplete: false
+                )
+                : new RowProblem(
+                    column,
+                    $"{(row[column.Index].IsEmpty ? "the cell" : row[column.Index].Quoted)} {what}",
+                    incomplete
+                );
 }

@@ -29,7 +29,8 @@ internal sealed class RowStore : IDisposable
     private long nameCharacters;
     private int messages;
 
-    public RowStore(TableLimits limits, bool grouped) => (this.limits, this.grouped, log) = (limits, grouped, new BinaryWriter(stream, new UTF8Encoding(false)));
+    public RowStore(TableLimits limits, bool grouped) =>
+        (this.limits, this.grouped, log) = (limits, grouped, new BinaryWriter(stream, new UTF8Encoding(false)));
 
     private enum Entry : byte
     {
@@ -39,10 +40,18 @@ internal sealed class RowStore : IDisposable
     }
 
     /// <summary>Whether the file's only set has so failed that the rest need not be read.</summary>
-    public bool IsHopeless => !grouped && groups.TryGetValue("", out var only) && (only.Faults >= MaxMessagesPerSet || only.Rows > limits.Measurements);
+    public bool IsHopeless =>
+        !grouped
+        && groups.TryGetValue("", out var only)
+        && (only.Faults >= MaxMessagesPerSet || only.Rows > limits.Measurements);
 
     public static TableFault TooMany(int row, TableLimits limits) =>
-        TableFault.InRow(row, Invariant($"Row {row}: a set takes at most {limits.Measurements} measurements. Split the table with a group column."));
+        TableFault.InRow(
+            row,
+            Invariant(
+                $"Row {row}: a set takes at most {limits.Measurements} measurements. Split the table with a group column."
+            )
+        );
 
     public void Add(string? name, in TableRow row, string unit)
     {
@@ -88,7 +97,9 @@ internal sealed class RowStore : IDisposable
     public void Finish()
     {
         if (names.Count == 0)
-            throw TableRefusedException.Unreadable("No row holds a measurement: all were skipped, or the table has only a header. Give a value and an uncertainty in each row.");
+            throw TableRefusedException.Unreadable(
+                "No row holds a measurement: all were skipped, or the table has only a header. Give a value and an uncertainty in each row."
+            );
         log.Flush();
     }
 
@@ -96,9 +107,20 @@ internal sealed class RowStore : IDisposable
     public IEnumerable<TableSet> Read()
     {
         using var map = stream is FileStream file
-            ? MemoryMappedFile.CreateFromFile(file, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, leaveOpen: true)
+            ? MemoryMappedFile.CreateFromFile(
+                file,
+                null,
+                0,
+                MemoryMappedFileAccess.Read,
+                HandleInheritability.None,
+                leaveOpen: true
+            )
             : null;
-        using var reader = new BinaryReader(map?.CreateViewStream(0, 0, MemoryMappedFileAccess.Read) ?? stream, Encoding.UTF8, leaveOpen: map is null);
+        using var reader = new BinaryReader(
+            map?.CreateViewStream(0, 0, MemoryMappedFileAccess.Read) ?? stream,
+            Encoding.UTF8,
+            leaveOpen: map is null
+        );
         foreach (var (index, name) in names.Index())
         {
             var set = Load(reader, grouped ? name : null, groups[name]);
@@ -114,7 +136,7 @@ internal sealed class RowStore : IDisposable
     {
         var set = new TableSet(name, null, [], [], []);
         var unitRow = 0;
-        for (var position = group.Last; position >= 0;)
+        for (var position = group.Last; position >= 0; )
         {
             reader.BaseStream.Position = position;
             position = reader.ReadInt64();
@@ -127,13 +149,27 @@ internal sealed class RowStore : IDisposable
                     set.SkippedRows.Add(reader.ReadString());
                     break;
                 default:
-                    var row = new TableRow(reader.ReadInt32(), reader.ReadString() is { Length: > 0 } label ? label : null,
-                        reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble() is > 0 and var degrees ? degrees : null, reader.ReadBoolean());
+                    var row = new TableRow(
+                        reader.ReadInt32(),
+                        reader.ReadString() is { Length: > 0 } label ? label : null,
+                        reader.ReadDouble(),
+                        reader.ReadDouble(),
+                        reader.ReadDouble(),
+                        reader.ReadDouble() is > 0 and var degrees ? degrees : null,
+                        reader.ReadBoolean()
+                    );
                     set.Rows.Add(row);
                     if (reader.ReadString() is not { Length: > 0 } unit)
                         break;
                     if (set.Unit is not null && set.Unit != unit && set.Faults.Count < MaxMessagesPerSet)
-                        set.Faults.Add(TableFault.InRow(unitRow, Invariant($"Row {unitRow} is in {new Cell(set.Unit).Quoted}, but row {row.Number} is in {new Cell(unit).Quoted}. Convert the set to one unit.")));
+                        set.Faults.Add(
+                            TableFault.InRow(
+                                unitRow,
+                                Invariant(
+                                    $"Row {unitRow} is in {new Cell(set.Unit).Quoted}, but row {row.Number} is in {new Cell(unit).Quoted}. Convert the set to one unit."
+                                )
+                            )
+                        );
                     (set, unitRow) = (set.Unit == unit ? set : set with { Unit = unit }, row.Number);
                     break;
             }
@@ -143,7 +179,14 @@ internal sealed class RowStore : IDisposable
         set.Faults.Reverse();
         set.SkippedRows.Reverse();
         if (group.Faults > 0 && set.Faults.Count == 0)
-            set.Faults.Add(new TableFault("file", Invariant($"{group.Faults} rows of this set cannot be read. Correct the faults reported for earlier sets first.")));
+            set.Faults.Add(
+                new TableFault(
+                    "file",
+                    Invariant(
+                        $"{group.Faults} rows of this set cannot be read. Correct the faults reported for earlier sets first."
+                    )
+                )
+            );
         if (group.Skips > set.SkippedRows.Count)
             set.SkippedRows.Add(Invariant($"{group.Skips - set.SkippedRows.Count} more rows were not used."));
         return set;
@@ -156,10 +199,16 @@ internal sealed class RowStore : IDisposable
             return ref group;
         group = new Group();
         names.Add(name);
-        if (names.Count > limits.Groups || (nameCharacters += name.Length) > Math.Max((long)limits.Groups * NameCharactersPerGroup, 1 << 20))
+        if (
+            names.Count > limits.Groups
+            || (nameCharacters += name.Length) > Math.Max((long)limits.Groups * NameCharactersPerGroup, 1 << 20)
+        )
         {
-            throw TableRefusedException.TooLarge(Invariant(
-                $"A table takes at most {limits.Groups} groups, whose names then average at most {NameCharactersPerGroup} characters. Split the file, or send a batch."));
+            throw TableRefusedException.TooLarge(
+                Invariant(
+                    $"A table takes at most {limits.Groups} groups, whose names then average at most {NameCharactersPerGroup} characters. Split the file, or send a batch."
+                )
+            );
         }
 
         return ref group;

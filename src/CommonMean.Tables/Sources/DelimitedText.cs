@@ -29,8 +29,14 @@ internal static class DelimitedText
                 var field = parser[i];
                 if (field.AsSpan().ContainsAny('\n', '\r') && HidesRows(field, separator, cells.Length - 1, i))
                 {
-                    throw new TableRefusedException(TableFault.InRow(number, Invariant(
-                        $"Row {number}, column {i + 1}: a quote opens here and takes in the rows below it. Close the quote or remove it.")));
+                    throw new TableRefusedException(
+                        TableFault.InRow(
+                            number,
+                            Invariant(
+                                $"Row {number}, column {i + 1}: a quote opens here and takes in the rows below it. Close the quote or remove it."
+                            )
+                        )
+                    );
                 }
 
                 cells[i] = Cell.Of(field);
@@ -42,7 +48,12 @@ internal static class DelimitedText
 
     // A note may run over several lines, but a line with a row's separators and numbers is a row.
     private static bool HidesRows(string field, char separator, int separators, int column) =>
-        field.Split('\n', '\r').Skip(1).Any(line => line.Split(separator) is var parts
-            && parts.Length > Math.Max(column, Math.Min(separators, 1))
-            && parts.Any(part => Cell.Of(part.Trim('"')).Guess() is not null));
+        field
+            .Split('\n', '\r')
+            .Skip(1)
+            .Any(line =>
+                line.Split(separator) is var parts
+                && parts.Length > Math.Max(column, Math.Min(separators, 1))
+                && parts.Any(part => Cell.Of(part.Trim('"')).Guess() is not null)
+            );
 }

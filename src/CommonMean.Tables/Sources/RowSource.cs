@@ -27,11 +27,16 @@ internal sealed record RowSource(FileFormat Format, Func<IEnumerable<Row>> Rows)
     public static RowSource Open(Stream file, TableOptions options, CancellationToken cancellation)
     {
         if (file.Length == 0)
-            throw TableRefusedException.Unreadable("The file is empty. Send it as the body, as in curl --data-binary @results.csv.");
+            throw TableRefusedException.Unreadable(
+                "The file is empty. Send it as the body, as in curl --data-binary @results.csv."
+            );
         if (Workbook.FormatOf(Head(file, 8)) is { } format)
             return Workbook.Open(file, format, options, cancellation);
         if (options.Sheet is not null)
-            throw new TableRefusedException("sheet", "This is a text file, which has no sheets. Leave the parameter sheet out.");
+            throw new TableRefusedException(
+                "sheet",
+                "This is a text file, which has no sheets. Leave the parameter sheet out."
+            );
 
         var text = TextFile.Open(file, cancellation);
         return ConsensusBuilderFile.TryOpen(text, options.Limits) ?? SeparatorDetector.Open(text);
@@ -50,7 +55,8 @@ internal sealed record RowSource(FileFormat Format, Func<IEnumerable<Row>> Rows)
     public List<Row> FirstRows()
     {
         List<Row> rows = [];
-        int counted = 0, characters = 0;
+        int counted = 0,
+            characters = 0;
         foreach (var row in Rows().Take(50 * PreviewRows).Where(row => !row.IsBlank))
         {
             rows.Add(row);

@@ -11,12 +11,22 @@ internal static partial class SeparatorDetector
     {
         var firstLine = text.Lines().FirstOrDefault(line => line.Trim().Length > 0)?.Trim(' ', '"') ?? "";
         if (firstLine is ['{' or '[', ..] && firstLine.TrimStart('{', '[', ' ') is "" or ['"', ..])
-            throw TableRefusedException.Unreadable("The file is JSON, not a table. Send it to /v1/common-mean, or to /v1/common-mean/batch.");
+            throw TableRefusedException.Unreadable(
+                "The file is JSON, not a table. Send it to /v1/common-mean, or to /v1/common-mean/batch."
+            );
         if (firstLine is ['s', 'e', 'p', '=', '\t' or ';' or ',' or '|'])
             return Delimited(firstLine[4]);
 
         // Ties go to the earlier candidate. The comma is last because it is also a decimal mark.
-        RowSource[] candidates = [Delimited('\t'), Delimited(';'), Delimited('|'), Aligned(wideGaps: true), Aligned(wideGaps: false), Delimited(',')];
+        RowSource[] candidates =
+        [
+            Delimited('\t'),
+            Delimited(';'),
+            Delimited('|'),
+            Aligned(wideGaps: true),
+            Aligned(wideGaps: false),
+            Delimited(','),
+        ];
         List<(RowSource Source, (bool HasHeader, int Rows, int Roles) Score)> scored = [];
         TableRefusedException? refusal = null;
         foreach (var candidate in candidates)
@@ -32,39 +42,60 @@ internal static partial class SeparatorDetector
         }
 
         // If the only separator that could have worked met a fault, that fault is the one to report.
-        return refusal is not null && scored.TrueForAll(entry => entry.Score.Rows == 0) ? throw refusal : scored.MaxBy(entry => entry.Score).Source;
+        return refusal is not null && scored.TrueForAll(entry => entry.Score.Rows == 0)
+            ? throw refusal
+            : scored.MaxBy(entry => entry.Score).Source;
 
         RowSource Delimited(char separator) =>
-            new(new FileFormat(separator == '\t' ? "tsv" : "csv", text.EncodingName, separator), () => DelimitedText.Rows(text, separator));
+            new(new FileFormat(separator == '\t' ? "tsv" : "csv", text.EncodingName, separator), () =>
+                DelimitedText.Rows(text, separator)
+            );
 
-        RowSource Aligned(bool wideGaps) => new(new FileFormat("text", text.EncodingName, ' '), () => AlignedText.Rows(text, wideGaps));
+        RowSource Aligned(bool wideGaps) =>
+            new(new FileFormat("text", text.EncodingName, ' '), () => AlignedText.Rows(text, wideGaps));
     }
 
     private static (bool HasHeader, int Rows, int Roles) Score(RowSource source)
     {
         var rows = source.FirstRows();
         var aligned = source.Format.IsAligned;
-        var measurements = rows.FindAll(row => !row.IsComment && row.LooksLikeMeasurement && !(aligned && Array.Exists(row.Cells, HoldsSeparator)));
+        var measurements = rows.FindAll(row =>
+            !row.IsComment && row.LooksLikeMeasurement && !(aligned && Array.Exists(row.Cells, HoldsSeparator))
+        );
         if (measurements.Count == 0)
             return default;
 
         // Words of a label make aligned rows uneven, so there the width is counted from the first number.
-        var even = measurements.CountBy(row => aligned ? row.Cells.SkipWhile(cell => !cell.IsMeantAsNumber).Count() : row.Cells.Length).Max(width => width.Value);
+        var even = measurements
+            .CountBy(row => aligned ? row.Cells.SkipWhile(cell => !cell.IsMeantAsNumber).Count() : row.Cells.Length)
+            .Max(width => width.Value);
         var widest = measurements.Max(row => row.Cells.Length);
-        var roles = rows.Where(row => row.Number < measurements[^1].Number && !row.LooksLikeMeasurement).TakeLast(50)
-            .Select(row => row.Uncommented(aligned)).Where(row => !aligned || row.Cells.Length <= widest)
-            .Select(Heading.MeasurementRoles).DefaultIfEmpty().Max();
+        var roles = rows.Where(row => row.Number < measurements[^1].Number && !row.LooksLikeMeasurement)
+            .TakeLast(50)
+            .Select(row => row.Uncommented(aligned))
+            .Where(row => !aligned || row.Cells.Length <= widest)
+            .Select(Heading.MeasurementRoles)
+            .DefaultIfEmpty()
+            .Max();
 
         // Where numbers are unreadable, their commas can part them into readable pieces, with the true separator left in a cell.
-        if (source.Format.Separator == ',' && roles < 2 && measurements.TrueForAll(row => Array.Exists(row.Cells, JoinsTwoNumbers)))
+        if (
+            source.Format.Separator == ','
+            && roles < 2
+            && measurements.TrueForAll(row => Array.Exists(row.Cells, JoinsTwoNumbers))
+        )
             return default;
 
         // A single column has no separator to speak of, and is read as text.
-        return source.Format.IsAligned || measurements.Exists(row => row.Cells.Length > 1) ? (roles == 2, even, roles) : default;
+        return source.Format.IsAligned || measurements.Exists(row => row.Cells.Length > 1)
+            ? (roles == 2, even, roles)
+            : default;
     }
 
     private static bool HoldsSeparator(Cell cell) =>
-        cell.Guess() is null && cell.Text.Split(',', ';') is { Length: > 1 } parts && parts.Any(part => Cell.Of(part).Guess() is not null);
+        cell.Guess() is null
+        && cell.Text.Split(',', ';') is { Length: > 1 } parts
+        && parts.Any(part => Cell.Of(part).Guess() is not null);
 
     private static bool JoinsTwoNumbers(Cell cell) => NumberThenAnother().IsMatch(cell.Text) && cell.Guess() is null;
 

@@ -11,7 +11,11 @@ internal sealed class TextFile(Stream file, Encoding encoding, CancellationToken
     // UTF-32 comes first, since its little-endian mark starts with that of UTF-16.
     private static readonly Encoding[] Marked =
     [
-        new UTF32Encoding(false, true, true), new UTF32Encoding(true, true, true), Utf8, new UnicodeEncoding(false, true, true), new UnicodeEncoding(true, true, true),
+        new UTF32Encoding(false, true, true),
+        new UTF32Encoding(true, true, true),
+        Utf8,
+        new UnicodeEncoding(false, true, true),
+        new UnicodeEncoding(true, true, true),
     ];
 
     public string EncodingName => encoding.WebName == "utf-16" ? "utf-16le" : encoding.WebName.ToLowerInvariant();
@@ -28,7 +32,11 @@ internal sealed class TextFile(Stream file, Encoding encoding, CancellationToken
     public GuardedReader OpenReader(int maxRowLength = 1 << 18)
     {
         file.Position = 0;
-        return new GuardedReader(new StreamReader(file, encoding, detectEncodingFromByteOrderMarks: false, 1 << 14, leaveOpen: true), maxRowLength, cancellation);
+        return new GuardedReader(
+            new StreamReader(file, encoding, detectEncodingFromByteOrderMarks: false, 1 << 14, leaveOpen: true),
+            maxRowLength,
+            cancellation
+        );
     }
 
     /// <summary>The lines, without their ends.</summary>
@@ -45,13 +53,22 @@ internal sealed class TextFile(Stream file, Encoding encoding, CancellationToken
     // Digits and separators are ASCII, so in UTF-16 most bytes on one side are zero.
     private static Encoding? UnmarkedUtf16(byte[] head)
     {
-        int even = head.Where((b, i) => b == 0 && i % 2 == 0).Count(), odd = head.Count(b => b == 0) - even;
-        return odd > head.Length / 4 && even <= odd / 8 ? Marked[3] : even > head.Length / 4 && odd <= even / 8 ? Marked[4] : null;
+        int even = head.Where((b, i) => b == 0 && i % 2 == 0).Count(),
+            odd = head.Count(b => b == 0) - even;
+        return odd > head.Length / 4 && even <= odd / 8 ? Marked[3]
+            : even > head.Length / 4 && odd <= even / 8 ? Marked[4]
+            : null;
     }
 
     private static bool IsUtf8(Stream file)
     {
-        using var reader = new StreamReader(file, Utf8, detectEncodingFromByteOrderMarks: false, 1 << 14, leaveOpen: true);
+        using var reader = new StreamReader(
+            file,
+            Utf8,
+            detectEncodingFromByteOrderMarks: false,
+            1 << 14,
+            leaveOpen: true
+        );
         var buffer = new char[1 << 14];
         try
         {
@@ -71,7 +88,9 @@ internal sealed class GuardedReader(StreamReader inner, int maxRowLength, Cancel
 {
     private const char EndOfDosFile = '\u001A';
 
-    private static readonly SearchValues<char> Binary = SearchValues.Create("\0\u0001\u0002\u0003\u0004\u0005\u0006\u0007\u0008\u000E\u000F");
+    private static readonly SearchValues<char> Binary = SearchValues.Create(
+        "\0\u0001\u0002\u0003\u0004\u0005\u0006\u0007\u0008\u000E\u000F"
+    );
 
     private readonly char[] block = new char[1 << 12];
     private int position;
@@ -113,15 +132,26 @@ internal sealed class GuardedReader(StreamReader inner, int maxRowLength, Cancel
         }
         catch (DecoderFallbackException)
         {
-            throw TableRefusedException.Unreadable($"The file is cut short or damaged: it is not valid {inner.CurrentEncoding.WebName}. Save it again as UTF-8 text.");
+            throw TableRefusedException.Unreadable(
+                $"The file is cut short or damaged: it is not valid {inner.CurrentEncoding.WebName}. Save it again as UTF-8 text."
+            );
         }
 
         var text = block.AsSpan(0, length);
         text.Replace(EndOfDosFile, ' ');
         if (text.ContainsAny(Binary))
-            throw TableRefusedException.Unreadable("The file is binary, but not an Excel workbook. Send CSV, TSV, text, xlsx, xls or ncb, uncompressed.");
+            throw TableRefusedException.Unreadable(
+                "The file is binary, but not an Excel workbook. Send CSV, TSV, text, xlsx, xls or ncb, uncompressed."
+            );
         if ((sinceRowEnd += length) > maxRowLength)
-            throw new TableRefusedException(TableFault.InRow(rows + 1, Invariant($"Row {rows + 1} is longer than {maxRowLength} characters. Check for a missing line end or an unclosed quote.")));
+            throw new TableRefusedException(
+                TableFault.InRow(
+                    rows + 1,
+                    Invariant(
+                        $"Row {rows + 1} is longer than {maxRowLength} characters. Check for a missing line end or an unclosed quote."
+                    )
+                )
+            );
         return length > 0;
     }
 }

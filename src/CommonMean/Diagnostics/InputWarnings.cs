@@ -5,7 +5,8 @@ internal static class InputWarnings
 {
     private static readonly Warning AsymmetricAveraged = new(
         "asymmetric-averaged",
-        "The two sides of each asymmetric uncertainty were averaged. Only the method pdg uses both.");
+        "The two sides of each asymmetric uncertainty were averaged. Only the method pdg uses both."
+    );
 
     public static List<Warning> Add(List<Warning> warnings, MeasurementSet set, bool averagesSides = true)
     {
@@ -28,7 +29,8 @@ internal static class InputWarnings
     private static Warning PrecisionLimit(MeasurementSet set, int index) =>
         Warning.About([index], "precision-limit", place =>
             $"A double cannot hold the value of {place.Name(set, index)} to 1% of its uncertainty. "
-            + "Subtract a common offset from all values, and add it to the result.");
+            + "Subtract a common offset from all values, and add it to the result."
+        );
 
     private static Warning DuplicateLabel(MeasurementSet set, string label) =>
         new("duplicate-label", $"More than one measurement has the label '{label}'. Check that none was entered twice.")

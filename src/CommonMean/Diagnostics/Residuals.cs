@@ -12,12 +12,14 @@ internal static class Residuals
         var limit = Gaussian.UpperQuantile((1 - consistencyLevel) / (2 * sample.Count));
         var sums = sample.Sums;
         var results = new MeasurementResult[set.All.Length];
-        int nextIncluded = 0, nextExcluded = sample.Count;
+        int nextIncluded = 0,
+            nextExcluded = sample.Count;
         for (var i = 0; i < results.Length; i++)
         {
             var measurement = set.All[i];
             var row = measurement.Included ? nextIncluded++ : nextExcluded++;
-            double x = sample.Standardize(measurement.Value), s = measurement.Uncertainty * sample.InverseScale;
+            double x = sample.Standardize(measurement.Value),
+                s = measurement.Uncertainty * sample.InverseScale;
             var weight = measurement.Included ? sample.Correlated?.Shares[row] ?? sample.Weights[row] / sums.Weight : 0;
             var residual =
                 measurement.Included && sample.Count == 1 ? null

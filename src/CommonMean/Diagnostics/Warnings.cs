@@ -10,10 +10,15 @@ internal static class Warnings
 
     private static readonly Warning SingleMeasurement = new(
         "single-measurement",
-        "Only one measurement is included, so the result is that measurement and nothing checks it.");
+        "Only one measurement is included, so the result is that measurement and nothing checks it."
+    );
 
     public static List<Warning> ForAnalysis(
-        MeasurementSet set, Consistency? consistency, MeasurementResult[] residuals, List<Estimate> estimates)
+        MeasurementSet set,
+        Consistency? consistency,
+        MeasurementResult[] residuals,
+        List<Estimate> estimates
+    )
     {
         List<Warning> warnings = [];
         if (set.Count == 1)
@@ -35,7 +40,11 @@ internal static class Warnings
     }
 
     public static Warning Inconsistent(
-        MeasurementSet set, Consistency test, MeasurementResult[] residuals, string advice)
+        MeasurementSet set,
+        Consistency test,
+        MeasurementResult[] residuals,
+        string advice
+    )
     {
         var worst = set.IncludedIndices().MaxBy(i => Math.Abs(residuals[i].NormalizedResidual ?? 0));
         var residual = Invariant($"{residuals[worst].NormalizedResidual:G3}");
@@ -43,13 +52,15 @@ internal static class Warnings
             Invariant($"The values scatter more than their uncertainties allow: chi-square is {test.ChiSquare:G4}, ")
             + Invariant($"and the test at level {test.Level} passes up to {test.CriticalValue:G4}.");
         return Warning.About([worst], "inconsistent", place =>
-            $"{finding} The worst is {place.Name(set, worst)}, with a normalised residual of {residual}. {advice}");
+            $"{finding} The worst is {place.Name(set, worst)}, with a normalised residual of {residual}. {advice}"
+        );
     }
 
     private static Warning Dominant(MeasurementSet set, int index, double share) =>
         Warning.About([index], "dominant-measurement", place =>
             Invariant($"{place.Name(set, index)} holds {100 * share:F1}% of the weight, ")
-            + "so the weighted mean rests mostly on its stated uncertainty.");
+            + "so the weighted mean rests mostly on its stated uncertainty."
+        );
 
     private static Warning ZeroUncertainty(List<Estimate> estimates)
     {
@@ -57,6 +68,7 @@ internal static class Warnings
         return new Warning(
             "zero-uncertainty",
             $"The uncertainty is 0 for {string.Join(", ", methods)}, which saw no scatter. "
-                + "Quote a method that uses the stated uncertainties.");
+                + "Quote a method that uses the stated uncertainties."
+        );
     }
 }

@@ -20,11 +20,18 @@ internal readonly record struct Fit(double Value, double Uncertainty, double Bel
 
     public static Fit Skip(string reason) => new() { SkipReason = reason };
 
-    public static Fit ReachedCap(int rounds) => Skip(FormattableString.Invariant($"Did not converge within its cap of {rounds} rounds."));
+    public static Fit ReachedCap(int rounds) =>
+        Skip(FormattableString.Invariant($"Did not converge within its cap of {rounds} rounds."));
 
     /// <summary>An estimate whose interval has ends of its own, given in the same standardised unit as the value.</summary>
-    public static Fit WithInterval(double centre, double scale, double value, double uncertainty, double lower, double upper) =>
-        new(centre + value * scale, uncertainty * scale, (value - lower) * scale, (upper - value) * scale);
+    public static Fit WithInterval(
+        double centre,
+        double scale,
+        double value,
+        double uncertainty,
+        double lower,
+        double upper
+    ) => new(centre + value * scale, uncertainty * scale, (value - lower) * scale, (upper - value) * scale);
 
     /// <summary>The estimate with an uncertainty that all measurements share added in quadrature.</summary>
     public Fit Widened(double shared, CoverageFactors factors)

@@ -20,6 +20,10 @@ internal sealed class FitContext(AnalysisOptions options, CancellationToken canc
     }
 
     /// <summary>The same, from figures centred and scaled as the sample is.</summary>
-    public Fit Symmetric(Sample sample, double value, double uncertainty, double degreesOfFreedom = double.PositiveInfinity) =>
-        Symmetric(sample.Restore(value), uncertainty * sample.Scale, degreesOfFreedom);
+    public Fit Symmetric(
+        Sample sample,
+        double value,
+        double uncertainty,
+        double degreesOfFreedom = double.PositiveInfinity
+    ) => Symmetric(sample.Restore(value), uncertainty * sample.Scale, degreesOfFreedom);
 }

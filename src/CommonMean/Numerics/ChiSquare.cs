@@ -10,10 +10,14 @@ internal static class ChiSquare
     /// <summary>P(χ² &gt; statistic), and its decimal logarithm, which stays right where the probability underflows.</summary>
     public static (double P, double Log10P) Tail(double statistic, int degreesOfFreedom)
     {
-        double a = degreesOfFreedom / 2.0, x = statistic / 2;
+        double a = degreesOfFreedom / 2.0,
+            x = statistic / 2;
         if (x < a + 1000 + 60 * Math.Sqrt(a))
         {
-            var p = degreesOfFreedom <= 30 ? FiniteSeries(x, degreesOfFreedom) : SpecialFunctions.GammaUpperRegularized(a, x);
+            var p =
+                degreesOfFreedom <= 30
+                    ? FiniteSeries(x, degreesOfFreedom)
+                    : SpecialFunctions.GammaUpperRegularized(a, x);
             if (p > 1e-280)
                 return (p, Math.Log10(p));
         }
@@ -30,8 +34,16 @@ internal static class ChiSquare
             return known.Value;
 
         // The median is above ν − 1, and Laurent and Massart's inequality bounds the quantile from above.
-        double nu = degreesOfFreedom, tail = 1 - probability, exponent = -Math.Log(tail), target = Math.Log10(tail);
-        var value = Roots.Find(x => Tail(x, degreesOfFreedom).Log10P - target, nu - 0.9, nu + 2 * Math.Sqrt(nu * exponent) + 2 * exponent, scale: 0);
+        double nu = degreesOfFreedom,
+            tail = 1 - probability,
+            exponent = -Math.Log(tail),
+            target = Math.Log10(tail);
+        var value = Roots.Find(
+            x => Tail(x, degreesOfFreedom).Log10P - target,
+            nu - 0.9,
+            nu + 2 * Math.Sqrt(nu * exponent) + 2 * exponent,
+            scale: 0
+        );
         Recent[slot] = new KnownQuantile(probability, degreesOfFreedom, value);
         return value;
     }
@@ -39,7 +51,9 @@ internal static class ChiSquare
     // Q(a + 1, x) = Q(a, x) + x^a·e^−x/Γ(a + 1), from Q(0, x) = 0 or Q(½, x) = erfc √x. For few terms it beats the general routine.
     private static double FiniteSeries(double x, int degreesOfFreedom)
     {
-        double a = 0, sum = 0, term = Math.Exp(-x);
+        double a = 0,
+            sum = 0,
+            term = Math.Exp(-x);
         if (degreesOfFreedom % 2 == 1)
             (a, sum, term) = (0.5, SpecialFunctions.Erfc(Math.Sqrt(x)), term * 2 * Math.Sqrt(x / Math.PI));
         for (var k = 0; k < degreesOfFreedom / 2; k++)

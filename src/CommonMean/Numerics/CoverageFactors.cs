@@ -45,7 +45,9 @@ internal sealed class CoverageFactors
         var coefficients = pieces[piece] ??= Interpolate(piece);
 
         // Clenshaw's recurrence.
-        double x = 2 * (position - piece) - 1, next = 0, afterNext = 0;
+        double x = 2 * (position - piece) - 1,
+            next = 0,
+            afterNext = 0;
         for (var k = coefficients.Length - 1; k > 0; k--)
             (next, afterNext) = (2 * x * next + (coefficients[k] - afterNext), next);
         return Math.Exp(x * next - afterNext + coefficients[0] / 2);
@@ -66,9 +68,15 @@ internal sealed class CoverageFactors
     }
 
     // P(|T| > t) = I_{ν/(ν+t²)}(ν/2, ½). The quantile lies between the normal's and Cauchy's.
-    private double LogQuantile(double nu) => Roots.Find(
-        logT => Math.Log(Math.Max(SpecialFunctions.BetaRegularized(nu / 2, 0.5, nu / (nu + Math.Exp(2 * logT))), 1e-300) / (2 * Tail)),
-        Math.Log(Normal),
-        -Math.Log(Math.Tan(Math.PI * Tail)),
-        scale: 1);
+    private double LogQuantile(double nu) =>
+        Roots.Find(
+            logT =>
+                Math.Log(
+                    Math.Max(SpecialFunctions.BetaRegularized(nu / 2, 0.5, nu / (nu + Math.Exp(2 * logT))), 1e-300)
+                        / (2 * Tail)
+                ),
+            Math.Log(Normal),
+            -Math.Log(Math.Tan(Math.PI * Tail)),
+            scale: 1
+        );
 }

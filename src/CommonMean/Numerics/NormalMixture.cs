@@ -22,7 +22,8 @@ internal sealed class NormalMixture(double[] weights, double[] means, double[] d
     private double LowerQuantile(int sign, CoverageFactors factors, WorkMeter work)
     {
         // The mixture's quantile lies among its components' quantiles.
-        double low = double.PositiveInfinity, high = double.NegativeInfinity;
+        double low = double.PositiveInfinity,
+            high = double.NegativeInfinity;
         for (var i = 0; i < means.Length; i++)
         {
             var quantile = sign * means[i] - factors.Normal * deviations[i];
@@ -35,7 +36,8 @@ internal sealed class NormalMixture(double[] weights, double[] means, double[] d
         double Excess(double x)
         {
             work.Count(20 + 8 * means.Length);
-            double passed = 0, tails = 0;
+            double passed = 0,
+                tails = 0;
             for (var i = 0; i < means.Length; i++)
             {
                 var z = (x - sign * means[i]) / deviations[i];

@@ -12,9 +12,11 @@ internal static class RandomStreams
     /// <summary>Marsaglia's polar method. MathNet's allocates on every call, or discards every second number.</summary>
     public static void FillNormal(Random random, Span<double> target)
     {
-        for (var i = 0; i < target.Length;)
+        for (var i = 0; i < target.Length; )
         {
-            double a = 2 * random.NextDouble() - 1, b = 2 * random.NextDouble() - 1, square = a * a + b * b;
+            double a = 2 * random.NextDouble() - 1,
+                b = 2 * random.NextDouble() - 1,
+                square = a * a + b * b;
             if (square is 0 or >= 1)
                 continue;
             var factor = Math.Sqrt(-2 * Math.Log(square) / square);

@@ -18,7 +18,8 @@ internal static class Roots
     /// <exception cref="NoRootException">No root lies between a and b, or the steps ran out.</exception>
     public static double Find(Func<double, double> f, double a, double b, double scale)
     {
-        double fa = Evaluate(f, a), fb = Evaluate(f, b);
+        double fa = Evaluate(f, a),
+            fb = Evaluate(f, b);
         if (fa == 0 || fb == 0)
             return fa == 0 ? a : b;
         if (HaveSameSign(fa, fb))
@@ -30,7 +31,8 @@ internal static class Roots
             // The new point becomes a, b is the end of the other sign, and c is the point just given up.
             var x = t <= 0.5 ? a + t * (b - a) : b + (1 - t) * (a - b);
             var fx = Evaluate(f, x);
-            double c = a, fc = fa;
+            double c = a,
+                fc = fa;
             if (!HaveSameSign(fx, fa))
                 (c, fc, b, fb) = (b, fb, a, fa);
             (a, fa) = (x, fx);
@@ -40,7 +42,8 @@ internal static class Roots
             if (fa == 0 || leastStep > 0.5)
                 return best;
 
-            double xi = (a - b) / (c - b), phi = (fa - fb) / (fc - fb);
+            double xi = (a - b) / (c - b),
+                phi = (fa - fb) / (fc - fb);
             var interpolationIsSafe = phi * phi < xi && (1 - phi) * (1 - phi) < 1 - xi;
             t = interpolationIsSafe
                 ? fa / (fb - fa) * (fc / (fb - fc)) + (c - a) / (b - a) * (fa / (fc - fa)) * (fb / (fc - fb))

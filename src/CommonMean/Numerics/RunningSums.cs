@@ -24,6 +24,10 @@ internal readonly record struct RunningSums(double Weight, double Anchor, double
         var gap = (light.Anchor - heavy.Anchor) + (light.Offset - heavy.Offset);
         var scaledGap = gap * inverseScale;
         return new RunningSums(
-            weight, heavy.Anchor, heavy.Offset + share * gap, heavy.ChiSquare + light.ChiSquare + heavy.Weight * share * scaledGap * scaledGap);
+            weight,
+            heavy.Anchor,
+            heavy.Offset + share * gap,
+            heavy.ChiSquare + light.ChiSquare + heavy.Weight * share * scaledGap * scaledGap
+        );
     }
 }

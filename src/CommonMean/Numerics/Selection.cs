@@ -39,8 +39,13 @@ internal static class Selection
                 return;
             }
 
-            double first = values[0], middle = values[values.Length / 2], last = values[^1];
-            var pivot = double.MaxNative(double.MinNative(first, middle), double.MinNative(double.MaxNative(first, middle), last));
+            double first = values[0],
+                middle = values[values.Length / 2],
+                last = values[^1];
+            var pivot = double.MaxNative(
+                double.MinNative(first, middle),
+                double.MinNative(double.MaxNative(first, middle), last)
+            );
             var below = MoveToFront(values, pivot);
             if (rank < below)
             {

@@ -61,7 +61,8 @@ internal static class Spans
     /// <summary>Σ ln(value), for positive values within 1e±150. Logarithms are taken of running products, which is far cheaper.</summary>
     public static double SumOfLogs(ReadOnlySpan<double> values)
     {
-        double sum = 0, product = 1;
+        double sum = 0,
+            product = 1;
         foreach (var value in values)
         {
             product *= value;
@@ -92,7 +93,8 @@ internal static class Spans
 
     public static (double Min, double Max) Extremes(ReadOnlySpan<double> values)
     {
-        double min = values[0], max = min;
+        double min = values[0],
+            max = min;
         foreach (var value in values)
             (min, max) = (double.MinNative(min, value), double.MaxNative(max, value));
         return (min, max);
@@ -101,5 +103,6 @@ internal static class Spans
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Total(Vector256<double> lanes) => (lanes[0] + lanes[1]) + (lanes[2] + lanes[3]);
 
-    private static ReadOnlySpan<Vector256<double>> Vectors(ReadOnlySpan<double> values) => MemoryMarshal.Cast<double, Vector256<double>>(values);
+    private static ReadOnlySpan<Vector256<double>> Vectors(ReadOnlySpan<double> values) =>
+        MemoryMarshal.Cast<double, Vector256<double>>(values);
 }

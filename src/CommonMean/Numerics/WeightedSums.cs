@@ -24,7 +24,8 @@ internal readonly record struct WeightedSums(double Weight, double Mean, double 
     public double LargerUncertainty(int count) => Math.Max(InternalUncertainty, ExternalUncertainty(count));
 
     /// <summary>R = (x − m)/√(s² − σ1²) of a member, as (x − m)·√(w·W/W_i), which does not cancel.</summary>
-    public double NormalizedResidual(double value, double weight, double otherWeights) => (value - Mean) * Math.Sqrt(weight * Weight / otherWeights);
+    public double NormalizedResidual(double value, double weight, double otherWeights) =>
+        (value - Mean) * Math.Sqrt(weight * Weight / otherWeights);
 
     public static WeightedSums Of(ReadOnlySpan<double> values, ReadOnlySpan<double> weights)
     {
@@ -55,7 +56,8 @@ internal readonly record struct WeightedSums(double Weight, double Mean, double 
     /// <summary>Fills W_i, the sum of all weights but the i-th. W − w_i would cancel where one weight dominates.</summary>
     public static void OtherWeights(ReadOnlySpan<double> weights, Span<double> others)
     {
-        double before = 0, after = 0;
+        double before = 0,
+            after = 0;
         for (var i = 0; i < weights.Length; i++)
         {
             others[i] = before;
@@ -72,7 +74,8 @@ internal readonly record struct WeightedSums(double Weight, double Mean, double 
     /// <summary>Σ p_i·W_i, which is W − Σw²/W without its cancellation.</summary>
     public static double CrossWeight(ReadOnlySpan<double> weights)
     {
-        double before = 0, pairs = 0;
+        double before = 0,
+            pairs = 0;
         foreach (var weight in weights)
         {
             pairs += weight * before;
@@ -97,13 +100,20 @@ internal readonly record struct WeightedSums(double Weight, double Mean, double 
 
     private static WeightedSums Join(WeightedSums first, WeightedSums second)
     {
-        var joined = new RunningSums(first.Weight, 0, first.Mean, first.ChiSquare).Join(new RunningSums(second.Weight, 0, second.Mean, second.ChiSquare), 1);
+        var joined = new RunningSums(first.Weight, 0, first.Mean, first.ChiSquare).Join(
+            new RunningSums(second.Weight, 0, second.Mean, second.ChiSquare),
+            1
+        );
         return new WeightedSums(joined.Weight, joined.Mean, joined.ChiSquare);
     }
 
-    private static (double Weight, double Moment) WeightAndMoment(ReadOnlySpan<Vector512<double>> x, ReadOnlySpan<Vector512<double>> w)
+    private static (double Weight, double Moment) WeightAndMoment(
+        ReadOnlySpan<Vector512<double>> x,
+        ReadOnlySpan<Vector512<double>> w
+    )
     {
-        Vector512<double> weight = default, moment = default;
+        Vector512<double> weight = default,
+            moment = default;
         for (var i = 0; i < x.Length; i++)
         {
             weight += w[i];
@@ -115,7 +125,8 @@ internal readonly record struct WeightedSums(double Weight, double Mean, double 
 
     private static double Squares(ReadOnlySpan<Vector512<double>> x, ReadOnlySpan<Vector512<double>> w, double mean)
     {
-        Vector512<double> sum = default, centre = Vector512.Create(mean);
+        Vector512<double> sum = default,
+            centre = Vector512.Create(mean);
         for (var i = 0; i < x.Length; i++)
         {
             var deviation = x[i] - centre;

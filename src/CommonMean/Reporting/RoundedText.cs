@@ -9,12 +9,15 @@ internal sealed record RoundedText(string Text, string Concise)
     public static RoundedText Of(double value, double uncertainty, Rounding rounding)
     {
         var x = DecimalNumber.Of(value);
-        var (u, place) = uncertainty > 0 ? RoundUncertainty(DecimalNumber.Of(uncertainty), rounding) : (default, x.Exponent);
+        var (u, place) =
+            uncertainty > 0 ? RoundUncertainty(DecimalNumber.Of(uncertainty), rounding) : (default, x.Exponent);
         x = x.Round(place);
 
         var larger = Math.Max(Math.Abs(value), uncertainty);
         var scientific = larger is (> 0 and < 1e-3) or >= 1e9;
-        var shift = scientific ? Math.Max(x.Digits > 0 ? x.Magnitude : int.MinValue, u.Digits > 0 ? u.Magnitude : int.MinValue) : 0;
+        var shift = scientific
+            ? Math.Max(x.Digits > 0 ? x.Magnitude : int.MinValue, u.Digits > 0 ? u.Magnitude : int.MinValue)
+            : 0;
         var suffix = scientific ? string.Create(CultureInfo.InvariantCulture, $"e{shift}") : "";
 
         var builder = new StringBuilder(32);

@@ -61,7 +61,8 @@ internal sealed class CorrelatedMean
     private double? DominantResidual(int row)
     {
         var error = new double[values.Length];
-        double difference = 0, others = 0;
+        double difference = 0,
+            others = 0;
         for (var j = 0; j < values.Length; j++)
         {
             if (j == row)

@@ -22,7 +22,10 @@ internal sealed class CorrelationMatrix
     /// <summary>The rows of L, each up to its diagonal.</summary>
     public double[][] Factor { get; }
 
-    public static Outcome<CorrelationMatrix> Create(IReadOnlyList<IReadOnlyList<double>> rows, Measurement[] measurements)
+    public static Outcome<CorrelationMatrix> Create(
+        IReadOnlyList<IReadOnlyList<double>> rows,
+        Measurement[] measurements
+    )
     {
         var n = measurements.Length;
         Fault[] faults = [.. SizeFaults(rows, n).Take(MaxFaults)];
@@ -45,8 +48,14 @@ internal sealed class CorrelationMatrix
             var pivot = 1 - Spans.Dot(row.AsSpan(0, i), row);
             if (!(pivot > MinPivot))
             {
-                return new(new Fault("correlations", Invariant(
-                    $"The matrix is not positive definite: the correlations of measurements[{order[i]}] contradict the others, or make it a copy of them. Check that row, or remove the measurement.")));
+                return new(
+                    new Fault(
+                        "correlations",
+                        Invariant(
+                            $"The matrix is not positive definite: the correlations of measurements[{order[i]}] contradict the others, or make it a copy of them. Check that row, or remove the measurement."
+                        )
+                    )
+                );
             }
 
             row[i] = Math.Sqrt(pivot);
@@ -75,11 +84,18 @@ internal sealed class CorrelationMatrix
 
     private static IEnumerable<Fault> SizeFaults(IReadOnlyList<IReadOnlyList<double>> rows, int n)
     {
-        var remedy = Invariant($"Its size must be {n} × {n}: a row and a column for each measurement, excluded ones too.");
+        var remedy = Invariant(
+            $"Its size must be {n} × {n}: a row and a column for each measurement, excluded ones too."
+        );
         if (rows.Count != n)
             return [new Fault("correlations", Invariant($"The matrix has {rows.Count} rows. {remedy}"))];
-        return Enumerable.Range(0, n).Where(i => rows[i].Count != n)
-            .Select(i => new Fault(Invariant($"correlations[{i}]"), Invariant($"This row of the matrix has {rows[i].Count} entries. {remedy}")));
+        return Enumerable
+            .Range(0, n)
+            .Where(i => rows[i].Count != n)
+            .Select(i => new Fault(
+                Invariant($"correlations[{i}]"),
+                Invariant($"This row of the matrix has {rows[i].Count} entries. {remedy}")
+            ));
     }
 
     private static IEnumerable<Fault> EntryFaults(IReadOnlyList<IReadOnlyList<double>> rows)
@@ -88,11 +104,17 @@ internal sealed class CorrelationMatrix
         {
             for (var j = 0; j < rows.Count; j++)
             {
-                double entry = rows[i][j], mirror = rows[j][i];
+                double entry = rows[i][j],
+                    mirror = rows[j][i];
                 var message =
-                    i == j && !(Math.Abs(entry - 1) <= Slack) ? Invariant($"The diagonal must be 1, but is {entry}. Send correlations, not covariances.")
-                    : i != j && !(Math.Abs(entry) <= 1) ? Invariant($"Must be from -1 to 1, but is {entry}, so the matrix is not positive definite.")
-                    : i < j && Math.Abs(entry - mirror) > Slack ? Invariant($"The matrix is not symmetric: this is {entry}, but correlations[{j}][{i}] is {mirror}. Make them equal.")
+                    i == j && !(Math.Abs(entry - 1) <= Slack)
+                        ? Invariant($"The diagonal must be 1, but is {entry}. Send correlations, not covariances.")
+                    : i != j && !(Math.Abs(entry) <= 1)
+                        ? Invariant($"Must be from -1 to 1, but is {entry}, so the matrix is not positive definite.")
+                    : i < j && Math.Abs(entry - mirror) > Slack
+                        ? Invariant(
+                            $"The matrix is not symmetric: this is {entry}, but correlations[{j}][{i}] is {mirror}. Make them equal."
+                        )
                     : null;
                 if (message is not null)
                     yield return new Fault(Invariant($"correlations[{i}][{j}]"), message);

@@ -25,13 +25,18 @@ internal sealed class Sample
         var best = measurements[0];
         foreach (var measurement in measurements)
         {
-            if (measurement.Uncertainty < best.Uncertainty || (measurement.Uncertainty == best.Uncertainty && measurement.Value < best.Value))
+            if (
+                measurement.Uncertainty < best.Uncertainty
+                || (measurement.Uncertainty == best.Uncertainty && measurement.Value < best.Value)
+            )
                 best = measurement;
             HasDegreesOfFreedom |= measurement.DegreesOfFreedom < double.PositiveInfinity;
         }
 
         Centre = best.Value;
-        Scale = BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(best.Uncertainty) & 0x7FF0_0000_0000_0000);
+        Scale = BitConverter.Int64BitsToDouble(
+            BitConverter.DoubleToInt64Bits(best.Uncertainty) & 0x7FF0_0000_0000_0000
+        );
         InverseScale = 1 / Scale;
 
         columns = new double[Columns * n];
@@ -92,7 +97,10 @@ internal sealed class Sample
     public RandomEffectsModel RandomEffects => field ??= new IndependentEffects(this);
 
     public static Sample Of(MeasurementSet set) =>
-        new(set.Count == set.All.Length ? set.All : Array.FindAll(set.All, measurement => measurement.Included), set.Correlations);
+        new(
+            set.Count == set.All.Length ? set.All : Array.FindAll(set.All, measurement => measurement.Included),
+            set.Correlations
+        );
 
     public double Standardize(double value) => (value - Centre) * InverseScale;
 

@@ -23,8 +23,8 @@ internal static partial class AnswerComparison
         if (released.MediaType != (now.MediaType ?? ""))
             return [new Difference("mediaType", released.MediaType, now.MediaType)];
 
-        var headers = released.Headers
-            .Select(header => new Difference(header.Key, header.Value, HeaderOf(now.Message, header.Key)))
+        var headers = released
+            .Headers.Select(header => new Difference(header.Key, header.Value, HeaderOf(now.Message, header.Key)))
             .Where(header => header.Released != header.Now);
         if (released.Text.Length == 0)
             return headers;
@@ -34,18 +34,24 @@ internal static partial class AnswerComparison
     public static IEnumerable<Difference> Between(JsonNode? released, JsonNode? now, string member = "$") =>
         (released, now) switch
         {
-            (JsonObject before, JsonObject after) =>
-                before.SelectMany(pair => Between(pair.Value, after[pair.Key], $"{member}.{pair.Key}")),
-            (JsonArray before, JsonArray after) when MayGrow(before, member) =>
-                Between(ByKey(before), ByKey(after), member),
-            (JsonArray before, JsonArray after) when before.Count == after.Count =>
-                before.SelectMany((item, i) => Between(item, after[i], $"{member}[{i}]")),
+            (JsonObject before, JsonObject after) => before.SelectMany(pair =>
+                Between(pair.Value, after[pair.Key], $"{member}.{pair.Key}")
+            ),
+            (JsonArray before, JsonArray after) when MayGrow(before, member) => Between(
+                ByKey(before),
+                ByKey(after),
+                member
+            ),
+            (JsonArray before, JsonArray after) when before.Count == after.Count => before.SelectMany(
+                (item, i) => Between(item, after[i], $"{member}[{i}]")
+            ),
             (JsonValue before, JsonValue after) when AreSame(before, after) => [],
             _ => [new Difference(member, released?.ToJsonString(), now?.ToJsonString())],
         };
 
     private static string? HeaderOf(HttpResponseMessage message, string name) =>
-        message.Headers.NonValidated.Concat(message.Content.Headers.NonValidated)
+        message
+            .Headers.NonValidated.Concat(message.Content.Headers.NonValidated)
             .Where(header => header.Key.Equals(name, StringComparison.OrdinalIgnoreCase))
             .Select(header => header.Value.ToString())
             .FirstOrDefault();
@@ -68,8 +74,8 @@ internal static partial class AnswerComparison
             return false;
         return released.GetValueKind() switch
         {
-            JsonValueKind.Number =>
-                Math.Abs((double)released - (double)now) <= RelativeTolerance * Math.Abs((double)released),
+            JsonValueKind.Number => Math.Abs((double)released - (double)now)
+                <= RelativeTolerance * Math.Abs((double)released),
             JsonValueKind.String => SaysTheSame((string)released!, (string)now!),
             _ => true,
         };
@@ -81,16 +87,20 @@ internal static partial class AnswerComparison
         var sameSentence = Choices().Replace(released, "") == Choices().Replace(now, "");
         return sameSentence && NamesIn(released).IsSubsetOf(NamesIn(now));
 
-        static HashSet<string> NamesIn(string text) => [.. Choices().Matches(text).SelectMany(m => m.Value.Split(", "))];
+        static HashSet<string> NamesIn(string text) =>
+            [.. Choices().Matches(text).SelectMany(m => m.Value.Split(", "))];
     }
 
-    private static JsonNode? AsTree(string text, string mediaType) => mediaType switch
-    {
-        Calls.Ndjson => ArrayOf(text.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(x => JsonNode.Parse(x))),
-        "text/csv" => CsvRows(text),
-        "image/svg+xml" => SvgTexts(text),
-        _ => JsonNode.Parse(text),
-    };
+    private static JsonNode? AsTree(string text, string mediaType) =>
+        mediaType switch
+        {
+            Calls.Ndjson => ArrayOf(
+                text.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(x => JsonNode.Parse(x))
+            ),
+            "text/csv" => CsvRows(text),
+            "image/svg+xml" => SvgTexts(text),
+            _ => JsonNode.Parse(text),
+        };
 
     // Cells are known by position too, since a script may count columns.
     private static JsonArray CsvRows(string text)

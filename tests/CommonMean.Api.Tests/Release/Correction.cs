@@ -9,7 +9,8 @@ internal sealed record Correction(string Name, string Reason, string[] Exchanges
     public static IReadOnlyList<Correction> All { get; } =
         JsonSerializer.Deserialize<Correction[]>(
             File.ReadAllText(Exchange.ReleaseFile("corrections.json")),
-            JsonSerializerOptions.Web)!;
+            JsonSerializerOptions.Web
+        )!;
 
     public bool AppliesTo(string exchange) => Exchanges.Any(pattern => Matches(pattern, exchange));
 

@@ -34,11 +34,16 @@ internal static class DocumentComparison
     }
 
     private static IEnumerable<Difference> Missing(JsonNode? wanted, JsonNode? offered, string member) =>
-        Names(wanted).Except(Names(offered))
+        Names(wanted)
+            .Except(Names(offered))
             .Select(name => new Difference($"{member}.{name}", wanted?.ToJsonString(), offered?.ToJsonString()));
 
     private static IEnumerable<string> Names(JsonNode? list) => list?.AsArray().Select(name => (string)name!) ?? [];
 
     private static JsonObject ByName(JsonNode? parameters) =>
-        new((parameters?.AsArray() ?? []).Select(x => KeyValuePair.Create((string)x!["name"]!, (JsonNode?)x.DeepClone())));
+        new(
+            (parameters?.AsArray() ?? []).Select(x =>
+                KeyValuePair.Create((string)x!["name"]!, (JsonNode?)x.DeepClone())
+            )
+        );
 }

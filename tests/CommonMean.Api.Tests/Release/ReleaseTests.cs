@@ -48,7 +48,8 @@ public class ReleaseTests(ServiceProcess service)
     public void The_comparison_sees_a_loss_and_passes_an_addition(string released, string now, string? member) =>
         Assert.Equal(
             member,
-            AnswerComparison.Between(JsonNode.Parse(released), JsonNode.Parse(now)).SingleOrDefault()?.Member);
+            AnswerComparison.Between(JsonNode.Parse(released), JsonNode.Parse(now)).SingleOrDefault()?.Member
+        );
 
     private async Task<List<Difference>> DifferencesAsync(string name)
     {

@@ -18,12 +18,17 @@ internal sealed class FailedCells
         this.cancellation = cancellation;
         cells = [.. found.Take(MaxCount + 1)];
         if (cells.Count > MaxCount)
-            throw TableRefusedException.TooLarge(Invariant($"The sheet has over {MaxCount} errors or formulas without a result. Recalculate it, and save it as CSV."));
+            throw TableRefusedException.TooLarge(
+                Invariant(
+                    $"The sheet has over {MaxCount} errors or formulas without a result. Recalculate it, and save it as CSV."
+                )
+            );
         cells.Sort((first, second) => (first.Row, first.Column).CompareTo((second.Row, second.Column)));
     }
 
     /// <summary>The number of cells from the start of each row to its last failed one.</summary>
-    public long Span => cells.Where((cell, i) => i + 1 == cells.Count || cells[i + 1].Row != cell.Row).Sum(last => last.Column + 1L);
+    public long Span =>
+        cells.Where((cell, i) => i + 1 == cells.Count || cells[i + 1].Row != cell.Row).Sum(last => last.Column + 1L);
 
     /// <summary>The rows must come in order.</summary>
     public IEnumerable<Row> RestoreIn(IEnumerable<Row> rows)
@@ -50,7 +55,12 @@ internal sealed class FailedCells
         if (next == first)
             return row;
 
-        Cell[] restored = [.. Enumerable.Range(0, Math.Max(row.Cells.Length, cells[next - 1].Column + 1)).Select(column => row[column])];
+        Cell[] restored =
+        [
+            .. Enumerable
+                .Range(0, Math.Max(row.Cells.Length, cells[next - 1].Column + 1))
+                .Select(column => row[column]),
+        ];
         for (var i = first; i < next; i++)
             restored[cells[i].Column] = new Cell(cells[i].Text);
         return row with { Cells = restored };

@@ -13,20 +13,24 @@ internal sealed class MeteredStream(Stream inner, CancellationToken cancellation
 
     public override long Length => inner.Length;
 
-    public override long Position { get => inner.Position; set => inner.Position = value; }
+    public override long Position
+    {
+        get => inner.Position;
+        set => inner.Position = value;
+    }
 
     public override int Read(byte[] buffer, int offset, int count)
     {
         cancellation.ThrowIfCancellationRequested();
         var read = inner.Read(buffer, offset, count);
-        return (allowance -= Math.Max(read, 1)) > 0 ? read : throw new InvalidDataException("The file was read over and over.");
+        return (allowance -= Math.Max(read, 1)) > 0
+            ? read
+            : throw new InvalidDataException("The file was read over and over.");
     }
 
     public override long Seek(long offset, SeekOrigin origin) => inner.Seek(offset, origin);
 
-    public override void Flush()
-    {
-    }
+    public override void Flush() { }
 
     public override void SetLength(long value) => throw new NotSupportedException();
 

@@ -15,22 +15,31 @@ internal sealed partial class Workbook(Stream file, TableLimits limits, Cancella
 
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    public static string? FormatOf(ReadOnlySpan<byte> head) => head switch
-    {
-        [(byte)'P', (byte)'K', 3, 4, ..] => "xlsx",
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => "xls",
-        _ => null,
-    };
+    public static string? FormatOf(ReadOnlySpan<byte> head) =>
+        head switch
+        {
+            [(byte)'P', (byte)'K', 3, 4, ..] => "xlsx",
+            [0xD0, 0xCF, 0x11, 0xE0, ..] => "xls",
+            _ => null,
+        };
 
     public static RowSource Open(Stream file, string format, TableOptions options, CancellationToken cancellation)
     {
         var limits = options.Limits;
         if (file.Length > limits.WorkbookBytes)
-            throw TableRefusedException.TooLarge(Invariant($"The workbook is larger than the limit of {limits.WorkbookBytes} bytes. Save the sheet as CSV."));
+            throw TableRefusedException.TooLarge(
+                Invariant(
+                    $"The workbook is larger than the limit of {limits.WorkbookBytes} bytes. Save the sheet as CSV."
+                )
+            );
 
         var workbook = new Workbook(file, limits, cancellation);
         if (format == "xlsx" && Guarded(workbook.UnpackedLength) > limits.UnpackedBytes)
-            throw TableRefusedException.TooLarge(Invariant($"The workbook unpacks to more than the limit of {limits.UnpackedBytes} bytes. Save the sheet as CSV."));
+            throw TableRefusedException.TooLarge(
+                Invariant(
+                    $"The workbook unpacks to more than the limit of {limits.UnpackedBytes} bytes. Save the sheet as CSV."
+                )
+            );
         var (index, name) = Guarded(() => workbook.ChooseSheet(options.Sheet));
         var failed = Guarded(() => workbook.FindFailures(format, index, name));
         return new RowSource(new FileFormat(format, Sheet: name), () => failed.RestoreIn(workbook.Rows(index)));
@@ -45,13 +54,17 @@ internal sealed partial class Workbook(Stream file, TableLimits limits, Cancella
         }
         catch (OutOfMemoryException)
         {
-            throw TableRefusedException.TooLarge("The workbook is damaged, or needs more memory than the service has. Save the sheet as CSV.");
+            throw TableRefusedException.TooLarge(
+                "The workbook is damaged, or needs more memory than the service has. Save the sheet as CSV."
+            );
         }
         catch (Exception exception) when (exception is not (TableRefusedException or OperationCanceledException))
         {
-            throw TableRefusedException.Unreadable(exception is InvalidPasswordException
-                ? "The workbook has a password. Save a copy without one."
-                : "The file is damaged, cut short, or not an Excel workbook. Save it again as xlsx or CSV.");
+            throw TableRefusedException.Unreadable(
+                exception is InvalidPasswordException
+                    ? "The workbook has a password. Save a copy without one."
+                    : "The file is damaged, cut short, or not an Excel workbook. Save it again as xlsx or CSV."
+            );
         }
     }
 
@@ -67,7 +80,9 @@ internal sealed partial class Workbook(Stream file, TableLimits limits, Cancella
             {
                 null => Cell.Empty,
                 double number => new Cell(AsShown(number, reader.GetNumberFormatString(i)), Native: true),
-                DateTime date => new Cell(date.ToString(date.TimeOfDay == default ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture)),
+                DateTime date => new Cell(
+                    date.ToString(date.TimeOfDay == default ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture)
+                ),
                 var other => Cell.Of(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
             };
         }
@@ -80,12 +95,16 @@ internal sealed partial class Workbook(Stream file, TableLimits limits, Cancella
     {
         if (format?.Contains('%') != true)
             return number.ToString(CultureInfo.InvariantCulture);
-        return LiteralText().Replace(format, "").Contains('%') ? Invariant($"{number * 100:G15}%") : Invariant($"{number}%");
+        return LiteralText().Replace(format, "").Contains('%')
+            ? Invariant($"{number * 100:G15}%")
+            : Invariant($"{number}%");
     }
 
-    [GeneratedRegex("""
-        "[^"]*"|\\.
-        """)]
+    [GeneratedRegex(
+        """
+            "[^"]*"|\\.
+            """
+    )]
     private static partial Regex LiteralText();
 
     // An entry is never inflated past its stated length, so the directory alone settles this.
@@ -107,13 +126,17 @@ internal sealed partial class Workbook(Stream file, TableLimits limits, Cancella
     private IExcelDataReader OpenReader()
     {
         file.Position = 0;
-        return ExcelReaderFactory.CreateReader(new MeteredStream(file, cancellation), new ExcelReaderConfiguration { LeaveOpen = true });
+        return ExcelReaderFactory.CreateReader(
+            new MeteredStream(file, cancellation),
+            new ExcelReaderConfiguration { LeaveOpen = true }
+        );
     }
 
     private (int Index, string Name) ChooseSheet(string? wanted)
     {
         using var reader = OpenReader();
-        List<(int Index, string Name)> all = [], withMeasurements = [];
+        List<(int Index, string Name)> all = [],
+            withMeasurements = [];
         do
         {
             var sheet = (Index: all.Count, Name: reader.Name ?? "");
@@ -122,21 +145,28 @@ internal sealed partial class Workbook(Stream file, TableLimits limits, Cancella
                 return sheet;
             if (wanted is null && reader.VisibleState == "visible" && HasMeasurements(reader))
                 withMeasurements.Add(sheet);
-        }
-        while (all.Count < MaxSheets && reader.NextResult());
+        } while (all.Count < MaxSheets && reader.NextResult());
 
         if (wanted is not null)
         {
-            return int.TryParse(wanted, CultureInfo.InvariantCulture, out var number) && number >= 1 && number <= all.Count
+            return
+                int.TryParse(wanted, CultureInfo.InvariantCulture, out var number) && number >= 1 && number <= all.Count
                 ? all[number - 1]
-                : throw new TableRefusedException("sheet", $"The workbook has no sheet {new Cell(wanted).Quoted}. Set sheet to one of {Names(all)}, or to its number from 1.");
+                : throw new TableRefusedException(
+                    "sheet",
+                    $"The workbook has no sheet {new Cell(wanted).Quoted}. Set sheet to one of {Names(all)}, or to its number from 1."
+                );
         }
 
         return withMeasurements.Count > 1
-            ? throw new TableRefusedException("sheet", $"Several sheets hold numbers: {Names(withMeasurements)}. Set the parameter sheet to one of them.")
+            ? throw new TableRefusedException(
+                "sheet",
+                $"Several sheets hold numbers: {Names(withMeasurements)}. Set the parameter sheet to one of them."
+            )
             : withMeasurements.DefaultIfEmpty(all[0]).First();
 
-        static string Names(List<(int Index, string Name)> sheets) => string.Join(", ", sheets.Select(sheet => new Cell(sheet.Name).Quoted));
+        static string Names(List<(int Index, string Name)> sheets) =>
+            string.Join(", ", sheets.Select(sheet => new Cell(sheet.Name).Quoted));
     }
 
     private bool HasMeasurements(IExcelDataReader reader)
@@ -162,7 +192,9 @@ internal sealed partial class Workbook(Stream file, TableLimits limits, Cancella
     private void CheckSpan(long cells)
     {
         if (cells > limits.UnpackedBytes)
-            throw TableRefusedException.TooLarge("The sheet spans too many cells. Delete stray cells far from the table, or save it as CSV.");
+            throw TableRefusedException.TooLarge(
+                "The sheet spans too many cells. Delete stray cells far from the table, or save it as CSV."
+            );
     }
 
     private IEnumerable<Row> Rows(int sheet)

@@ -21,7 +21,9 @@ internal static class XlsFailures
     public static IEnumerable<FailedCell> In(Stream file, int sheet)
     {
         using var storage = RootStorage.Open(file, StorageModeFlags.LeaveOpen);
-        using var records = new BinaryReader(storage.TryOpenStream("Workbook", out var stream) ? stream : storage.OpenStream("Book"));
+        using var records = new BinaryReader(
+            storage.TryOpenStream("Workbook", out var stream) ? stream : storage.OpenStream("Book")
+        );
         if (StartOf(records, sheet) is not { } start)
             yield break;
 
@@ -38,15 +40,20 @@ internal static class XlsFailures
                 _ => null,
             };
             if (text is not null)
-                yield return new FailedCell(BinaryPrimitives.ReadUInt16LittleEndian(data) + 1, BinaryPrimitives.ReadUInt16LittleEndian(data.AsSpan(2)), text);
+                yield return new FailedCell(
+                    BinaryPrimitives.ReadUInt16LittleEndian(data) + 1,
+                    BinaryPrimitives.ReadUInt16LittleEndian(data.AsSpan(2)),
+                    text
+                );
         }
     }
 
-    private static uint? StartOf(BinaryReader records, int sheet) => Section(records)
-        .TakeWhile(record => record.Type != Record.Encryption)
-        .Where(record => record is (Record.Sheet, [_, _, _, _, _, 0, ..]))
-        .Select(record => (uint?)BinaryPrimitives.ReadUInt32LittleEndian(record.Data))
-        .ElementAtOrDefault(sheet);
+    private static uint? StartOf(BinaryReader records, int sheet) =>
+        Section(records)
+            .TakeWhile(record => record.Type != Record.Encryption)
+            .Where(record => record is (Record.Sheet, [_, _, _, _, _, 0, ..]))
+            .Select(record => (uint?)BinaryPrimitives.ReadUInt32LittleEndian(record.Data))
+            .ElementAtOrDefault(sheet);
 
     // A chart is a section within its sheet's, with cells of its own.
     private static IEnumerable<(Record Type, byte[] Data)> Section(BinaryReader records)
@@ -56,7 +63,12 @@ internal static class XlsFailures
         {
             var type = (Record)records.ReadUInt16();
             var data = records.ReadBytes(records.ReadUInt16());
-            depth += type switch { Record.Begin => 1, Record.End => -1, _ => 0 };
+            depth += type switch
+            {
+                Record.Begin => 1,
+                Record.End => -1,
+                _ => 0,
+            };
             if (depth <= 0)
                 yield break;
             if (depth == 1)
@@ -64,14 +76,15 @@ internal static class XlsFailures
         }
     }
 
-    private static string Name(byte code) => code switch
-    {
-        0x00 => "#NULL!",
-        0x07 => "#DIV/0!",
-        0x17 => "#REF!",
-        0x1D => "#NAME?",
-        0x24 => "#NUM!",
-        0x2A => "#N/A",
-        _ => "#VALUE!",
-    };
+    private static string Name(byte code) =>
+        code switch
+        {
+            0x00 => "#NULL!",
+            0x07 => "#DIV/0!",
+            0x17 => "#REF!",
+            0x1D => "#NAME?",
+            0x24 => "#NUM!",
+            0x2A => "#N/A",
+            _ => "#VALUE!",
+        };
 }

@@ -12,15 +12,23 @@ internal static class XlsxFailures
     {
         using var archive = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true);
         var (id, awaitsCalculation) = ReadWorkbook(archive, sheet);
-        var target = Elements(archive, "xl/_rels/workbook.xml.rels").Where(link => link["Id"] == id).Select(link => link["Target"]).FirstOrDefault() ?? "";
+        var target = Elements(archive, "xl/_rels/workbook.xml.rels")
+            .Where(link => link["Id"] == id)
+            .Select(link => link["Target"])
+            .FirstOrDefault()
+            ?? "";
 
-        int row = 0, column = -1;
+        int row = 0,
+            column = -1;
         foreach (var element in Elements(archive, target is ['/', .. var rooted] ? rooted : "xl/" + target))
         {
             // A row or a cell without an address follows the one before it.
             if (element.LocalName == "row")
             {
-                (row, column) = (element["r"] is { } number ? int.Parse(number, CultureInfo.InvariantCulture) : row + 1, -1);
+                (row, column) = (
+                    element["r"] is { } number ? int.Parse(number, CultureInfo.InvariantCulture) : row + 1,
+                    -1
+                );
             }
             else if (element.LocalName == "c")
             {
@@ -51,7 +59,7 @@ internal static class XlsxFailures
     {
         var (type, depth) = (cell["t"], cell.Depth);
         var (hasFormula, child, stored) = (false, "", "");
-        for (var open = !cell.IsEmptyElement; open && cell.Read() && cell.Depth > depth;)
+        for (var open = !cell.IsEmptyElement; open && cell.Read() && cell.Depth > depth; )
         {
             if (cell.NodeType == XmlNodeType.Element)
                 (child, hasFormula) = (cell.LocalName, hasFormula || cell.LocalName == "f");
@@ -63,15 +71,24 @@ internal static class XlsxFailures
             return new Cell(stored).IsError ? stored : "#VALUE!";
 
         // A program that cannot calculate stores nothing (openpyxl), or 0 with a request to calculate on opening (XlsxWriter).
-        return hasFormula && type is null or "n" && (stored == "" || (stored == "0" && awaitsCalculation)) ? Cell.Uncalculated.Text : null;
+        return hasFormula && type is null or "n" && (stored == "" || (stored == "0" && awaitsCalculation))
+            ? Cell.Uncalculated.Text
+            : null;
     }
 
     private static int ColumnOf(string address) =>
-        address.TakeWhile(char.IsAsciiLetter).Take(4).Aggregate(0, (number, letter) => 26 * number + char.ToUpperInvariant(letter) - 'A' + 1) - 1;
+        address
+            .TakeWhile(char.IsAsciiLetter)
+            .Take(4)
+            .Aggregate(0, (number, letter) => 26 * number + char.ToUpperInvariant(letter) - 'A' + 1) - 1;
 
     private static IEnumerable<XmlReader> Elements(ZipArchive archive, string path)
     {
-        using var part = archive.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').Equals(path, StringComparison.OrdinalIgnoreCase))?.Open()
+        using var part = archive
+            .Entries.FirstOrDefault(entry =>
+                entry.FullName.Replace('\\', '/').Equals(path, StringComparison.OrdinalIgnoreCase)
+            )
+            ?.Open()
             ?? throw new InvalidDataException("A part of the workbook is missing.");
         using var reader = XmlReader.Create(part);
         while (reader.Read())

@@ -20,10 +20,18 @@ public sealed record CoverageOptions
     public IReadOnlyList<Method> Methods { get; init; } = MethodCatalogue.Defaults;
 
     /// <summary>The level of the intervals on trial.</summary>
-    public double ConfidenceLevel { get; init => field = Require.Level(value); } = AnalysisOptions.Default.ConfidenceLevel;
+    public double ConfidenceLevel
+    {
+        get;
+        init => field = Require.Level(value);
+    } = AnalysisOptions.Default.ConfidenceLevel;
 
     /// <summary>The level at which <c>chiSquareSwitched</c> switches.</summary>
-    public double ConsistencyLevel { get; init => field = Require.Level(value); } = AnalysisOptions.Default.ConsistencyLevel;
+    public double ConsistencyLevel
+    {
+        get;
+        init => field = Require.Level(value);
+    } = AnalysisOptions.Default.ConsistencyLevel;
 
     /// <summary>The standard deviations of the hidden scatter, a scenario each. Null means 0, 1 and 3 times the median uncertainty.</summary>
     public IReadOnlyList<double>? Tau { get; init; }
@@ -32,10 +40,18 @@ public sealed record CoverageOptions
     public ScatterDistribution Distribution { get; init; }
 
     /// <summary>The number of simulated sets in each scenario.</summary>
-    public int Trials { get; init => field = (int)Require.InRange(value, Limits.MinTrials, Limits.MaxTrials); } = 10_000;
+    public int Trials
+    {
+        get;
+        init => field = (int)Require.InRange(value, Limits.MinTrials, Limits.MaxTrials);
+    } = 10_000;
 
     /// <summary>The number of replicates of the two bootstraps in each trial.</summary>
-    public int Replicates { get; init => field = Require.Replicates(value); } = AnalysisOptions.Default.Replicates;
+    public int Replicates
+    {
+        get;
+        init => field = Require.Replicates(value);
+    } = AnalysisOptions.Default.Replicates;
 
     /// <summary>The seed of the draws.</summary>
     public long Seed { get; init; } = AnalysisOptions.Default.Seed;

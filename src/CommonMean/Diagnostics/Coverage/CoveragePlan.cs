@@ -15,7 +15,12 @@ internal sealed class CoveragePlan
 
     /// <summary>The methods that do not apply or do not fit are added to skipped.</summary>
     public CoveragePlan(
-        Sample sample, CoverageOptions options, int scenarios, double nanosecondsPerDraw, List<SkippedMethod> skipped)
+        Sample sample,
+        CoverageOptions options,
+        int scenarios,
+        double nanosecondsPerDraw,
+        List<SkippedMethod> skipped
+    )
     {
         this.sample = sample;
         this.options = options;

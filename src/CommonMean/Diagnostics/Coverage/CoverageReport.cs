@@ -3,7 +3,8 @@ namespace CommonMean;
 /// <summary>How each method's interval fared in simulation.</summary>
 public sealed class CoverageReport
 {
-    internal CoverageReport(CoverageScenario[] scenarios, List<SkippedMethod> skipped) => (Scenarios, Skipped) = (scenarios, skipped);
+    internal CoverageReport(CoverageScenario[] scenarios, List<SkippedMethod> skipped) =>
+        (Scenarios, Skipped) = (scenarios, skipped);
 
     /// <summary>One scenario for each τ.</summary>
     public IReadOnlyList<CoverageScenario> Scenarios { get; }

@@ -46,8 +46,10 @@ internal sealed class CoverageSimulation(Sample sample, CoverageOptions options,
         }
 
         // A method that failed in a later scenario leaves the earlier ones too.
-        var complete = scenarios.Select(scenario =>
-            new CoverageScenario(scenario.Tau, [.. scenario.Records.Where(record => methods.Contains(record.Method))]));
+        var complete = scenarios.Select(scenario => new CoverageScenario(
+            scenario.Tau,
+            [.. scenario.Records.Where(record => methods.Contains(record.Method))]
+        ));
         return new(new CoverageReport([.. complete], skipped));
     }
 
@@ -110,7 +112,8 @@ internal sealed class CoverageSimulation(Sample sample, CoverageOptions options,
         var faults = taus.Index()
             .Where(tau => !(tau.Item >= 0 && tau.Item <= largest))
             .Select(tau =>
-                Fault.At(Place.OfOption(Invariant($"tau[{tau.Index}]")), Invariant($"{rule}, but is {tau.Item}.")));
+                Fault.At(Place.OfOption(Invariant($"tau[{tau.Index}]")), Invariant($"{rule}, but is {tau.Item}."))
+            );
         return [.. faults];
     }
 }

@@ -10,7 +10,13 @@ internal sealed class SimulatedLaboratories(Sample sample, ScatterDistribution d
 {
     // In the sample's scale, and sorted, so that the draws do not depend on the order of input.
     private readonly (double Uncertainty, double Nu)[] laboratories =
-        [.. sample.Measurements.Select(measurement => (measurement.Uncertainty * sample.InverseScale, measurement.DegreesOfFreedom)).Order()];
+    [
+        .. sample
+            .Measurements.Select(measurement =>
+                (measurement.Uncertainty * sample.InverseScale, measurement.DegreesOfFreedom)
+            )
+            .Order(),
+    ];
 
     public double NanosecondsPerDraw => 300 + (sample.HasDegreesOfFreedom ? 250.0 : 150.0) * sample.Count;
 
@@ -36,5 +42,6 @@ internal sealed class SimulatedLaboratories(Sample sample, ScatterDistribution d
     }
 
     // χ²_ν/ν. The floor only stops a draw of exactly 0.
-    private static double VarianceRatio(Random random, double nu) => Math.Max(Gamma.Sample(random, nu / 2, nu / 2), 1e-32);
+    private static double VarianceRatio(Random random, double nu) =>
+        Math.Max(Gamma.Sample(random, nu / 2, nu / 2), 1e-32);
 }

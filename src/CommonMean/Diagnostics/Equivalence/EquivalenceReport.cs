@@ -6,7 +6,8 @@ namespace CommonMean;
 public sealed record EquivalenceOptions
 {
     /// <summary>The methods that can give the reference value.</summary>
-    public static IReadOnlyList<Method> References { get; } = [MethodCatalogue.Classical, .. MethodCatalogue.All.OfType<RandomEffectsMean>()];
+    public static IReadOnlyList<Method> References { get; } =
+    [MethodCatalogue.Classical, .. MethodCatalogue.All.OfType<RandomEffectsMean>()];
 
     /// <summary>The most measurements for which every pair is compared.</summary>
     public static int MaxBilateralCount => 500;
@@ -15,17 +16,28 @@ public sealed record EquivalenceOptions
     public Method Reference
     {
         get;
-        init => field = References.Contains(value) ? value : throw new ArgumentException("Must be one of References.", nameof(Reference));
+        init =>
+            field = References.Contains(value)
+                ? value
+                : throw new ArgumentException("Must be one of References.", nameof(Reference));
     } = MethodCatalogue.Classical;
 
     /// <summary>The k of the expanded uncertainties, from 1 to <see cref="Limits.MaxCoverageFactor"/>.</summary>
-    public double CoverageFactor { get; init => field = Require.InRange(value, Limits.MinCoverageFactor, Limits.MaxCoverageFactor); } = 2;
+    public double CoverageFactor
+    {
+        get;
+        init => field = Require.InRange(value, Limits.MinCoverageFactor, Limits.MaxCoverageFactor);
+    } = 2;
 
     /// <summary>Whether to compare every pair too.</summary>
     public bool Bilateral { get; init; }
 
     /// <summary>The level of the chi-square test.</summary>
-    public double ConsistencyLevel { get; init => field = Require.Level(value); } = AnalysisOptions.Default.ConsistencyLevel;
+    public double ConsistencyLevel
+    {
+        get;
+        init => field = Require.Level(value);
+    } = AnalysisOptions.Default.ConsistencyLevel;
 
     /// <inheritdoc cref="AnalysisOptions.WorkLimit"/>
     public TimeSpan WorkLimit { get; init; } = TimeSpan.MaxValue;
@@ -34,7 +46,8 @@ public sealed record EquivalenceOptions
 /// <summary>The degrees of equivalence of a comparison.</summary>
 public sealed class EquivalenceReport
 {
-    internal EquivalenceReport(Estimate reference, Consistency consistency) => (Reference, Consistency) = (reference, consistency);
+    internal EquivalenceReport(Estimate reference, Consistency consistency) =>
+        (Reference, Consistency) = (reference, consistency);
 
     /// <summary>The reference value.</summary>
     public Estimate Reference { get; }

@@ -11,8 +11,8 @@ internal static class Birch
     public static IEnumerable<int> Flag(Sample sample)
     {
         var uncertainty = sample.Sums.LargerUncertainty(sample.Count);
-        return sample.Sorted.Order
-            .Where(i => Distance(i) > Limit * double.Hypot(sample.Uncertainties[i], uncertainty))
+        return sample
+            .Sorted.Order.Where(i => Distance(i) > Limit * double.Hypot(sample.Uncertainties[i], uncertainty))
             .OrderByDescending(i => Distance(i) / sample.Uncertainties[i])
             .Take(sample.Count - 2);
 

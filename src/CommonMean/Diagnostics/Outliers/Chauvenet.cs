@@ -12,7 +12,9 @@ internal static class Chauvenet
         var variances = Array.ConvertAll(sorted.Uncertainties, s => s * s);
 
         // The survivors are always a run of the sorted values.
-        int start = 0, end = sample.Count, k;
+        int start = 0,
+            end = sample.Count,
+            k;
         do
         {
             cancellation.ThrowIfCancellationRequested();
@@ -23,8 +25,7 @@ internal static class Chauvenet
                 start++;
             while (sorted.Values[end - 1] - mean > limit)
                 end--;
-        }
-        while (end - start < k);
+        } while (end - start < k);
         return sorted.Order[..start].Concat(sorted.Order[end..]);
     }
 

@@ -30,10 +30,15 @@ internal static class LargestConsistentSubset
             for (var last = 0; last < n && sums.ChiSquare <= critical[^1]; last++)
             {
                 var member = sorted.Order[ranking[last]];
-                sums = sums.Join(RunningSums.Of(sorted.Measured[ranking[last]], sample.Weights[member]), sample.InverseScale);
+                sums = sums.Join(
+                    RunningSums.Of(sorted.Measured[ranking[last]], sample.Weights[member]),
+                    sample.InverseScale
+                );
 
                 // Subsets that tie to rounding keep the first found, which has the lowest values.
-                var better = last >= best.Length || (last + 1 == best.Length && sums.ChiSquare < bestSums.ChiSquare * (1 - 1e-12));
+                var better =
+                    last >= best.Length
+                    || (last + 1 == best.Length && sums.ChiSquare < bestSums.ChiSquare * (1 - 1e-12));
                 if (better && last > 0 && sums.ChiSquare <= critical[last])
                     (best, bestSums) = (ranking[..(last + 1)], sums);
             }

@@ -21,7 +21,13 @@ internal static class LeaveOneOut
         {
             var others = before.Join(after[i], sample.InverseScale);
             var uncertainty = Combined.Uncertainty(others.Weight, others.ChiSquare, n - 1) * sample.Scale;
-            results[i] = new LeaveOneOutResult(positions[i], others.Mean, uncertainty, others.ChiSquare, others.ChiSquare <= critical);
+            results[i] = new LeaveOneOutResult(
+                positions[i],
+                others.Mean,
+                uncertainty,
+                others.ChiSquare,
+                others.ChiSquare <= critical
+            );
             before = before.Join(Member(i), sample.InverseScale);
         }
 

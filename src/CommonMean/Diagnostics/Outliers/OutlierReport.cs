@@ -4,15 +4,17 @@ namespace CommonMean;
 public sealed record OutlierOptions
 {
     /// <summary>The level of the chi-square tests and of the residual criterion.</summary>
-    public double ConsistencyLevel { get; init => field = Require.Level(value); } = AnalysisOptions.Default.ConsistencyLevel;
+    public double ConsistencyLevel
+    {
+        get;
+        init => field = Require.Level(value);
+    } = AnalysisOptions.Default.ConsistencyLevel;
 }
 
 /// <summary>Which included measurements disagree. Indices are ascending positions in the set, excluded measurements counted.</summary>
 public sealed class OutlierReport
 {
-    internal OutlierReport()
-    {
-    }
+    internal OutlierReport() { }
 
     /// <summary>Those whose normalised residual is too large at the consistency level.</summary>
     public IReadOnlyList<int> NormalizedResidual { get; internal init; } = [];

@@ -18,12 +18,27 @@ internal static class OutlierSearch
             Chauvenet = InSet(Chauvenet.Flag(sample, cancellation)),
             Peirce = InSet(Peirce.Flag(sample, cancellation)),
             Birch = InSet(Birch.Flag(sample)),
-            LargestConsistentSubset = subsetFits && LargestConsistentSubset.Find(sample, level, cancellation) is var (members, sums)
-                ? new ConsistentSubset(InSet(members), sums.Mean, sample.Scale / Math.Sqrt(sums.Weight), sums.ChiSquare)
-                : null,
+            LargestConsistentSubset =
+                subsetFits && LargestConsistentSubset.Find(sample, level, cancellation) is var (members, sums)
+                    ? new ConsistentSubset(
+                        InSet(members),
+                        sums.Mean,
+                        sample.Scale / Math.Sqrt(sums.Weight),
+                        sums.ChiSquare
+                    )
+                    : null,
             LeaveOneOut = LeaveOneOut.Of(sample, positions, level),
-            Skipped = subsetFits ? [] : [new SkippedMethod("largestConsistentSubset", FormattableString.Invariant(
-                $"Takes at most {LargestConsistentSubset.MaxCount} included measurements, but the set has {sample.Count}."))],
+            Skipped = subsetFits
+                ? []
+                :
+                [
+                    new SkippedMethod(
+                        "largestConsistentSubset",
+                        FormattableString.Invariant(
+                            $"Takes at most {LargestConsistentSubset.MaxCount} included measurements, but the set has {sample.Count}."
+                        )
+                    ),
+                ],
             Warnings = InputWarnings.Add([], set),
         };
 

@@ -13,7 +13,8 @@ internal static class Peirce
         var n = sample.Count;
         var (mean, deviation) = Chauvenet.Spread(sample.Values, sample.Variances);
         int[] farthestFirst = [.. Enumerable.Range(0, n).OrderByDescending(Distance)];
-        int flagged = 0, before = -1;
+        int flagged = 0,
+            before = -1;
         while (flagged > before && flagged + 1 <= n - 2 && Limit(n, flagged + 1) is { } limit)
         {
             cancellation.ThrowIfCancellationRequested();

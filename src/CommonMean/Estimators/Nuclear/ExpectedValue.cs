@@ -4,18 +4,21 @@ using CommonMean.Samples;
 namespace CommonMean.Estimators.Nuclear;
 
 /// <summary>With q_i ∝ Σ_j N(x_i; x_j, s_j): E = Σq·x and u = max(√Σq²s², √Σq(x − E)²).</summary>
-internal sealed class ExpectedValue() : Method(
-    "expectedValue",
-    "Expected value",
-    MethodFamily.Nuclear,
-    "A mean weighted by the pooled probability density at each value. Its uncertainty does not shrink as measurements are added.",
-    "Birch and Singh (2014)")
+internal sealed class ExpectedValue()
+    : Method(
+        "expectedValue",
+        "Expected value",
+        MethodFamily.Nuclear,
+        "A mean weighted by the pooled probability density at each value. Its uncertainty does not shrink as measurements are added.",
+        "Birch and Singh (2014)"
+    )
 {
     public override int? MaxCount => 10_000;
 
     private protected override Fit Compute(Sample sample, FitContext context)
     {
-        double[] x = sample.Sorted.Values, s = sample.Sorted.Uncertainties;
+        double[] x = sample.Sorted.Values,
+            s = sample.Sorted.Uncertainties;
         var density = new double[x.Length];
         for (var j = 0; j < x.Length; j++)
         {
@@ -32,8 +35,12 @@ internal sealed class ExpectedValue() : Method(
 
         var sums = WeightedSums.Of(x, density);
         var propagated = density.Zip(s, (q, uncertainty) => Math.Pow(q / sums.Weight * uncertainty, 2)).Sum();
-        return context.Symmetric(sample.Sorted.Restore(sums.Mean), Math.Sqrt(Math.Max(propagated, sums.ChiSquare / sums.Weight)) * sample.Scale);
+        return context.Symmetric(
+            sample.Sorted.Restore(sums.Mean),
+            Math.Sqrt(Math.Max(propagated, sums.ChiSquare / sums.Weight)) * sample.Scale
+        );
     }
 
-    private protected override double Nanoseconds(double count, double replicates) => 700 + 200 * count + 12 * count * count;
+    private protected override double Nanoseconds(double count, double replicates) =>
+        700 + 200 * count + 12 * count * count;
 }

@@ -8,12 +8,14 @@ namespace CommonMean.Estimators.Nuclear;
 /// weight. If the set still fails, the plain mean is taken where it disagrees with the weighted one, and the
 /// uncertainty is widened to reach the most precise value.
 /// </summary>
-internal sealed class LimitedWeights() : Method(
-    "limitedWeights",
-    "Limitation of relative statistical weights",
-    MethodFamily.Nuclear,
-    "A weighted mean in which no measurement holds over half the weight, widened to reach the most precise value.",
-    "Zijp (1985)")
+internal sealed class LimitedWeights()
+    : Method(
+        "limitedWeights",
+        "Limitation of relative statistical weights",
+        MethodFamily.Nuclear,
+        "A weighted mean in which no measurement holds over half the weight, widened to reach the most precise value.",
+        "Zijp (1985)"
+    )
 {
     private const double LargestShare = 0.5 + 1e-5;
 

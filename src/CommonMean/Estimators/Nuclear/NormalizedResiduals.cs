@@ -7,12 +7,14 @@ namespace CommonMean.Estimators.Nuclear;
 /// V.AveLib's variant: while the largest |R| exceeds R0 = √(1.8 ln n + 2.6), that measurement's variance becomes
 /// (R/R0)²(s² + 1/W_i) − 1/W_i.
 /// </summary>
-internal sealed class NormalizedResiduals() : Method(
-    "normalizedResiduals",
-    "Normalised residuals",
-    MethodFamily.Nuclear,
-    "A weighted mean after enlarging the uncertainties of measurements with too large a residual.",
-    "James, Mills and Weaver (1992), as in V.AveLib")
+internal sealed class NormalizedResiduals()
+    : Method(
+        "normalizedResiduals",
+        "Normalised residuals",
+        MethodFamily.Nuclear,
+        "A weighted mean after enlarging the uncertainties of measurements with too large a residual.",
+        "James, Mills and Weaver (1992), as in V.AveLib"
+    )
 {
     private const int MaxRounds = 5_000;
     private const double Tolerance = 1e-12;
@@ -41,7 +43,10 @@ internal sealed class NormalizedResiduals() : Method(
             }
 
             var ratio = adjusted.Residuals[worst] / limit;
-            adjusted.Enlarge(worst, (ratio * ratio - 1) * (adjusted.Variances[worst] + 1 / adjusted.OtherWeights[worst]));
+            adjusted.Enlarge(
+                worst,
+                (ratio * ratio - 1) * (adjusted.Variances[worst] + 1 / adjusted.OtherWeights[worst])
+            );
         }
 
         return Fit.ReachedCap(MaxRounds);

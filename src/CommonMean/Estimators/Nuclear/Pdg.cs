@@ -7,12 +7,14 @@ namespace CommonMean.Estimators.Nuclear;
 /// The weighted mean with each uncertainty taken on the side that faces the mean, enlarged by the scale factor S of the
 /// measurements with e &lt; 3√n·σ1.
 /// </summary>
-internal sealed class Pdg() : Method(
-    "pdg",
-    "Particle Data Group average",
-    MethodFamily.Nuclear,
-    "The weighted mean with asymmetric uncertainties and the Particle Data Group's scale factor.",
-    "Particle Data Group, Review of Particle Physics")
+internal sealed class Pdg()
+    : Method(
+        "pdg",
+        "Particle Data Group average",
+        MethodFamily.Nuclear,
+        "The weighted mean with asymmetric uncertainties and the Particle Data Group's scale factor.",
+        "Particle Data Group, Review of Particle Physics"
+    )
 {
     private const int MaxRounds = 1_000;
 
@@ -20,8 +22,12 @@ internal sealed class Pdg() : Method(
 
     private protected override Fit Compute(Sample sample, FitContext context)
     {
-        var plus = Array.ConvertAll(sample.Measurements, measurement => measurement.UncertaintyPlus * sample.InverseScale);
-        var minus = Array.ConvertAll(sample.Measurements, measurement => measurement.UncertaintyMinus * sample.InverseScale);
+        var plus = Array.ConvertAll(sample.Measurements, measurement =>
+            measurement.UncertaintyPlus * sample.InverseScale
+        );
+        var minus = Array.ConvertAll(sample.Measurements, measurement =>
+            measurement.UncertaintyMinus * sample.InverseScale
+        );
         double[] weights = [.. plus.Zip(minus, (h, l) => Weight(2 * h * l / (h + l)))];
         var start = WeightedSums.Of(sample.Values, weights).Mean;
         var sums = Iterate(SumsFacing, start) ?? Bracket(SumsFacing, sample);
@@ -29,11 +35,14 @@ internal sealed class Pdg() : Method(
         var (factor, used) = ScaleFactor(sample.Values, weights, sums);
         var above = factor / Math.Sqrt(plus.Sum(Weight));
         var below = factor / Math.Sqrt(minus.Sum(Weight));
-        return context.Symmetric(sample, sums.Mean, (above + below) / 2).With(
-            ("scaleFactor", factor),
-            ("uncertaintyPlus", above * sample.Scale),
-            ("uncertaintyMinus", below * sample.Scale),
-            ("dropped", sample.Count - used));
+        return context
+            .Symmetric(sample, sums.Mean, (above + below) / 2)
+            .With(
+                ("scaleFactor", factor),
+                ("uncertaintyPlus", above * sample.Scale),
+                ("uncertaintyMinus", below * sample.Scale),
+                ("dropped", sample.Count - used)
+            );
 
         // Each uncertainty moves linearly from its lower side to its upper one as the mean crosses its error bar.
         WeightedSums SumsFacing(double mean)

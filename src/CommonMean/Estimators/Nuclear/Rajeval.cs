@@ -7,12 +7,14 @@ namespace CommonMean.Estimators.Nuclear;
 /// V.AveLib's variant: drop gross outliers, then add σ1² to the variance of every survivor with |R| above
 /// Φ⁻¹(0.5 + 0.5^(k/(k−1))) until none is left.
 /// </summary>
-internal sealed class Rajeval() : Method(
-    "rajeval",
-    "Rajeval",
-    MethodFamily.Nuclear,
-    "A weighted mean after dropping gross outliers and enlarging the uncertainties of discrepant measurements.",
-    "Rajput and MacMahon (1992), as in V.AveLib")
+internal sealed class Rajeval()
+    : Method(
+        "rajeval",
+        "Rajeval",
+        MethodFamily.Nuclear,
+        "A weighted mean after dropping gross outliers and enlarging the uncertainties of discrepant measurements.",
+        "Rajput and MacMahon (1992), as in V.AveLib"
+    )
 {
     private const int MaxRounds = 100_000;
     private const double OutlierLimit = 3.92;
@@ -51,16 +53,21 @@ internal sealed class Rajeval() : Method(
 
     private static int[] Survivors(Sample sample)
     {
-        double n = sample.Count, mean = sample.Plain.Mean;
+        double n = sample.Count,
+            mean = sample.Plain.Mean;
         var meanVariance = Math.Max(sample.Plain.Variance, Spans.Sum(sample.Variances) / n) / n;
-        var dropped = sample.Sorted.Order
-            .Where(i => Distance(i) * n / (n - 1) > OutlierLimit * Math.Sqrt(sample.Variances[i] + VarianceOfOthers(Distance(i))))
+        var dropped = sample
+            .Sorted.Order.Where(i =>
+                Distance(i) * n / (n - 1)
+                > OutlierLimit * Math.Sqrt(sample.Variances[i] + VarianceOfOthers(Distance(i)))
+            )
             .OrderByDescending(Distance)
             .Take(sample.Count - 3);
         return [.. sample.Sorted.Order.Except(dropped)];
 
         double Distance(int i) => Math.Abs(sample.Values[i] - mean);
 
-        double VarianceOfOthers(double d) => Math.Max(0, n * meanVariance / (n - 2) - n * d * d / ((n - 1) * (n - 1) * (n - 2)));
+        double VarianceOfOthers(double d) =>
+            Math.Max(0, n * meanVariance / (n - 2) - n * d * d / ((n - 1) * (n - 1) * (n - 2)));
     }
 }

@@ -4,12 +4,14 @@ using CommonMean.Samples;
 namespace CommonMean.Estimators.Paper;
 
 /// <summary>The weighted mean with σ3: σ1 if H ≤ χ²(Q, n − 1), else σ2.</summary>
-internal sealed class ChiSquareSwitched() : Method(
-    "chiSquareSwitched",
-    "Weighted mean, switched σ3",
-    MethodFamily.Paper,
-    "The weighted mean with σ1 if the set passes the chi-square test, and σ2 if it fails.",
-    "Malkin, On computation of a common mean")
+internal sealed class ChiSquareSwitched()
+    : Method(
+        "chiSquareSwitched",
+        "Weighted mean, switched σ3",
+        MethodFamily.Paper,
+        "The weighted mean with σ1 if the set passes the chi-square test, and σ2 if it fails.",
+        "Malkin, On computation of a common mean"
+    )
 {
     internal override bool TakesCorrelations => true;
 

@@ -3,12 +3,14 @@ using CommonMean.Samples;
 namespace CommonMean.Estimators.Paper;
 
 /// <summary>The weighted mean with σ1 = W^-½.</summary>
-internal sealed class Classical() : Method(
-    "classical",
-    "Weighted mean, classical σ1",
-    MethodFamily.Paper,
-    "The weighted mean with the uncertainty that the stated uncertainties alone imply. It ignores the scatter.",
-    "Malkin, On computation of a common mean")
+internal sealed class Classical()
+    : Method(
+        "classical",
+        "Weighted mean, classical σ1",
+        MethodFamily.Paper,
+        "The weighted mean with the uncertainty that the stated uncertainties alone imply. It ignores the scatter.",
+        "Malkin, On computation of a common mean"
+    )
 {
     public override int MinCount => 1;
 

@@ -3,17 +3,20 @@ using CommonMean.Samples;
 namespace CommonMean.Estimators.Paper;
 
 /// <summary>The weighted mean with Malkin's σc = √(σ1² + σ2²).</summary>
-internal sealed class Combined() : Method(
-    "combined",
-    "Weighted mean, combined σc",
-    MethodFamily.Paper,
-    "The weighted mean with Malkin's combined uncertainty, which reflects both the stated uncertainties and the scatter.",
-    "Malkin, On computation of a common mean")
+internal sealed class Combined()
+    : Method(
+        "combined",
+        "Weighted mean, combined σc",
+        MethodFamily.Paper,
+        "The weighted mean with Malkin's combined uncertainty, which reflects both the stated uncertainties and the scatter.",
+        "Malkin, On computation of a common mean"
+    )
 {
     internal override bool TakesCorrelations => true;
 
     /// <summary>σc of any n measurements with these sums.</summary>
-    public static double Uncertainty(double weight, double chiSquare, int count) => Math.Sqrt((1 + chiSquare / (count - 1)) / weight);
+    public static double Uncertainty(double weight, double chiSquare, int count) =>
+        Math.Sqrt((1 + chiSquare / (count - 1)) / weight);
 
     /// <summary>Welch–Satterthwaite with σ1 taken as exact: (n − 1)(total/scatter)⁴, which is ∞ without scatter.</summary>
     public static double DegreesOfFreedom(double total, double scatter, int count)
@@ -26,6 +29,11 @@ internal sealed class Combined() : Method(
     {
         var sums = sample.Sums;
         var total = Uncertainty(sums.Weight, sums.ChiSquare, sample.Count);
-        return context.Symmetric(sample, sums.Mean, total, DegreesOfFreedom(total, sums.ExternalUncertainty(sample.Count), sample.Count));
+        return context.Symmetric(
+            sample,
+            sums.Mean,
+            total,
+            DegreesOfFreedom(total, sums.ExternalUncertainty(sample.Count), sample.Count)
+        );
     }
 }

@@ -3,17 +3,24 @@ using CommonMean.Samples;
 namespace CommonMean.Estimators.Paper;
 
 /// <summary>The weighted mean with √(σ1² + sd²/n).</summary>
-internal sealed class CombinedUnitWeights() : Method(
-    "combinedUnitWeights",
-    "Weighted mean, σc with unit weights",
-    MethodFamily.Paper,
-    "The combined uncertainty with the scatter taken from the unweighted values.",
-    "Malkin, On computation of a common mean")
+internal sealed class CombinedUnitWeights()
+    : Method(
+        "combinedUnitWeights",
+        "Weighted mean, σc with unit weights",
+        MethodFamily.Paper,
+        "The combined uncertainty with the scatter taken from the unweighted values.",
+        "Malkin, On computation of a common mean"
+    )
 {
     private protected override Fit Compute(Sample sample, FitContext context)
     {
         var scatter = sample.StandardError;
         var total = Math.Sqrt(1 / sample.Sums.Weight + scatter * scatter);
-        return context.Symmetric(sample, sample.Sums.Mean, total, Combined.DegreesOfFreedom(total, scatter, sample.Count));
+        return context.Symmetric(
+            sample,
+            sample.Sums.Mean,
+            total,
+            Combined.DegreesOfFreedom(total, scatter, sample.Count)
+        );
     }
 }

@@ -3,12 +3,14 @@ using CommonMean.Samples;
 namespace CommonMean.Estimators.Paper;
 
 /// <summary>The weighted mean with σ2 = σ1·√(H/(n − 1)).</summary>
-internal sealed class LeastSquares() : Method(
-    "leastSquares",
-    "Weighted mean, least-squares σ2",
-    MethodFamily.Paper,
-    "The weighted mean with the uncertainty that the scatter alone implies. It ignores the size of the stated uncertainties.",
-    "Malkin, On computation of a common mean")
+internal sealed class LeastSquares()
+    : Method(
+        "leastSquares",
+        "Weighted mean, least-squares σ2",
+        MethodFamily.Paper,
+        "The weighted mean with the uncertainty that the scatter alone implies. It ignores the size of the stated uncertainties.",
+        "Malkin, On computation of a common mean"
+    )
 {
     internal override bool TakesCorrelations => true;
 

@@ -4,11 +4,14 @@ using CommonMean.Samples;
 namespace CommonMean.Estimators.RandomEffects;
 
 /// <summary>The random-effects mean with the moment estimate of τ².</summary>
-internal sealed class DerSimonianLaird() : RandomEffectsMean(
-    "derSimonianLaird",
-    "DerSimonian–Laird",
-    "The random-effects mean with the variance between measurements estimated by moments.",
-    "DerSimonian and Laird (1986)")
+internal sealed class DerSimonianLaird()
+    : RandomEffectsMean(
+        "derSimonianLaird",
+        "DerSimonian–Laird",
+        "The random-effects mean with the variance between measurements estimated by moments.",
+        "DerSimonian and Laird (1986)"
+    )
 {
-    public override double BetweenVariance(Sample sample, WorkMeter work) => sample.RandomEffects.DerSimonianLairdVariance;
+    public override double BetweenVariance(Sample sample, WorkMeter work) =>
+        sample.RandomEffects.DerSimonianLairdVariance;
 }

@@ -4,12 +4,14 @@ using CommonMean.Samples;
 namespace CommonMean.Estimators.RandomEffects;
 
 /// <summary>The weighted mean with Meier's u² = (1 + 4Σp(1 − p)/ν)/W, on 1/Σ(p²/ν) degrees of freedom.</summary>
-internal sealed class GraybillDeal() : Method(
-    "graybillDeal",
-    "Graybill–Deal",
-    MethodFamily.RandomEffects,
-    "The weighted mean with an uncertainty that allows for the weights being estimated. Needs degrees of freedom.",
-    "Graybill and Deal (1959); Meier (1953); Zhang (2006)")
+internal sealed class GraybillDeal()
+    : Method(
+        "graybillDeal",
+        "Graybill–Deal",
+        MethodFamily.RandomEffects,
+        "The weighted mean with an uncertainty that allows for the weights being estimated. Needs degrees of freedom.",
+        "Graybill and Deal (1959); Meier (1953); Zhang (2006)"
+    )
 {
     internal override bool NeedsDegreesOfFreedom => true;
 
@@ -32,7 +34,8 @@ internal sealed class GraybillDeal() : Method(
 
     private static double Inflated(ReadOnlySpan<double> weights, double[] nu, double factor)
     {
-        double total = Spans.Sum(weights), sum = 0;
+        double total = Spans.Sum(weights),
+            sum = 0;
         for (var i = 0; i < nu.Length; i++)
             sum += weights[i] / total * (1 - weights[i] / total) / nu[i];
         return Math.Sqrt((1 + factor * sum) / total);

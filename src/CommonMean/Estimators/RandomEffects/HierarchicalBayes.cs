@@ -7,12 +7,14 @@ namespace CommonMean.Estimators.RandomEffects;
 /// The NIST Consensus Builder's Gaussian model with s taken as known: μ flat, τ half-Cauchy of scale 1.4826·MAD.
 /// Given τ, μ is normal, so its posterior is a mixture of normals over a grid of τ and needs no sampling.
 /// </summary>
-internal sealed class HierarchicalBayes() : Method(
-    "hierarchicalBayes",
-    "Hierarchical Bayes",
-    MethodFamily.RandomEffects,
-    "The posterior mean and deviation in the NIST Consensus Builder's Gaussian model, by quadrature.",
-    "Koepke, Lafarge, Possolo and Toman (2017)")
+internal sealed class HierarchicalBayes()
+    : Method(
+        "hierarchicalBayes",
+        "Hierarchical Bayes",
+        MethodFamily.RandomEffects,
+        "The posterior mean and deviation in the NIST Consensus Builder's Gaussian model, by quadrature.",
+        "Koepke, Lafarge, Possolo and Toman (2017)"
+    )
 {
     public override int MinCount => 3;
 
@@ -26,7 +28,8 @@ internal sealed class HierarchicalBayes() : Method(
 
         var (mean, deviation) = posterior.Mixture.Moments();
         var (lower, upper) = posterior.Mixture.Interval(context.Factors, context.Work);
-        return Fit.WithInterval(sample.Centre, sample.Scale, mean, deviation, lower, upper).With(("tau", posterior.MeanTau * sample.Scale));
+        return Fit.WithInterval(sample.Centre, sample.Scale, mean, deviation, lower, upper)
+            .With(("tau", posterior.MeanTau * sample.Scale));
     }
 
     private protected override double Nanoseconds(double count, double replicates) => 300_000 + 3_000 * count;

@@ -4,13 +4,16 @@ using CommonMean.Samples;
 namespace CommonMean.Estimators.RandomEffects;
 
 /// <summary>The random-effects mean with the τ at which H(τ) = n − 1.</summary>
-internal sealed class MandelPaule() : RandomEffectsMean(
-    "mandelPaule",
-    "Mandel–Paule",
-    "The random-effects mean with just enough added variance to bring the reduced chi-square down to 1.",
-    "Paule and Mandel (1982)")
+internal sealed class MandelPaule()
+    : RandomEffectsMean(
+        "mandelPaule",
+        "Mandel–Paule",
+        "The random-effects mean with just enough added variance to bring the reduced chi-square down to 1.",
+        "Paule and Mandel (1982)"
+    )
 {
-    public override double BetweenVariance(Sample sample, WorkMeter work) => sample.RandomEffects.MandelPauleVariance(work);
+    public override double BetweenVariance(Sample sample, WorkMeter work) =>
+        sample.RandomEffects.MandelPauleVariance(work);
 
     private protected override double Nanoseconds(double count, double replicates) => 1_500 + 60 * count;
 }

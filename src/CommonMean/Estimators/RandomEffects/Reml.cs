@@ -7,11 +7,13 @@ namespace CommonMean.Estimators.RandomEffects;
 /// The random-effects mean at the global minimum over τ ≥ 0 of Σln v + H(τ) + ln Σ(1/v). Fisher scoring can cycle or stop
 /// in a local minimum, so the slope is scanned for every change of sign.
 /// </summary>
-internal sealed class Reml() : RandomEffectsMean(
-    "reml",
-    "Restricted maximum likelihood",
-    "The random-effects mean with the variance between measurements that maximises the restricted likelihood.",
-    "Patterson and Thompson (1971)")
+internal sealed class Reml()
+    : RandomEffectsMean(
+        "reml",
+        "Restricted maximum likelihood",
+        "The random-effects mean with the variance between measurements that maximises the restricted likelihood.",
+        "Patterson and Thompson (1971)"
+    )
 {
     private const double ScanFactor = 1.15;
 

@@ -24,7 +24,11 @@ internal sealed class TauPosterior
         var total = Spans.Sum(weights);
         logMass = peak + Math.Log(total * step);
         MeanTau = Spans.Dot(weights, [.. nodes.Select(node => node.Tau)]) / total;
-        Mixture = new NormalMixture(weights, [.. nodes.Select(node => node.Mean)], [.. nodes.Select(node => node.Deviation)]);
+        Mixture = new NormalMixture(
+            weights,
+            [.. nodes.Select(node => node.Mean)],
+            [.. nodes.Select(node => node.Deviation)]
+        );
     }
 
     public double MeanTau { get; }
@@ -80,13 +84,20 @@ internal sealed class TauPosterior
     private static List<Node> Significant(List<Node> nodes)
     {
         var mode = nodes.MaxBy(node => node.LogDensity);
-        int first = nodes.Count, last = 0;
+        int first = nodes.Count,
+            last = 0;
         for (var i = 0; i < nodes.Count; i++)
         {
             // A peak between nodes rises by less than the bend there, and the variance weighs large τ by up to τ².
             var node = nodes[i];
-            var bend = i == 0 || i == nodes.Count - 1 ? 0 : 2 * node.LogDensity - nodes[i - 1].LogDensity - nodes[i + 1].LogDensity;
-            if (node.LogDensity + Math.Max(bend, 0) + 2 * Math.Max(node.LogTau - mode.LogTau, 0) > mode.LogDensity - NegligibleLog)
+            var bend =
+                i == 0 || i == nodes.Count - 1
+                    ? 0
+                    : 2 * node.LogDensity - nodes[i - 1].LogDensity - nodes[i + 1].LogDensity;
+            if (
+                node.LogDensity + Math.Max(bend, 0) + 2 * Math.Max(node.LogTau - mode.LogTau, 0)
+                > mode.LogDensity - NegligibleLog
+            )
                 (first, last) = (Math.Min(first, i), i);
         }
 

@@ -7,12 +7,14 @@ namespace CommonMean.Estimators.Robust;
 /// ISO 13528: clip the values to x* ± 1.5s*, take x* as their mean and s* as 1.134 times their deviation, and repeat.
 /// The uncertainty is 1.25·s*/√n.
 /// </summary>
-internal sealed class AlgorithmA() : Method(
-    "algorithmA",
-    "Algorithm A",
-    MethodFamily.Robust,
-    "The robust mean of proficiency testing, which clips far values. It ignores the stated uncertainties.",
-    "ISO 13528")
+internal sealed class AlgorithmA()
+    : Method(
+        "algorithmA",
+        "Algorithm A",
+        MethodFamily.Robust,
+        "The robust mean of proficiency testing, which clips far values. It ignores the stated uncertainties.",
+        "ISO 13528"
+    )
 {
     private const int MaxRounds = 10_000;
     private const double Tolerance = 1e-12;
@@ -24,7 +26,8 @@ internal sealed class AlgorithmA() : Method(
         var x = sample.Sorted.Values;
         var clipped = new double[x.Length];
         var mad = sample.Middle.Mad * sample.InverseScale;
-        double centre = 0, spread = mad > 0 ? 1.483 * mad : Math.Sqrt(sample.Plain.Variance);
+        double centre = 0,
+            spread = mad > 0 ? 1.483 * mad : Math.Sqrt(sample.Plain.Variance);
 
         // Where most values are equal, s* shrinks by a constant factor for ever: the limit is the median with no spread.
         var collapsed = mad > 0 ? 0 : Tolerance * x.Where(value => value != 0).Select(Math.Abs).DefaultIfEmpty().Min();
@@ -44,7 +47,8 @@ internal sealed class AlgorithmA() : Method(
         return Fit.ReachedCap(MaxRounds);
 
         Fit Result(double value, double deviation) =>
-            context.Symmetric(sample.Sorted.Restore(value), 1.25 * deviation * sample.Scale / Math.Sqrt(x.Length))
+            context
+                .Symmetric(sample.Sorted.Restore(value), 1.25 * deviation * sample.Scale / Math.Sqrt(x.Length))
                 .With(("robustDeviation", deviation * sample.Scale));
     }
 

@@ -7,17 +7,20 @@ namespace CommonMean.Estimators.Robust;
 /// The mean and deviation of the medians of resamples with replacement. A resample's median is the sorted value at a middle
 /// order statistic of n uniform numbers, which has a beta distribution, so a replicate costs the same for any n.
 /// </summary>
-internal sealed class BootstrapMedian() : Method(
-    "bootstrapMedian",
-    "Bootstrap median",
-    MethodFamily.Robust,
-    "The mean and deviation of the medians of random resamples. It ignores the stated uncertainties.",
-    "MacMahon, Pearce and Harris (2004)")
+internal sealed class BootstrapMedian()
+    : Method(
+        "bootstrapMedian",
+        "Bootstrap median",
+        MethodFamily.Robust,
+        "The mean and deviation of the medians of random resamples. It ignores the stated uncertainties.",
+        "MacMahon, Pearce and Harris (2004)"
+    )
 {
     private protected override Fit Compute(Sample sample, FitContext context)
     {
         var x = sample.Sorted.Values;
-        int n = x.Length, rank = (n + 1) / 2;
+        int n = x.Length,
+            rank = (n + 1) / 2;
         return Bootstrap.Run(sample, context, random =>
         {
             var lower = Beta.Sample(random, rank, n - rank + 1);

@@ -4,12 +4,14 @@ using CommonMean.Samples;
 namespace CommonMean.Estimators.Robust;
 
 /// <summary>The mean and deviation of the medians of samples x + s·N(0, 1), without resampling.</summary>
-internal sealed class ExtendedBootstrap() : Method(
-    "extendedBootstrap",
-    "Extended bootstrap",
-    MethodFamily.Robust,
-    "The mean and deviation of the median when each value is redrawn within its uncertainty.",
-    "MacMahon, Pearce and Harris (2004); Cox's procedure B")
+internal sealed class ExtendedBootstrap()
+    : Method(
+        "extendedBootstrap",
+        "Extended bootstrap",
+        MethodFamily.Robust,
+        "The mean and deviation of the median when each value is redrawn within its uncertainty.",
+        "MacMahon, Pearce and Harris (2004); Cox's procedure B"
+    )
 {
     private const int MaxDraws = 100_000_000;
 
@@ -18,7 +20,11 @@ internal sealed class ExtendedBootstrap() : Method(
     private protected override Fit Compute(Sample sample, FitContext context)
     {
         if ((long)sample.Count * context.Options.Replicates > MaxDraws)
-            return Fit.Skip(FormattableString.Invariant($"Would cost too much: for {sample.Count} measurements, set replicates to at most {MaxDraws / sample.Count}."));
+            return Fit.Skip(
+                FormattableString.Invariant(
+                    $"Would cost too much: for {sample.Count} measurements, set replicates to at most {MaxDraws / sample.Count}."
+                )
+            );
 
         var sorted = sample.Sorted;
         var drawn = new double[sample.Count];

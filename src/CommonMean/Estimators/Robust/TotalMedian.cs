@@ -8,19 +8,25 @@ namespace CommonMean.Estimators.Robust;
 /// The exact mean T = Σc_j·x_j and deviation of the median over all nⁿ resamples, where c_j is the chance that a middle
 /// order statistic of a resample is the j-th sorted value.
 /// </summary>
-internal sealed class TotalMedian() : Method(
-    "totalMedian",
-    "Total median",
-    MethodFamily.Robust,
-    "The exact mean and deviation of the median over every possible resample.",
-    "Cox and Pardo-Igúzquiza")
+internal sealed class TotalMedian()
+    : Method(
+        "totalMedian",
+        "Total median",
+        MethodFamily.Robust,
+        "The exact mean and deviation of the median over every possible resample.",
+        "Cox and Pardo-Igúzquiza"
+    )
 {
     private protected override Fit Compute(Sample sample, FitContext context)
     {
         var x = sample.Sorted.Values;
         var sums = WeightedSums.Of(x, Chances(x.Length, context.Work.Cancellation));
         var variance = sums.ChiSquare - (x.Length % 2 == 0 ? MiddleGapSquared(x) / 4 : 0);
-        return context.Symmetric(sample.Sorted.Restore(sums.Mean), Math.Sqrt(Math.Max(variance, 0)) * sample.Scale, x.Length - 1);
+        return context.Symmetric(
+            sample.Sorted.Restore(sums.Mean),
+            Math.Sqrt(Math.Max(variance, 0)) * sample.Scale,
+            x.Length - 1
+        );
     }
 
     private protected override double Nanoseconds(double count, double replicates) => 500 + 900 * count;
@@ -29,7 +35,8 @@ internal sealed class TotalMedian() : Method(
     private static double[] Chances(int n, CancellationToken cancellation)
     {
         var chances = new double[n];
-        int lowRank = (n + 1) / 2, highRank = n / 2 + 1;
+        int lowRank = (n + 1) / 2,
+            highRank = n / 2 + 1;
         double below = 0;
         for (var j = 1; j <= lowRank; j++)
         {
@@ -48,11 +55,16 @@ internal sealed class TotalMedian() : Method(
     // the g-weighted mean and variance of the values below j, which makes the whole linear in n.
     private static double MiddleGapSquared(double[] x)
     {
-        int n = x.Length, h = n / 2;
-        double logBinomial = SpecialFunctions.BinomialLn(n, h), mean = 0, variance = 0, sum = 0;
+        int n = x.Length,
+            h = n / 2;
+        double logBinomial = SpecialFunctions.BinomialLn(n, h),
+            mean = 0,
+            variance = 0,
+            sum = 0;
         for (var i = 1; i < n; i++)
         {
-            double kept = Kept(i), step = x[i - 1] - mean;
+            double kept = Kept(i),
+                step = x[i - 1] - mean;
             mean = x[i - 1] - kept * step;
             variance = kept * (variance + (1 - kept) * step * step);
             var chance = Math.Exp(logBinomial + h * Math.Log((double)i / n * (n - i) / n)) * (1 - Kept(n - i));

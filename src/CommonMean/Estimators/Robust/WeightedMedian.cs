@@ -4,12 +4,14 @@ using CommonMean.Samples;
 namespace CommonMean.Estimators.Robust;
 
 /// <summary>The weighted median, with Müller's uncertainty from the weighted median of the absolute deviations.</summary>
-internal sealed class WeightedMedian() : Method(
-    "weightedMedian",
-    "Weighted median",
-    MethodFamily.Robust,
-    "The value that splits the weight in half, with Müller's uncertainty.",
-    "After Müller")
+internal sealed class WeightedMedian()
+    : Method(
+        "weightedMedian",
+        "Weighted median",
+        MethodFamily.Robust,
+        "The value that splits the weight in half, with Müller's uncertainty.",
+        "After Müller"
+    )
 {
     private const double HalfTolerance = 1e-12;
 
@@ -20,7 +22,11 @@ internal sealed class WeightedMedian() : Method(
         var (lower, upper) = Middle(values, weights, sample.Sums.Weight);
 
         // Deviations are taken from the two middle values, whose midpoint may not be representable.
-        var (near, far) = Middle(Array.ConvertAll(values, x => Math.Abs((x - lower) + (x - upper)) / 2), weights, sample.Sums.Weight);
+        var (near, far) = Middle(
+            Array.ConvertAll(values, x => Math.Abs((x - lower) + (x - upper)) / 2),
+            weights,
+            sample.Sums.Weight
+        );
         return Median.WithMuellerUncertainty((lower + upper) / 2, (near + far) / 2, sample.Count, context);
     }
 
@@ -30,7 +36,8 @@ internal sealed class WeightedMedian() : Method(
     private static (double Lower, double Upper) Middle(double[] values, double[] weights, double total)
     {
         Array.Sort(values, weights);
-        double running = weights[0], lost = 0;
+        double running = weights[0],
+            lost = 0;
         var i = 0;
         while (running < total * (0.5 - HalfTolerance))
         {
