@@ -7,6 +7,8 @@ COPY .editorconfig global.json Directory.Build.props Directory.Packages.props ./
 COPY src/Directory.Build.props src/
 COPY src/CommonMean/CommonMean.csproj src/CommonMean/
 COPY src/CommonMean.Tables/CommonMean.Tables.csproj src/CommonMean.Tables/
+COPY src/CommonMean.Application/CommonMean.Application.csproj src/CommonMean.Application/
+COPY src/CommonMean.Reports/CommonMean.Reports.csproj src/CommonMean.Reports/
 COPY src/CommonMean.Api/CommonMean.Api.csproj src/CommonMean.Api/
 RUN dotnet restore src/CommonMean.Api
 COPY src/ src/

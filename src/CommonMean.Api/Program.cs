@@ -1,14 +1,7 @@
-using CommonMean.Api.Analyses;
-using CommonMean.Api.Batches;
-using CommonMean.Api.Coverage;
-using CommonMean.Api.Equivalence;
+using CommonMean.Api.Endpoints;
 using CommonMean.Api.Hosting;
-using CommonMean.Api.Methods;
 using CommonMean.Api.OpenApi;
-using CommonMean.Api.Outliers;
 using CommonMean.Api.Page;
-using CommonMean.Api.Plots;
-using CommonMean.Api.Tables;
 
 if (args is [HealthCheck.Switch, .. var rest])
     return await HealthCheck.ProbeAsync(rest);

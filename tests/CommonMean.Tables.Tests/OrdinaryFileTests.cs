@@ -215,7 +215,7 @@ public class OrdinaryFileTests
 
         Assert.Equal(Enumerable.Range(0, 50_000).Select(i => $"g{i}"), reading.Sets.Select(set => set.Name));
         Assert.Equal([49_999, 99_999, 149_999], reading.Sets[^1].Rows.Select(row => row.Value));
-        Assert.Equal("row 9", Assert.Single(reading.Faults).Place);
+        Assert.Equal(9, Assert.Single(reading.Faults).Row);
         Assert.Single(reading.Sets[7].Faults);
     }
 

@@ -52,8 +52,11 @@ internal sealed record Reading(List<TableSet> Sets, List<TableFault> Faults, Tab
     {
         Assert.True(Faults.Count > 0, $"Read as {string.Join("; ", Sets.SelectMany(set => set.Rows))}");
         Assert.True(
-            Faults[0].Place == place && Faults[0].Message.Contains(mention, StringComparison.Ordinal),
+            PlaceOf(Faults[0]) == place && Faults[0].Message.Contains(mention, StringComparison.Ordinal),
             Faults[0].ToString()
         );
     }
+
+    private static string PlaceOf(TableFault fault) =>
+        fault.Parameter ?? (fault.Row is { } row ? $"row {row}" : "file");
 }

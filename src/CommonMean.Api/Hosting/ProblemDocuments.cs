@@ -1,9 +1,11 @@
 using CommonMean.Api.Http;
+using CommonMean.Application.Answers;
 using Microsoft.AspNetCore.Connections;
 
 namespace CommonMean.Api.Hosting;
 
 /// <summary>Makes every error a problem document, whether it was thrown or came from routing.</summary>
+/// <remarks>The framework's exception handler would log the message, which could quote a measurement.</remarks>
 internal static class ProblemDocuments
 {
     public static void UseProblemDocuments(this IApplicationBuilder app, Serilog.ILogger logger) =>
@@ -30,7 +32,7 @@ internal static class ProblemDocuments
                 }
 
                 if (problem is not null)
-                    await problem.ExecuteAsync(http);
+                    await problem.SendAsync(http);
             }
         );
 
@@ -40,15 +42,15 @@ internal static class ProblemDocuments
         logger.Error("Unexpected {ExceptionType:l} {StackTrace:l}", exception.GetType().Name, exception.StackTrace);
         return exception.GetBaseException() switch
         {
-            OutOfMemoryException => Problem.Of(
+            OutOfMemoryException => HttpProblems.Of(
                 StatusCodes.Status503ServiceUnavailable,
                 "The service is short of memory. Try again, or send less at a time."
             ),
-            IOException or UnauthorizedAccessException => Problem.Of(
+            IOException or UnauthorizedAccessException => HttpProblems.Of(
                 StatusCodes.Status503ServiceUnavailable,
                 "The service cannot write to its temporary folder. Tell its operator, or send less at a time."
             ),
-            _ => Problem.Of(
+            _ => HttpProblems.Of(
                 StatusCodes.Status500InternalServerError,
                 "The service failed. Report the traceId to its operator."
             ),
@@ -60,7 +62,7 @@ internal static class ProblemDocuments
         {
             ProblemException refusal => refusal.Problem,
             ConnectionResetException or OperationCanceledException => null,
-            BadHttpRequestException bad => Problem.Of(
+            BadHttpRequestException bad => HttpProblems.Of(
                 bad.StatusCode,
                 "The body was cut short, badly framed or sent too slowly. Send it again."
             ),
@@ -72,11 +74,11 @@ internal static class ProblemDocuments
         http.Response.StatusCode switch
         {
             _ when http.Response.ContentType is not null => null,
-            StatusCodes.Status404NotFound => Problem.Of(
+            StatusCodes.Status404NotFound => HttpProblems.Of(
                 StatusCodes.Status404NotFound,
                 "There is no such route. /swagger lists them all."
             ),
-            StatusCodes.Status405MethodNotAllowed => Problem.Of(
+            StatusCodes.Status405MethodNotAllowed => HttpProblems.Of(
                 StatusCodes.Status405MethodNotAllowed,
                 $"Use {http.Response.Headers.Allow} on this route."
             ),

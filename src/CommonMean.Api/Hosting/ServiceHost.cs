@@ -1,8 +1,10 @@
 using System.Net.Sockets;
 using CommonMean.Api.Http;
-using CommonMean.Api.Json;
 using CommonMean.Api.OpenApi;
-using CommonMean.Api.Sets;
+using CommonMean.Api.Page;
+using CommonMean.Application;
+using CommonMean.Application.Reading;
+using CommonMean.Application.Services;
 using FluentValidation;
 using Microsoft.AspNetCore.Http.Timeouts;
 using Serilog;
@@ -48,14 +50,20 @@ internal static class ServiceHost
         services.Configure<HostOptions>(host =>
             host.ShutdownTimeout = TimeSpan.FromSeconds(Math.Max(limits.RequestSeconds, limits.BatchSeconds) + 5)
         );
-        services.AddSerilog(log.Logger);
+        services.AddSerilog(log.Logger).AddSingleton<Serilog.ILogger>(log.Logger);
         services
             .AddSingleton(limits)
+            .AddSingleton<InputLimits>(limits)
             .AddSingleton<RequestReader>()
-            .AddSingleton<CostlyWork>()
+            .AddSingleton<Admission>()
+            .AddSingleton<BodyIntake>()
             .AddSingleton(typeof(SetIntake<>))
-            .AddSingleton(typeof(SetRoute<>));
-        services.AddValidatorsFromAssemblyContaining<Settings>(ServiceLifetime.Singleton, includeInternalTypes: true);
+            .AddSingleton<SetService>()
+            .AddSingleton<BatchService>()
+            .AddSingleton<TableService>();
+        services.AddValidatorsFromAssemblyContaining<SetService>(ServiceLifetime.Singleton, includeInternalTypes: true);
+        if (settings.ApiKeys.Length > 0)
+            services.AddApiKeys(settings.ApiKeys);
         services.ConfigureHttpJsonOptions(json => WireJson.Configure(json.SerializerOptions));
         services.AddRequestTimeouts(timeouts =>
         {
@@ -80,11 +88,12 @@ internal static class ServiceHost
         log.LogRequests(app);
         app.UseProblemDocuments(log.Logger);
         app.UsePathPrefix(settings.PathBase);
+        app.UsePageFiles();
         app.UseRouting();
         if (settings.CorsOrigins.Length > 0)
             app.UseCors();
         if (settings.ApiKeys.Length > 0)
-            app.UseApiKeys(settings.ApiKeys);
+            app.UseAuthentication().UseAuthorization();
         app.UseRequestTimeouts();
     }
 
@@ -125,6 +134,6 @@ internal static class ServiceHost
         {
             Timeout = TimeSpan.FromSeconds(seconds),
             TimeoutStatusCode = StatusCodes.Status503ServiceUnavailable,
-            WriteTimeoutResponse = http => Problem.TimeLimit(seconds).ExecuteAsync(http),
+            WriteTimeoutResponse = http => HttpProblems.TimeLimit(seconds).SendAsync(http),
         };
 }

@@ -1,4 +1,4 @@
-using System.ComponentModel.DataAnnotations;
+using CommonMean.Application;
 using Serilog.Events;
 
 namespace CommonMean.Api.Hosting;
@@ -28,39 +28,13 @@ internal sealed class Settings
 }
 
 /// <summary>The configuration section CommonMean:Limits.</summary>
-internal sealed class LimitSettings
+internal sealed class LimitSettings : InputLimits
 {
-    private const int Megabyte = 1 << 20;
-
-    [Range(1, 1_000_000)]
-    public int Measurements { get; set; } = 100_000;
-
-    [Range(1, 5_000)]
-    public int CorrelatedMeasurements { get; set; } = 1_000;
-
-    [Range(1, 10_000)]
-    public int TextLength { get; set; } = 200;
-
-    [Range(1_024, 512 * Megabyte)]
-    public int SetBytes { get; set; } = 32 * Megabyte;
-
-    [Range(1_024, 1e12)]
-    public long BatchBytes { get; set; } = 256 * Megabyte;
-
-    [Range(1_024, 1e12)]
-    public long UnpackedBytes { get; set; } = 256 * Megabyte;
-
-    [Range(1, 100_000_000)]
-    public int TableGroups { get; set; } = 1_000_000;
-
-    [Range(0.001, 86_400)]
     public double RequestSeconds { get; set; } = 30;
 
-    [Range(0.001, 86_400)]
     public double BatchSeconds { get; set; } = 600;
 
     /// <summary>By default one for each core, as far as each can have the memory that the largest request needs.</summary>
-    [Range(1, 1_024)]
     public int CostlyRequests { get; set; } =
         (int)
             Math.Clamp(
@@ -69,9 +43,7 @@ internal sealed class LimitSettings
                 Math.Max(2, Environment.ProcessorCount)
             );
 
-    [Range(0, 10_000)]
     public int CostlyQueue { get; set; } = 16;
 
-    [Range(0.001, 86_400)]
     public double QueueSeconds { get; set; } = 10;
 }

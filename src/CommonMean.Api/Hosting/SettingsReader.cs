@@ -1,4 +1,3 @@
-using System.ComponentModel.DataAnnotations;
 using System.Reflection;
 
 namespace CommonMean.Api.Hosting;
@@ -11,6 +10,8 @@ internal static class SettingsReader
         settings = new Settings();
         faults = [];
         Bind(configuration.GetSection(Settings.Section), settings, faults);
+        foreach (var failure in new LimitSettingsValidator().Validate(settings.Limits).Errors)
+            faults.Add($"{Settings.Section}:{nameof(Settings.Limits)}:{failure.PropertyName} {failure.ErrorMessage}");
 
         if (settings.ApiKeys.Any(key => key.Length == 0 || key.Any(c => c is <= ' ' or > '~')))
             faults.Add(
@@ -31,6 +32,7 @@ internal static class SettingsReader
         && uri.Scheme is "http" or "https"
         && uri.GetLeftPart(UriPartial.Authority).Equals(text, StringComparison.OrdinalIgnoreCase);
 
+    // The binder alone would stop at the first fault, and takes no list with commas.
     private static void Bind(IConfigurationSection section, object target, List<string> faults)
     {
         var properties = target.GetType().GetProperties();
@@ -54,7 +56,7 @@ internal static class SettingsReader
             else if (ReadValue(child, property) is { } value)
                 property.SetValue(target, value);
             else
-                faults.Add($"{child.Path} is '{child.Value}'. It must be {Expected(property)}.");
+                faults.Add($"{child.Path} is '{child.Value}'. It must be {Expected(property.PropertyType)}.");
         }
     }
 
@@ -72,10 +74,7 @@ internal static class SettingsReader
         try
         {
             var value = section.Get(property.PropertyType);
-            var inRange = property.GetCustomAttribute<RangeAttribute>()?.IsValid(value) ?? true;
-            return inRange && (value is not Enum choice || Enum.IsDefined(property.PropertyType, choice))
-                ? value
-                : null;
+            return value is Enum choice && !Enum.IsDefined(property.PropertyType, choice) ? null : value;
         }
         catch (InvalidOperationException)
         {
@@ -83,11 +82,12 @@ internal static class SettingsReader
         }
     }
 
-    private static string Expected(PropertyInfo property) =>
-        property.PropertyType.IsEnum ? $"one of {string.Join(", ", Enum.GetNames(property.PropertyType))}"
-        : property.GetCustomAttribute<RangeAttribute>() is { } range
-            ? Invariant(
-                $"a {(property.PropertyType == typeof(double) ? "" : "whole ")}number from {range.Minimum} to {range.Maximum}"
-            )
-        : "a single value";
+    public static string Expected(Type type)
+    {
+        if (type.IsEnum)
+            return $"one of {string.Join(", ", Enum.GetNames(type))}";
+        if (type == typeof(double))
+            return "a number";
+        return type.IsPrimitive ? "a whole number" : "a single value";
+    }
 }

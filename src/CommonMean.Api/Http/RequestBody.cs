@@ -1,4 +1,6 @@
 using System.Buffers;
+using CommonMean.Application.Answers;
+using CommonMean.Application.Validation;
 using CommonMean.Tables;
 
 namespace CommonMean.Api.Http;
@@ -13,6 +15,9 @@ internal readonly record struct BodyLimit(long Bytes, string Remedy)
     }
 }
 
+/// <summary>The service's own disk failed. It is no IOException, so that it cannot be taken for a broken upload.</summary>
+internal sealed class ScratchSpaceException(IOException cause) : Exception("Scratch space failed.", cause);
+
 /// <summary>Takes in a whole body before anything is answered. A client that sends everything first would otherwise deadlock.</summary>
 internal static class RequestBody
 {
@@ -22,13 +27,13 @@ internal static class RequestBody
     public static async ValueTask<byte[]?> TryReadSmallAsync(HttpContext http, BodyLimit limit)
     {
         limit.Check(http.Request.ContentLength);
-        if (http.Request.ContentLength > CostlyWork.SmallBodyBytes)
+        if (http.Request.ContentLength > Admission.SmallBodyBytes)
             return null;
         var reader = http.Request.BodyReader;
         while (true)
         {
             var read = await reader.ReadAsync(http.RequestAborted);
-            var small = read.Buffer.Length <= Math.Min(CostlyWork.SmallBodyBytes, limit.Bytes);
+            var small = read.Buffer.Length <= Math.Min(Admission.SmallBodyBytes, limit.Bytes);
             if (small && read.IsCompleted)
             {
                 var body = read.Buffer.ToArray();
@@ -46,7 +51,7 @@ internal static class RequestBody
     public static async Task<ArraySegment<byte>> ReadAsync(HttpContext http, BodyLimit limit)
     {
         var body = new MemoryStream((int)(http.Request.ContentLength ?? 0));
-        await CopyAsync(http.Request.Body, _ => body, limit, http.RequestAborted);
+        await CopyAsync(http.Request.Body, body.Write, limit, http.RequestAborted);
         return new ArraySegment<byte>(body.GetBuffer(), 0, (int)body.Length);
     }
 
@@ -54,25 +59,34 @@ internal static class RequestBody
     public static async Task<Stream> SpoolAsync(HttpContext http, Stream source, BodyLimit limit)
     {
         Stream spool = new MemoryStream();
-        await CopyAsync(source, Target, limit, http.RequestAborted);
+        await CopyAsync(source, Store, limit, http.RequestAborted);
         spool.Position = 0;
         return spool;
 
-        Stream Target(long total)
+        void Store(ReadOnlySpan<byte> bytes)
         {
-            if (total > MaxMemoryBytes && spool is MemoryStream memory)
+            try
             {
-                http.Response.RegisterForDispose(spool = ScratchFile.Create());
-                memory.WriteTo(spool);
-            }
+                if (spool is MemoryStream memory && memory.Length + bytes.Length > MaxMemoryBytes)
+                {
+                    spool = ScratchFile.Create();
+                    http.Response.RegisterForDispose(spool);
+                    memory.WriteTo(spool);
+                }
 
-            return spool;
+                spool.Write(bytes);
+                spool.Flush();
+            }
+            catch (IOException failure)
+            {
+                throw new ScratchSpaceException(failure);
+            }
         }
     }
 
     private static async Task CopyAsync(
         Stream source,
-        Func<long, Stream> target,
+        Action<ReadOnlySpan<byte>> store,
         BodyLimit limit,
         CancellationToken cancellation
     )
@@ -82,7 +96,7 @@ internal static class RequestBody
         while (await source.ReadAsync(buffer, cancellation) is > 0 and var read)
         {
             limit.Check(total += read);
-            target(total).Write(buffer, 0, read);
+            store(buffer.AsSpan(0, read));
         }
     }
 }

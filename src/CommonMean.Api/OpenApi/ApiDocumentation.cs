@@ -1,4 +1,5 @@
 using CommonMean.Api.Hosting;
+using CommonMean.Application.Services;
 using Microsoft.OpenApi;
 
 namespace CommonMean.Api.OpenApi;
@@ -37,7 +38,9 @@ internal static class ApiDocumentation
                 );
                 swagger.IncludeXmlComments(typeof(ApiDocumentation).Assembly);
                 swagger.IncludeXmlComments(typeof(EstimatorService).Assembly);
+                swagger.IncludeXmlComments(typeof(SetService).Assembly);
                 swagger.SchemaFilter<WireSchemaFilter>();
+                swagger.SchemaFilter<RequestRulesFilter>();
                 swagger.OperationFilter<RequestBodyFilter>();
                 swagger.OperationFilter<ResponsesFilter>();
                 swagger.AddSecurityDefinition(

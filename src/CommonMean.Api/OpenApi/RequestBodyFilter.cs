@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
-using CommonMean.Api.Analyses;
 using CommonMean.Api.Http;
-using CommonMean.Api.Tables;
+using CommonMean.Application;
+using CommonMean.Application.Requests;
 using Microsoft.OpenApi;
 using Swashbuckle.AspNetCore.SwaggerGen;
 

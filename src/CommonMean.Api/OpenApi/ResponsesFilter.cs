@@ -1,4 +1,6 @@
 using CommonMean.Api.Http;
+using CommonMean.Application;
+using CommonMean.Application.Answers;
 using Microsoft.OpenApi;
 using Swashbuckle.AspNetCore.SwaggerGen;
 
@@ -35,7 +37,7 @@ internal sealed class ResponsesFilter : IOperationFilter
                 Description = meaning,
                 Content = new Dictionary<string, OpenApiMediaType>
                 {
-                    [Problem.MediaType] = new() { Schema = context.SchemaOf<Problem>() },
+                    [MediaTypes.Problem] = new() { Schema = context.SchemaOf<Problem>() },
                 },
             };
         }

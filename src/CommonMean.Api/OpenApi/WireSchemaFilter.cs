@@ -1,26 +1,15 @@
-using System.Reflection;
-using System.Text.Json.Nodes;
 using Microsoft.OpenApi;
 using Swashbuckle.AspNetCore.SwaggerGen;
 
 namespace CommonMean.Api.OpenApi;
 
-/// <summary>Makes schemas say what the service does: which names a member takes, and that an answer holds no null and may grow.</summary>
+/// <summary>Makes schemas say what the service does: that an answer holds no null and may grow.</summary>
 internal sealed class WireSchemaFilter : ISchemaFilter
 {
     public void Apply(IOpenApiSchema schema, SchemaFilterContext context)
     {
         if (schema is not OpenApiSchema concrete)
             return;
-        if (context.MemberInfo?.GetCustomAttribute<ChoicesAttribute>() is { } choices)
-        {
-            // Some generators send a list of enums as numbers, so a list's names go in its description.
-            if (concrete.Items is null)
-                concrete.Enum = [.. choices.Names.Select(name => (JsonNode)name)];
-            else
-                concrete.Description += $" The ids are {string.Join(", ", choices.Names)}.";
-        }
-
         if (concrete.Properties is not { Count: > 0 } properties)
             return;
         foreach (var property in properties.Values.OfType<OpenApiSchema>())

@@ -244,8 +244,7 @@ internal sealed class ColumnResolver
         {
             [] => null,
             [var column] => Take(column),
-            _ when parameter is null => throw new TableRefusedException(
-                "file",
+            _ when parameter is null => throw TableRefusedException.Unreadable(
                 $"{Where}: {List(candidates)} have the same role. Rename or remove all but one."
             ),
             _ => throw new TableRefusedException(

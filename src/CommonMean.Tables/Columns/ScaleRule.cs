@@ -113,13 +113,11 @@ internal sealed record ScaleRule(
         if (columns.CoverageFactor is { } column)
         {
             if (column.IsIndex)
-                throw new TableRefusedException(
-                    "file",
+                throw TableRefusedException.Unreadable(
                     $"{columns.Locate(column)}: k counts the rows, yet it is read as the coverage factor. Rename the column."
                 );
             if (heading.IsStandard && heading.Factor is null && column.Numbers.Any(k => k != 1))
-                throw new TableRefusedException(
-                    "file",
+                throw TableRefusedException.Unreadable(
                     $"{place}: the header says standard, yet {column} gives a coverage factor. Head the column U to have it divided, or remove k."
                 );
         }

@@ -192,10 +192,7 @@ internal sealed class BodyReader(
         var message =
             Invariant($"Row {row.Number}{(problem.Column is null ? "" : $", {problem.Column}")}: {problem.What}")
             + (problem.Incomplete ? " Correct the row, or set skipIncomplete=true to leave such rows out." : "");
-        var fault = problem.Parameter is null
-            ? TableFault.InRow(row.Number, message)
-            : new TableFault(problem.Parameter, message);
-
+        var fault = new TableFault(message, problem.Parameter, row.Number, problem.Incomplete);
         // Where the row's group is in doubt, any group may be short of it.
         if (columns.Group is not null && (group is null || (problem.Column is null && columns.Group.Index > 0)))
             throw new TableRefusedException(fault);

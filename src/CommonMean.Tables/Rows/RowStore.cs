@@ -80,8 +80,10 @@ internal sealed class RowStore : IDisposable
         if (++group.Faults > MaxMessagesPerSet || ++messages > MaxMessages)
             return;
         Begin(ref group, Entry.Fault);
-        log.Write(fault.Place);
         log.Write(fault.Message);
+        log.Write(fault.Parameter ?? "");
+        log.Write(fault.Row ?? 0);
+        log.Write(fault.IsIncompleteRow);
     }
 
     /// <summary>Notes a skipped row with its group. If it has none, or none yet and create is false, it is reported with the first set.</summary>
@@ -143,7 +145,7 @@ internal sealed class RowStore : IDisposable
             switch ((Entry)reader.ReadByte())
             {
                 case Entry.Fault:
-                    set.Faults.Add(new TableFault(reader.ReadString(), reader.ReadString()));
+                    set.Faults.Add(ReadFault(reader));
                     break;
                 case Entry.Skip:
                     set.SkippedRows.Add(reader.ReadString());
@@ -181,7 +183,6 @@ internal sealed class RowStore : IDisposable
         if (group.Faults > 0 && set.Faults.Count == 0)
             set.Faults.Add(
                 new TableFault(
-                    "file",
                     Invariant(
                         $"{group.Faults} rows of this set cannot be read. Correct the faults reported for earlier sets first."
                     )
@@ -190,6 +191,15 @@ internal sealed class RowStore : IDisposable
         if (group.Skips > set.SkippedRows.Count)
             set.SkippedRows.Add(Invariant($"{group.Skips - set.SkippedRows.Count} more rows were not used."));
         return set;
+    }
+
+    private static TableFault ReadFault(BinaryReader reader)
+    {
+        var message = reader.ReadString();
+        var parameter = reader.ReadString();
+        var row = reader.ReadInt32();
+        var isIncompleteRow = reader.ReadBoolean();
+        return new(message, parameter.Length > 0 ? parameter : null, row > 0 ? row : null, isIncompleteRow);
     }
 
     private ref Group Find(string? name)

@@ -22,7 +22,8 @@ export function showInputProblem(problem) {
   byId('input-error').replaceChildren();
   if (!problem) return;
   const errors = problem.errors ?? {};
-  const asked = fields().filter(field => field.name in errors || Object.values(errors).flat().some(message => message.includes(`${field.name}=true`)));
+  const suggested = (problem.suggestions ?? []).flatMap(suggestion => Object.keys(suggestion.parameters));
+  const asked = fields().filter(field => field.name in errors || suggested.includes(field.name));
   const buttons = asked.flatMap(field => (choices[field.name] ?? []).map(([value, label]) =>
     element('button', { type: 'button', onclick: () => { field.value = value; text.focus(); onChange(); } }, label)));
   byId('input-error').append(...problemLines(problem), element('div', { className: 'buttons' }, ...buttons));

@@ -1,0 +1,43 @@
+using CommonMean.Api.Hosting;
+using CommonMean.Api.Http;
+using CommonMean.Api.OpenApi;
+using CommonMean.Application.Answers;
+using CommonMean.Application.Services;
+using CommonMean.Application.Writing;
+using CommonMean.Reports.Csv;
+using Microsoft.AspNetCore.Http.HttpResults;
+
+namespace CommonMean.Api.Endpoints;
+
+internal static class BatchEndpoint
+{
+    public static void MapBatch(this IEndpointRouteBuilder routes) =>
+        routes
+            .MapPost("/common-mean/batch", AnalyzeBatch)
+            .WithName("analyzeBatch")
+            .WithTags("Common mean")
+            .WithSummary("Analyse many sets")
+            .WithDescription(
+                "Takes a JSON array of sets, or NDJSON with one set a line, and streams one item per set, in order and in the request's format. "
+                    + "A bad set costs only its own item. With `Accept: text/csv` the answer has a row per set and method. "
+                    + "By default the body may have 256 MB, each set 32 MB, and the work may take 10 minutes."
+            )
+            .WithAdmission<BatchBody>(isCostly: _ => true)
+            .TakesBatch()
+            .Produces<BatchItem[]>()
+            .WithRequestTimeout(ServiceHost.LongTimeLimit);
+
+    private static Results<ItemsAnswer, ProblemHttpResult> AnalyzeBatch(
+        BatchBody body,
+        BatchService service,
+        HttpRequest request
+    )
+    {
+        var sets = service.Split(body.Content, body.IsLines, body.Work.Cancellation);
+        if (!sets.Succeeded)
+            return Problem.BadInput(sets.Faults).ToResult();
+        if (request.PrefersCsv())
+            return new ItemsAnswer(sets.Value, new CsvItems());
+        return new ItemsAnswer(sets.Value, body.IsLines ? new JsonLineItems() : new JsonArrayItems());
+    }
+}

@@ -1,0 +1,39 @@
+using CommonMean.Api.Hosting;
+using CommonMean.Api.Http;
+using CommonMean.Api.OpenApi;
+using CommonMean.Application.Answers;
+using CommonMean.Application.Requests;
+using CommonMean.Application.Services;
+using Microsoft.AspNetCore.Http.HttpResults;
+
+namespace CommonMean.Api.Endpoints;
+
+internal static class CoverageEndpoint
+{
+    // The rest of the time limit is left for the queue, a slower machine and other requests.
+    private const double ShareOfTimeLimit = 0.6;
+
+    public static void MapCoverage(this IEndpointRouteBuilder routes) =>
+        routes
+            .MapPost("/coverage", Simulate)
+            .WithName("simulateCoverage")
+            .WithTags("Diagnostics")
+            .WithSummary("Measure how often each method's interval holds the truth")
+            .WithDescription(
+                "Simulates sets with these uncertainties and degrees of freedom, and with hidden scatter of standard deviation tau. The values are not used. "
+                    + "A method too costly for the time limit is skipped, with the number of trials that would fit."
+            )
+            .WithAdmissionAndValidation<CoverageRequest>(isCostly: _ => true)
+            .TakesSet<CoverageRequest>()
+            .Produces<CoverageResponse>();
+
+    private static Results<JsonAnswer<CoverageResponse>, ProblemHttpResult> Simulate(
+        SetBody<CoverageRequest> body,
+        SetService service,
+        LimitSettings limits
+    )
+    {
+        var budget = TimeSpan.FromSeconds(limits.RequestSeconds * ShareOfTimeLimit);
+        return service.SimulateCoverage(body.Input, body.Work with { Limit = budget }).ToAnswer();
+    }
+}

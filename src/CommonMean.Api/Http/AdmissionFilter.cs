@@ -1,0 +1,34 @@
+using CommonMean.Application;
+
+namespace CommonMean.Api.Http;
+
+/// <summary>
+/// Runs brief work at once. Work that is known to be costly, or that turns out to be, waits for a place and starts anew.
+/// </summary>
+internal sealed class AdmissionFilter<TBody>(Func<TBody, bool> isCostly) : IEndpointFilter
+    where TBody : Body
+{
+    private static readonly TimeSpan BriefWork = TimeSpan.FromMilliseconds(2);
+
+    public async ValueTask<object?> InvokeAsync(EndpointFilterInvocationContext context, EndpointFilterDelegate next)
+    {
+        var http = context.HttpContext;
+        var body = context.GetArgument<TBody>(0);
+        if (!Admission.HasAdmitted(http) && !isCostly(body))
+        {
+            try
+            {
+                body.Work = new Work(BriefWork, http.RequestAborted);
+                return await next(context);
+            }
+            catch (WorkLimitException)
+            {
+                // It is costly after all.
+            }
+        }
+
+        await http.Service<Admission>().AdmitAsync(http);
+        body.Work = Work.Unlimited(http.RequestAborted);
+        return await Admission.RunAsync(() => next(context).AsTask());
+    }
+}

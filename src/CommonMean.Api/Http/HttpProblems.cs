@@ -1,0 +1,45 @@
+using System.Diagnostics;
+using CommonMean.Application;
+using CommonMean.Application.Answers;
+using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.AspNetCore.WebUtilities;
+
+namespace CommonMean.Api.Http;
+
+/// <summary>Problems that only HTTP has, and any problem as the framework's result.</summary>
+internal static class HttpProblems
+{
+    public static Problem Of(int status, string detail) =>
+        Problem.Of(status, ReasonPhrases.GetReasonPhrase(status), detail);
+
+    public static Problem TimeLimit(double seconds)
+    {
+        const string remedy = "Send less at a time, or ask for fewer methods, replicates or trials.";
+        return Of(
+            StatusCodes.Status503ServiceUnavailable,
+            Invariant($"The time limit of {seconds} s was reached. {remedy}")
+        );
+    }
+
+    public static ProblemHttpResult ToResult(this Problem problem)
+    {
+        var members = new Dictionary<string, object?>();
+        if (problem.Errors is not null)
+            members["errors"] = problem.Errors;
+        if (problem.Suggestions is not null)
+            members["suggestions"] = problem.Suggestions;
+        members["traceId"] = (Activity.Current?.TraceId ?? ActivityTraceId.CreateRandom()).ToString();
+        return TypedResults.Problem(problem.Detail, null, problem.Status, problem.Title, problem.Type, members);
+    }
+
+    /// <summary>Sends it even after the time limit, whose cancellation would otherwise stop the writing.</summary>
+    public static Task SendAsync(this Problem problem, HttpContext http)
+    {
+        http.RequestAborted = CancellationToken.None;
+        return problem.ToResult().ExecuteAsync(http);
+    }
+
+    public static Results<JsonAnswer<T>, ProblemHttpResult> ToAnswer<T>(this Result<T> result)
+        where T : class =>
+        result.Succeeded ? new JsonAnswer<T>(result.Value) : Problem.BadInput(result.Faults).ToResult();
+}

@@ -1,0 +1,40 @@
+using CommonMean.Application;
+using CommonMean.Application.Answers;
+using CommonMean.Application.Reading;
+using CommonMean.Application.Requests;
+using CommonMean.Application.Validation;
+using FluentValidation;
+
+namespace CommonMean.Api.Http;
+
+/// <summary>An uploaded file, and the query that says how to read and analyse it.</summary>
+internal sealed class TableBody(Stream file, TableQuery query) : Body
+{
+    // A text file this small holds too few rows to be costly, unless its methods are.
+    private const int SmallFileBytes = 4_096;
+
+    public Stream File => file;
+
+    public TableQuery Query => query;
+
+    public static async ValueTask<TableBody> BindAsync(HttpContext http)
+    {
+        var intake = http.Service<BodyIntake>();
+        var query = ReadQuery(http, intake.Reader);
+        var limit = new BodyLimit(intake.Limits.BatchBytes, "Split the file.");
+        limit.Check(http.Request.ContentLength);
+        if (http.Request.ContentLength is not <= SmallFileBytes)
+            await intake.Admission.AdmitAsync(http);
+        return new(await UploadedFile.ReadAsync(http, limit), query);
+    }
+
+    // Checked here and not in a filter, so that a bad query is refused before a long upload.
+    private static TableQuery ReadQuery(HttpContext http, RequestReader reader)
+    {
+        var faults = new Faults();
+        var parameters = http.Request.Query.Select(pair => (pair.Key, pair.Value.OfType<string>().ToArray()));
+        var query = reader.ReadQuery<TableQuery>(parameters, faults);
+        http.Service<IValidator<TableQuery>>().Check(query, faults);
+        return faults.Any ? throw new ProblemException(Problem.BadInput(faults.All)) : query;
+    }
+}

@@ -1,0 +1,49 @@
+using CommonMean.Application;
+using CommonMean.Application.Answers;
+using Microsoft.AspNetCore.WebUtilities;
+using Microsoft.Net.Http.Headers;
+
+namespace CommonMean.Api.Http;
+
+/// <summary>The file of a table request: the body itself, or the one part of a multipart form.</summary>
+internal static class UploadedFile
+{
+    private const string Remedy =
+        "Send a form with one part named file, as in curl -F file=@results.csv, and put options in the query.";
+
+    public static async Task<Stream> ReadAsync(HttpContext http, BodyLimit limit)
+    {
+        // The whole body is taken in first, so that an IOException below means a broken form and not a lost connection.
+        var body = await RequestBody.SpoolAsync(http, http.Request.Body, limit);
+        var type = http.Request.GetTypedHeaders().ContentType;
+        var boundary = HeaderUtilities.RemoveQuotes(type?.Boundary ?? "").Value;
+        if (
+            string.IsNullOrEmpty(boundary)
+            || !type!.MediaType.Equals("multipart/form-data", StringComparison.OrdinalIgnoreCase)
+        )
+            return body;
+
+        try
+        {
+            var reader = new MultipartReader(boundary, body, 1 << 16);
+            Stream? file = null;
+            while (await reader.ReadNextSectionAsync(http.RequestAborted) is { } section)
+            {
+                // Ignoring a part would silently drop a second file, or an option such as coverageFactor.
+                var name = HeaderUtilities.RemoveQuotes(section.GetContentDispositionHeader()?.Name ?? "").Value ?? "";
+                if (file is not null || !name.Equals("file", StringComparison.OrdinalIgnoreCase))
+                    throw Refusal($"The form has a part '{Faults.Shorten(name)}' that would not be used.");
+                file = await RequestBody.SpoolAsync(http, section.Body, limit);
+            }
+
+            return file ?? throw Refusal("The form has no file.");
+        }
+        catch (Exception exception) when (exception is IOException or InvalidDataException or ArgumentException)
+        {
+            throw Refusal("The form is broken or cut short.");
+        }
+    }
+
+    private static ProblemException Refusal(string what) =>
+        new(Problem.BadInput([new Complaint("file", $"{what} {Remedy}", NamesPlace: true)]));
+}

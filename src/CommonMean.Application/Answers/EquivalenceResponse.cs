@@ -1,0 +1,89 @@
+namespace CommonMean.Application.Answers;
+
+/// <summary>The degrees of equivalence of a comparison.</summary>
+/// <param name="Reference">The reference value.</param>
+/// <param name="Consistency">The chi-square test of the included measurements.</param>
+/// <param name="CoverageFactor">The k of the expanded uncertainties.</param>
+/// <param name="Unilateral">Each measurement against the reference, in request order.</param>
+/// <param name="Bilateral">Every pair. Absent unless asked for.</param>
+/// <param name="Warnings">What a reader should know before quoting the table.</param>
+internal sealed record EquivalenceResponse(
+    EstimateResponse Reference,
+    ConsistencyResponse Consistency,
+    double CoverageFactor,
+    IEnumerable<UnilateralResponse> Unilateral,
+    IEnumerable<BilateralResponse>? Bilateral,
+    IReadOnlyList<WarningResponse> Warnings
+)
+{
+    public static EquivalenceResponse Of(MeasurementSet set, EquivalenceOptions options, EquivalenceReport report) =>
+        new(
+            EstimateResponse.Of(report.Reference),
+            ConsistencyResponse.Of(report.Consistency),
+            options.CoverageFactor,
+            report.Unilateral.Select(
+                (d, i) =>
+                    new UnilateralResponse(
+                        i,
+                        set.Measurements[i].Label,
+                        set.Measurements[i].Included,
+                        d.Difference,
+                        d.Uncertainty,
+                        d.ExpandedUncertainty,
+                        d.En,
+                        d.Zeta,
+                        d.IsEquivalent
+                    )
+            ),
+            options.Bilateral
+                ? report.Bilateral.Select(pair => BilateralResponse.Of(pair.First, pair.Second, pair.Degree))
+                : null,
+            WarningResponse.Of(report.Warnings)
+        );
+}
+
+/// <summary>One laboratory against the reference.</summary>
+/// <param name="Index">Its position in the request, from 0.</param>
+/// <param name="Label">Its label.</param>
+/// <param name="Included">Whether it entered the reference.</param>
+/// <param name="Difference">d, its value less the reference.</param>
+/// <param name="Uncertainty">The standard uncertainty u(d).</param>
+/// <param name="ExpandedUncertainty">U = k·u(d).</param>
+/// <param name="En">d/U.</param>
+/// <param name="Zeta">d/u(d).</param>
+/// <param name="Equivalent">Whether |d| ≤ U.</param>
+internal sealed record UnilateralResponse(
+    int Index,
+    string? Label,
+    bool Included,
+    double Difference,
+    double Uncertainty,
+    double ExpandedUncertainty,
+    double En,
+    double Zeta,
+    bool Equivalent
+);
+
+/// <summary>One laboratory against another.</summary>
+/// <param name="First">The lower index.</param>
+/// <param name="Second">The higher index.</param>
+/// <param name="Difference">d, the first value less the second.</param>
+/// <param name="Uncertainty">The standard uncertainty u(d).</param>
+/// <param name="ExpandedUncertainty">U = k·u(d).</param>
+/// <param name="En">d/U.</param>
+/// <param name="Zeta">d/u(d).</param>
+/// <param name="Equivalent">Whether |d| ≤ U.</param>
+internal sealed record BilateralResponse(
+    int First,
+    int Second,
+    double Difference,
+    double Uncertainty,
+    double ExpandedUncertainty,
+    double En,
+    double Zeta,
+    bool Equivalent
+)
+{
+    public static BilateralResponse Of(int first, int second, DegreeOfEquivalence d) =>
+        new(first, second, d.Difference, d.Uncertainty, d.ExpandedUncertainty, d.En, d.Zeta, d.IsEquivalent);
+}

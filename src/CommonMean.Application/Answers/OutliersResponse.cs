@@ -1,0 +1,71 @@
+namespace CommonMean.Application.Answers;
+
+/// <summary>Which included measurements disagree. Indices are positions in the request, from 0.</summary>
+/// <param name="Criteria">What each criterion flags.</param>
+/// <param name="LargestConsistentSubset">The largest subset that passes the chi-square test. Absent if no pair passes, or if it was skipped.</param>
+/// <param name="LeaveOneOut">The result without each included measurement in turn.</param>
+/// <param name="Skipped">The diagnostics that were not computed.</param>
+/// <param name="Warnings">Cautions about the input.</param>
+internal sealed record OutliersResponse(
+    CriteriaResponse Criteria,
+    SubsetResponse? LargestConsistentSubset,
+    LeaveOneOutResponse[] LeaveOneOut,
+    IReadOnlyList<SkippedMethod> Skipped,
+    IReadOnlyList<WarningResponse> Warnings
+)
+{
+    public static OutliersResponse Of(MeasurementSet set, OutlierReport report) =>
+        new(
+            new CriteriaResponse(report.NormalizedResidual, report.Chauvenet, report.Peirce, report.Birch),
+            report.LargestConsistentSubset is { } subset
+                ? new SubsetResponse(subset.Indices, subset.Value, subset.Uncertainty, subset.ChiSquare)
+                : null,
+            [
+                .. report.LeaveOneOut.Select(rest => new LeaveOneOutResponse(
+                    rest.Index,
+                    set.Measurements[rest.Index].Label,
+                    rest.Value,
+                    rest.Uncertainty,
+                    rest.ChiSquare,
+                    rest.IsConsistent
+                )),
+            ],
+            report.Skipped,
+            WarningResponse.Of(report.Warnings)
+        );
+}
+
+/// <summary>The ascending indices that each criterion flags.</summary>
+/// <param name="NormalizedResidual">By the normalised residual at the consistency level.</param>
+/// <param name="Chauvenet">By Chauvenet's criterion.</param>
+/// <param name="Peirce">By Peirce's criterion.</param>
+/// <param name="Birch">By Birch's criterion.</param>
+internal sealed record CriteriaResponse(
+    IReadOnlyList<int> NormalizedResidual,
+    IReadOnlyList<int> Chauvenet,
+    IReadOnlyList<int> Peirce,
+    IReadOnlyList<int> Birch
+);
+
+/// <summary>Measurements that are consistent among themselves.</summary>
+/// <param name="Indices">Their ascending indices.</param>
+/// <param name="Value">Their weighted mean.</param>
+/// <param name="Uncertainty">Its classical uncertainty σ1.</param>
+/// <param name="ChiSquare">Their chi-square.</param>
+internal sealed record SubsetResponse(IReadOnlyList<int> Indices, double Value, double Uncertainty, double ChiSquare);
+
+/// <summary>The combined estimate of all included measurements but one.</summary>
+/// <param name="Index">The index of the one left out.</param>
+/// <param name="Label">Its label.</param>
+/// <param name="Value">The weighted mean of the others.</param>
+/// <param name="Uncertainty">Its combined uncertainty σc.</param>
+/// <param name="ChiSquare">The chi-square of the others.</param>
+/// <param name="Consistent">Whether the others pass the chi-square test.</param>
+internal sealed record LeaveOneOutResponse(
+    int Index,
+    string? Label,
+    double Value,
+    double Uncertainty,
+    double ChiSquare,
+    bool Consistent
+);

@@ -1,0 +1,21 @@
+namespace CommonMean.Application;
+
+/// <summary>The sizes past which input is refused. The operator of a service can change them.</summary>
+internal class InputLimits
+{
+    public const int Megabyte = 1 << 20;
+
+    public int Measurements { get; set; } = 100_000;
+
+    public int CorrelatedMeasurements { get; set; } = 1_000;
+
+    public int TextLength { get; set; } = 200;
+
+    public int SetBytes { get; set; } = 32 * Megabyte;
+
+    public long BatchBytes { get; set; } = 256 * Megabyte;
+
+    public long UnpackedBytes { get; set; } = 256 * Megabyte;
+
+    public int TableGroups { get; set; } = 1_000_000;
+}

@@ -1,0 +1,12 @@
+namespace CommonMean.Application;
+
+/// <summary>The formats of requests and answers.</summary>
+internal static class MediaTypes
+{
+    public const string Json = "application/json";
+    public const string Ndjson = "application/x-ndjson";
+    public const string Problem = "application/problem+json";
+    public const string Csv = "text/csv";
+    public const string Svg = "image/svg+xml";
+    public const string InUtf8 = "; charset=utf-8";
+}

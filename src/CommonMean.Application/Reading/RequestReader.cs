@@ -1,0 +1,88 @@
+using System.Collections.Concurrent;
+using System.Text;
+using System.Text.Json;
+
+namespace CommonMean.Application.Reading;
+
+/// <summary>
+/// Reads JSON or a query into a request type, strictly. The serializer would stop at the first fault and let several
+/// kinds pass, so this walks the same type metadata and reports every fault with its place.
+/// </summary>
+internal sealed class RequestReader(InputLimits limits)
+{
+    private const int MaxReasonLength = 300;
+    private const string EmptyBody =
+        """The body is empty. Send a set such as {"measurements": [{"value": 15.0, "uncertainty": 0.8}]}.""";
+
+    private readonly ConcurrentDictionary<Type, ObjectShape> shapes = new();
+
+    /// <summary>UTF-16, if the JSON starts with its byte-order mark or with an ASCII character in it; null for UTF-8.</summary>
+    public static Encoding? WideEncodingOf(ReadOnlySpan<byte> json) =>
+        json switch
+        {
+            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => null,
+        };
+
+    public static string Describe(JsonException broken, long firstLine = 1)
+    {
+        // The reader's message may quote all the rest of the body, or advise on options that a caller cannot set.
+        var reason = broken.Message.Split(" LineNumber:")[0];
+        reason = reason.Replace(" which is not supported in this mode. Change the reader options", "");
+        if (broken.Message.Length > MaxReasonLength)
+            reason = $"{Faults.Shorten(broken.Message)} is not valid JSON.";
+
+        var line = broken.LineNumber + firstLine;
+        var position = broken.BytePositionInLine + 1;
+        return Invariant($"The JSON is broken at line {line}, position {position}: {reason} Correct it there.");
+    }
+
+    /// <summary>Reads a whole document, in UTF-8 or UTF-16.</summary>
+    public T? ReadDocument<T>(ArraySegment<byte> json, Faults faults)
+        where T : class
+    {
+        if (WideEncodingOf(json) is { } wide)
+            json = Encoding.Convert(wide, Encoding.UTF8, json.Array!, json.Offset, json.Count);
+        return Read<T>(json, faults);
+    }
+
+    /// <summary>Null if the JSON could not be read to its end.</summary>
+    /// <param name="json">The text in UTF-8.</param>
+    /// <param name="faults">Takes the faults.</param>
+    /// <param name="firstLine">The number of its first line in the caller's file.</param>
+    public T? Read<T>(ReadOnlySpan<byte> json, Faults faults, long firstLine = 1)
+        where T : class
+    {
+        if (json.StartsWith(Encoding.UTF8.Preamble))
+            json = json[Encoding.UTF8.Preamble.Length..];
+        if (json.Trim(" \t\r\n"u8).IsEmpty)
+        {
+            faults.Add(Faults.Root, EmptyBody);
+            return null;
+        }
+
+        var place = new RequestPlace(faults);
+        var reader = new Utf8JsonReader(json);
+        try
+        {
+            reader.Read();
+            var request = ShapeOf<T>().Read(ref reader, place);
+            if (place.Stopped)
+                return null;
+            reader.Read();
+            return (T?)request;
+        }
+        catch (JsonException broken)
+        {
+            place.Report(Describe(broken, firstLine));
+            return null;
+        }
+    }
+
+    public T ReadQuery<T>(IEnumerable<(string Name, string[] Values)> parameters, Faults faults) =>
+        (T)ShapeOf<T>().Read(parameters, new RequestPlace(faults));
+
+    private ObjectShape ShapeOf<T>() =>
+        shapes.GetOrAdd(typeof(T), static (type, limits) => new ObjectShape(type, limits), limits);
+}

@@ -1,0 +1,90 @@
+using System.Text;
+using System.Text.Json;
+
+namespace CommonMean.Application.Reading;
+
+/// <summary>Reads the value of one .NET type. After a fault it has passed over the value and returns null.</summary>
+internal abstract class Shape
+{
+    private const int MaxOptionItems = 100;
+    private const int MaxQuotedBytes = 300;
+
+    /// <summary>What the value must be, for a message.</summary>
+    protected abstract string Expected { get; }
+
+    public static Shape Of(Type type, string member, InputLimits limits)
+    {
+        type = Nullable.GetUnderlyingType(type) ?? type;
+        if (type == typeof(double))
+            return new NumberShape();
+        if (type == typeof(int) || type == typeof(long))
+            return new IntegerShape(wide: type == typeof(long));
+        if (type == typeof(string))
+            return new TextShape();
+        if (type == typeof(bool))
+            return new FlagShape();
+        if (!type.IsGenericType)
+            return new ObjectShape(type, limits);
+
+        // Lists are cut off while they are read: a body of nothing but {} would otherwise fill memory many times over.
+        var maxItems = member switch
+        {
+            "measurements" => limits.Measurements,
+            "correlations" => limits.CorrelatedMeasurements,
+            _ => MaxOptionItems,
+        };
+        return new ListShape(type, Of(type.GenericTypeArguments[0], member, limits), maxItems);
+    }
+
+    /// <summary>Reads a JSON value.</summary>
+    public abstract object? Read(ref Utf8JsonReader reader, RequestPlace place);
+
+    /// <summary>Reads the text of a query parameter.</summary>
+    public virtual object? Read(string text, RequestPlace place)
+    {
+        var value = Parse(text);
+        if (value is null)
+            place.Report($"Must be {Expected}, but is \"{Faults.Shorten(text)}\".");
+        return value;
+    }
+
+    /// <summary>The string or member name at the reader, or null if it is not valid Unicode.</summary>
+    protected static string? TextAt(ref Utf8JsonReader reader)
+    {
+        try
+        {
+            return reader.GetString();
+        }
+        catch (InvalidOperationException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>The value that a text stands for, or null.</summary>
+    protected virtual object? Parse(string text) => null;
+
+    /// <summary>The value that a JSON string stands for. Anything else is a fault.</summary>
+    protected object? ReadString(ref Utf8JsonReader reader, RequestPlace place)
+    {
+        var text = reader.TokenType == JsonTokenType.String ? TextAt(ref reader) : null;
+        var value = text is null ? null : Parse(text);
+        return value ?? Mismatch(ref reader, place);
+    }
+
+    protected object? Mismatch(ref Utf8JsonReader reader, RequestPlace place, string? expected = null)
+    {
+        var start = reader.ValueSpan[..Math.Min(reader.ValueSpan.Length, MaxQuotedBytes)];
+        var written = Faults.Shorten(Encoding.UTF8.GetString(start));
+        var actual = reader.TokenType switch
+        {
+            JsonTokenType.StartObject => "an object",
+            JsonTokenType.StartArray => "an array",
+            JsonTokenType.String => $"\"{written}\"",
+            _ => written,
+        };
+        place.Report($"Must be {expected ?? Expected}, but is {actual}.");
+        reader.Skip();
+        return null;
+    }
+}

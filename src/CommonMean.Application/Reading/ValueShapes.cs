@@ -1,0 +1,86 @@
+using System.Globalization;
+using System.Text;
+using System.Text.Json;
+
+namespace CommonMean.Application.Reading;
+
+/// <summary>A finite number, bare or in quotes.</summary>
+internal sealed class NumberShape : Shape
+{
+    public const string Description = "a finite number, written like 15.0 or 1.5e-3";
+
+    protected override string Expected => Description;
+
+    public static double? Finite(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && double.IsFinite(number)
+            ? number
+            : null;
+
+    public override object? Read(ref Utf8JsonReader reader, RequestPlace place)
+    {
+        if (reader.TokenType != JsonTokenType.Number)
+            return ReadString(ref reader, place);
+        return reader.TryGetDouble(out var number) && double.IsFinite(number) ? number : Mismatch(ref reader, place);
+    }
+
+    protected override object? Parse(string text) => Finite(text);
+}
+
+internal sealed class IntegerShape(bool wide) : Shape
+{
+    // Up to here a double holds every whole number.
+    private const double MaxExactWhole = 9e15;
+
+    protected override string Expected => Invariant($"a whole number of at most {(wide ? 18 : 9)} digits");
+
+    public override object? Read(ref Utf8JsonReader reader, RequestPlace place)
+    {
+        if (reader.TokenType != JsonTokenType.Number)
+            return ReadString(ref reader, place);
+        return Parse(Encoding.UTF8.GetString(reader.ValueSpan)) ?? Mismatch(ref reader, place);
+    }
+
+    protected override object? Parse(string text)
+    {
+        var whole = Whole(text);
+        if (wide)
+            return whole;
+        return whole is >= int.MinValue and <= int.MaxValue ? (int)whole : null;
+    }
+
+    // 1e5 is a whole number too, but a long seed must not pass through a double.
+    private static long? Whole(string text)
+    {
+        if (long.TryParse(text, CultureInfo.InvariantCulture, out var exact))
+            return exact;
+        var number = NumberShape.Finite(text) ?? double.NaN;
+        return double.IsInteger(number) && Math.Abs(number) < MaxExactWhole ? (long)number : null;
+    }
+}
+
+internal sealed class TextShape : Shape
+{
+    protected override string Expected => "a string in quotes";
+
+    public override object? Read(ref Utf8JsonReader reader, RequestPlace place)
+    {
+        if (reader.TokenType != JsonTokenType.String)
+            return Mismatch(ref reader, place);
+        return TextAt(ref reader) ?? Mismatch(ref reader, place, "valid Unicode (send the body as UTF-8)");
+    }
+
+    protected override object? Parse(string text) => text;
+}
+
+internal sealed class FlagShape : Shape
+{
+    protected override string Expected => "true or false";
+
+    public override object? Read(ref Utf8JsonReader reader, RequestPlace place) =>
+        reader.TokenType is JsonTokenType.True or JsonTokenType.False
+            ? reader.GetBoolean()
+            : Mismatch(ref reader, place);
+
+    protected override object? Parse(string text) => bool.TryParse(text, out var flag) ? flag : null;
+}

@@ -1,0 +1,21 @@
+namespace CommonMean.Application.Requests;
+
+/// <summary>Measurements to search for outliers.</summary>
+internal sealed class OutliersRequest : SetRequest
+{
+    /// <summary>The level of the tests.</summary>
+    public OutliersOptionsRequest? Options { get; set; }
+
+    public OutlierOptions ToOptions() => (Options ?? new()).ToOptions();
+}
+
+/// <summary>The level of the tests.</summary>
+internal sealed class OutliersOptionsRequest
+{
+    private static readonly OutlierOptions Defaults = new();
+
+    /// <summary>The level of the chi-square tests and of the residual criterion.</summary>
+    public double ConsistencyLevel { get; set; } = Defaults.ConsistencyLevel;
+
+    public OutlierOptions ToOptions() => new() { ConsistencyLevel = ConsistencyLevel };
+}

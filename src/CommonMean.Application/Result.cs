@@ -1,0 +1,11 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace CommonMean.Application;
+
+/// <summary>An answer, or the faults that prevented one. The caller words their places.</summary>
+internal readonly record struct Result<T>(T? Value, IReadOnlyList<Fault> Faults)
+    where T : class
+{
+    [MemberNotNullWhen(true, nameof(Value))]
+    public bool Succeeded => Value is not null;
+}

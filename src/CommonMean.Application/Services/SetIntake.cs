@@ -1,0 +1,32 @@
+using CommonMean.Application.Requests;
+using CommonMean.Application.Validation;
+using FluentValidation;
+
+namespace CommonMean.Application.Services;
+
+/// <summary>A request that passed every check, with the set that it stands for.</summary>
+internal sealed record CheckedSet<TRequest>(TRequest Request, MeasurementSet Set)
+    where TRequest : SetRequest;
+
+/// <summary>The one way from a request to a measurement set. Every route, batch item and table takes it.</summary>
+internal sealed class SetIntake<TRequest>(IValidator<TRequest> validator)
+    where TRequest : SetRequest
+{
+    /// <summary>Null if there are faults, found here or by the reader before.</summary>
+    public CheckedSet<TRequest>? Check(TRequest? request, Faults faults)
+    {
+        if (request is null)
+            return null;
+        validator.Check(request, faults);
+
+        // Faults elsewhere do not keep the set as a whole from being checked, so the caller learns of all at once.
+        if (faults.IsFull || (faults.Any && faults.All.Any(IsInSet)))
+            return null;
+        var set = request.ToSet();
+        foreach (var fault in set.Faults)
+            faults.Add(fault);
+        return faults.Any ? null : new(request, set.Value);
+    }
+
+    private static bool IsInSet(Fault fault) => fault.Place.Member is "measurements" or "correlations";
+}

@@ -1,0 +1,46 @@
+using CommonMean.Application.Answers;
+using CommonMean.Application.Requests;
+
+namespace CommonMean.Application.Services;
+
+/// <summary>Answers each question about one set.</summary>
+internal sealed class SetService(InputLimits limits)
+{
+    public MethodResponse[] ListMethods() =>
+        [.. MethodCatalogue.All.Select(method => MethodResponse.Of(method, limits))];
+
+    /// <param name="input">The set and its options.</param>
+    /// <param name="work">How long it may take.</param>
+    /// <param name="rowOf">The row of each measurement, if the set came from a file.</param>
+    public Result<AnalysisResponse> Analyze(CheckedSet<AnalysisRequest> input, Work work, Func<int, int>? rowOf = null)
+    {
+        var options = input.Request.ToOptions() with { WorkLimit = work.Limit };
+        var analysis = EstimatorService.Analyze(input.Set, options, work.Cancellation);
+        return Answer(analysis, result => AnalysisResponse.Of(input.Request, input.Set, result, rowOf));
+    }
+
+    public Result<OutliersResponse> FindOutliers(CheckedSet<OutliersRequest> input, Work work)
+    {
+        var search = EstimatorService.FindOutliers(input.Set, input.Request.ToOptions(), work.Cancellation);
+        return Answer(search, report => OutliersResponse.Of(input.Set, report));
+    }
+
+    public Result<EquivalenceResponse> Compare(CheckedSet<EquivalenceRequest> input, Work work)
+    {
+        var options = input.Request.ToOptions() with { WorkLimit = work.Limit };
+        var comparison = EstimatorService.CompareToReference(input.Set, options, work.Cancellation);
+        return Answer(comparison, report => EquivalenceResponse.Of(input.Set, options, report));
+    }
+
+    /// <summary>Methods that do not fit the work's limit are skipped.</summary>
+    public Result<CoverageResponse> SimulateCoverage(CheckedSet<CoverageRequest> input, Work work)
+    {
+        var options = input.Request.ToOptions() with { Budget = work.Limit };
+        var simulation = EstimatorService.SimulateCoverage(input.Set, options, work.Cancellation);
+        return Answer(simulation, report => CoverageResponse.Of(options, report));
+    }
+
+    private static Result<TAnswer> Answer<T, TAnswer>(Outcome<T> outcome, Func<T, TAnswer> answer)
+        where T : class
+        where TAnswer : class => new(outcome.Succeeded ? answer(outcome.Value) : null, outcome.Faults);
+}

@@ -1,0 +1,60 @@
+using CommonMean.Application.Answers;
+using CommonMean.Tables;
+using CommonMean.Tables.Columns;
+
+namespace CommonMean.Application.Services;
+
+/// <summary>Words the place of a fault as someone with a file needs it: a row and column, or a query parameter.</summary>
+internal static class TablePlaces
+{
+    private const string WholeFile = "file";
+
+    private static readonly SuggestionResponse SkipIncomplete = new(
+        "Leave incomplete rows out",
+        new Dictionary<string, string> { ["skipIncomplete"] = "true" }
+    );
+
+    public static Problem ProblemOf(IReadOnlyList<TableFault> faults)
+    {
+        if (faults[0].TooLarge)
+            return Problem.TooLarge(faults[0].Message);
+        var complaints = faults.Select(fault => new Complaint(KeyOf(fault), fault.Message, NamesPlace(fault)));
+        var canSkip = faults.Any(fault => fault.IsIncompleteRow);
+        return Problem.BadInput(complaints) with { Suggestions = canSkip ? [SkipIncomplete] : null };
+    }
+
+    public static Complaint Locate(Fault fault, Table table, TableSet set)
+    {
+        if (fault.Place.Measurement is { } index)
+        {
+            var row = set.Rows[index].Number;
+            var column = ColumnOf(fault.Place.Part, table.Columns);
+            return new(RowKey(row), Invariant($"Row {row}, {column}: {fault.Message}"), NamesPlace: true);
+        }
+
+        var key = fault.Place switch
+        {
+            { Option: { } option } => option,
+            { Member: "name" } => "group",
+            { Member: "measurements" } => WholeFile,
+            _ => fault.Path,
+        };
+        return new(key, fault.Describe(i => RowKey(set.Rows[i].Number)), NamesPlace: key == WholeFile);
+    }
+
+    private static bool NamesPlace(TableFault fault) => fault.Parameter is null || fault.Row is not null;
+
+    private static string RowKey(int row) => Invariant($"row {row}");
+
+    private static string KeyOf(TableFault fault) =>
+        fault.Parameter ?? (fault.Row is { } row ? RowKey(row) : WholeFile);
+
+    private static Column? ColumnOf(string? member, ColumnMap columns) =>
+        member switch
+        {
+            "label" => columns.Label,
+            "value" => columns.Value,
+            "uncertaintyMinus" => columns.UncertaintyMinus,
+            _ => columns.Scaled,
+        };
+}

@@ -1,0 +1,52 @@
+using CommonMean.Application.Requests;
+using FluentValidation;
+
+namespace CommonMean.Application.Validation;
+
+internal sealed class AnalysisOptionsValidator : RequestValidator<AnalysisOptionsRequest>
+{
+    public AnalysisOptionsValidator()
+    {
+        RuleForEach<string?>(options => options.Methods).MethodIdOrAll();
+        RuleFor(options => options.Headline).MethodId();
+        RuleFor(options => options.ConfidenceLevel).Level();
+        RuleFor(options => options.ConsistencyLevel).Level();
+        RuleFor(options => options.SharedUncertainty).Within(0, Limits.MaxMagnitude);
+        RuleFor(options => options.Rounding).OneOf(WireJson.NamesOf<Rounding>());
+        RuleFor(options => options.Replicates).Replicates();
+    }
+}
+
+internal sealed class OutliersOptionsValidator : RequestValidator<OutliersOptionsRequest>
+{
+    public OutliersOptionsValidator()
+    {
+        RuleFor(options => options.ConsistencyLevel).Level();
+    }
+}
+
+internal sealed class EquivalenceOptionsValidator : RequestValidator<EquivalenceOptionsRequest>
+{
+    public EquivalenceOptionsValidator()
+    {
+        RuleFor(options => options.Reference).OneOf([.. EquivalenceOptions.References.Select(method => method.Id)]);
+        RuleFor(options => options.CoverageFactor).Within(Limits.MinCoverageFactor, Limits.MaxCoverageFactor);
+        RuleFor(options => options.ConsistencyLevel).Level();
+    }
+}
+
+internal sealed class CoverageOptionsValidator : RequestValidator<CoverageOptionsRequest>
+{
+    public CoverageOptionsValidator()
+    {
+        RuleForEach<string?>(options => options.Methods).MethodIdOrAll();
+        RuleFor(options => options.ConfidenceLevel).Level();
+        RuleFor(options => options.ConsistencyLevel).Level();
+        RuleForEach(options => options.Tau)
+            .GreaterThanOrEqualTo(0)
+            .WithMessage((_, tau) => Invariant($"Must be at least 0, but is {tau}."));
+        RuleFor(options => options.Distribution).OneOf(WireJson.NamesOf<ScatterDistribution>());
+        RuleFor(options => options.Trials).Within(Limits.MinTrials, Limits.MaxTrials);
+        RuleFor(options => options.Replicates).Replicates();
+    }
+}

@@ -1,0 +1,77 @@
+using CommonMean.Application.Requests;
+using FluentValidation;
+using FluentValidation.Results;
+
+namespace CommonMean.Application.Validation;
+
+/// <summary>The rules for the members of every set. <see cref="MeasurementSet"/> checks the set as a whole.</summary>
+internal abstract class SetValidator<TRequest> : RequestValidator<TRequest>
+    where TRequest : SetRequest
+{
+    private readonly InputLimits limits;
+    private readonly MeasurementValidator measurementRules;
+
+    protected SetValidator(InputLimits limits)
+    {
+        this.limits = limits;
+        measurementRules = new MeasurementValidator(limits);
+        RuleFor(request => request.Name).ShortText(limits);
+        RuleFor(request => request.Unit).ShortText(limits);
+        RuleFor(request => request.Measurements)
+            .NotEmpty()
+            .WithMessage("""Is required. Give at least one, as in [{"value": 15.0, "uncertainty": 0.8}].""")
+            .Custom(CheckEach);
+        RuleFor(request => request.Correlations).Must(FitsCorrelations).WithMessage(TooManyForCorrelations);
+    }
+
+    private bool FitsCorrelations(TRequest request, object? correlations) =>
+        correlations is null || (request.Measurements?.Count ?? 0) <= limits.CorrelatedMeasurements;
+
+    private string TooManyForCorrelations(TRequest request) =>
+        Invariant($"A set with correlations takes at most {limits.CorrelatedMeasurements} measurements, ")
+        + Invariant($"but has {request.Measurements!.Count}. Send fewer.");
+
+    // RuleForEach would neither stop at the hundredth fault nor give the position as a number.
+    private void CheckEach(List<MeasurementRequest?>? measurements, ValidationContext<TRequest> context)
+    {
+        var faults = 0;
+        for (var index = 0; index < measurements!.Count && faults < Faults.Max; index++)
+        {
+            // The reader has reported an element that is not an object.
+            if (measurements[index] is not { } measurement || measurementRules.IsPlainlyValid(measurement))
+                continue;
+            foreach (var failure in measurementRules.Validate(measurement).Errors)
+            {
+                var place = Place.OfMeasurement(index, failure.PropertyName);
+                context.AddFailure(
+                    new ValidationFailure(place.ToString(), failure.ErrorMessage) { CustomState = place }
+                );
+                faults++;
+            }
+        }
+    }
+}
+
+internal sealed class AnalysisValidator : SetValidator<AnalysisRequest>
+{
+    public AnalysisValidator(InputLimits limits, IValidator<AnalysisOptionsRequest> options)
+        : base(limits) => RuleFor(request => request.Options!).SetValidator(options);
+}
+
+internal sealed class OutliersValidator : SetValidator<OutliersRequest>
+{
+    public OutliersValidator(InputLimits limits, IValidator<OutliersOptionsRequest> options)
+        : base(limits) => RuleFor(request => request.Options!).SetValidator(options);
+}
+
+internal sealed class EquivalenceValidator : SetValidator<EquivalenceRequest>
+{
+    public EquivalenceValidator(InputLimits limits, IValidator<EquivalenceOptionsRequest> options)
+        : base(limits) => RuleFor(request => request.Options!).SetValidator(options);
+}
+
+internal sealed class CoverageValidator : SetValidator<CoverageRequest>
+{
+    public CoverageValidator(InputLimits limits, IValidator<CoverageOptionsRequest> options)
+        : base(limits) => RuleFor(request => request.Options!).SetValidator(options);
+}

@@ -1,0 +1,39 @@
+using System.Buffers;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using CommonMean.Application.Answers;
+
+namespace CommonMean.Application.Writing;
+
+/// <summary>Writes answers as JSON.</summary>
+internal static class AnswerJson
+{
+    private static readonly JsonWriterOptions WriterOptions = new()
+    {
+        Encoder = WireJson.Options.Encoder,
+        SkipValidation = true,
+    };
+
+    public static Utf8JsonWriter WriterFor(IBufferWriter<byte> output) => new(output, WriterOptions);
+
+    public static void Write<T>(T value, Utf8JsonWriter writer) =>
+        JsonSerializer.Serialize(writer, value, AnswerTypes.Default.Options);
+
+    public static void Write<T>(T value, IBufferWriter<byte> output)
+    {
+        using var writer = WriterFor(output);
+        Write(value, writer);
+    }
+}
+
+/// <summary>Generated code that writes these types as <see cref="WireJson"/> would, only faster.</summary>
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
+    DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull
+)]
+[JsonSerializable(typeof(AnalysisResponse))]
+[JsonSerializable(typeof(CoverageResponse))]
+[JsonSerializable(typeof(EquivalenceResponse))]
+[JsonSerializable(typeof(OutliersResponse))]
+[JsonSerializable(typeof(TableResponse))]
+internal sealed partial class AnswerTypes : JsonSerializerContext;
