@@ -21,8 +21,8 @@ internal sealed record TableFault(
 /// <summary>Unwinds the reader when the whole file must be refused. <see cref="TableReader"/> turns it into a result.</summary>
 internal sealed class TableRefusedException(TableFault fault) : Exception("The table was refused.")
 {
-    public TableRefusedException(string parameter, string message)
-        : this(new TableFault(message, parameter)) { }
+    public TableRefusedException(string parameter, string message, int? row = null)
+        : this(new TableFault(message, parameter, row)) { }
 
     public TableFault Fault => fault;
 

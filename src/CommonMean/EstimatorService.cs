@@ -112,15 +112,16 @@ public static class EstimatorService
     {
         ArgumentNullException.ThrowIfNull(set);
         if (set.Correlations is not null)
-            return new Fault(
-                "correlations",
-                "This diagnostic assumes independent measurements. Leave the correlations out."
-            );
-        return set.Count < minCount
-            ? new Fault(
-                "measurements",
-                FormattableString.Invariant($"Include at least {minCount} measurements; the set has {set.Count}.")
-            )
-            : null;
+        {
+            const string message = "This diagnostic assumes independent measurements. Leave the correlations out.";
+            return Fault.At(CorrelationMatrix.Place, message);
+        }
+
+        if (set.Count >= minCount)
+            return null;
+        return Fault.At(
+            Place.Measurements,
+            FormattableString.Invariant($"Include at least {minCount} measurements; the set has {set.Count}.")
+        );
     }
 }

@@ -150,4 +150,18 @@ public class BatchTests(ServiceProcess service)
         new DirectoryInfo($"/proc/{service.Process.Id}/fd")
             .EnumerateFileSystemInfos()
             .Count(entry => entry.LinkTarget?.StartsWith(service.TempFolder, StringComparison.Ordinal) == true);
+
+    [Fact]
+    public async Task An_oversized_line_costs_one_item_wherever_it_ends_in_the_read_buffer()
+    {
+        const int limit = 1_024;
+        using var small = ServiceProcess.Start($"Limits:SetBytes={limit}");
+        foreach (var excess in new[] { 1, 65_533, 65_534, 65_535, 65_536, 65_537, 131_071, 131_072 })
+        {
+            var oversized = Calls.Oort().PadLeft(limit + excess).Replace(' ', 'x');
+            var body = $"{oversized}\n{Calls.Oort()}\n{oversized}\n{Calls.Oort()}\n";
+            var items = (await small.PostAsync("/v1/common-mean/batch", body, Calls.Ndjson)).Lines;
+            Assert.Equal([413, null, 413, null], items.Select(item => (int?)item["problem"]?["status"]));
+        }
+    }
 }

@@ -48,6 +48,26 @@ public class LoadLimitTests
     }
 
     [Fact]
+    public async Task A_small_request_whose_work_turns_out_costly_needs_a_place()
+    {
+        using var service = ServiceProcess.Start("Limits:CostlyRequests=1", "Limits:CostlyQueue=0");
+        const string farApart = """
+            {"measurements":[{"value":0,"uncertainty":1},{"value":500,"uncertainty":1},{"value":1000,"uncertainty":1}],
+             "options":{"methods":["rajeval"]}}
+            """;
+        const string table = "/v1/common-mean/table?methods=rajeval";
+        const string farApartRows = "0,1\n500,1\n1000,1";
+        await using var socket = await service.BeginPostAsync(Batch, Calls.Ndjson, Endless.Length);
+        await socket.WriteAsync(Endless);
+        await socket.ReadExactlyAsync(new byte[1]);
+
+        (await service.PostAsync("/v1/common-mean", farApart)).Problem(429);
+        (await service.PostAsync(table, farApartRows, "text/csv")).Problem(429);
+        (await service.PostAsync("/v1/common-mean", Calls.Oort("\"methods\":[\"rajeval\"]"))).Ok();
+        (await service.PostAsync(table, "1,1\n2,1\n1.5,1", "text/csv")).Ok();
+    }
+
+    [Fact]
     public async Task The_time_limit_ends_a_request_with_503_and_a_batch_with_a_problem_item()
     {
         using var service = ServiceProcess.Start("Limits:RequestSeconds=0.1", "Limits:BatchSeconds=15");

@@ -42,7 +42,8 @@ internal static class TablePlaces
         return new(key, fault.Describe(i => RowKey(set.Rows[i].Number)), NamesPlace: key == WholeFile);
     }
 
-    private static bool NamesPlace(TableFault fault) => fault.Parameter is null || fault.Row is not null;
+    // A sheet is chosen before any row is read. Every other message has its row, its column or the file in it.
+    private static bool NamesPlace(TableFault fault) => fault.Parameter != "sheet";
 
     private static string RowKey(int row) => Invariant($"row {row}");
 

@@ -3,6 +3,7 @@ using System.Numerics;
 namespace CommonMean.Numerics;
 
 /// <summary>Order statistics by selection, in linear time. Each call reorders its span.</summary>
+/// <remarks>From 1,000 values it is three times as fast as MathNet's median: see the selection benchmark.</remarks>
 internal static class Selection
 {
     private const int InsertionLength = 12;

@@ -22,6 +22,9 @@ internal sealed class CorrelationMatrix
     /// <summary>The rows of L, each up to its diagonal.</summary>
     public double[][] Factor { get; }
 
+    /// <summary>Where the matrix stands in the input.</summary>
+    public static Place Place { get; } = new("correlations");
+
     public static Outcome<CorrelationMatrix> Create(
         IReadOnlyList<IReadOnlyList<double>> rows,
         Measurement[] measurements
@@ -49,8 +52,8 @@ internal sealed class CorrelationMatrix
             if (!(pivot > MinPivot))
             {
                 return new(
-                    new Fault(
-                        "correlations",
+                    Fault.At(
+                        Place,
                         Invariant(
                             $"The matrix is not positive definite: the correlations of measurements[{order[i]}] contradict the others, or make it a copy of them. Check that row, or remove the measurement."
                         )
@@ -88,14 +91,19 @@ internal sealed class CorrelationMatrix
             $"Its size must be {n} × {n}: a row and a column for each measurement, excluded ones too."
         );
         if (rows.Count != n)
-            return [new Fault("correlations", Invariant($"The matrix has {rows.Count} rows. {remedy}"))];
+            return [Fault.At(Place, Invariant($"The matrix has {rows.Count} rows. {remedy}"))];
         return Enumerable
             .Range(0, n)
             .Where(i => rows[i].Count != n)
-            .Select(i => new Fault(
-                Invariant($"correlations[{i}]"),
-                Invariant($"This row of the matrix has {rows[i].Count} entries. {remedy}")
-            ));
+            .Select(i =>
+                Fault.At(
+                    Place with
+                    {
+                        Index = i,
+                    },
+                    Invariant($"This row of the matrix has {rows[i].Count} entries. {remedy}")
+                )
+            );
     }
 
     private static IEnumerable<Fault> EntryFaults(IReadOnlyList<IReadOnlyList<double>> rows)
@@ -104,21 +112,31 @@ internal sealed class CorrelationMatrix
         {
             for (var j = 0; j < rows.Count; j++)
             {
-                double entry = rows[i][j],
-                    mirror = rows[j][i];
-                var message =
-                    i == j && !(Math.Abs(entry - 1) <= Slack)
-                        ? Invariant($"The diagonal must be 1, but is {entry}. Send correlations, not covariances.")
-                    : i != j && !(Math.Abs(entry) <= 1)
-                        ? Invariant($"Must be from -1 to 1, but is {entry}, so the matrix is not positive definite.")
-                    : i < j && Math.Abs(entry - mirror) > Slack
-                        ? Invariant(
-                            $"The matrix is not symmetric: this is {entry}, but correlations[{j}][{i}] is {mirror}. Make them equal."
-                        )
-                    : null;
-                if (message is not null)
-                    yield return new Fault(Invariant($"correlations[{i}][{j}]"), message);
+                if (EntryFault(rows, i, j) is { } message)
+                    yield return Fault.At(Place with { Index = i, Part = Invariant($"[{j}]") }, message);
             }
         }
+    }
+
+    private static string? EntryFault(IReadOnlyList<IReadOnlyList<double>> rows, int i, int j)
+    {
+        var entry = rows[i][j];
+        if (i == j)
+        {
+            var isOne = Math.Abs(entry - 1) <= Slack;
+            return isOne
+                ? null
+                : Invariant($"The diagonal must be 1, but is {entry}. Send correlations, not covariances.");
+        }
+
+        if (!(Math.Abs(entry) <= 1))
+            return Invariant($"Must be from -1 to 1, but is {entry}, so the matrix is not positive definite.");
+
+        var mirror = rows[j][i];
+        var isAsymmetric = i < j && Math.Abs(entry - mirror) > Slack;
+        if (!isAsymmetric)
+            return null;
+        return Invariant($"The matrix is not symmetric: this is {entry}, ")
+            + Invariant($"but correlations[{j}][{i}] is {mirror}. Make them equal.");
     }
 }

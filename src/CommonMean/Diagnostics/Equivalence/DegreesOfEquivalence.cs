@@ -17,8 +17,8 @@ internal static class DegreesOfEquivalence
         if (options.Bilateral && set.All.Length > EquivalenceOptions.MaxBilateralCount)
         {
             return new(
-                new Fault(
-                    "options.bilateral",
+                Fault.At(
+                    Place.OfOption("bilateral"),
                     FormattableString.Invariant(
                         $"Pairs are compared for at most {EquivalenceOptions.MaxBilateralCount} measurements, but the set has {set.All.Length}. Set it to false, or send fewer."
                     )
@@ -33,8 +33,8 @@ internal static class DegreesOfEquivalence
         var tauSquared = fit.BetweenVariance;
         if (fit.SkipReason is not null)
             return new(
-                new Fault(
-                    "options.reference",
+                Fault.At(
+                    Place.OfOption("reference"),
                     $"'{options.Reference.Id}' did not converge on this set. Choose another reference."
                 )
             );
