@@ -19,6 +19,7 @@ internal readonly record struct WrittenNumber(bool Negative, string Digits, int 
 /// <summary>Takes numbers and signs off the front of a cell's text.</summary>
 internal ref struct NumberScanner(ReadOnlySpan<char> text, DecimalMark decimalMark)
 {
+    private const int MaxExponentDigits = 4;
     private const string Spaces = " \u00A0\u2009\u202F";
     private const string MinusSigns = "-−–‐‑⁻";
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -50,15 +51,12 @@ internal ref struct NumberScanner(ReadOnlySpan<char> text, DecimalMark decimalMa
         if (separator == ',' && mark == '.' && digits.Length <= 2)
             digits += TakeIndianGroups();
         var grouped = false;
-        while (
-            separator != mark
-            && (separator is '.' or ',' or '\'' or '’' || Spaces.Contains(separator))
-            && rest.StartsWith(separator)
-            && DigitCount(rest[1..]) == 3
-        )
+        var canGroup = separator != mark && IsGroupSeparator(separator);
+        while (canGroup && rest.StartsWith(separator) && DigitCount(rest[1..]) == 3)
         {
             rest = rest[1..];
-            (digits, grouped) = (digits + TakeDigits().ToString(), true);
+            digits += TakeDigits().ToString();
+            grouped = true;
         }
 
         var whole = digits.Length;
@@ -69,13 +67,7 @@ internal ref struct NumberScanner(ReadOnlySpan<char> text, DecimalMark decimalMa
             {
                 rest = rest[1..];
                 digits += TakeDigits().ToString();
-            } while (
-                digits.Length > whole
-                && (digits.Length - whole) % 3 == 0
-                && rest.Length > 1
-                && Spaces.Contains(rest[0])
-                && DigitCount(rest[1..]) is >= 1 and <= 3
-            );
+            } while (FractionGoesOn(digits.Length - whole));
         }
 
         // Nobody groups the digits of a mantissa, so 1,234E-05 has a decimal comma.
@@ -89,32 +81,20 @@ internal ref struct NumberScanner(ReadOnlySpan<char> text, DecimalMark decimalMa
     public int? TakeExponent()
     {
         var start = rest;
-        if (!rest.IsEmpty && rest[0] is 'e' or 'E' or 'd' or 'D')
-            rest = rest[1..];
-        else if (
-            !(
-                (Take("×") || Take("x") || Take("·") || Take("*"))
-                && Take("10")
-                && (Take("^") || (!rest.IsEmpty && !char.IsAsciiDigit(rest[0])))
-            )
-        )
-            rest = default;
+        if (!TakeExponentMark())
+        {
+            rest = start;
+            return null;
+        }
 
         var negative = TakeSign();
-        int exponent = 0,
-            count = 0;
-        for (
-            ;
-            count < 4
-                && !rest.IsEmpty
-                && Math.Max(Superscripts.IndexOf(rest[0]), char.IsAsciiDigit(rest[0]) ? rest[0] - '0' : -1)
-                    is >= 0
-                        and var digit;
-            count++
-        )
+        var exponent = 0;
+        var count = 0;
+        while (count < MaxExponentDigits && !rest.IsEmpty && ExponentDigit(rest[0]) is >= 0 and var digit)
         {
             exponent = exponent * 10 + digit;
             rest = rest[1..];
+            count++;
         }
 
         if (count > 0)
@@ -125,6 +105,33 @@ internal ref struct NumberScanner(ReadOnlySpan<char> text, DecimalMark decimalMa
 
     private static int DigitCount(ReadOnlySpan<char> span) =>
         span.IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? end : span.Length;
+
+    private static bool IsGroupSeparator(char sign) => sign is '.' or ',' or '\'' or '’' || Spaces.Contains(sign);
+
+    private static int ExponentDigit(char sign) => char.IsAsciiDigit(sign) ? sign - '0' : Superscripts.IndexOf(sign);
+
+    private readonly bool FractionGoesOn(int decimals)
+    {
+        var endsGroup = decimals > 0 && decimals % 3 == 0;
+        var spaceFollows = rest.Length > 1 && Spaces.Contains(rest[0]);
+        return endsGroup && spaceFollows && DigitCount(rest[1..]) is >= 1 and <= 3;
+    }
+
+    private bool TakeExponentMark()
+    {
+        if (rest is ['e' or 'E' or 'd' or 'D', ..])
+        {
+            rest = rest[1..];
+            return true;
+        }
+
+        var isProduct = Take("×") || Take("x") || Take("·") || Take("*");
+        if (!isProduct || !Take("10"))
+            return false;
+
+        // A plain digit would make it ×100 or the like.
+        return Take("^") || (!rest.IsEmpty && !char.IsAsciiDigit(rest[0]));
+    }
 
     // In India the groups before the last have two digits: 1,23,45,678.
     private string TakeIndianGroups()

@@ -49,33 +49,46 @@ internal static class HeaderFinder
                 if (found >= 0 && !rows[i].IsComment)
                     break;
             }
-            else if (
-                Heading.MeasurementRoles(row) == 2
-                || row.Cells.Any(cell => named.Contains(cell.Text, StringComparer.OrdinalIgnoreCase))
-            )
+            else if (HasUsualNames(row, named) && FitsAsHeader(rows, i, found, aligned))
             {
-                // A comment, or a sentence in aligned text, is a header only if it lines up with the numbers.
-                var next = rows.Skip(i + 1).FirstOrDefault(below => !below.IsComment && below.LooksLikeMeasurement);
-                var fits =
-                    rows[i].IsComment
-                        ? next is not null && LinesUp(row, next, aligned) && (found < 0 || rows[found].IsComment)
-                    : next is null ? found < 0 && !rows[..i].Exists(above => above.LooksLikeMeasurement)
-                    : !aligned || row.Cells.Length <= next.Cells.Length + 2;
-                if (fits)
-                    found = i;
+                found = i;
             }
         }
 
         return found;
     }
 
-    private static bool LinesUp(Row header, Row measurement, bool aligned) =>
-        header.Cells.Length == measurement.Cells.Length
-        || (
-            aligned
-            && header.Cells.Length == 1 + measurement.Cells.SkipWhile(cell => !cell.IsMeantAsNumber).Count()
-            && !measurement[0].IsMeantAsNumber
-        );
+    private static bool HasUsualNames(Row row, string[] named) =>
+        Heading.MeasurementRoles(row) == 2
+        || row.Cells.Any(cell => named.Contains(cell.Text, StringComparer.OrdinalIgnoreCase));
+
+    // A comment, or a sentence in aligned text, is a header only if it lines up with the numbers.
+    private static bool FitsAsHeader(List<Row> rows, int index, int earlierHeader, bool aligned)
+    {
+        var header = rows[index].Uncommented(aligned);
+        var next = rows.Skip(index + 1).FirstOrDefault(below => !below.IsComment && below.LooksLikeMeasurement);
+        if (rows[index].IsComment)
+        {
+            var mayReplace = earlierHeader < 0 || rows[earlierHeader].IsComment;
+            return mayReplace && next is not null && LinesUp(header, next, aligned);
+        }
+
+        if (next is null)
+            return earlierHeader < 0 && !rows[..index].Exists(above => above.LooksLikeMeasurement);
+        return !aligned || header.Cells.Length <= next.Cells.Length + 2;
+    }
+
+    private static bool LinesUp(Row header, Row measurement, bool aligned)
+    {
+        if (header.Cells.Length == measurement.Cells.Length)
+            return true;
+        if (!aligned || measurement[0].IsMeantAsNumber)
+            return false;
+
+        // In aligned text, a label of several words stands under one header.
+        var afterLabel = measurement.Cells.SkipWhile(cell => !cell.IsMeantAsNumber).Count();
+        return header.Cells.Length == 1 + afterLabel;
+    }
 
     private static HeaderRows Unusual(List<Row> rows, int first, bool aligned)
     {
@@ -88,14 +101,7 @@ internal static class HeaderFinder
         while (first > 0 && IsBrokenMeasurement(rows[first - 1]))
             first--;
 
-        var above = rows[..first]
-            .FindLastIndex(row =>
-                !row.IsComment
-                || (
-                    LinesUp(row.Uncommented(aligned), model, aligned)
-                    && Heading.MeasurementRoles(row.Uncommented(aligned)) > 0
-                )
-            );
+        var above = rows[..first].FindLastIndex(row => !row.IsComment || IsCommentedHeader(row.Uncommented(aligned)));
         if (above < 0)
             return new HeaderRows(null, null, rows[first].Number);
         var header = rows[above].Uncommented(aligned);
@@ -105,25 +111,30 @@ internal static class HeaderFinder
             ? new HeaderRows(header, null, header.Number + 1)
             : new HeaderRows(null, null, rows[first].Number);
 
-        bool Covers(Row row) =>
-            aligned
-                ? LinesUp(row, model, aligned)
-                    || (
-                        row.Cells.Length == model.Cells.Length - 1
-                        && row.Cells.Length > 1
-                        && model[0].Text is "0" or "1"
-                    )
-                : numeric.Where(i => i > 0 || numeric.Length == 1 || !row[0].IsEmpty).Count(i => !row[i].IsEmpty)
-                    >= Math.Min(numeric.Length, 2);
+        bool IsCommentedHeader(Row row) => LinesUp(row, model, aligned) && Heading.MeasurementRoles(row) > 0;
+
+        bool Covers(Row row)
+        {
+            if (aligned)
+                return LinesUp(row, model, aligned) || OmitsIndexColumn(row, model);
+            var headed = numeric.Count(i => !row[i].IsEmpty);
+            return headed >= Math.Min(numeric.Length, 2);
+        }
 
         // A header may start with a digit too: 206Pb/238U, 2σ, or 2? where the σ was lost.
-        bool IsBrokenMeasurement(Row row) =>
-            !row.IsComment
-            && row.Cells.Length <= model.Cells.Length
-            && (
-                numeric.Any(i => IsNearNumber(row[i]))
-                || (numeric.Length > 1 && numeric.All(i => IsNumberWithWords(row[i])))
-            );
+        bool IsBrokenMeasurement(Row row)
+        {
+            if (row.IsComment || row.Cells.Length > model.Cells.Length)
+                return false;
+            var allHaveWords = numeric.Length > 1 && numeric.All(i => IsNumberWithWords(row[i]));
+            return allHaveWords || numeric.Any(i => IsNearNumber(row[i]));
+        }
+    }
+
+    private static bool OmitsIndexColumn(Row header, Row firstMeasurement)
+    {
+        var isOneShort = header.Cells.Length > 1 && header.Cells.Length == firstMeasurement.Cells.Length - 1;
+        return isOneShort && firstMeasurement[0].Text is "0" or "1";
     }
 
     private static bool IsNearNumber(Cell cell) =>
@@ -138,35 +149,39 @@ internal static class HeaderFinder
     private static bool StatesScale(Cell cell) => StatedScale.In(cell.Text) is not { Factor: null, Expanded: false };
 
     // pandas heads unnamed columns 0, 1, … and writes every float with a point.
-    private static bool IsPandasHeader(List<Row> rows, int first) =>
-        first == 0
-        && rows.Count > 1
-        && rows[0]
-            .Cells.SkipWhile(cell => cell.IsEmpty)
-            .Index()
-            .All(cell => cell.Item.Text == Invariant($"{cell.Index}"))
-        && (
-            rows[0][0].IsEmpty
-            || rows.Skip(1)
-                .All(row =>
-                    row.Cells[^1].Text.AsSpan().ContainsAny('.', 'e')
-                    && row[0].Text.AsSpan().ContainsAnyExceptInRange('0', '9')
-                )
-        );
+    private static bool IsPandasHeader(List<Row> rows, int first)
+    {
+        if (first != 0 || rows.Count < 2)
+            return false;
+        var names = rows[0].Cells.SkipWhile(cell => cell.IsEmpty);
+        var countsFromZero = names.Index().All(cell => cell.Item.Text == Invariant($"{cell.Index}"));
+        if (!countsFromZero)
+            return false;
+        var hasIndexColumn = rows[0][0].IsEmpty;
+        return hasIndexColumn || rows.Skip(1).All(IsPandasRow);
+    }
+
+    private static bool IsPandasRow(Row row)
+    {
+        var endsInFloat = row.Cells[^1].Text.AsSpan().ContainsAny('.', 'e');
+        return endsInFloat && row[0].Text.AsSpan().ContainsAnyExceptInRange('0', '9');
+    }
 
     // Units are words under the numbers' headers, with nothing (or a bracket) where a label would be.
     private static bool IsUnitRow(Row row, Row header)
     {
-        var filled = row
-            .Cells.Index()
-            .Where(entry => !entry.Item.IsEmpty && entry.Item.Text[0] is not ('(' or '['))
-            .ToList();
-        return !row.IsComment
-            && row.Cells.All(cell => cell.Guess() is null)
-            && filled.TrueForAll(entry =>
-                (!entry.Item.IsMeantAsNumber || StatedScale.In(entry.Item.Text).Factor is not null)
-                && new Heading(header[entry.Index].Text).Role is var role
-                && (entry.Index > 0 ? role is not (Role.Label or Role.Group) : role == Role.Value)
-            );
+        if (row.IsComment || row.Cells.Any(cell => cell.Guess() is not null))
+            return false;
+        return row.Cells.Index().All(entry => CanBeUnit(entry.Item, entry.Index, header));
+    }
+
+    private static bool CanBeUnit(Cell cell, int index, Row header)
+    {
+        if (cell.IsEmpty || cell.Text[0] is '(' or '[')
+            return true;
+        if (cell.IsMeantAsNumber && StatedScale.In(cell.Text).Factor is null)
+            return false;
+        var role = new Heading(header[index].Text).Role;
+        return index == 0 ? role == Role.Value : role is not (Role.Label or Role.Group);
     }
 }

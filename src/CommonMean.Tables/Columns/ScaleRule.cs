@@ -25,11 +25,7 @@ internal sealed record ScaleRule(
     {
         var heading = columns.Scaled.Heading;
         var place = columns.Locate(columns.Scaled);
-        if (
-            columns.UncertaintyMinus?.Heading is { } lower
-            && (lower.Factor, lower.IsPercent, lower.IsExpanded, lower.Unit)
-                != (heading.Factor, heading.IsPercent, heading.IsExpanded, heading.Unit)
-        )
+        if (columns.UncertaintyMinus?.Heading is { } lower && ScaleOf(lower) != ScaleOf(heading))
             throw TableRefusedException.Unreadable(
                 $"{place}: the upper and lower uncertainties have different scales. Give both the same."
             );
@@ -38,11 +34,8 @@ internal sealed record ScaleRule(
                 "uncertainty",
                 $"{place}: {columns.Value} holds uncertainties too. Set the parameter uncertainty to use this column, or remove it."
             );
-        if (
-            heading.Name == "s"
-            && options.Uncertainty is null
-            && columns.All.Any(column => column.Heading.Role == Role.SampleSize && !column.Counts)
-        )
+        var hasSampleSize = columns.All.Any(column => column.Heading.Role == Role.SampleSize && !column.Counts);
+        if (heading.Name == "s" && options.Uncertainty is null && hasSampleSize)
         {
             throw new TableRefusedException(
                 "uncertainty",
@@ -69,27 +62,7 @@ internal sealed record ScaleRule(
     {
         if (!NotesMayDiffer || note.Text is not { Length: <= 2_000 } text)
             return;
-        var stated = StatedScale.In(text);
-
-        // In prose "2 s" is a time, and a bare "95%" or "exp" can be anything.
-        var expanded =
-            stated.Expanded
-            && (
-                text.Contains("expanded", StringComparison.OrdinalIgnoreCase)
-                || text.Contains("confidence", StringComparison.OrdinalIgnoreCase)
-                || (
-                    text.Contains('%')
-                    && (
-                        text.Contains("CI", StringComparison.Ordinal)
-                        || Heading.MeasurementRoles(new Row(0, [Cell.Of(stated.Rest)])) > 0
-                    )
-                )
-            );
-        if (
-            stated.Factor is > 1
-                ? stated.Multiple is not ("s" or "u") || text.Contains("2s", StringComparison.Ordinal)
-                : stated.Factor is null && expanded
-        )
+        if (SpeaksOfExpansion(text))
             throw new TableRefusedException(
                 "coverageFactor",
                 Invariant(
@@ -97,6 +70,27 @@ internal sealed record ScaleRule(
                 ),
                 note.Number
             );
+    }
+
+    private static (double?, bool, bool, string?) ScaleOf(Heading heading) =>
+        (heading.Factor, heading.IsPercent, heading.IsExpanded, heading.Unit);
+
+    // In prose "2 s" is a time, and a bare "95%" or "exp" can be anything.
+    private static bool SpeaksOfExpansion(string note)
+    {
+        var stated = StatedScale.In(note);
+        if (stated.Factor is > 1)
+            return stated.Multiple is not ("s" or "u") || note.Contains("2s", StringComparison.Ordinal);
+        if (stated.Factor is not null || !stated.Expanded)
+            return false;
+        if (note.Contains("expanded", StringComparison.OrdinalIgnoreCase))
+            return true;
+        if (note.Contains("confidence", StringComparison.OrdinalIgnoreCase))
+            return true;
+        if (!note.Contains('%'))
+            return false;
+        var namesMeasurement = Heading.MeasurementRoles(new Row(0, [Cell.Of(stated.Rest)])) > 0;
+        return namesMeasurement || note.Contains("CI", StringComparison.Ordinal);
     }
 
     private static double? FindFactor(ColumnMap columns, TableOptions options, string place)
@@ -135,43 +129,50 @@ internal sealed record ScaleRule(
 
     private static UncertaintyScale FindScale(ColumnMap columns, string place)
     {
-        Heading heading = columns.Scaled.Heading,
-            value = columns.Value.Heading;
+        var heading = columns.Scaled.Heading;
         if (heading.IsAbsolute)
             return UncertaintyScale.Absolute;
         if (heading.IsRelative && (heading.IsPercent || columns.Scaled.IsPercent))
             return UncertaintyScale.Percent;
 
-        var doubt =
-            heading.IsRelative ? "relative uncertainties may be per cent or fractions"
-            : columns.Uncertainty is null
-                ? (
-                    heading.IsPercent
-                    && heading.Text.IndexOf('%') > heading.Text.IndexOf('±')
-                    && heading.Text.Contains('±')
-                        ? "the % may be the unit, or make the uncertainties relative"
-                        : null
-                )
-            : heading.IsPercent
-                ? (value.IsPercent ? "the values are in % too, so the uncertainties may be absolute or relative" : null)
-            : UnitsDiffer(heading.Unit, value.Unit)
-                ? $"the unit '{heading.Unit}' is not that of the values; convert the column if it differs"
-            : null;
-        if (doubt is not null)
+        if (ScaleDoubt(columns) is { } doubt)
             throw new TableRefusedException("uncertaintyScale", $"{place}: {doubt}. {SetScale}");
-        return heading.IsPercent && columns.Uncertainty is not null
-            ? UncertaintyScale.Percent
-            : UncertaintyScale.Absolute;
+        var isPercentColumn = heading.IsPercent && columns.Uncertainty is not null;
+        return isPercentColumn ? UncertaintyScale.Percent : UncertaintyScale.Absolute;
+    }
 
-        bool UnitsDiffer(string? own, string? ofValues) =>
-            own is not null
-            && !heading.IsVariance
-            && !own.Equals(value.Name, StringComparison.OrdinalIgnoreCase)
-            && (
-                ofValues is null
-                    ? own.ToLowerInvariant() is "ppm" or "ppb" or "‰"
-                        || own.Any(char.IsAsciiDigit) && own.Contains("10")
-                    : own.Replace(" ", "") != ofValues.Replace(" ", "")
-            );
+    private static string? ScaleDoubt(ColumnMap columns)
+    {
+        var heading = columns.Scaled.Heading;
+        var value = columns.Value.Heading;
+        if (heading.IsRelative)
+            return "relative uncertainties may be per cent or fractions";
+        if (columns.Uncertainty is null)
+        {
+            var plusMinus = heading.Text.IndexOf('±');
+            var percentFollows = heading.IsPercent && plusMinus >= 0 && heading.Text.IndexOf('%') > plusMinus;
+            return percentFollows ? "the % may be the unit, or make the uncertainties relative" : null;
+        }
+
+        if (heading.IsPercent)
+            return value.IsPercent ? "the values are in % too, so the uncertainties may be absolute or relative" : null;
+        if (UnitsDiffer(heading, value))
+            return $"the unit '{heading.Unit}' is not that of the values; convert the column if it differs";
+        return null;
+    }
+
+    private static bool UnitsDiffer(Heading uncertainty, Heading value)
+    {
+        if (uncertainty.Unit is not { } unit || uncertainty.IsVariance)
+            return false;
+
+        // In u(x) the bracket holds the name of the values, not a unit.
+        if (unit.Equals(value.Name, StringComparison.OrdinalIgnoreCase))
+            return false;
+        if (value.Unit is not null)
+            return unit.Replace(" ", "") != value.Unit.Replace(" ", "");
+        var isRatio = unit.ToLowerInvariant() is "ppm" or "ppb" or "‰";
+        var hasPowerOfTen = unit.Contains("10", StringComparison.Ordinal);
+        return isRatio || hasPowerOfTen;
     }
 }

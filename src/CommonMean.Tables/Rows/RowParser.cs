@@ -75,10 +75,9 @@ internal sealed class RowParser(ColumnMap columns, ScaleRule scale, DecimalMark 
     {
         if (stated <= 0)
             Fail(row, column, "has an uncertainty that is not greater than 0. Correct it, or remove the row.");
-        if (
-            !scale.IsSettled
-            && (value.ValueInPercent || ((inPercent || scale.Scale == UncertaintyScale.Percent) && IsInPercent(row)))
-        )
+        var looksRelative = inPercent || scale.Scale == UncertaintyScale.Percent;
+        var percentIsUnclear = value.ValueInPercent || (looksRelative && IsInPercent(row));
+        if (percentIsUnclear && !scale.IsSettled)
             problem ??= new RowProblem(
                 column,
                 $"the value is in %, so its uncertainty may be absolute or relative. {ScaleRule.SetScale}",
@@ -87,10 +86,8 @@ internal sealed class RowParser(ColumnMap columns, ScaleRule scale, DecimalMark 
             );
 
         var size = scale.IsVariance ? Math.Sqrt(stated) : stated;
-        var kind =
-            inPercent && !(scale.IsSettled && scale.Scale == UncertaintyScale.Absolute)
-                ? UncertaintyScale.Percent
-                : scale.Scale;
+        var isStatedAbsolute = scale.IsSettled && scale.Scale == UncertaintyScale.Absolute;
+        var kind = inPercent && !isStatedAbsolute ? UncertaintyScale.Percent : scale.Scale;
         if (kind != UncertaintyScale.Absolute && value.Value == 0)
             Fail(row, column, "is relative to a value of 0. Give this uncertainty in the unit of the values.");
         return kind switch
@@ -136,19 +133,20 @@ internal sealed class RowParser(ColumnMap columns, ScaleRule scale, DecimalMark 
 
     private double? DegreesOfFreedom(Row row)
     {
-        if (
-            columns.DegreesOfFreedom is not { } column
-            || row[column.Index].IsMissing
-            || Infinite.Contains(row[column.Index].Text)
-        )
+        if (columns.DegreesOfFreedom is not { } column)
+            return null;
+        if (row[column.Index].IsMissing || Infinite.Contains(row[column.Index].Text))
             return null;
         var degrees = Plain(row, column);
-        if (degrees < 1)
-            Fail(
-                row,
-                column,
-                "is read as degrees of freedom, which must be at least 1. Leave the cell empty for infinite, or name the columns with value and uncertainty."
+        if (degrees < Limits.MinDegreesOfFreedom)
+        {
+            const string remedy = "Leave the cell empty for infinite, or name the columns with value and uncertainty.";
+            var rule = Invariant(
+                $"is read as degrees of freedom, which must be at least {Limits.MinDegreesOfFreedom}."
             );
+            Fail(row, column, $"{rule} {remedy}");
+        }
+
         return degrees;
     }
 
@@ -191,17 +189,17 @@ internal sealed class RowParser(ColumnMap columns, ScaleRule scale, DecimalMark 
         return new Quantity(1);
     }
 
-    private void Fail(Row row, Column column, string what, bool incomplete = false) =>
-        problem ??=
-            row[column.Index] == Cell.Uncalculated
-                ? new RowProblem(
-                    column,
-                    "the cell's formula has no stored result. Recalculate the workbook in a spreadsheet, and save it.",
-                    Incomplete: false
-                )
-                : new RowProblem(
-                    column,
-                    $"{(row[column.Index].IsEmpty ? "the cell" : row[column.Index].Quoted)} {what}",
-                    incomplete
-                );
+    private void Fail(Row row, Column column, string what, bool incomplete = false)
+    {
+        var cell = row[column.Index];
+        if (cell == Cell.Uncalculated)
+        {
+            const string remedy = "Recalculate the workbook in a spreadsheet, and save it.";
+            problem ??= new RowProblem(column, $"the cell's formula has no stored result. {remedy}", Incomplete: false);
+            return;
+        }
+
+        var subject = cell.IsEmpty ? "the cell" : cell.Quoted;
+        problem ??= new RowProblem(column, $"{subject} {what}", incomplete);
+    }
 }

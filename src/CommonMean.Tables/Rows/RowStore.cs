@@ -151,28 +151,15 @@ internal sealed class RowStore : IDisposable
                     set.SkippedRows.Add(reader.ReadString());
                     break;
                 default:
-                    var row = new TableRow(
-                        reader.ReadInt32(),
-                        reader.ReadString() is { Length: > 0 } label ? label : null,
-                        reader.ReadDouble(),
-                        reader.ReadDouble(),
-                        reader.ReadDouble(),
-                        reader.ReadDouble() is > 0 and var degrees ? degrees : null,
-                        reader.ReadBoolean()
-                    );
+                    var row = ReadRow(reader);
                     set.Rows.Add(row);
                     if (reader.ReadString() is not { Length: > 0 } unit)
                         break;
                     if (set.Unit is not null && set.Unit != unit && set.Faults.Count < MaxMessagesPerSet)
-                        set.Faults.Add(
-                            TableFault.InRow(
-                                unitRow,
-                                Invariant(
-                                    $"Row {unitRow} is in {new Cell(set.Unit).Quoted}, but row {row.Number} is in {new Cell(unit).Quoted}. Convert the set to one unit."
-                                )
-                            )
-                        );
-                    (set, unitRow) = (set.Unit == unit ? set : set with { Unit = unit }, row.Number);
+                        set.Faults.Add(MixedUnits(unitRow, set.Unit, row.Number, unit));
+                    if (set.Unit != unit)
+                        set = set with { Unit = unit };
+                    unitRow = row.Number;
                     break;
             }
         }
@@ -193,6 +180,25 @@ internal sealed class RowStore : IDisposable
         return set;
     }
 
+    private static TableRow ReadRow(BinaryReader reader)
+    {
+        var number = reader.ReadInt32();
+        var label = reader.ReadString();
+        var value = reader.ReadDouble();
+        var plus = reader.ReadDouble();
+        var minus = reader.ReadDouble();
+        var degrees = reader.ReadDouble();
+        var included = reader.ReadBoolean();
+        return new(number, label.Length > 0 ? label : null, value, plus, minus, degrees > 0 ? degrees : null, included);
+    }
+
+    private static TableFault MixedUnits(int row, string unit, int otherRow, string otherUnit)
+    {
+        var first = Invariant($"Row {row} is in {new Cell(unit).Quoted}");
+        var second = Invariant($"row {otherRow} is in {new Cell(otherUnit).Quoted}");
+        return TableFault.InRow(row, $"{first}, but {second}. Convert the set to one unit.");
+    }
+
     private static TableFault ReadFault(BinaryReader reader)
     {
         var message = reader.ReadString();
@@ -209,10 +215,9 @@ internal sealed class RowStore : IDisposable
             return ref group;
         group = new Group();
         names.Add(name);
-        if (
-            names.Count > limits.Groups
-            || (nameCharacters += name.Length) > Math.Max((long)limits.Groups * NameCharactersPerGroup, 1 << 20)
-        )
+        nameCharacters += name.Length;
+        var maxCharacters = Math.Max((long)limits.Groups * NameCharactersPerGroup, 1 << 20);
+        if (names.Count > limits.Groups || nameCharacters > maxCharacters)
         {
             throw TableRefusedException.TooLarge(
                 Invariant(
