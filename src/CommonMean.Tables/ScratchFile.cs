@@ -3,7 +3,9 @@ namespace CommonMean.Tables;
 /// <summary>Temporary files that cannot outlive their stream.</summary>
 internal static class ScratchFile
 {
-    /// <summary>Outside Windows the name is removed at once, so not even a killed process leaves users' data behind.</summary>
+    /// <summary>
+    /// Outside Windows the name is removed at once, so not even a killed process leaves users' data behind.
+    /// </summary>
     public static FileStream Create()
     {
         var path = Path.Combine(Path.GetTempPath(), $"commonmean-{Guid.NewGuid():N}.tmp");

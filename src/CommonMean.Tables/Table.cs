@@ -11,7 +11,9 @@ internal sealed record Table(FileFormat Format, DecimalMark Decimal, ColumnMap C
     public void Dispose() => Sets.Dispose();
 }
 
-/// <summary>The rows of one group, or of the whole file if it has no groups. With any fault, the rows are not to be used.</summary>
+/// <summary>
+/// The rows of one group, or of the whole file if it has no groups. With any fault, the rows are not to be used.
+/// </summary>
 internal sealed record TableSet(
     string? Name,
     string? Unit,

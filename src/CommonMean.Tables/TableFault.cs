@@ -18,7 +18,9 @@ internal sealed record TableFault(
     public static TableFault InRow(int row, string message) => new(message, Row: row);
 }
 
-/// <summary>Unwinds the reader when the whole file must be refused. <see cref="TableReader"/> turns it into a result.</summary>
+/// <summary>
+/// Unwinds the reader when the whole file must be refused. <see cref="TableReader"/> turns it into a result.
+/// </summary>
 internal sealed class TableRefusedException(TableFault fault) : Exception("The table was refused.")
 {
     public TableRefusedException(string parameter, string message, int? row = null)

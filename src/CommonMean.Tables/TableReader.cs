@@ -7,7 +7,9 @@ using CommonMean.Tables.Sources.Excel;
 
 namespace CommonMean.Tables;
 
-/// <summary>Reads a laboratory's file. Where the file does not settle how, it is refused rather than guessed at.</summary>
+/// <summary>
+/// Reads a laboratory's file. Where the file does not settle how, it is refused rather than guessed at.
+/// </summary>
 internal static class TableReader
 {
     /// <summary>The stream must be seekable, and is left open.</summary>

@@ -36,7 +36,9 @@ public readonly struct MeasurementResult
     /// <summary>Its share of the weight: 0 if excluded, and possibly negative with correlations.</summary>
     public double Weight { get; }
 
-    /// <summary>Its distance from the mean in standard deviations of that distance. Null where it alone fixes the mean.</summary>
+    /// <summary>
+    /// Its distance from the mean in standard deviations of that distance. Null where it alone fixes the mean.
+    /// </summary>
     public double? NormalizedResidual { get; }
 
     /// <summary>Whether the residual is too large at the consistency level. Flagging removes nothing.</summary>

@@ -6,11 +6,15 @@ public enum Rounding
     /// <summary>Two significant digits.</summary>
     Gum,
 
-    /// <summary>The Particle Data Group's rule: leading digits 100–354 keep two, 355–949 one, 950–999 round up to two.</summary>
+    /// <summary>
+    /// The Particle Data Group's rule: leading digits 100–354 keep two, 355–949 one, 950–999 round up to two.
+    /// </summary>
     Pdg,
 }
 
-/// <summary>What <see cref="EstimatorService.Analyze"/> computes. A number outside <see cref="Limits"/> throws.</summary>
+/// <summary>
+/// What <see cref="EstimatorService.Analyze"/> computes. A number outside <see cref="Limits"/> throws.
+/// </summary>
 public sealed record AnalysisOptions
 {
     /// <summary>The paper's six methods, with <c>combined</c> as the headline.</summary>
@@ -19,7 +23,9 @@ public sealed record AnalysisOptions
     /// <summary>The methods to compute beside the headline.</summary>
     public IReadOnlyList<Method> Methods { get; init; } = MethodCatalogue.Defaults;
 
-    /// <summary>The method reported as the result. Null means <c>combined</c>, or <c>classical</c> for a single measurement.</summary>
+    /// <summary>
+    /// The method reported as the result. Null means <c>combined</c>, or <c>classical</c> for a single measurement.
+    /// </summary>
     public Method? Headline { get; init; }
 
     /// <summary>The level of every interval.</summary>

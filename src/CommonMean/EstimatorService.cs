@@ -13,7 +13,9 @@ namespace CommonMean;
 /// </summary>
 public static class EstimatorService
 {
-    /// <summary>Computes the estimates and diagnostics of a set. It fails only if the headline does not apply.</summary>
+    /// <summary>
+    /// Computes the estimates and diagnostics of a set. It fails only if the headline does not apply.
+    /// </summary>
     public static Outcome<Analysis> Analyze(
         MeasurementSet set,
         AnalysisOptions? options = null,
@@ -75,7 +77,9 @@ public static class EstimatorService
         );
     }
 
-    /// <summary>Finds which measurements disagree and what each does to the result. Needs three included and no correlations.</summary>
+    /// <summary>
+    /// Finds which measurements disagree and what each does to the result. Needs three included and no correlations.
+    /// </summary>
     public static Outcome<OutlierReport> FindOutliers(
         MeasurementSet set,
         OutlierOptions? options = null,
@@ -96,7 +100,8 @@ public static class EstimatorService
             : DegreesOfEquivalence.Run(set, options ?? new(), cancellation);
 
     /// <summary>
-    /// Simulates how often each method's interval holds the truth, for the included uncertainties. Needs no correlations.
+    /// Simulates how often each method's interval holds the truth, for the included uncertainties. Needs no
+    /// correlations.
     /// It runs in parallel on the current <see cref="TaskScheduler"/>.
     /// </summary>
     public static Outcome<CoverageReport> SimulateCoverage(

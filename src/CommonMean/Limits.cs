@@ -9,7 +9,9 @@ public static class Limits
     /// <summary>The smallest standard uncertainty.</summary>
     public const double MinUncertainty = 1e-300;
 
-    /// <summary>The range of the values, and the largest uncertainty, may be this many times the smallest uncertainty.</summary>
+    /// <summary>
+    /// The range of the values, and the largest uncertainty, may be this many times the smallest uncertainty.
+    /// </summary>
     public const double MaxSpread = 1e30;
 
     /// <summary>The fewest degrees of freedom of an uncertainty.</summary>

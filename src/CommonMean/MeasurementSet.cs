@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace CommonMean;
 
-/// <summary>Measurements of one quantity. At least one is included, and their spread is within <see cref="Limits"/>.</summary>
+/// <summary>
+/// Measurements of one quantity. At least one is included, and their spread is within <see cref="Limits"/>.
+/// </summary>
 public sealed class MeasurementSet
 {
     private MeasurementSet(Measurement[] measurements, int count, CorrelationMatrix? correlations)
@@ -28,7 +30,9 @@ public sealed class MeasurementSet
 
     /// <summary>Checks the measurements as a whole, with their correlations.</summary>
     /// <param name="measurements">The measurements.</param>
-    /// <param name="correlations">A symmetric, positive definite matrix with a unit diagonal and a row for every measurement, or null.</param>
+    /// <param name="correlations">
+    /// A symmetric, positive definite matrix with a unit diagonal and a row for every measurement, or null.
+    /// </param>
     public static Outcome<MeasurementSet> Create(
         IEnumerable<Measurement> measurements,
         IReadOnlyList<IReadOnlyList<double>>? correlations
@@ -80,9 +84,8 @@ public sealed class MeasurementSet
         var what = widest == largest ? "largest uncertainty" : "range of the values";
         return Fault.At(
             Place.OfMeasurement(mostPrecise, "uncertainty"),
-            Invariant(
-                $"The {what}, {widest}, is more than 1e30 times this uncertainty, {smallest}. Check that all measurements are in one unit."
-            )
+            Invariant($"The {what}, {widest}, is more than 1e30 times this uncertainty, {smallest}. ")
+                + "Check that all measurements are in one unit."
         );
     }
 }

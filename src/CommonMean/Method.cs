@@ -54,7 +54,9 @@ public abstract class Method
 
     internal virtual bool NeedsDegreesOfFreedom => false;
 
-    /// <summary>A generous guess at the processor time it takes, for planning work. It is the same on every machine.</summary>
+    /// <summary>
+    /// A generous guess at the processor time it takes, for planning work. It is the same on every machine.
+    /// </summary>
     /// <param name="count">The number of included measurements.</param>
     /// <param name="replicates">The number of bootstrap replicates.</param>
     public TimeSpan ExpectedTime(int count, int replicates) =>

@@ -16,8 +16,10 @@ internal static class AnalysisEndpoint
             .WithTags("Common mean")
             .WithSummary("Analyse one measurement set")
             .WithDescription(
-                "Combines the measurements by each method asked for, and tests their consistency. A method that does not apply goes to `skipped`; "
-                    + "if it is the headline, the answer is 400. By default the body may have 32 MB and the work may take 30 s."
+                "Combines the measurements by each method asked for, and tests their consistency. "
+                    + "A method that does not apply goes to `skipped`; "
+                    + "if it is the headline, the answer is 400. "
+                    + "By default the body may have 32 MB and the work may take 30 s."
             )
             .WithAdmissionAndValidation<AnalysisRequest>(isCostly: _ => false)
             .TakesSet<AnalysisRequest>()

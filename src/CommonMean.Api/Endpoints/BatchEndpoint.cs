@@ -18,8 +18,10 @@ internal static class BatchEndpoint
             .WithTags("Common mean")
             .WithSummary("Analyse many sets")
             .WithDescription(
-                "Takes a JSON array of sets, or NDJSON with one set a line, and streams one item per set, in order and in the request's format. "
-                    + "A bad set costs only its own item. With `Accept: text/csv` the answer has a row per set and method. "
+                "Takes a JSON array of sets, or NDJSON with one set a line, and streams one item per set, in "
+                    + "order and in the request's format. "
+                    + "A bad set costs only its own item. With `Accept: "
+                    + "text/csv` the answer has a row per set and method. "
                     + "By default the body may have 256 MB, each set 32 MB, and the work may take 10 minutes."
             )
             .WithAdmission<BatchBody>(isCostly: _ => true)

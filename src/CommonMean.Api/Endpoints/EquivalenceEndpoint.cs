@@ -19,7 +19,8 @@ internal static class EquivalenceEndpoint
             .WithTags("Diagnostics")
             .WithSummary("Compute degrees of equivalence")
             .WithDescription(
-                "Compares each laboratory, included or not, with the reference value, and on request with every other (up to 500). "
+                "Compares each laboratory, included or not, with the reference value, and on request with "
+                    + "every other (up to 500). "
                     + "It needs at least two included measurements and no correlations."
             )
             .WithAdmissionAndValidation<EquivalenceRequest>(isCostly: HasManyPairs)

@@ -1,4 +1,3 @@
-using CommonMean.Api.Hosting;
 using CommonMean.Application.Services;
 
 namespace CommonMean.Api.Endpoints;

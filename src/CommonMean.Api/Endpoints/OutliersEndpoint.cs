@@ -19,7 +19,8 @@ internal static class OutliersEndpoint
             .WithTags("Diagnostics")
             .WithSummary("Find which measurements disagree")
             .WithDescription(
-                "Applies four outlier criteria, leaves out each measurement in turn, and finds the largest consistent subset (up to 500 measurements). "
+                "Applies four outlier criteria, leaves out each measurement in turn, and finds the largest "
+                    + "consistent subset (up to 500 measurements). "
                     + "Nothing is removed. It needs at least three included measurements and no correlations."
             )
             .WithAdmissionAndValidation<OutliersRequest>(isCostly: body => body.Count > SmallCount)

@@ -21,7 +21,8 @@ internal static class PlotEndpoint
             .WithTags("Common mean")
             .WithSummary("Draw the analysis of one set as SVG")
             .WithDescription(
-                "Draws the measurements with their error bars, the estimates below them, and the headline's band across both. "
+                "Draws the measurements with their error bars, the estimates below them, and the headline's "
+                    + "band across both. "
                     + "Up to 200 measurements are labelled; of more, 200 are drawn, evenly spaced in order of value."
             )
             .WithAdmissionAndValidation<AnalysisRequest>(isCostly: body => body.Count > SmallCount)

@@ -19,9 +19,12 @@ internal static class TableEndpoint
             .WithTags("Common mean")
             .WithSummary("Analyse a CSV, text, Excel or Consensus Builder file")
             .WithDescription(
-                "Send the file as the body, under any content type, or as the `file` part of a form. Its format is told from its content, and `table` says how it was read. "
-                    + "Where the file does not settle that, the 400 names the row, the column and the parameter that would. A group column gives one result per group. "
-                    + "By default a text file may have 256 MB, a workbook 32 MB (256 MB unpacked), and the work may take 10 minutes."
+                "Send the file as the body, under any content type, or as the `file` part of a form. "
+                    + "Its format is told from its content, and `table` says how it was read. "
+                    + "Where the file does not settle that, the 400 names the row, the column and the "
+                    + "parameter that would. A group column gives one result per group. "
+                    + "By default a text file may have 256 MB, a workbook 32 MB (256 MB unpacked), and the "
+                    + "work may take 10 minutes."
             )
             .WithAdmission<TableBody>(isCostly: body => TableReader.IsWorkbook(body.File))
             .TakesTable()

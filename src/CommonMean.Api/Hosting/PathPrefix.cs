@@ -7,7 +7,10 @@ internal static partial class PathPrefix
 {
     public static bool IsValid(string prefix) => prefix.Length <= 200 && Segments().IsMatch(prefix);
 
-    /// <summary>The forwarded prefix only shapes links in the caller's own answer and can name no host, so any caller may send it.</summary>
+    /// <summary>
+    /// The forwarded prefix only shapes links in the caller's own answer and can name no host, so any caller may send
+    /// it.
+    /// </summary>
     public static void UsePathPrefix(this IApplicationBuilder app, string configured) =>
         app.Use(
             (http, next) =>

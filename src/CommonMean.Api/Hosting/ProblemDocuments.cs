@@ -36,7 +36,9 @@ internal static class ProblemDocuments
             }
         );
 
-    /// <summary>The answer to a fault of ours. Only its type and stack are logged: a message could quote a measurement.</summary>
+    /// <summary>
+    /// The answer to a fault of ours. Only its type and stack are logged: a message could quote a measurement.
+    /// </summary>
     public static Problem Unexpected(Exception exception, Serilog.ILogger logger)
     {
         logger.Error("Unexpected {ExceptionType:l} {StackTrace:l}", exception.GetType().Name, exception.StackTrace);

@@ -41,7 +41,8 @@ internal static class ServiceHost
         )
             builder.WebHost.UseUrls(DefaultUrl);
 
-        // RequestBody enforces the size limits. Kestrel's own would close the connection before a sending client could read the 413.
+        // RequestBody enforces the size limits. Kestrel's own would close the connection before a sending client could
+        // read the 413.
         builder.WebHost.ConfigureKestrel(kestrel =>
             (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, null)
         );
@@ -113,7 +114,8 @@ internal static class ServiceHost
             )
         {
             return Refuse([
-                $"The setting urls cannot be served: {exception.Message} Give a free address, as in --urls {DefaultUrl}.",
+                "The setting urls cannot be served: "
+                    + $"{exception.Message} Give a free address, as in --urls {DefaultUrl}.",
             ]);
         }
 

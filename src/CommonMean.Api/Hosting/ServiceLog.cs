@@ -8,7 +8,10 @@ using Serilog.Formatting.Display;
 
 namespace CommonMean.Api.Hosting;
 
-/// <summary>The log on standard output. Lines go through a bounded queue and are dropped when it is full, so requests never wait.</summary>
+/// <summary>
+/// The log on standard output. Lines go through a bounded queue and are dropped when it is full, so requests never
+/// wait.
+/// </summary>
 internal sealed class ServiceLog : IDisposable
 {
     private const string TextLine =

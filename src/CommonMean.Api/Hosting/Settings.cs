@@ -34,7 +34,9 @@ internal sealed class LimitSettings : InputLimits
 
     public double BatchSeconds { get; set; } = 600;
 
-    /// <summary>By default one for each core, as far as each can have the memory that the largest request needs.</summary>
+    /// <summary>
+    /// By default one for each core, as far as each can have the memory that the largest request needs.
+    /// </summary>
     public int CostlyRequests { get; set; } =
         (int)
             Math.Clamp(

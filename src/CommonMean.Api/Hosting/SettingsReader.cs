@@ -2,7 +2,9 @@ using System.Reflection;
 
 namespace CommonMean.Api.Hosting;
 
-/// <summary>Binds the settings, and names each one that is unknown or wrong. A misspelt ApiKeys must not leave the service open.</summary>
+/// <summary>
+/// Binds the settings, and names each one that is unknown or wrong. A misspelt ApiKeys must not leave the service open.
+/// </summary>
 internal static class SettingsReader
 {
     public static bool TryRead(IConfiguration configuration, out Settings settings, out List<string> faults)
@@ -15,11 +17,13 @@ internal static class SettingsReader
 
         if (settings.ApiKeys.Any(key => key.Length == 0 || key.Any(c => c is <= ' ' or > '~')))
             faults.Add(
-                $"{Settings.Section}:ApiKeys has a key that is empty, or is not printable ASCII without spaces. Correct it, or remove the setting to turn keys off."
+                $"{Settings.Section}:ApiKeys has a key that is empty, or is not printable ASCII without "
+                    + "spaces. Correct it, or remove the setting to turn keys off."
             );
         foreach (var origin in settings.CorsOrigins.Where(origin => origin != "*" && !IsOrigin(origin)))
             faults.Add(
-                $"{Settings.Section}:CorsOrigins has '{origin}'. Give * or an origin such as https://example.org, with no path or final slash."
+                $"{Settings.Section}:CorsOrigins has '{origin}'. "
+                    + "Give * or an origin such as https://example.org, with no path or final slash."
             );
         if (settings.PathBase.Length > 0 && !PathPrefix.IsValid(settings.PathBase = settings.PathBase.TrimEnd('/')))
             faults.Add($"{Settings.Section}:PathBase is '{settings.PathBase}'. Give a path such as /commonmean.");
@@ -38,7 +42,8 @@ internal static class SettingsReader
         var properties = target.GetType().GetProperties();
         if (!string.IsNullOrEmpty(section.Value))
             faults.Add(
-                $"{section.Path} is a section, not a setting. Set one of its members, such as {section.Path}:{properties[0].Name}."
+                $"{section.Path} is a section, not a setting. "
+                    + $"Set one of its members, such as {section.Path}:{properties[0].Name}."
             );
         foreach (var child in section.GetChildren())
         {
@@ -47,7 +52,8 @@ internal static class SettingsReader
             );
             if (property is null)
                 faults.Add(
-                    $"{child.Path} is not a setting. The settings there are {string.Join(", ", properties.Select(known => known.Name))}."
+                    $"{child.Path} is not a setting. The settings there are "
+                        + $"{string.Join(", ", properties.Select(known => known.Name))}."
                 );
             else if (property.GetValue(target) is LimitSettings limits)
                 Bind(child, limits, faults);

@@ -4,7 +4,9 @@ using CommonMean.Application.Answers;
 
 namespace CommonMean.Api.Http;
 
-/// <summary>Admits a few costly requests at a time, and runs them off the thread pool, which stays free for small ones.</summary>
+/// <summary>
+/// Admits a few costly requests at a time, and runs them off the thread pool, which stays free for small ones.
+/// </summary>
 internal sealed class Admission(LimitSettings limits) : IDisposable
 {
     /// <summary>A body up to this size is read and checked without a place among the costly requests.</summary>
@@ -29,7 +31,10 @@ internal sealed class Admission(LimitSettings limits) : IDisposable
 
     public static bool HasAdmitted(HttpContext http) => http.Features.Get<RateLimitLease>() is not null;
 
-    /// <summary>Waits for a place, or ends the request with 429. The place is kept until the answer is sent, since that holds memory too.</summary>
+    /// <summary>
+    /// Waits for a place, or ends the request with 429. The place is kept until the answer is sent, since that holds
+    /// memory too.
+    /// </summary>
     public async Task AdmitAsync(HttpContext http)
     {
         if (HasAdmitted(http))

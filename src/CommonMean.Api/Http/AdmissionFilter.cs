@@ -3,7 +3,8 @@ using CommonMean.Application;
 namespace CommonMean.Api.Http;
 
 /// <summary>
-/// Runs brief work at once. Work that is known to be costly, or that turns out to be, waits for a place and starts anew.
+/// Runs brief work at once. Work that is known to be costly, or that turns out to be, waits for a place and starts
+/// anew.
 /// </summary>
 internal sealed class AdmissionFilter<TBody>(Func<TBody, bool> isCostly) : IEndpointFilter
     where TBody : Body

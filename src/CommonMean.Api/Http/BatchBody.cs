@@ -2,7 +2,6 @@ using System.Text;
 using CommonMean.Application;
 using CommonMean.Application.Answers;
 using CommonMean.Application.Reading;
-using CommonMean.Application.Validation;
 
 namespace CommonMean.Api.Http;
 

@@ -1,6 +1,5 @@
 using System.Buffers;
 using CommonMean.Application.Answers;
-using CommonMean.Application.Validation;
 using CommonMean.Tables;
 
 namespace CommonMean.Api.Http;
@@ -15,10 +14,14 @@ internal readonly record struct BodyLimit(long Bytes, string Remedy)
     }
 }
 
-/// <summary>The service's own disk failed. It is no IOException, so that it cannot be taken for a broken upload.</summary>
+/// <summary>
+/// The service's own disk failed. It is no IOException, so that it cannot be taken for a broken upload.
+/// </summary>
 internal sealed class ScratchSpaceException(IOException cause) : Exception("Scratch space failed.", cause);
 
-/// <summary>Takes in a whole body before anything is answered. A client that sends everything first would otherwise deadlock.</summary>
+/// <summary>
+/// Takes in a whole body before anything is answered. A client that sends everything first would otherwise deadlock.
+/// </summary>
 internal static class RequestBody
 {
     private const int MaxMemoryBytes = 1 << 20;
@@ -55,7 +58,9 @@ internal static class RequestBody
         return new ArraySegment<byte>(body.GetBuffer(), 0, (int)body.Length);
     }
 
-    /// <summary>A seekable copy of the source, on disk if it is large. It is disposed of with the request, however that ends.</summary>
+    /// <summary>
+    /// A seekable copy of the source, on disk if it is large. It is disposed of with the request, however that ends.
+    /// </summary>
     public static async Task<Stream> SpoolAsync(HttpContext http, Stream source, BodyLimit limit)
     {
         Stream spool = new MemoryStream();

@@ -5,7 +5,9 @@ using CommonMean.Application.Services;
 
 namespace CommonMean.Api.Http;
 
-/// <summary>One set as JSON. The framework's binding would stop at the first fault, and would not say where it is.</summary>
+/// <summary>
+/// One set as JSON. The framework's binding would stop at the first fault, and would not say where it is.
+/// </summary>
 internal sealed class SetBody<TRequest>(TRequest? request, Faults faults) : Body
     where TRequest : SetRequest
 {

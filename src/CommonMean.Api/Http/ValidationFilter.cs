@@ -1,7 +1,6 @@
 using CommonMean.Application.Answers;
 using CommonMean.Application.Requests;
 using CommonMean.Application.Services;
-using CommonMean.Application.Validation;
 
 namespace CommonMean.Api.Http;
 

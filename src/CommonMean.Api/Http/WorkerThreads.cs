@@ -1,6 +1,9 @@
 namespace CommonMean.Api.Http;
 
-/// <summary>Starts every task at once, on an idle thread of its own or a new one. Admission, not this, bounds how many there are.</summary>
+/// <summary>
+/// Starts every task at once, on an idle thread of its own or a new one. Admission, not this, bounds how many there
+/// are.
+/// </summary>
 /// <remarks>
 /// It earns its place: beside two batches of bootstraps on 2 cores, wrk finds the 99th percentile of /health at 12 ms.
 /// With the same work on the thread pool it is 4.5 s.

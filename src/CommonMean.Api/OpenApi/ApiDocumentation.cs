@@ -21,9 +21,12 @@ internal static class ApiDocumentation
                         Title = "CommonMean",
                         Version = "v1",
                         Description =
-                            "Combines measurements of one quantity, x ± s, into a common mean with an honest uncertainty. "
-                            + "The headline is Malkin's combined uncertainty σc. The service stores nothing, and the same request always gets the same answer. "
-                            + "A member with no value is left out, and every error is an RFC 9457 problem document that says what to change.",
+                            "Combines measurements of one quantity, x ± s, into a common mean with an honest "
+                            + "uncertainty. "
+                            + "The headline is Malkin's combined uncertainty σc. "
+                            + "The service stores nothing, and the same request always gets the same answer. "
+                            + "A member with no value is left out, and every error is an RFC 9457 problem "
+                            + "document that says what to change.",
                     }
                 );
                 swagger.SupportNonNullableReferenceTypes();

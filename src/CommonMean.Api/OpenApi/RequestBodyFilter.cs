@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using CommonMean.Api.Http;
 using CommonMean.Application;
 using CommonMean.Application.Requests;
 using Microsoft.OpenApi;

@@ -10,7 +10,9 @@ using Swashbuckle.AspNetCore.SwaggerGen;
 
 namespace CommonMean.Api.OpenApi;
 
-/// <summary>Copies choices and ranges from the validators, and defaults from a new request, so that each is stated once.</summary>
+/// <summary>
+/// Copies choices and ranges from the validators, and defaults from a new request, so that each is stated once.
+/// </summary>
 internal sealed class RequestRulesFilter(IServiceProvider services) : ISchemaFilter
 {
     // Client generators read a bound as a decimal, which cannot hold 1e300.

@@ -1,4 +1,3 @@
-using CommonMean.Api.Http;
 using CommonMean.Application;
 using CommonMean.Application.Answers;
 using Microsoft.OpenApi;

@@ -17,7 +17,8 @@ internal sealed class WireSchemaFilter : ISchemaFilter
         if (context.Type.GetConstructor(Type.EmptyTypes) is not null)
             return;
 
-        // Answers are records. Later versions may add members to them, and their plain numbers and flags are always present.
+        // Answers are records. Later versions may add members to them, and their plain numbers and flags are always
+        // present.
         concrete.AdditionalPropertiesAllowed = true;
         foreach (var member in context.Type.GetProperties().Where(member => member.PropertyType.IsPrimitive))
             (concrete.Required ??= new SortedSet<string>()).Add(

@@ -50,7 +50,9 @@ internal sealed record AnalysisResponse(
 /// <param name="Interval">Its interval at the confidence level.</param>
 /// <param name="Text">The rounded result, as in 14.21 ± 0.79.</param>
 /// <param name="Concise">The rounded result, as in 14.21(79).</param>
-/// <param name="Details">Figures particular to the method, such as tau or scaleFactor. They leave the shared uncertainty out.</param>
+/// <param name="Details">
+/// Figures particular to the method, such as tau or scaleFactor. They leave the shared uncertainty out.
+/// </param>
 internal sealed record EstimateResponse(
     string Method,
     double Value,
@@ -127,7 +129,9 @@ internal sealed record ConsistencyResponse(
 /// <param name="DegreesOfFreedom">Its degrees of freedom, if finite.</param>
 /// <param name="Included">Whether it entered the estimates.</param>
 /// <param name="Weight">Its share of the weight: 0 if excluded, and possibly negative with correlations.</param>
-/// <param name="NormalizedResidual">Its distance from the mean in standard deviations of that distance. Absent where it alone fixes the mean.</param>
+/// <param name="NormalizedResidual">
+/// Its distance from the mean in standard deviations of that distance. Absent where it alone fixes the mean.
+/// </param>
 /// <param name="Outlier">Whether the residual is too large at the consistency level. Flagging removes nothing.</param>
 internal sealed record MeasurementResponse(
     string? Label,

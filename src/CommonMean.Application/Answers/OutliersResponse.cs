@@ -2,7 +2,9 @@ namespace CommonMean.Application.Answers;
 
 /// <summary>Which included measurements disagree. Indices are positions in the request, from 0.</summary>
 /// <param name="Criteria">What each criterion flags.</param>
-/// <param name="LargestConsistentSubset">The largest subset that passes the chi-square test. Absent if no pair passes, or if it was skipped.</param>
+/// <param name="LargestConsistentSubset">
+/// The largest subset that passes the chi-square test. Absent if no pair passes, or if it was skipped.
+/// </param>
 /// <param name="LeaveOneOut">The result without each included measurement in turn.</param>
 /// <param name="Skipped">The diagnostics that were not computed.</param>
 /// <param name="Warnings">Cautions about the input.</param>

@@ -18,7 +18,9 @@ internal sealed record Complaint(string Key, string Message, bool NamesPlace)
 /// <param name="Title">The name of the status.</param>
 /// <param name="Status">The HTTP status.</param>
 /// <param name="Detail">What went wrong, and what to change.</param>
-/// <param name="Errors">For bad input: the first 100 faults, by their path in the request, query parameter or table row.</param>
+/// <param name="Errors">
+/// For bad input: the first 100 faults, by their path in the request, query parameter or table row.
+/// </param>
 /// <param name="Suggestions">For a file: parameters that would mend it, the likeliest first.</param>
 /// <param name="TraceId">The id of this request in the service's log.</param>
 internal sealed record Problem(
@@ -63,7 +65,9 @@ internal sealed record Problem(
     }
 }
 
-/// <summary>Ends a request with a problem that was found while taking it in: its type, its size, or no room for it.</summary>
+/// <summary>
+/// Ends a request with a problem that was found while taking it in: its type, its size, or no room for it.
+/// </summary>
 internal sealed class ProblemException(Problem problem) : Exception("The request was refused.")
 {
     public Problem Problem => problem;

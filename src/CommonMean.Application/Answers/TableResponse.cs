@@ -52,7 +52,9 @@ internal sealed record TableLayoutResponse(
 
 /// <summary>Which column served as what. A role without a column is absent.</summary>
 /// <param name="Value">The values.</param>
-/// <param name="Uncertainty">The uncertainties, or their upper sides. It is the value's column for cells like 15.0 ± 0.8.</param>
+/// <param name="Uncertainty">
+/// The uncertainties, or their upper sides. It is the value's column for cells like 15.0 ± 0.8.
+/// </param>
 /// <param name="UncertaintyMinus">The lower sides of asymmetric uncertainties.</param>
 /// <param name="Label">The labels.</param>
 /// <param name="Group">The set that each row belongs to.</param>

@@ -21,7 +21,9 @@ internal sealed class BatchSplitter(Stream body, int maxSetBytes, CancellationTo
 
     private ReadOnlySpan<byte> Unread => buffer.AsSpan(start..end);
 
-    /// <summary>Splits on line ends without parsing, so that a broken line cannot take its neighbours with it.</summary>
+    /// <summary>
+    /// Splits on line ends without parsing, so that a broken line cannot take its neighbours with it.
+    /// </summary>
     public IEnumerable<SetText> Lines()
     {
         Rewind();

@@ -4,7 +4,8 @@ using System.Text.Json;
 namespace CommonMean.Application.Reading;
 
 /// <summary>
-/// Reads an object. Names match in any letter case; an unknown or repeated member is a fault, and null counts as absent.
+/// Reads an object. Names match in any letter case; an unknown or repeated member is a fault, and null counts as
+/// absent.
 /// </summary>
 internal sealed class ObjectShape : Shape
 {

@@ -16,7 +16,9 @@ internal sealed class RequestReader(InputLimits limits)
 
     private readonly ConcurrentDictionary<Type, ObjectShape> shapes = new();
 
-    /// <summary>UTF-16, if the JSON starts with its byte-order mark or with an ASCII character in it; null for UTF-8.</summary>
+    /// <summary>
+    /// UTF-16, if the JSON starts with its byte-order mark or with an ASCII character in it; null for UTF-8.
+    /// </summary>
     public static Encoding? WideEncodingOf(ReadOnlySpan<byte> json) =>
         json switch
         {

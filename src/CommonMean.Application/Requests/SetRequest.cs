@@ -11,7 +11,9 @@ internal abstract class SetRequest
     [JsonPropertyOrder(-1)]
     public string? Name { get; set; }
 
-    /// <summary>The unit of the values and uncertainties. It is only echoed. At most 200 characters by default.</summary>
+    /// <summary>
+    /// The unit of the values and uncertainties. It is only echoed. At most 200 characters by default.
+    /// </summary>
     [JsonPropertyOrder(-1)]
     public string? Unit { get; set; }
 
@@ -26,7 +28,8 @@ internal abstract class SetRequest
 
     /// <summary>
     /// A symmetric, positive definite matrix with a unit diagonal and a row for every measurement, excluded ones too.
-    /// Only classical, leastSquares, chiSquareSwitched and combined take it; outliers, equivalence and coverage refuse it.
+    /// Only classical, leastSquares, chiSquareSwitched and combined take it; outliers, equivalence and coverage refuse
+    /// it.
     /// </summary>
     [JsonPropertyOrder(-1)]
     public List<List<double>>? Correlations { get; set; }
@@ -46,10 +49,15 @@ internal sealed class MeasurementRequest
     [Required]
     public double? Value { get; set; }
 
-    /// <summary>A standard uncertainty (1σ) once divided by coverageFactor, and then from 1e-300 to 1e300. Required unless both sides are given.</summary>
+    /// <summary>
+    /// A standard uncertainty (1σ) once divided by coverageFactor, and then from 1e-300 to 1e300. Required unless both
+    /// sides are given.
+    /// </summary>
     public double? Uncertainty { get; set; }
 
-    /// <summary>The uncertainty above the value, greater than 0. With uncertaintyMinus, it replaces uncertainty.</summary>
+    /// <summary>
+    /// The uncertainty above the value, greater than 0. With uncertaintyMinus, it replaces uncertainty.
+    /// </summary>
     public double? UncertaintyPlus { get; set; }
 
     /// <summary>The uncertainty below the value, as a number greater than 0.</summary>

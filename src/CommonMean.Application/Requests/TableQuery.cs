@@ -17,10 +17,14 @@ internal sealed class TableQuery : AnalysisOptionsRequest
     /// <summary>The column that says which set a row belongs to: its header, or its number from 1.</summary>
     public string? Group { get; set; }
 
-    /// <summary>The k by which the uncertainties are divided, greater than 0. It must agree with any that the file gives.</summary>
+    /// <summary>
+    /// The k by which the uncertainties are divided, greater than 0. It must agree with any that the file gives.
+    /// </summary>
     public double? CoverageFactor { get; set; }
 
-    /// <summary>Whether the uncertainties are in the unit of the values, per cent of them, or fractions of them.</summary>
+    /// <summary>
+    /// Whether the uncertainties are in the unit of the values, per cent of them, or fractions of them.
+    /// </summary>
     public string? UncertaintyScale { get; set; }
 
     /// <summary>The decimal mark, for a file that does not settle it.</summary>
@@ -29,7 +33,9 @@ internal sealed class TableQuery : AnalysisOptionsRequest
     /// <summary>A workbook's sheet: its name, or its number from 1.</summary>
     public string? Sheet { get; set; }
 
-    /// <summary>Whether a row with a missing or unreadable number is skipped with a warning, rather than refused.</summary>
+    /// <summary>
+    /// Whether a row with a missing or unreadable number is skipped with a warning, rather than refused.
+    /// </summary>
     public bool SkipIncomplete { get; set; }
 
     /// <summary>The unit to report, in place of any that the file gives.</summary>

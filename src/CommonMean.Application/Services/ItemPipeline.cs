@@ -9,7 +9,9 @@ namespace CommonMean.Application.Services;
 /// <param name="Analyze">Takes the set's index.</param>
 internal readonly record struct PendingSet(long Bytes, Func<int, Work, BatchItem> Analyze);
 
-/// <summary>Analyses sets on all cores and writes their items in order. Only a few runs of sets are held at a time.</summary>
+/// <summary>
+/// Analyses sets on all cores and writes their items in order. Only a few runs of sets are held at a time.
+/// </summary>
 /// <param name="format">How items are written.</param>
 /// <param name="send">Takes each piece of the answer in turn.</param>
 /// <param name="explain">The problem to report for a failure or a cancellation.</param>
@@ -29,7 +31,9 @@ internal sealed class ItemPipeline(ItemFormat format, Func<SegmentBuffer, Task> 
 
     private bool IsFull => running.Count > Environment.ProcessorCount || running.Sum(held => held.Bytes) > MaxHeldBytes;
 
-    /// <summary>A failure before the first item is thrown. A later one ends the answer with an item that says so.</summary>
+    /// <summary>
+    /// A failure before the first item is thrown. A later one ends the answer with an item that says so.
+    /// </summary>
     public async Task WriteAsync(IEnumerable<PendingSet> sets, CancellationToken cancellation)
     {
         var last = new SegmentBuffer();

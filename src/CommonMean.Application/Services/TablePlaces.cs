@@ -4,7 +4,9 @@ using CommonMean.Tables.Columns;
 
 namespace CommonMean.Application.Services;
 
-/// <summary>Words the place of a fault as someone with a file needs it: a row and column, or a query parameter.</summary>
+/// <summary>
+/// Words the place of a fault as someone with a file needs it: a row and column, or a query parameter.
+/// </summary>
 internal static class TablePlaces
 {
     private const string WholeFile = "file";

@@ -37,7 +37,8 @@ internal sealed class MeasurementValidator : RequestValidator<MeasurementRequest
     }
 
     /// <summary>
-    /// Whether it is a bare x ± s within the limits. Running the rules on each of those would cost more than the analysis.
+    /// Whether it is a bare x ± s within the limits. Running the rules on each of those would cost more than the
+    /// analysis.
     /// </summary>
     public bool IsPlainlyValid(MeasurementRequest m) =>
         m is { Value: >= -Limits.MaxMagnitude and <= Limits.MaxMagnitude, CoverageFactor: null, DegreesOfFreedom: null }

@@ -3,7 +3,9 @@ using System.IO.Pipelines;
 
 namespace CommonMean.Application.Writing;
 
-/// <summary>Bytes waiting to be sent, in pooled segments, so that a large answer is never copied in order to grow.</summary>
+/// <summary>
+/// Bytes waiting to be sent, in pooled segments, so that a large answer is never copied in order to grow.
+/// </summary>
 internal sealed class SegmentBuffer
 {
     private static readonly PipeOptions Segments = new(

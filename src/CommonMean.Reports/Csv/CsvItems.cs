@@ -4,8 +4,6 @@ using System.Text;
 using CommonMean.Application;
 using CommonMean.Application.Answers;
 using CommonMean.Application.Writing;
-using CommonMean.Tables.Cells;
-using CsvHelper;
 
 namespace CommonMean.Reports.Csv;
 

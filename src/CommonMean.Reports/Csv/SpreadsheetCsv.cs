@@ -32,7 +32,9 @@ internal static partial class SpreadsheetCsv
         Encoding.UTF8.GetBytes(text.ToString(), output);
     }
 
-    /// <summary>Users' text, which must not run as a formula. Numbers never come this way, so −1 stays a number.</summary>
+    /// <summary>
+    /// Users' text, which must not run as a formula. Numbers never come this way, so −1 stays a number.
+    /// </summary>
     public static string? Text(string? text) =>
         text is null ? null : FormulaStart().Replace(text.Replace('\0', ' '), "'");
 

@@ -7,7 +7,10 @@ using OxyPlot.Series;
 
 namespace CommonMean.Reports.Plots;
 
-/// <summary>Draws the measurements over the estimates, in black and grey. The vertical axis counts pixels down from the frame's top.</summary>
+/// <summary>
+/// Draws the measurements over the estimates, in black and grey. The vertical axis counts pixels down from the frame's
+/// top.
+/// </summary>
 internal sealed class ForestPlot
 {
     private const double FrameWidth = 440;

@@ -1,6 +1,4 @@
-using CommonMean.Application;
 using CommonMean.Application.Answers;
-using CommonMean.Tables.Cells;
 
 namespace CommonMean.Reports.Plots;
 

@@ -5,7 +5,8 @@ using OxyPlot.Annotations;
 namespace CommonMean.Reports.Plots;
 
 /// <summary>
-/// Text anywhere on the page. OxyPlot's own titles and labels would read ^{…} and _{…} in users' text as markup, and are clipped to the axes.
+/// Text anywhere on the page. OxyPlot's own titles and labels would read ^{…} and _{…} in users' text as markup, and
+/// are clipped to the axes.
 /// </summary>
 internal sealed class PlotText(
     ScreenPoint position,
@@ -31,7 +32,9 @@ internal sealed class PlotText(
                 }
             );
 
-    /// <summary>Users' text on one line, without what XML forbids, and with its middle cut out if it is too wide.</summary>
+    /// <summary>
+    /// Users' text on one line, without what XML forbids, and with its middle cut out if it is too wide.
+    /// </summary>
     public static string Fit(string text, double size, double width)
     {
         var runes = text.EnumerateRunes()

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace CommonMean.Reports.Plots;
 
-/// <summary>The range of the value axis, with an offset and a power of ten taken out so that its ticks stay short.</summary>
+/// <summary>
+/// The range of the value axis, with an offset and a power of ten taken out so that its ticks stay short.
+/// </summary>
 internal sealed class ValueAxis
 {
     private readonly double offset;
@@ -41,7 +43,10 @@ internal sealed class ValueAxis
 
     public double Maximum { get; }
 
-    /// <summary>Where a value, moved by a distance, lies on the axis. The distance is added last, so that a large value cannot swallow it.</summary>
+    /// <summary>
+    /// Where a value, moved by a distance, lies on the axis. The distance is added last, so that a large value cannot
+    /// swallow it.
+    /// </summary>
     public double Place(double value, double distance = 0) => (value - offset + distance) / unit;
 
     public bool Shows(double value) => Place(value) >= Minimum && Place(value) <= Maximum;

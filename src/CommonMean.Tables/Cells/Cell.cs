@@ -4,7 +4,10 @@ using System.Text.RegularExpressions;
 
 namespace CommonMean.Tables.Cells;
 
-/// <summary>A cell's trimmed text. A workbook's own number is Native: it is written with a point, whatever the file's decimal mark.</summary>
+/// <summary>
+/// A cell's trimmed text. A workbook's own number is Native: it is written with a point, whatever the file's decimal
+/// mark.
+/// </summary>
 internal readonly partial record struct Cell(string Text, bool Native = false)
 {
     public static readonly Cell Empty = new("");
@@ -96,7 +99,9 @@ internal sealed record Row(int Number, Cell[] Cells)
             cell.IsEmpty || (cell.Text.Length >= 3 && !cell.Text.AsSpan().ContainsAnyExcept(Ruling))
         );
 
-    /// <summary>Whether it starts with #. A spreadsheet's error value, such as #N/A or #DIV/0!, is not a comment.</summary>
+    /// <summary>
+    /// Whether it starts with #. A spreadsheet's error value, such as #N/A or #DIV/0!, is not a comment.
+    /// </summary>
     public bool IsComment => this[0] is { Text: ['#', ..], IsError: false };
 
     /// <summary>Whether it holds two numbers, or one with its uncertainty.</summary>

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace CommonMean.Tables.Cells;
 
-/// <summary>A decimal as written: its digits without any mark, how many of them follow the mark, and its exponent if it has one.</summary>
+/// <summary>
+/// A decimal as written: its digits without any mark, how many of them follow the mark, and its exponent if it has one.
+/// </summary>
 internal readonly record struct WrittenNumber(bool Negative, string Digits, int Decimals, int? Exponent)
 {
     /// <summary>The nearest double to the number times 10^shift. Parsing, unlike multiplying, rounds once.</summary>

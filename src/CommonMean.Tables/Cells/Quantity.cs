@@ -15,7 +15,9 @@ internal readonly record struct Quantity(
 
     private static readonly SearchValues<char> PlainCharacters = SearchValues.Create("0123456789.+-eE");
 
-    /// <summary>Reads 15.0, ±0.8, 5%, 15.0 ± 0.8, (6.674 ± 0.002)e-11, 15.0(8) or 6.67430(15)e-11. Null for anything else.</summary>
+    /// <summary>
+    /// Reads 15.0, ±0.8, 5%, 15.0 ± 0.8, (6.674 ± 0.002)e-11, 15.0(8) or 6.67430(15)e-11. Null for anything else.
+    /// </summary>
     public static Quantity? Parse(string text, DecimalMark mark)
     {
         if (text.Length is 0 or > MaxLength || char.IsLetter(text[0]))

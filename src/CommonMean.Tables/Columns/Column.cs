@@ -71,7 +71,9 @@ internal sealed class Column
 /// <summary>Which column serves as what.</summary>
 internal sealed record ColumnMap(int? HeaderRow, IReadOnlyList<Column> All, Column Value)
 {
-    /// <summary>Null where the value's cells hold the uncertainty. With <see cref="UncertaintyMinus"/>, this is the upper side.</summary>
+    /// <summary>
+    /// Null where the value's cells hold the uncertainty. With <see cref="UncertaintyMinus"/>, this is the upper side.
+    /// </summary>
     public Column? Uncertainty { get; init; }
 
     public Column? UncertaintyMinus { get; init; }

@@ -4,7 +4,9 @@ using CommonMean.Tables.Sources;
 
 namespace CommonMean.Tables.Columns;
 
-/// <summary>Gives each column its role: by the caller's word, then by its header, then by position where that is safe.</summary>
+/// <summary>
+/// Gives each column its role: by the caller's word, then by its header, then by position where that is safe.
+/// </summary>
 internal sealed class ColumnResolver
 {
     private const string SayWhich =
@@ -51,7 +53,8 @@ internal sealed class ColumnResolver
         if (options.Value is null && RivalOf(value) is { } rival)
             throw new TableRefusedException(
                 "value",
-                $"{Where}: {value} may be an index or an abscissa, and {rival} the values. Set the parameter value to one of them."
+                $"{Where}: {value} may be an index or an abscissa, and {rival} the values. "
+                    + "Set the parameter value to one of them."
             );
 
         var heading = (uncertainty ?? value).Heading;
@@ -105,11 +108,14 @@ internal sealed class ColumnResolver
             return (plus, minus);
         throw new TableRefusedException(
             "uncertainty",
-            $"{Where}: there is neither one uncertainty nor one pair of sides in {List(new[] { both, plus, minus }.OfType<Column>())}. Set the parameter uncertainty to one column."
+            $"{Where}: there is neither one uncertainty nor one pair of sides in "
+                + $"{List(new[] { both, plus, minus }.OfType<Column>())}. "
+                + "Set the parameter uncertainty to one column."
         );
     }
 
-    // Only the value may go by an unknown name beside a known uncertainty: an unknown column beside a value could be anything.
+    // Only the value may go by an unknown name beside a known uncertainty: an unknown column beside a value could be
+    // anything.
     private (Column Value, Column Uncertainty) ByElimination(Column? value, Column? uncertainty)
     {
         var numeric = free.FindAll(column =>
@@ -124,7 +130,8 @@ internal sealed class ColumnResolver
         var seen = Array.FindAll(preview.Columns, column => column.IsNumeric);
         throw new TableRefusedException(
             missing,
-            $"{Where}: no header says which column is the {missing}. {(seen.Length == 0 ? "No column holds numbers" : $"Numbers stand in {List(seen)}")}. {SayWhich}"
+            $"{Where}: no header says which column is the {missing}. "
+                + $"{(seen.Length == 0 ? "No column holds numbers" : $"Numbers stand in {List(seen)}")}. {SayWhich}"
         );
     }
 
@@ -154,12 +161,14 @@ internal sealed class ColumnResolver
             )
                 throw new TableRefusedException(
                     "value",
-                    $"{Where}: the file has no header, and its columns are not [label,] value, uncertainty [, degrees of freedom]. {SayWhich}"
+                    $"{Where}: the file has no header, and its columns are not [label,] value, uncertainty [, "
+                        + $"degrees of freedom]. {SayWhich}"
                 );
             if (spare == 1 && LooksLikeIndex(numeric))
                 throw new TableRefusedException(
                     "value",
-                    $"{Where}: the file has no header, and {numeric[0]} looks like an index, not like values. {SayWhich}"
+                    $"{Where}: the file has no header, and {numeric[0]} looks like an index, not like values. "
+                        + $"{SayWhich}"
                 );
 
             degrees = numeric.ElementAtOrDefault(wanted);
@@ -217,7 +226,9 @@ internal sealed class ColumnResolver
             ),
             [] => throw new TableRefusedException(
                 parameter,
-                $"{Where}: there is no column {new Cell(name).Quoted}. Set {parameter} to a header or a number from 1; the file has {string.Join(", ", preview.Columns.Take(20))}."
+                $"{Where}: there is no column {new Cell(name).Quoted}. "
+                    + $"Set {parameter} to a header or a number from 1; the file has "
+                    + $"{string.Join(", ", preview.Columns.Take(20))}."
             ),
             _ => throw new TableRefusedException(
                 parameter,
@@ -249,7 +260,8 @@ internal sealed class ColumnResolver
             ),
             _ => throw new TableRefusedException(
                 parameter,
-                $"{Where}: {List(candidates)} could each be the {parameter}. Set the parameter {parameter} to one of them."
+                $"{Where}: {List(candidates)} could each be the {parameter}. "
+                    + $"Set the parameter {parameter} to one of them."
             ),
         };
 

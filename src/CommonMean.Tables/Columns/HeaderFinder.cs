@@ -20,7 +20,8 @@ internal static class HeaderFinder
         if (first < 0)
         {
             throw TableRefusedException.Unreadable(
-                "No measurement was found: no row near the top has a value and an uncertainty. Give a row for each measurement, as in 15.0,0.8 or 15.0 ± 0.8."
+                "No measurement was found: no row near the top has a value and an uncertainty. "
+                    + "Give a row for each measurement, as in 15.0,0.8 or 15.0 ± 0.8."
             );
         }
 

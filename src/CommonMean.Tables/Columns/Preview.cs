@@ -82,7 +82,9 @@ internal sealed class Preview
 
     public bool IsBody(Row row) => row.Number >= BodyStart && !row.IsComment && !row.IsBlank;
 
-    /// <summary>In aligned text, joins the words of a leading label into one cell, and parts 15.0 ± 0.8 under two headers.</summary>
+    /// <summary>
+    /// In aligned text, joins the words of a leading label into one cell, and parts 15.0 ± 0.8 under two headers.
+    /// </summary>
     public Row Align(Row row)
     {
         if (

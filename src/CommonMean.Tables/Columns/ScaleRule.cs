@@ -19,7 +19,8 @@ internal sealed record ScaleRule(
     public const string SetScale = "Set the parameter uncertaintyScale to absolute, percent or fraction.";
 
     private const string SetFactor =
-        "Set the parameter coverageFactor to the number they must be divided by: 1 for standard uncertainties, 2 for 2σ.";
+        "Set the parameter coverageFactor to the number they must be divided by: "
+        + "1 for standard uncertainties, 2 for 2σ.";
 
     public static ScaleRule Of(ColumnMap columns, Preview preview, TableOptions options)
     {
@@ -32,14 +33,17 @@ internal sealed record ScaleRule(
         if (columns.Uncertainty is not null && columns.Value.HoldsUncertainties && options.Uncertainty is null)
             throw new TableRefusedException(
                 "uncertainty",
-                $"{place}: {columns.Value} holds uncertainties too. Set the parameter uncertainty to use this column, or remove it."
+                $"{place}: {columns.Value} holds uncertainties too. "
+                    + "Set the parameter uncertainty to use this column, or remove it."
             );
         var hasSampleSize = columns.All.Any(column => column.Heading.Role == Role.SampleSize && !column.Counts);
         if (heading.Name == "s" && options.Uncertainty is null && hasSampleSize)
         {
             throw new TableRefusedException(
                 "uncertainty",
-                $"{place}: beside a sample size, s may be the deviation of single readings. Head it sd to have it divided by √n, or set the parameter uncertainty to it to take it as it stands."
+                $"{place}: beside a sample size, s may be the deviation of single readings. "
+                    + "Head it sd to have it divided by √n, or set the parameter uncertainty to it to take it as it "
+                    + "stands."
             );
         }
 
@@ -99,9 +103,8 @@ internal sealed record ScaleRule(
         if (heading.Factor is { } stated && options.CoverageFactor is { } given && stated != given)
             throw new TableRefusedException(
                 "coverageFactor",
-                Invariant(
-                    $"{place}: the header states a factor of {stated}, but coverageFactor is {given}. Leave the parameter out, or correct the header."
-                )
+                Invariant($"{place}: the header states a factor of {stated}, but coverageFactor is {given}. ")
+                    + "Leave the parameter out, or correct the header."
             );
 
         var factor = heading.Factor ?? options.CoverageFactor;
@@ -109,11 +112,13 @@ internal sealed record ScaleRule(
         {
             if (column.IsIndex)
                 throw TableRefusedException.Unreadable(
-                    $"{columns.Locate(column)}: k counts the rows, yet it is read as the coverage factor. Rename the column."
+                    $"{columns.Locate(column)}: k counts the rows, yet it is read as the coverage factor. "
+                        + "Rename the column."
                 );
             if (heading.IsStandard && heading.Factor is null && column.Numbers.Any(k => k != 1))
                 throw TableRefusedException.Unreadable(
-                    $"{place}: the header says standard, yet {column} gives a coverage factor. Head the column U to have it divided, or remove k."
+                    $"{place}: the header says standard, yet {column} gives a coverage factor. "
+                        + "Head the column U to have it divided, or remove k."
                 );
         }
         else if (factor is null && (heading.IsExpanded || heading.HasUnclearFactor))

@@ -2,7 +2,9 @@ using CommonMean.Tables.Cells;
 
 namespace CommonMean.Tables.Columns;
 
-/// <summary>Refuses a table whose headers run down its first column, since its rows would pass for measurements.</summary>
+/// <summary>
+/// Refuses a table whose headers run down its first column, since its rows would pass for measurements.
+/// </summary>
 internal static class SidewaysTable
 {
     public static void Refuse(List<Row> rows, Row? header)
@@ -20,7 +22,8 @@ internal static class SidewaysTable
             start.Role is Role.Uncertainty or Role.UncertaintyPlus or Role.UncertaintyMinus
         );
 
-        // Laboratories may be called X and S, and a summary may follow the measurements, but neither makes up most of a table.
+        // Laboratories may be called X and S, and a summary may follow the measurements, but neither makes up most of a
+        // table.
         if (
             value.Number > 0
             && uncertainty.Number > 0
@@ -30,9 +33,11 @@ internal static class SidewaysTable
             throw new TableRefusedException(
                 TableFault.InRow(
                     value.Number,
-                    Invariant(
-                        $"Row {value.Number}, first column: the table seems to lie sideways, with the values in this row and the uncertainties in row {uncertainty.Number}. Transpose it, so that each measurement has a row. If each has one already, set the parameters value and uncertainty."
-                    )
+                    Invariant($"Row {value.Number}, first column: ")
+                        + "the table seems to lie sideways, with the values in this row and the "
+                        + Invariant($"uncertainties in row {uncertainty.Number}. ")
+                        + "Transpose it, so that each measurement has a row. "
+                        + "If each has one already, set the parameters value and uncertainty."
                 )
             );
         }

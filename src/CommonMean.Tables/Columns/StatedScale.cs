@@ -41,7 +41,9 @@ internal sealed partial record StatedScale(string Rest, double? Factor, string? 
         );
     }
 
-    /// <summary>Whether a 2 or a 3 is left that may be a factor or a square: "2?" from a lost σ, "sigma2", "age2s".</summary>
+    /// <summary>
+    /// Whether a 2 or a 3 is left that may be a factor or a square: "2?" from a lost σ, "sigma2", "age2s".
+    /// </summary>
     [GeneratedRegex(
         @"(^|[\s(\[±_])[23]\s?[^\s0-9)\],./]|(σ|sigma|\bs[ed]?|err|error|unc|\bu)[_ ]?[23](?![0-9])|\p{L}[23](σ|s[ed]?|sigma)\b",
         Flags

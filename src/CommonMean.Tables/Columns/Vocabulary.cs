@@ -42,7 +42,8 @@ internal static class Vocabulary
 
     /// <summary>Words that mark a longer header, such as "age error", as an uncertainty.</summary>
     public static readonly FrozenSet<string> UncertaintyWords = Words(
-        "uncertainty uncertainties unc uncert error err sigma σ se sd sem stdev stderr std variance ± u unsicherheit fehler incertitude"
+        "uncertainty uncertainties unc uncert error err sigma σ se sd sem stdev stderr std variance ± u "
+            + "unsicherheit fehler incertitude"
     );
 
     public static readonly FrozenSet<string> ValueWords = Words("value values result mean age");
@@ -52,14 +53,16 @@ internal static class Vocabulary
         (
             Role.Value,
             Words(
-                "value values val x xi result results mean measuredvalue measuredvalues yi age estimate wert messwert ergebnis valeur résultat valor valore"
+                "value values val x xi result results mean measuredvalue measuredvalues yi age estimate wert "
+                    + "messwert ergebnis valeur résultat valor valore"
             )
         ),
         (
             Role.Uncertainty,
             [
                 .. Words(
-                    "uncertainty uncertainties unc uncert u ui uc ux ur urel ulab s si sx σ sigma sig error errors err se sei sem rse stderr stderror stdunc stduncertainty errx xerr ±"
+                    "uncertainty uncertainties unc uncert u ui uc ux ur urel ulab s si sx σ sigma sig error "
+                        + "errors err se sei sem rse stderr stderror stdunc stduncertainty errx xerr ±"
                 ),
                 .. Words("unsicherheit messunsicherheit fehler incertitude erreur incertidumbre incertezza"),
                 .. Deviations,
@@ -80,7 +83,8 @@ internal static class Vocabulary
         (
             Role.Bookkeeping,
             Words(
-                "no nr num number index idx row i run year date unnamed0 weight weights w wi wt wgt gewicht ivar invvar inversevariance"
+                "no nr num number index idx row i run year date unnamed0 weight weights w wi wt wgt gewicht "
+                    + "ivar invvar inversevariance"
             )
         ),
     }

@@ -3,7 +3,10 @@ using CommonMean.Tables.Columns;
 
 namespace CommonMean.Tables.Rows;
 
-/// <summary>Accounts for every row: it becomes a measurement, a fault or a reported skip, unless it is a title, a comment or empty.</summary>
+/// <summary>
+/// Accounts for every row: it becomes a measurement, a fault or a reported skip, unless it is a title, a comment or
+/// empty.
+/// </summary>
 internal sealed class BodyReader(
     Preview preview,
     ColumnMap columns,
@@ -56,7 +59,8 @@ internal sealed class BodyReader(
                 null,
                 Skipped(
                     row,
-                    $"{cell.Quoted} was taken for a unit. If it is one, put it in brackets; if it is a missing result, remove the row."
+                    $"{cell.Quoted} was taken for a unit. "
+                        + "If it is one, put it in brackets; if it is a missing result, remove the row."
                 )
             );
     }
@@ -169,7 +173,8 @@ internal sealed class BodyReader(
                 null,
                 Skipped(
                     row,
-                    "it equals the mean of the rows above, and has no label or calls itself a mean. If it is a measurement, give it a plain label."
+                    "it equals the mean of the rows above, and has no label or calls itself a mean. "
+                        + "If it is a measurement, give it a plain label."
                 )
             );
         else

@@ -23,11 +23,13 @@ internal static class DecimalDetector
                 if (point is null != comma is null)
                     return point is null ? DecimalMark.Comma : DecimalMark.Point;
 
-                // 1.234 is an ordinary decimal, except where semicolons suggest a locale that groups digits with points.
+                // 1.234 is an ordinary decimal, except where semicolons suggest a locale that groups digits with
+                // points.
                 if (point != comma && (cell.Text.Contains(',') || format.Separator == ';'))
-                    doubt ??= Invariant(
-                        $"Row {row.Number}, {column}: {cell.Quoted} is {point?.Value} with a decimal point and {comma?.Value} with a decimal comma"
-                    );
+                    doubt ??=
+                        Invariant($"Row {row.Number}, {column}: ")
+                        + Invariant($"{cell.Quoted} is {point?.Value} with a decimal point and {comma?.Value} ")
+                        + "with a decimal comma";
             }
         }
 

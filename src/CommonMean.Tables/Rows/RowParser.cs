@@ -124,9 +124,8 @@ internal sealed class RowParser(ColumnMap columns, ScaleRule scale, DecimalMark 
             Fail(
                 row,
                 column,
-                Invariant(
-                    $"differs from the factor of {stated} in the header or the parameter coverageFactor. Keep one of the two."
-                )
+                Invariant($"differs from the factor of {stated} in the header or the parameter ")
+                    + "coverageFactor. Keep one of the two."
             );
         return k;
     }
@@ -184,7 +183,8 @@ internal sealed class RowParser(ColumnMap columns, ScaleRule scale, DecimalMark 
             Fail(
                 row,
                 column,
-                $"is not a number with a decimal {mark.ToString().ToLowerInvariant()}. Use one decimal mark throughout, and name it with the parameter decimal."
+                $"is not a number with a decimal {mark.ToString().ToLowerInvariant()}. "
+                    + "Use one decimal mark throughout, and name it with the parameter decimal."
             );
         return new Quantity(1);
     }

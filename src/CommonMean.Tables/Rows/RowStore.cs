@@ -7,8 +7,9 @@ namespace CommonMean.Tables.Rows;
 
 /// <summary>Collects rows by group, in order of first appearance.</summary>
 /// <remarks>
-/// A group's rows need not be adjacent, so none is complete before the file ends. Rows are appended to one log, each pointing at
-/// its group's previous row, and a long log moves to a temporary file. Only the groups' names stay in memory.
+/// A group's rows need not be adjacent, so none is complete before the file ends. Rows are appended to one log, each
+/// pointing at its group's previous row, and a long log moves to a temporary file. Only the groups' names stay in
+/// memory.
 /// </remarks>
 internal sealed class RowStore : IDisposable
 {
@@ -48,9 +49,8 @@ internal sealed class RowStore : IDisposable
     public static TableFault TooMany(int row, TableLimits limits) =>
         TableFault.InRow(
             row,
-            Invariant(
-                $"Row {row}: a set takes at most {limits.Measurements} measurements. Split the table with a group column."
-            )
+            Invariant($"Row {row}: a set takes at most {limits.Measurements} measurements. ")
+                + "Split the table with a group column."
         );
 
     public void Add(string? name, in TableRow row, string unit)
@@ -86,7 +86,10 @@ internal sealed class RowStore : IDisposable
         log.Write(fault.IsIncompleteRow);
     }
 
-    /// <summary>Notes a skipped row with its group. If it has none, or none yet and create is false, it is reported with the first set.</summary>
+    /// <summary>
+    /// Notes a skipped row with its group. If it has none, or none yet and create is false, it is reported with the
+    /// first set.
+    /// </summary>
     public void Skip(string? name, string message, bool create = false)
     {
         ref var group = ref name is not null && (create || groups.ContainsKey(name)) ? ref Find(name) : ref strays;
@@ -100,7 +103,8 @@ internal sealed class RowStore : IDisposable
     {
         if (names.Count == 0)
             throw TableRefusedException.Unreadable(
-                "No row holds a measurement: all were skipped, or the table has only a header. Give a value and an uncertainty in each row."
+                "No row holds a measurement: all were skipped, or the table has only a header. "
+                    + "Give a value and an uncertainty in each row."
             );
         log.Flush();
     }
@@ -170,9 +174,8 @@ internal sealed class RowStore : IDisposable
         if (group.Faults > 0 && set.Faults.Count == 0)
             set.Faults.Add(
                 new TableFault(
-                    Invariant(
-                        $"{group.Faults} rows of this set cannot be read. Correct the faults reported for earlier sets first."
-                    )
+                    Invariant($"{group.Faults} rows of this set cannot be read. ")
+                        + "Correct the faults reported for earlier sets first."
                 )
             );
         if (group.Skips > set.SkippedRows.Count)
@@ -220,9 +223,8 @@ internal sealed class RowStore : IDisposable
         if (names.Count > limits.Groups || nameCharacters > maxCharacters)
         {
             throw TableRefusedException.TooLarge(
-                Invariant(
-                    $"A table takes at most {limits.Groups} groups, whose names then average at most {NameCharactersPerGroup} characters. Split the file, or send a batch."
-                )
+                Invariant($"A table takes at most {limits.Groups} groups, whose names then average at most ")
+                    + Invariant($"{NameCharactersPerGroup} characters. Split the file, or send a batch.")
             );
         }
 

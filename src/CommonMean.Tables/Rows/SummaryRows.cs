@@ -17,7 +17,9 @@ internal sealed partial class SummaryRows
     private bool allLabelled = true;
     private bool noneMentionsMean = true;
 
-    /// <summary>"SE", "Max" and the like can name a laboratory, so they count only on a row that is not a complete measurement.</summary>
+    /// <summary>
+    /// "SE", "Max" and the like can name a laboratory, so they count only on a row that is not a complete measurement.
+    /// </summary>
     public static bool IsNamed(string label, bool complete) =>
         label.Length is > 0 and < 80
         && (
@@ -32,7 +34,8 @@ internal sealed partial class SummaryRows
         group.EndsWith(" Total", StringComparison.Ordinal) || group.EndsWith(" Average", StringComparison.Ordinal);
 
     /// <summary>
-    /// Whether the row equals a mean of the rows above, and is the first to lack a label or to mention a mean. Otherwise it joins them.
+    /// Whether the row equals a mean of the rows above, and is the first to lack a label or to mention a mean.
+    /// Otherwise it joins them.
     /// </summary>
     public bool RepeatsMean(Row cells, in TableRow row)
     {

@@ -2,7 +2,9 @@ using CommonMean.Tables.Cells;
 
 namespace CommonMean.Tables.Sources;
 
-/// <summary>The NIST Consensus Builder's key=value file, turned on its side: the n-th entry of each list makes row n.</summary>
+/// <summary>
+/// The NIST Consensus Builder's key=value file, turned on its side: the n-th entry of each list makes row n.
+/// </summary>
 internal static class ConsensusBuilderFile
 {
     public const string FormatName = "ncb";
@@ -39,9 +41,8 @@ internal static class ConsensusBuilderFile
         {
             if (column.Length != count && (column.Length > 0 || key == "se"))
                 throw TableRefusedException.Unreadable(
-                    Invariant(
-                        $"'{key}=' lists {column.Length} entries, but 'mean=' lists {count}. Give one for each laboratory, with decimal points."
-                    )
+                    Invariant($"'{key}=' lists {column.Length} entries, but 'mean=' lists {count}. ")
+                        + "Give one for each laboratory, with decimal points."
                 );
         }
 

@@ -32,9 +32,9 @@ internal static class DelimitedText
                     throw new TableRefusedException(
                         TableFault.InRow(
                             number,
-                            Invariant(
-                                $"Row {number}, column {i + 1}: a quote opens here and takes in the rows below it. Close the quote or remove it."
-                            )
+                            Invariant($"Row {number}, column {i + 1}: ")
+                                + "a quote opens here and takes in the rows below it. "
+                                + "Close the quote or remove it."
                         )
                     );
                 }

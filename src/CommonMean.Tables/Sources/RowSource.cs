@@ -13,10 +13,14 @@ internal sealed record FileFormat(string Name, string? Encoding = null, char? Se
     public bool IsAligned => Separator == ' ';
 }
 
-/// <summary>A file as rows of cells. Each call of Rows reads it from the start, so a file of any length needs little memory.</summary>
+/// <summary>
+/// A file as rows of cells. Each call of Rows reads it from the start, so a file of any length needs little memory.
+/// </summary>
 internal sealed record RowSource(FileFormat Format, Func<IEnumerable<Row>> Rows)
 {
-    /// <summary>How many rows that hold something are looked at to tell the separator, the header and the columns.</summary>
+    /// <summary>
+    /// How many rows that hold something are looked at to tell the separator, the header and the columns.
+    /// </summary>
     public const int PreviewRows = 1_000;
 
     /// <summary>Columns past this many are not looked at.</summary>

@@ -4,7 +4,9 @@ using CommonMean.Tables.Columns;
 
 namespace CommonMean.Tables.Sources;
 
-/// <summary>Reads the start of a text file with each usual separator, and keeps the one that makes the best table of it.</summary>
+/// <summary>
+/// Reads the start of a text file with each usual separator, and keeps the one that makes the best table of it.
+/// </summary>
 internal static partial class SeparatorDetector
 {
     public static RowSource Open(TextFile text)
@@ -78,7 +80,8 @@ internal static partial class SeparatorDetector
             .DefaultIfEmpty()
             .Max();
 
-        // Where numbers are unreadable, their commas can part them into readable pieces, with the true separator left in a cell.
+        // Where numbers are unreadable, their commas can part them into readable pieces, with the true separator left
+        // in a cell.
         if (
             source.Format.Separator == ','
             && roles < 2

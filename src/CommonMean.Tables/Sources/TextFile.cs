@@ -133,7 +133,8 @@ internal sealed class GuardedReader(StreamReader inner, int maxRowLength, Cancel
         catch (DecoderFallbackException)
         {
             throw TableRefusedException.Unreadable(
-                $"The file is cut short or damaged: it is not valid {inner.CurrentEncoding.WebName}. Save it again as UTF-8 text."
+                $"The file is cut short or damaged: it is not valid {inner.CurrentEncoding.WebName}. "
+                    + "Save it again as UTF-8 text."
             );
         }
 
@@ -147,9 +148,8 @@ internal sealed class GuardedReader(StreamReader inner, int maxRowLength, Cancel
             throw new TableRefusedException(
                 TableFault.InRow(
                     rows + 1,
-                    Invariant(
-                        $"Row {rows + 1} is longer than {maxRowLength} characters. Check for a missing line end or an unclosed quote."
-                    )
+                    Invariant($"Row {rows + 1} is longer than {maxRowLength} characters. ")
+                        + "Check for a missing line end or an unclosed quote."
                 )
             );
         return length > 0;

@@ -24,7 +24,9 @@ public sealed class Consistency
     /// <summary>The root of the reduced chi-square: σ2/σ1.</summary>
     public double BirgeRatio => Math.Sqrt(ReducedChiSquare);
 
-    /// <summary>The chance of a larger H if the uncertainties are right. It underflows to 0 below about 1e-323.</summary>
+    /// <summary>
+    /// The chance of a larger H if the uncertainties are right. It underflows to 0 below about 1e-323.
+    /// </summary>
     public double PValue { get; }
 
     /// <summary>The decimal logarithm of the p-value, right also where that underflows.</summary>

@@ -2,7 +2,10 @@ using CommonMean.Numerics;
 
 namespace CommonMean.Estimators;
 
-/// <summary>What a method returns, in the user's unit: an estimate whose interval reaches Below and Above the value, or a reason.</summary>
+/// <summary>
+/// What a method returns, in the user's unit: an estimate whose interval reaches Below and Above the value, or a
+/// reason.
+/// </summary>
 internal readonly record struct Fit(double Value, double Uncertainty, double Below, double Above)
 {
     public static Fit NotConverged => Skip("Did not converge on this set.");
@@ -23,7 +26,9 @@ internal readonly record struct Fit(double Value, double Uncertainty, double Bel
     public static Fit ReachedCap(int rounds) =>
         Skip(FormattableString.Invariant($"Did not converge within its cap of {rounds} rounds."));
 
-    /// <summary>An estimate whose interval has ends of its own, given in the same standardised unit as the value.</summary>
+    /// <summary>
+    /// An estimate whose interval has ends of its own, given in the same standardised unit as the value.
+    /// </summary>
     public static Fit WithInterval(
         double centre,
         double scale,

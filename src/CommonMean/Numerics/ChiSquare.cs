@@ -7,7 +7,9 @@ internal static class ChiSquare
 {
     private static readonly KnownQuantile?[] Recent = new KnownQuantile?[1024];
 
-    /// <summary>P(χ² &gt; statistic), and its decimal logarithm, which stays right where the probability underflows.</summary>
+    /// <summary>
+    /// P(χ² &gt; statistic), and its decimal logarithm, which stays right where the probability underflows.
+    /// </summary>
     public static (double P, double Log10P) Tail(double statistic, int degreesOfFreedom)
     {
         double a = degreesOfFreedom / 2.0,
@@ -48,7 +50,8 @@ internal static class ChiSquare
         return value;
     }
 
-    // Q(a + 1, x) = Q(a, x) + x^a·e^−x/Γ(a + 1), from Q(0, x) = 0 or Q(½, x) = erfc √x. For few terms it beats the general routine.
+    // Q(a + 1, x) = Q(a, x) + x^a·e^−x/Γ(a + 1), from Q(0, x) = 0 or Q(½, x) = erfc √x. For few terms it beats the
+    // general routine.
     private static double FiniteSeries(double x, int degreesOfFreedom)
     {
         double a = 0,

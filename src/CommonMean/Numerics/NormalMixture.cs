@@ -32,7 +32,8 @@ internal sealed class NormalMixture(double[] weights, double[] means, double[] d
 
         return Roots.Find(Excess, low, high, Spans.Extremes(deviations).Min);
 
-        // Whole components and tails are added apart: in a gap between components only the tails tell where the quantile is.
+        // Whole components and tails are added apart: in a gap between components only the tails tell where the
+        // quantile is.
         double Excess(double x)
         {
             work.Count(20 + 8 * means.Length);

@@ -2,10 +2,14 @@ using MathNet.Numerics.Random;
 
 namespace CommonMean.Numerics;
 
-/// <summary>Seeded generators whose streams, unlike <see cref="Random"/>'s, do not depend on the version of .NET.</summary>
+/// <summary>
+/// Seeded generators whose streams, unlike <see cref="Random"/>'s, do not depend on the version of .NET.
+/// </summary>
 internal static class RandomStreams
 {
-    /// <summary>One of a seed's streams. The multiplier (2⁶⁴/φ) sets the streams of neighbouring seeds far apart.</summary>
+    /// <summary>
+    /// One of a seed's streams. The multiplier (2⁶⁴/φ) sets the streams of neighbouring seeds far apart.
+    /// </summary>
     public static Random Create(long seed, int stream = 0) =>
         new Xoshiro256StarStar(unchecked((int)((ulong)seed * 0x9E3779B97F4A7C15 >> 32) + stream), threadSafe: false);
 

@@ -4,7 +4,9 @@ using System.Runtime.Intrinsics;
 
 namespace CommonMean.Numerics;
 
-/// <summary>Vector loops over spans, at a fixed width, for the reason that <see cref="WeightedSums"/> explains.</summary>
+/// <summary>
+/// Vector loops over spans, at a fixed width, for the reason that <see cref="WeightedSums"/> explains.
+/// </summary>
 internal static class Spans
 {
     /// <summary>Fills result with 1/(value + shift).</summary>
@@ -58,7 +60,9 @@ internal static class Spans
         return sum;
     }
 
-    /// <summary>Σ ln(value), for positive values within 1e±150. Logarithms are taken of running products, which is far cheaper.</summary>
+    /// <summary>
+    /// Σ ln(value), for positive values within 1e±150. Logarithms are taken of running products, which is far cheaper.
+    /// </summary>
     public static double SumOfLogs(ReadOnlySpan<double> values)
     {
         double sum = 0,

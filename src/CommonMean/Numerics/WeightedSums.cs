@@ -6,8 +6,9 @@ namespace CommonMean.Numerics;
 
 /// <summary>W = Σw, the mean m = Σwx/W and the chi-square H = Σw(x − m)².</summary>
 /// <remarks>
-/// Each block takes two passes, so H never comes from a difference of large sums, and blocks are joined pairwise. The vector
-/// width is fixed rather than the machine's, so that the order of additions, and with it the last bit, is the same everywhere.
+/// Each block takes two passes, so H never comes from a difference of large sums, and blocks are joined pairwise. The
+/// vector width is fixed rather than the machine's, so that the order of additions, and with it the last bit, is the
+/// same everywhere.
 /// </remarks>
 internal readonly record struct WeightedSums(double Weight, double Mean, double ChiSquare)
 {
@@ -53,7 +54,9 @@ internal readonly record struct WeightedSums(double Weight, double Mean, double 
         return new WeightedSums(weight, mean, chiSquare);
     }
 
-    /// <summary>Fills W_i, the sum of all weights but the i-th. W − w_i would cancel where one weight dominates.</summary>
+    /// <summary>
+    /// Fills W_i, the sum of all weights but the i-th. W − w_i would cancel where one weight dominates.
+    /// </summary>
     public static void OtherWeights(ReadOnlySpan<double> weights, Span<double> others)
     {
         double before = 0,

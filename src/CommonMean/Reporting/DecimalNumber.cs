@@ -3,7 +3,10 @@ using System.Text;
 
 namespace CommonMean.Reporting;
 
-/// <summary>A non-negative decimal, Digits × 10^Exponent, so that rounding sees the digits a user sees and not their binary neighbour.</summary>
+/// <summary>
+/// A non-negative decimal, Digits × 10^Exponent, so that rounding sees the digits a user sees and not their binary
+/// neighbour.
+/// </summary>
 internal readonly record struct DecimalNumber(long Digits, int Exponent)
 {
     /// <summary>The power of ten of the first digit.</summary>

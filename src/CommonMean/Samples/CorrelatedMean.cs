@@ -2,7 +2,9 @@ using CommonMean.Numerics;
 
 namespace CommonMean.Samples;
 
-/// <summary>The best linear unbiased estimate: with covariance V, the weights are V⁻¹1, W = 1ᵀV⁻¹1 and H = rᵀV⁻¹r.</summary>
+/// <summary>
+/// The best linear unbiased estimate: with covariance V, the weights are V⁻¹1, W = 1ᵀV⁻¹1 and H = rᵀV⁻¹r.
+/// </summary>
 internal sealed class CorrelatedMean
 {
     private readonly CorrelationMatrix matrix;
@@ -41,7 +43,9 @@ internal sealed class CorrelatedMean
     /// <summary>The weights divided by W. Some may be negative.</summary>
     public double[] Shares { get; }
 
-    /// <summary>(x − m) over its own standard deviation, for a row of the reordered matrix. Null where m is that measurement.</summary>
+    /// <summary>
+    /// (x − m) over its own standard deviation, for a row of the reordered matrix. Null where m is that measurement.
+    /// </summary>
     public double? NormalizedResidual(int row, double value, double uncertainty)
     {
         var factor = matrix.Factor[row];

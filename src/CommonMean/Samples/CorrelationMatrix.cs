@@ -6,7 +6,8 @@ namespace CommonMean.Samples;
 /// <summary>A valid correlation matrix R, held as its Cholesky factor L (R = L·Lᵀ).</summary>
 /// <remarks>
 /// Rows are reordered with the included measurements first, so the leading block is the factor of those alone.
-/// The factorisation is ours because MathNet's neither names the failing row nor refuses a matrix that is singular to rounding.
+/// The factorisation is ours because MathNet's neither names the failing row nor refuses a matrix that is singular to
+/// rounding.
 /// </remarks>
 internal sealed class CorrelationMatrix
 {
@@ -54,9 +55,9 @@ internal sealed class CorrelationMatrix
                 return new(
                     Fault.At(
                         Place,
-                        Invariant(
-                            $"The matrix is not positive definite: the correlations of measurements[{order[i]}] contradict the others, or make it a copy of them. Check that row, or remove the measurement."
-                        )
+                        "The matrix is not positive definite: "
+                            + Invariant($"the correlations of measurements[{order[i]}] contradict the others, or ")
+                            + "make it a copy of them. Check that row, or remove the measurement."
                     )
                 );
             }

@@ -6,8 +6,9 @@ namespace CommonMean.Samples;
 /// The included measurements, centred and scaled, with what several methods share. One thread uses a sample at a time.
 /// </summary>
 /// <remarks>
-/// The centre is the most precise value, so a dominant measurement's residual does not cancel. The scale is the power of two
-/// at or below the smallest uncertainty, so scaling is exact, every weight is at most 1, and within the limits nothing overflows.
+/// The centre is the most precise value, so a dominant measurement's residual does not cancel. The scale is the power
+/// of two at or below the smallest uncertainty, so scaling is exact, every weight is at most 1, and within the limits
+/// nothing overflows.
 /// </remarks>
 internal sealed class Sample
 {
@@ -89,7 +90,9 @@ internal sealed class Sample
     /// <summary>sd/√n.</summary>
     public double StandardError => Math.Sqrt(Plain.Variance / Count);
 
-    /// <summary>The median and the median absolute deviation, in the user's unit, where the median is exactly a measured value.</summary>
+    /// <summary>
+    /// The median and the median absolute deviation, in the user's unit, where the median is exactly a measured value.
+    /// </summary>
     public (double Median, double Mad) Middle => middle ??= FindMiddle();
 
     public SortedSample Sorted => field ??= new SortedSample(this);

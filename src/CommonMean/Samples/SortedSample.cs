@@ -1,7 +1,8 @@
 namespace CommonMean.Samples;
 
 /// <summary>
-/// A sample in ascending order of value, then uncertainty, so that random draws and ties do not depend on the order of input.
+/// A sample in ascending order of value, then uncertainty, so that random draws and ties do not depend on the order of
+/// input.
 /// It is centred on the median, which a precise blunder cannot drag away from the other values.
 /// </summary>
 internal sealed class SortedSample

@@ -2,10 +2,14 @@ using CommonMean.Tables.Cells;
 
 namespace CommonMean.Tables.Sources.Excel;
 
-/// <summary>A cell that holds an error, or a formula without a result. Its row counts from 1 and its column from 0.</summary>
+/// <summary>
+/// A cell that holds an error, or a formula without a result. Its row counts from 1 and its column from 0.
+/// </summary>
 internal readonly record struct FailedCell(int Row, int Column, string Text);
 
-/// <summary>Puts back the cells that ExcelDataReader gives as empty or as 0, so that their rows are not lost or misread.</summary>
+/// <summary>
+/// Puts back the cells that ExcelDataReader gives as empty or as 0, so that their rows are not lost or misread.
+/// </summary>
 internal sealed class FailedCells
 {
     private const int MaxCount = 1_000_000;
@@ -19,9 +23,8 @@ internal sealed class FailedCells
         cells = [.. found.Take(MaxCount + 1)];
         if (cells.Count > MaxCount)
             throw TableRefusedException.TooLarge(
-                Invariant(
-                    $"The sheet has over {MaxCount} errors or formulas without a result. Recalculate it, and save it as CSV."
-                )
+                Invariant($"The sheet has over {MaxCount} errors or formulas without a result. ")
+                    + "Recalculate it, and save it as CSV."
             );
         cells.Sort((first, second) => (first.Row, first.Column).CompareTo((second.Row, second.Column)));
     }

@@ -1,6 +1,8 @@
 namespace CommonMean.Tables.Sources.Excel;
 
-/// <summary>A read-only view that stops a reader which is cancelled, or which a damaged file has sent round in circles.</summary>
+/// <summary>
+/// A read-only view that stops a reader which is cancelled, or which a damaged file has sent round in circles.
+/// </summary>
 internal sealed class MeteredStream(Stream inner, CancellationToken cancellation) : Stream
 {
     private long allowance = 64 * inner.Length + (1 << 22);

@@ -36,9 +36,8 @@ internal sealed partial class Workbook(Stream file, TableLimits limits, Cancella
         var workbook = new Workbook(file, limits, cancellation);
         if (format == "xlsx" && Guarded(workbook.UnpackedLength) > limits.UnpackedBytes)
             throw TableRefusedException.TooLarge(
-                Invariant(
-                    $"The workbook unpacks to more than the limit of {limits.UnpackedBytes} bytes. Save the sheet as CSV."
-                )
+                Invariant($"The workbook unpacks to more than the limit of {limits.UnpackedBytes} bytes. ")
+                    + "Save the sheet as CSV."
             );
         var (index, name) = Guarded(() => workbook.ChooseSheet(options.Sheet));
         var failed = Guarded(() => workbook.FindFailures(format, index, name));
@@ -154,7 +153,8 @@ internal sealed partial class Workbook(Stream file, TableLimits limits, Cancella
                 ? all[number - 1]
                 : throw new TableRefusedException(
                     "sheet",
-                    $"The workbook has no sheet {new Cell(wanted).Quoted}. Set sheet to one of {Names(all)}, or to its number from 1."
+                    $"The workbook has no sheet {new Cell(wanted).Quoted}. "
+                        + $"Set sheet to one of {Names(all)}, or to its number from 1."
                 );
         }
 

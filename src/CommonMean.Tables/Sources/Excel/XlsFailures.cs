@@ -4,7 +4,9 @@ using OpenMcdf;
 
 namespace CommonMean.Tables.Sources.Excel;
 
-/// <summary>Finds the failed cells in a sheet of an xls file ([MS-XLS]: the records BoundSheet8, BoolErr and Formula).</summary>
+/// <summary>
+/// Finds the failed cells in a sheet of an xls file ([MS-XLS]: the records BoundSheet8, BoolErr and Formula).
+/// </summary>
 internal static class XlsFailures
 {
     private enum Record : ushort

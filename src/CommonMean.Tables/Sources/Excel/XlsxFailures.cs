@@ -70,7 +70,8 @@ internal static class XlsxFailures
         if (type == "e")
             return new Cell(stored).IsError ? stored : "#VALUE!";
 
-        // A program that cannot calculate stores nothing (openpyxl), or 0 with a request to calculate on opening (XlsxWriter).
+        // A program that cannot calculate stores nothing (openpyxl), or 0 with a request to calculate on opening
+        // (XlsxWriter).
         return hasFormula && type is null or "n" && (stored == "" || (stored == "0" && awaitsCalculation))
             ? Cell.Uncalculated.Text
             : null;

@@ -13,7 +13,9 @@ public enum ScatterDistribution
     StudentT3,
 }
 
-/// <summary>The options of <see cref="EstimatorService.SimulateCoverage"/>. A number outside <see cref="Limits"/> throws.</summary>
+/// <summary>
+/// The options of <see cref="EstimatorService.SimulateCoverage"/>. A number outside <see cref="Limits"/> throws.
+/// </summary>
 public sealed record CoverageOptions
 {
     /// <summary>The methods to try.</summary>
@@ -33,7 +35,10 @@ public sealed record CoverageOptions
         init => field = Require.Level(value);
     } = AnalysisOptions.Default.ConsistencyLevel;
 
-    /// <summary>The standard deviations of the hidden scatter, a scenario each. Null means 0, 1 and 3 times the median uncertainty.</summary>
+    /// <summary>
+    /// The standard deviations of the hidden scatter, a scenario each. Null means 0, 1 and 3 times the median
+    /// uncertainty.
+    /// </summary>
     public IReadOnlyList<double>? Tau { get; init; }
 
     /// <summary>The shape of the hidden scatter.</summary>

@@ -4,7 +4,10 @@ using CommonMean.Samples;
 
 namespace CommonMean.Diagnostics.Coverage;
 
-/// <summary>One method's trials in one scenario. Each block of trials has its own slot, so threads share nothing and sums keep their order.</summary>
+/// <summary>
+/// One method's trials in one scenario. Each block of trials has its own slot, so threads share nothing and sums keep
+/// their order.
+/// </summary>
 internal sealed class CoverageTally(Method method, int trials, int blocks, double allowance)
 {
     private readonly double[] halfWidths = new double[trials];

@@ -5,7 +5,9 @@ using MathNet.Numerics.Distributions;
 
 namespace CommonMean.Diagnostics.Coverage;
 
-/// <summary>Draws x = s·N(0, 1) + τ·e around a true value of 0. Where ν is finite, the reported uncertainty is s·√(χ²_ν/ν).</summary>
+/// <summary>
+/// Draws x = s·N(0, 1) + τ·e around a true value of 0. Where ν is finite, the reported uncertainty is s·√(χ²_ν/ν).
+/// </summary>
 internal sealed class SimulatedLaboratories(Sample sample, ScatterDistribution distribution)
 {
     // In the sample's scale, and sorted, so that the draws do not depend on the order of input.

@@ -5,7 +5,10 @@ using CommonMean.Samples;
 
 namespace CommonMean.Diagnostics.Equivalence;
 
-/// <summary>d = x − reference, with u(d)² = s² + τ² ∓ u_r²: less for a measurement that is part of the reference, plus for one that is not.</summary>
+/// <summary>
+/// d = x − reference, with u(d)² = s² + τ² ∓ u_r²: less for a measurement that is part of the reference, plus for one
+/// that is not.
+/// </summary>
 internal static class DegreesOfEquivalence
 {
     public static Outcome<EquivalenceReport> Run(
@@ -20,8 +23,10 @@ internal static class DegreesOfEquivalence
                 Fault.At(
                     Place.OfOption("bilateral"),
                     FormattableString.Invariant(
-                        $"Pairs are compared for at most {EquivalenceOptions.MaxBilateralCount} measurements, but the set has {set.All.Length}. Set it to false, or send fewer."
+                        $"Pairs are compared for at most {EquivalenceOptions.MaxBilateralCount} "
                     )
+                        + FormattableString.Invariant($"measurements, but the set has {set.All.Length}. ")
+                        + "Set it to false, or send fewer."
                 )
             );
         }
@@ -48,7 +53,8 @@ internal static class DegreesOfEquivalence
                     set,
                     consistency,
                     Residuals.Of(set, sample, options.ConsistencyLevel),
-                    "The classical reference assumes consistency: exclude what is discrepant, or choose a random-effects reference."
+                    "The classical reference assumes consistency: "
+                        + "exclude what is discrepant, or choose a random-effects reference."
                 )
             );
         }

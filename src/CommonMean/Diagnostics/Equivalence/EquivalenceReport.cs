@@ -12,7 +12,9 @@ public sealed record EquivalenceOptions
     /// <summary>The most measurements for which every pair is compared.</summary>
     public static int MaxBilateralCount => 500;
 
-    /// <summary>The method of the reference value: one of <see cref="References"/>, and <c>classical</c> by default.</summary>
+    /// <summary>
+    /// The method of the reference value: one of <see cref="References"/>, and <c>classical</c> by default.
+    /// </summary>
     public Method Reference
     {
         get;

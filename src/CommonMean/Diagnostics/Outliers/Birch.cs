@@ -3,7 +3,10 @@ using CommonMean.Samples;
 
 namespace CommonMean.Diagnostics.Outliers;
 
-/// <summary>As in V.AveLib: with u = max(σ1, σ2), flag |x − m|/√(s² + u²) &gt; Φ⁻¹(0.99); at most n − 2, the largest |x − m|/s first.</summary>
+/// <summary>
+/// As in V.AveLib: with u = max(σ1, σ2), flag |x − m|/√(s² + u²) &gt; Φ⁻¹(0.99); at most n − 2, the largest |x − m|/s
+/// first.
+/// </summary>
 internal static class Birch
 {
     private static readonly double Limit = Gaussian.UpperQuantile(0.01);

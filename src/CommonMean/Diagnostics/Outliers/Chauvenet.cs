@@ -3,7 +3,9 @@ using CommonMean.Samples;
 
 namespace CommonMean.Diagnostics.Outliers;
 
-/// <summary>As in V.AveLib: of the k survivors, drop all with |x − a| &gt; Φ⁻¹(1 − 1/4k)·√k·u_a, and repeat until none goes.</summary>
+/// <summary>
+/// As in V.AveLib: of the k survivors, drop all with |x − a| &gt; Φ⁻¹(1 − 1/4k)·√k·u_a, and repeat until none goes.
+/// </summary>
 internal static class Chauvenet
 {
     public static IEnumerable<int> Flag(Sample sample, CancellationToken cancellation)

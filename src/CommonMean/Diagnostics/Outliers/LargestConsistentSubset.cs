@@ -4,8 +4,8 @@ using CommonMean.Samples;
 namespace CommonMean.Diagnostics.Outliers;
 
 /// <summary>
-/// Cox (2007). The best subset of size r is the r smallest |x − t|/s for some t. That ranking changes only where two of the
-/// distances cross, so one t between each two crossings finds the exact answer, in time of order n³.
+/// Cox (2007). The best subset of size r is the r smallest |x − t|/s for some t. That ranking changes only where two of
+/// the distances cross, so one t between each two crossings finds the exact answer, in time of order n³.
 /// </summary>
 internal static class LargestConsistentSubset
 {

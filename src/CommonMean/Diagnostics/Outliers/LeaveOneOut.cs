@@ -4,7 +4,9 @@ using CommonMean.Samples;
 
 namespace CommonMean.Diagnostics.Outliers;
 
-/// <summary>Joins the sums before each measurement with those after it: linear in n, and nothing is ever subtracted.</summary>
+/// <summary>
+/// Joins the sums before each measurement with those after it: linear in n, and nothing is ever subtracted.
+/// </summary>
 internal static class LeaveOneOut
 {
     public static LeaveOneOutResult[] Of(Sample sample, int[] positions, double level)

@@ -11,7 +11,9 @@ public sealed record OutlierOptions
     } = AnalysisOptions.Default.ConsistencyLevel;
 }
 
-/// <summary>Which included measurements disagree. Indices are ascending positions in the set, excluded measurements counted.</summary>
+/// <summary>
+/// Which included measurements disagree. Indices are ascending positions in the set, excluded measurements counted.
+/// </summary>
 public sealed class OutlierReport
 {
     internal OutlierReport() { }
@@ -28,7 +30,9 @@ public sealed class OutlierReport
     /// <summary>Those that Birch's criterion flags.</summary>
     public IReadOnlyList<int> Birch { get; internal init; } = [];
 
-    /// <summary>The largest subset that passes the chi-square test. Null if no pair passes, or if it was skipped.</summary>
+    /// <summary>
+    /// The largest subset that passes the chi-square test. Null if no pair passes, or if it was skipped.
+    /// </summary>
     public ConsistentSubset? LargestConsistentSubset { get; internal init; }
 
     /// <summary>The result without each included measurement in turn.</summary>

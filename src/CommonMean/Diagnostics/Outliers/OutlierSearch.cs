@@ -35,8 +35,8 @@ internal static class OutlierSearch
                     new SkippedMethod(
                         "largestConsistentSubset",
                         FormattableString.Invariant(
-                            $"Takes at most {LargestConsistentSubset.MaxCount} included measurements, but the set has {sample.Count}."
-                        )
+                            $"Takes at most {LargestConsistentSubset.MaxCount} included measurements, "
+                        ) + FormattableString.Invariant($"but the set has {sample.Count}.")
                     ),
                 ],
             Warnings = InputWarnings.Add([], set),

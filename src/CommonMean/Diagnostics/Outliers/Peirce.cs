@@ -3,7 +3,10 @@ using CommonMean.Samples;
 
 namespace CommonMean.Diagnostics.Outliers;
 
-/// <summary>As in V.AveLib: with j = flagged + 1 ≤ n − 2, flag all |x − a|/(√n·u_a) &gt; z(n, j), and repeat while that adds any.</summary>
+/// <summary>
+/// As in V.AveLib: with j = flagged + 1 ≤ n − 2, flag all |x − a|/(√n·u_a) &gt; z(n, j), and repeat while that adds
+/// any.
+/// </summary>
 internal static class Peirce
 {
     private const int MaxRounds = 1_000;
@@ -28,7 +31,9 @@ internal static class Peirce
         double Distance(int i) => Math.Abs(sample.Values[i] - mean) / deviation;
     }
 
-    /// <summary>Gould's iteration for Peirce's ratio with j doubtful values of n; null where it has no solution.</summary>
+    /// <summary>
+    /// Gould's iteration for Peirce's ratio with j doubtful values of n; null where it has no solution.
+    /// </summary>
     public static double? Limit(double n, double j)
     {
         var logQ = j * Math.Log(j / n) + (n - j) * Math.Log((n - j) / n);

@@ -3,7 +3,9 @@ using CommonMean.Samples;
 
 namespace CommonMean.Estimators.Nuclear;
 
-/// <summary>Some of a sample's measurements, whose variances an evaluator's procedure enlarges round by round.</summary>
+/// <summary>
+/// Some of a sample's measurements, whose variances an evaluator's procedure enlarges round by round.
+/// </summary>
 internal sealed class AdjustedSample(Sample sample, int[] members)
 {
     private readonly double[] measured = Array.ConvertAll(members, i => sample.Measurements[i].Value);

@@ -9,7 +9,8 @@ internal sealed class ExpectedValue()
         "expectedValue",
         "Expected value",
         MethodFamily.Nuclear,
-        "A mean weighted by the pooled probability density at each value. Its uncertainty does not shrink as measurements are added.",
+        "A mean weighted by the pooled probability density at each value. "
+            + "Its uncertainty does not shrink as measurements are added.",
         "Birch and Singh (2014)"
     )
 {

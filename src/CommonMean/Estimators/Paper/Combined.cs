@@ -8,7 +8,8 @@ internal sealed class Combined()
         "combined",
         "Weighted mean, combined σc",
         MethodFamily.Paper,
-        "The weighted mean with Malkin's combined uncertainty, which reflects both the stated uncertainties and the scatter.",
+        "The weighted mean with Malkin's combined uncertainty, which reflects both the stated uncertainties "
+            + "and the scatter.",
         "Malkin, On computation of a common mean"
     )
 {
@@ -18,7 +19,9 @@ internal sealed class Combined()
     public static double Uncertainty(double weight, double chiSquare, int count) =>
         Math.Sqrt((1 + chiSquare / (count - 1)) / weight);
 
-    /// <summary>Welch–Satterthwaite with σ1 taken as exact: (n − 1)(total/scatter)⁴, which is ∞ without scatter.</summary>
+    /// <summary>
+    /// Welch–Satterthwaite with σ1 taken as exact: (n − 1)(total/scatter)⁴, which is ∞ without scatter.
+    /// </summary>
     public static double DegreesOfFreedom(double total, double scatter, int count)
     {
         var ratio = total / scatter;

@@ -8,7 +8,8 @@ internal sealed class LeastSquares()
         "leastSquares",
         "Weighted mean, least-squares σ2",
         MethodFamily.Paper,
-        "The weighted mean with the uncertainty that the scatter alone implies. It ignores the size of the stated uncertainties.",
+        "The weighted mean with the uncertainty that the scatter alone implies. "
+            + "It ignores the size of the stated uncertainties.",
         "Malkin, On computation of a common mean"
     )
 {

@@ -9,7 +9,8 @@ internal sealed class LinearPool()
         "linearPool",
         "Linear pool",
         MethodFamily.RandomEffects,
-        "The equal mixture of the measurements' distributions. Its uncertainty does not shrink as measurements are added.",
+        "The equal mixture of the measurements' distributions. "
+            + "Its uncertainty does not shrink as measurements are added.",
         "Stone (1961), as in the NIST Consensus Builder"
     )
 {

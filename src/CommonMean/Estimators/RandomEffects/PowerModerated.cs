@@ -12,7 +12,8 @@ internal sealed class PowerModerated()
         "powerModerated",
         "Power-moderated mean",
         MethodFamily.RandomEffects,
-        "A mean between the arithmetic and Mandel–Paule's, which trusts the stated uncertainties more as the set grows.",
+        "A mean between the arithmetic and Mandel–Paule's, which trusts the stated uncertainties more as the "
+            + "set grows.",
         "Pommé and Keightley (2015)"
     )
 {

@@ -3,7 +3,9 @@ using CommonMean.Samples;
 
 namespace CommonMean.Estimators.RandomEffects;
 
-/// <summary>The mean weighted by 1/(s² + τ²), with u = (Σ1/v)^-½. Its methods differ only in how they estimate τ².</summary>
+/// <summary>
+/// The mean weighted by 1/(s² + τ²), with u = (Σ1/v)^-½. Its methods differ only in how they estimate τ².
+/// </summary>
 internal abstract class RandomEffectsMean(string id, string name, string summary, string reference)
     : Method(id, name, MethodFamily.RandomEffects, summary, reference)
 {

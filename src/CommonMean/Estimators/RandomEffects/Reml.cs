@@ -4,8 +4,8 @@ using CommonMean.Samples;
 namespace CommonMean.Estimators.RandomEffects;
 
 /// <summary>
-/// The random-effects mean at the global minimum over τ ≥ 0 of Σln v + H(τ) + ln Σ(1/v). Fisher scoring can cycle or stop
-/// in a local minimum, so the slope is scanned for every change of sign.
+/// The random-effects mean at the global minimum over τ ≥ 0 of Σln v + H(τ) + ln Σ(1/v). Fisher scoring can cycle or
+/// stop in a local minimum, so the slope is scanned for every change of sign.
 /// </summary>
 internal sealed class Reml()
     : RandomEffectsMean(

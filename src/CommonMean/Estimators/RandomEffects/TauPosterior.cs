@@ -5,8 +5,9 @@ namespace CommonMean.Estimators.RandomEffects;
 
 /// <summary>The posterior p(τ|x) ∝ (1 + τ²/A²)⁻¹·u(τ)·Πv^-½·exp(−H(τ)/2), on an even grid of ln τ.</summary>
 /// <remarks>
-/// The trapezoid rule converges exponentially on such a density. The grid starts over every scale in the data, is cut to
-/// where the density matters, and is halved until the result stands still, so it follows the narrow peak of a large set.
+/// The trapezoid rule converges exponentially on such a density. The grid starts over every scale in the data, is cut
+/// to where the density matters, and is halved until the result stands still, so it follows the narrow peak of a large
+/// set.
 /// </remarks>
 internal sealed class TauPosterior
 {

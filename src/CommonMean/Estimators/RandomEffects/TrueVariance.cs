@@ -2,7 +2,9 @@ using CommonMean.Numerics;
 
 namespace CommonMean.Estimators.RandomEffects;
 
-/// <summary>Vangel–Rukhin's inner problem: one measurement's true variance θ for fixed μ and t, all in units of its s².</summary>
+/// <summary>
+/// Vangel–Rukhin's inner problem: one measurement's true variance θ for fixed μ and t, all in units of its s².
+/// </summary>
 internal static class TrueVariance
 {
     /// <summary>The θ with the least ln(t + θ) + d²/(t + θ) + ν(ln θ + 1/θ).</summary>
@@ -11,8 +13,10 @@ internal static class TrueVariance
         if (double.IsPositiveInfinity(nu))
             return 1;
 
-        // The stationary points are the roots of (1+ν)θ³ + (t − d² + ν(2t − 1))θ² + νt(t − 2)θ − νt², and all lie in [low, high].
-        // The closed form loses small roots beside large ones, so the cubic's turning points only serve to bracket the minima.
+        // The stationary points are the roots of (1+ν)θ³ + (t − d² + ν(2t − 1))θ² + νt(t − 2)θ − νt², and all lie in
+        // [low, high].
+        // The closed form loses small roots beside large ones, so the cubic's turning points only serve to bracket the
+        // minima.
         double low = nu / (1 + nu),
             high = Math.Max(1, dSquared - t);
         double b = (t - dSquared) / (1 + nu) + low * (2 * t - 1),

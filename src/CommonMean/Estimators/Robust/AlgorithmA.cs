@@ -29,7 +29,8 @@ internal sealed class AlgorithmA()
         double centre = 0,
             spread = mad > 0 ? 1.483 * mad : Math.Sqrt(sample.Plain.Variance);
 
-        // Where most values are equal, s* shrinks by a constant factor for ever: the limit is the median with no spread.
+        // Where most values are equal, s* shrinks by a constant factor for ever: the limit is the median with no
+        // spread.
         var collapsed = mad > 0 ? 0 : Tolerance * x.Where(value => value != 0).Select(Math.Abs).DefaultIfEmpty().Min();
         for (var round = 0; round < MaxRounds; round++)
         {

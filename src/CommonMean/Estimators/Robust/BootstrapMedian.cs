@@ -4,8 +4,8 @@ using MathNet.Numerics.Distributions;
 namespace CommonMean.Estimators.Robust;
 
 /// <summary>
-/// The mean and deviation of the medians of resamples with replacement. A resample's median is the sorted value at a middle
-/// order statistic of n uniform numbers, which has a beta distribution, so a replicate costs the same for any n.
+/// The mean and deviation of the medians of resamples with replacement. A resample's median is the sorted value at a
+/// middle order statistic of n uniform numbers, which has a beta distribution, so a replicate costs the same for any n.
 /// </summary>
 internal sealed class BootstrapMedian()
     : Method(

@@ -22,8 +22,8 @@ internal sealed class ExtendedBootstrap()
         if ((long)sample.Count * context.Options.Replicates > MaxDraws)
             return Fit.Skip(
                 FormattableString.Invariant(
-                    $"Would cost too much: for {sample.Count} measurements, set replicates to at most {MaxDraws / sample.Count}."
-                )
+                    $"Would cost too much: for {sample.Count} measurements, set replicates to at most "
+                ) + FormattableString.Invariant($"{MaxDraws / sample.Count}.")
             );
 
         var sorted = sample.Sorted;

@@ -3,7 +3,9 @@ using CommonMean.Samples;
 
 namespace CommonMean.Estimators.Robust;
 
-/// <summary>The weighted median, with Müller's uncertainty from the weighted median of the absolute deviations.</summary>
+/// <summary>
+/// The weighted median, with Müller's uncertainty from the weighted median of the absolute deviations.
+/// </summary>
 internal sealed class WeightedMedian()
     : Method(
         "weightedMedian",
