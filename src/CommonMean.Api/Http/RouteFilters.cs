@@ -13,5 +13,16 @@ internal static class RouteFilters
         this RouteHandlerBuilder route,
         Func<SetBody<TRequest>, bool> isCostly
     )
-        where TRequest : SetRequest => route.WithAdmission(isCostly).AddEndpointFilter<ValidationFilter<TRequest>>();
+        where TRequest : SetRequest => route.WithAdmission(isCostly).AddEndpointFilterFactory(Validating<TRequest>);
+
+    // AddEndpointFilter<T> would build the filter anew for every request.
+    private static EndpointFilterDelegate Validating<TRequest>(
+        EndpointFilterFactoryContext route,
+        EndpointFilterDelegate next
+    )
+        where TRequest : SetRequest
+    {
+        var filter = ActivatorUtilities.CreateInstance<ValidationFilter<TRequest>>(route.ApplicationServices);
+        return context => filter.InvokeAsync(context, next);
+    }
 }
