@@ -23,8 +23,8 @@ internal sealed record TableFault(
 /// </summary>
 internal sealed class TableRefusedException(TableFault fault) : Exception("The table was refused.")
 {
-    public TableRefusedException(string parameter, string message, int? row = null)
-        : this(new TableFault(message, parameter, row)) { }
+    public TableRefusedException(string parameter, string message)
+        : this(new TableFault(message, parameter)) { }
 
     public TableFault Fault => fault;
 

@@ -71,8 +71,7 @@ internal sealed record ScaleRule(
                 "coverageFactor",
                 Invariant(
                     $"Row {note.Number} says {new Cell(text).Quoted}, so the uncertainties may be expanded. {SetFactor}"
-                ),
-                note.Number
+                )
             );
     }
 
