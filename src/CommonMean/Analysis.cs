@@ -11,8 +11,13 @@ public sealed class Analysis
     /// <summary>Every estimate computed, the headline among them, in the order asked for.</summary>
     public IReadOnlyList<Estimate> Estimates { get; internal init; } = [];
 
-    /// <summary>The chi-square test. Null for a single measurement.</summary>
+    /// <summary>The chi-square test. Null for a single measurement or an unweighted set.</summary>
     public Consistency? Consistency { get; internal init; }
+
+    /// <summary>
+    /// Each component's share of σ1, in order of first appearance. Empty unless a measurement has components.
+    /// </summary>
+    public IReadOnlyList<BudgetEntry> Budget { get; internal init; } = [];
 
     /// <summary>The weight and residual of each measurement, in the order of the set.</summary>
     public IReadOnlyList<MeasurementResult> Measurements { get; internal init; } = [];
@@ -33,6 +38,13 @@ public readonly struct MeasurementResult
     /// <summary>The measurement.</summary>
     public Measurement Measurement { get; }
 
+    /// <summary>Its value, if the set needs digits of it that a double does not have.</summary>
+    public ExactNumber? ExactValue =>
+        NeedsDigits && Measurement.ExactValue.HasMoreDigitsThanDouble() ? Measurement.ExactValue : (ExactNumber?)null;
+
+    /// <summary>Its share in the headline. Null unless that is a weighted sum of the values.</summary>
+    public double? ResultWeight { get; internal init; }
+
     /// <summary>Its share of the weight: 0 if excluded, and possibly negative with correlations.</summary>
     public double Weight { get; }
 
@@ -43,7 +55,16 @@ public readonly struct MeasurementResult
 
     /// <summary>Whether the residual is too large at the consistency level. Flagging removes nothing.</summary>
     public bool IsOutlier { get; }
+
+    internal bool NeedsDigits { get; init; }
 }
+
+/// <summary>
+/// What one component adds to the classical uncertainty σ1. The squares of all entries add up to σ1².
+/// </summary>
+/// <param name="Name">The component, or <c>unspecified</c> for the measurements that have no components.</param>
+/// <param name="Uncertainty">Its standard uncertainty in the weighted mean.</param>
+public sealed record BudgetEntry(string Name, double Uncertainty);
 
 /// <summary>A method or diagnostic that gave no result.</summary>
 /// <param name="Method">Its id.</param>

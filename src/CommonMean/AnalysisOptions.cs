@@ -24,7 +24,8 @@ public sealed record AnalysisOptions
     public IReadOnlyList<Method> Methods { get; init; } = MethodCatalogue.Defaults;
 
     /// <summary>
-    /// The method reported as the result. Null means <c>combined</c>, or <c>classical</c> for a single measurement.
+    /// The method reported as the result. Null means <c>combined</c>, or <c>classical</c> for a single measurement, or
+    /// <c>median</c> for an unweighted set.
     /// </summary>
     public Method? Headline { get; init; }
 
@@ -33,7 +34,7 @@ public sealed record AnalysisOptions
     {
         get;
         init => field = Require.Level(value);
-    } = 0.95;
+    } = Limits.DefaultLevel;
 
     /// <summary>The quantile of chi-square up to which a set counts as consistent: the paper's Q.</summary>
     public double ConsistencyLevel
@@ -47,6 +48,13 @@ public sealed record AnalysisOptions
     {
         get;
         init => field = Require.InRange(value, 0, Limits.MaxMagnitude);
+    }
+
+    /// <summary>The factor k of <see cref="Estimate.Expanded"/>, or null for none.</summary>
+    public double? Expand
+    {
+        get;
+        init => field = Require.CoverageFactor(value);
     }
 
     /// <summary>The rounding of <see cref="Estimate.Text"/> and <see cref="Estimate.Concise"/>.</summary>

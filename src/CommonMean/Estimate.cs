@@ -8,28 +8,43 @@ namespace CommonMean;
 /// <summary>One method's common mean, with its standard uncertainty and interval.</summary>
 public sealed class Estimate
 {
+    private const string Overflows = "Its interval is too wide to be brought back from logarithms.";
+
     private readonly Rounding rounding;
+    private readonly Restored value;
+    private readonly Restored lower;
+    private readonly Restored upper;
+    private readonly (double Plus, double Minus) sides;
     private RoundedText? rounded;
 
-    internal Estimate(Method method, in Fit fit, AnalysisOptions options)
+    private Estimate(Method method, in Fit fit, AnalysisOptions options, Frame frame)
     {
-        var widened = fit.Widened(options.SharedUncertainty, CoverageFactors.At(options.ConfidenceLevel));
+        value = frame.Restore(fit.Value);
+        var slope = frame.SlopeAt(value);
+        var widened = fit.Widened(options.SharedUncertainty / slope, CoverageFactors.At(options.ConfidenceLevel));
+        lower = frame.Restore(fit.Value - widened.Below);
+        upper = frame.Restore(fit.Value + widened.Above);
+        sides = (widened.Sides.Plus * slope, widened.Sides.Minus * slope);
+        rounding = options.Rounding;
+
         Method = method;
-        Value = fit.Value;
-        Uncertainty = widened.Uncertainty;
+        Uncertainty = widened.Uncertainty * slope;
         Level = options.ConfidenceLevel;
-        Lower = fit.Value - widened.Below;
-        Upper = fit.Value + widened.Above;
+        Expanded = ExpandedUncertainty.Of(value, Uncertainty, options.Expand, rounding);
         SawNoScatter = fit.Uncertainty == 0;
         Details = fit.Details ?? ReadOnlyDictionary<string, double>.Empty;
-        rounding = options.Rounding;
     }
 
     /// <summary>The method that gave it.</summary>
     public Method Method { get; }
 
     /// <summary>The common mean.</summary>
-    public double Value { get; }
+    public double Value => value.Value;
+
+    /// <summary>
+    /// The value with its further digits, where a double cannot hold it to a thousandth of its uncertainty.
+    /// </summary>
+    public ExactNumber? ExactValue => value.ExactBeside(Uncertainty);
 
     /// <summary>Its standard uncertainty (1σ), the shared uncertainty included.</summary>
     public double Uncertainty { get; }
@@ -38,10 +53,19 @@ public sealed class Estimate
     public double Level { get; }
 
     /// <summary>The lower end of the interval.</summary>
-    public double Lower { get; }
+    public double Lower => lower.Value;
 
     /// <summary>The upper end of the interval.</summary>
-    public double Upper { get; }
+    public double Upper => upper.Value;
+
+    /// <summary>The lower end with its further digits, where a double cannot hold them.</summary>
+    public ExactNumber? ExactLower => lower.ExactBeside(Uncertainty);
+
+    /// <summary>The upper end with its further digits, where a double cannot hold them.</summary>
+    public ExactNumber? ExactUpper => upper.ExactBeside(Uncertainty);
+
+    /// <summary>The uncertainty times <see cref="AnalysisOptions.Expand"/>, if that is set.</summary>
+    public ExpandedUncertainty? Expanded { get; }
 
     /// <summary>Figures particular to the method, such as <c>tau</c>. They leave the shared uncertainty out.</summary>
     public IReadOnlyDictionary<string, double> Details { get; }
@@ -52,11 +76,26 @@ public sealed class Estimate
     /// <summary>The rounded result, as in <c>14.21(79)</c>.</summary>
     public string Concise => Rounded.Concise;
 
+    /// <summary>The rounded result as in <c>10.3 +2.4 −0.7</c>, if the method gives two different sides.</summary>
+    public string? AsymmetricText =>
+        sides.Plus == sides.Minus ? null : RoundedText.Asymmetric(value, sides.Plus, sides.Minus, rounding);
+
     /// <summary>Whether the method's own uncertainty, before the shared one, is 0.</summary>
     internal bool SawNoScatter { get; }
 
-    private RoundedText Rounded => rounded ??= RoundedText.Of(Value, Uncertainty, rounding);
+    private RoundedText Rounded => rounded ??= RoundedText.Of(value, Uncertainty, rounding);
 
     /// <summary>The same as <see cref="Text"/>.</summary>
     public override string ToString() => Text;
+
+    /// <summary>The fit in the user's unit; or null, with the reason why there is none.</summary>
+    internal static Estimate? Of(Method method, in Fit fit, AnalysisOptions options, Frame frame, out string reason)
+    {
+        reason = fit.SkipReason ?? Overflows;
+        if (fit.SkipReason is not null)
+            return null;
+        var estimate = new Estimate(method, fit, options, frame);
+        var widest = estimate.Expanded?.Uncertainty ?? estimate.Uncertainty;
+        return double.IsFinite(estimate.Upper) && double.IsFinite(widest) ? estimate : null;
+    }
 }

@@ -14,6 +14,15 @@ public static class Limits
     /// </summary>
     public const double MaxSpread = 1e30;
 
+    /// <summary>The most significant digits of a value that count. Further ones are rounded away.</summary>
+    public const int MaxDigits = 34;
+
+    /// <summary>The most components of one uncertainty.</summary>
+    public const int MaxComponents = 100;
+
+    /// <summary>The most readings of one measurement.</summary>
+    public const int MaxReadings = 100_000;
+
     /// <summary>The fewest degrees of freedom of an uncertainty.</summary>
     public const double MinDegreesOfFreedom = 1;
 
@@ -22,6 +31,9 @@ public static class Limits
 
     /// <summary>The highest confidence or consistency level.</summary>
     public const double MaxLevel = 0.9999999;
+
+    /// <summary>The confidence level of an interval for which none is given.</summary>
+    public const double DefaultLevel = 0.95;
 
     /// <summary>The fewest bootstrap replicates.</summary>
     public const int MinReplicates = 1_000;

@@ -1,5 +1,6 @@
+using CommonMean.Preparation;
+using CommonMean.Reporting;
 using CommonMean.Samples;
-using static System.FormattableString;
 
 namespace CommonMean;
 
@@ -8,25 +9,47 @@ namespace CommonMean;
 /// </summary>
 public sealed class MeasurementSet
 {
-    private MeasurementSet(Measurement[] measurements, int count, CorrelationMatrix? correlations)
+    internal MeasurementSet(Measurement[] stated, Measurement[] working, Frame frame, SetOptions options)
     {
-        All = measurements;
-        Count = count;
-        Correlations = correlations;
+        Stated = stated;
+        All = working;
+        Frame = frame;
+        IsUnweighted = options.Unweighted;
+        Transform = options.Transform;
+        foreach (var measurement in stated)
+            Count += measurement.Included ? 1 : 0;
     }
 
     /// <summary>Every measurement, included or not, in the order given.</summary>
-    public IReadOnlyList<Measurement> Measurements => All;
+    public IReadOnlyList<Measurement> Measurements => Stated;
 
     /// <summary>The number of included measurements.</summary>
     public int Count { get; }
 
+    /// <summary>Whether the values are used without uncertainties.</summary>
+    public bool IsUnweighted { get; }
+
+    /// <summary>What is pooled in place of the values.</summary>
+    public Transform Transform { get; }
+
+    internal Measurement[] Stated { get; }
+
+    /// <summary>Every measurement as the methods see it: moved into the <see cref="Frame"/>.</summary>
     internal Measurement[] All { get; }
 
-    internal CorrelationMatrix? Correlations { get; }
+    internal Frame Frame { get; }
+
+    internal CorrelationMatrix? Correlations { get; init; }
+
+    /// <summary>The components that <see cref="Correlations"/> came from, if it came from components.</summary>
+    internal SharedComponent[]? SharedComponents { get; init; }
+
+    /// <summary>What was noticed or done while the set was prepared.</summary>
+    internal Warning[] Warnings { get; init; } = [];
 
     /// <summary>Checks independent measurements as a whole.</summary>
-    public static Outcome<MeasurementSet> Create(IEnumerable<Measurement> measurements) => Create(measurements, null);
+    public static Outcome<MeasurementSet> Create(IEnumerable<Measurement> measurements) =>
+        Prepare(measurements, SetOptions.Default);
 
     /// <summary>Checks the measurements as a whole, with their correlations.</summary>
     /// <param name="measurements">The measurements.</param>
@@ -36,56 +59,23 @@ public sealed class MeasurementSet
     public static Outcome<MeasurementSet> Create(
         IEnumerable<Measurement> measurements,
         IReadOnlyList<IReadOnlyList<double>>? correlations
+    ) => Prepare(measurements, new SetOptions { Correlations = correlations });
+
+    /// <summary>
+    /// Checks the measurements as a whole, and transforms, correlates and rejects as the options say.
+    /// </summary>
+    public static Outcome<MeasurementSet> Prepare(
+        IEnumerable<Measurement> measurements,
+        SetOptions options,
+        CancellationToken cancellation = default
     )
     {
-        Measurement[] all = [.. measurements];
-        var count = 0;
-        foreach (var measurement in all)
-            count += measurement.Included ? 1 : 0;
-        if (count == 0)
-            return new(Fault.At(Place.Measurements, "No measurement is included. Include at least one."));
-        if (SpreadFault(all) is { } fault)
-            return new(fault);
-        if (correlations is null)
-            return new(new MeasurementSet(all, count, null));
-
-        var matrix = CorrelationMatrix.Create(correlations, all);
-        return matrix.Succeeded ? new(new MeasurementSet(all, count, matrix.Value)) : new([.. matrix.Faults]);
+        ArgumentNullException.ThrowIfNull(options);
+        var set = SetAssembly.Assemble([.. measurements], options);
+        var rejects = set.Succeeded && options.Reject is not null;
+        return rejects ? Rejection.Apply(set.Value, options, cancellation) : set;
     }
 
     /// <summary>The positions of the included measurements.</summary>
     internal int[] IncludedIndices() => [.. Enumerable.Range(0, All.Length).Where(i => All[i].Included)];
-
-    private static Fault? SpreadFault(Measurement[] all)
-    {
-        double lowest = all[0].Value,
-            highest = lowest,
-            largest = 0,
-            smallest = double.PositiveInfinity;
-        var mostPrecise = 0;
-        for (var i = 0; i < all.Length; i++)
-        {
-            var measurement = all[i];
-            lowest = double.MinNative(lowest, measurement.Value);
-            highest = double.MaxNative(highest, measurement.Value);
-            largest = double.MaxNative(
-                largest,
-                double.MaxNative(measurement.UncertaintyPlus, measurement.UncertaintyMinus)
-            );
-            var narrowSide = double.MinNative(measurement.UncertaintyPlus, measurement.UncertaintyMinus);
-            if (narrowSide < smallest)
-                (smallest, mostPrecise) = (narrowSide, i);
-        }
-
-        // The allowance keeps a ratio of exactly 1e30 in decimal inside the limit in binary.
-        var widest = Math.Max(highest - lowest, largest);
-        if (widest <= smallest * (Limits.MaxSpread * (1 + 1e-15)))
-            return null;
-        var what = widest == largest ? "largest uncertainty" : "range of the values";
-        return Fault.At(
-            Place.OfMeasurement(mostPrecise, "uncertainty"),
-            Invariant($"The {what}, {widest}, is more than 1e30 times this uncertainty, {smallest}. ")
-                + "Check that all measurements are in one unit."
-        );
-    }
 }

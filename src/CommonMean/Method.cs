@@ -24,6 +24,11 @@ public enum MethodFamily
 /// <summary>A way to compute a common mean. <see cref="MethodCatalogue"/> lists them all.</summary>
 public abstract class Method
 {
+    internal const string NeedsUncertainties = "Needs uncertainties, but the set is unweighted.";
+
+    private const string TooUnequal =
+        "The uncertainties differ too widely, or are too strongly correlated, for the hidden scatter to be fitted.";
+
     private protected Method(string id, string name, MethodFamily family, string summary, string reference) =>
         (Id, Name, Family, Summary, Reference) = (id, name, family, summary, reference);
 
@@ -48,7 +53,17 @@ public abstract class Method
     /// <summary>The most included measurements it takes; null if its cost sets no limit.</summary>
     public virtual int? MaxCount => null;
 
-    internal virtual bool TakesCorrelations => false;
+    /// <summary>Whether its value is the mean weighted by the stated uncertainties.</summary>
+    internal virtual bool ReportsWeightedMean => false;
+
+    /// <summary>
+    /// Whether it needs nothing but <see cref="Sample.RandomEffects"/>, which allows for correlations.
+    /// </summary>
+    internal virtual bool FitsHiddenScatter => false;
+
+    internal virtual bool UsesValuesAlone => false;
+
+    internal virtual bool TakesCorrelations => FitsHiddenScatter;
 
     internal virtual bool TakesAsymmetry => false;
 
@@ -71,6 +86,8 @@ public abstract class Method
         if (Obstacle(sample) is { } reason)
             return Fit.Skip(reason);
         context.Work.Expect(Nanoseconds(sample.Count, context.Options.Replicates));
+        if (FitsHiddenScatter && !sample.RandomEffects.IsAccurate)
+            return Fit.Skip(TooUnequal);
         try
         {
             var fit = Compute(sample, context);
@@ -85,6 +102,8 @@ public abstract class Method
     /// <summary>Why the method does not apply to the sample, or null if it does.</summary>
     internal string? Obstacle(Sample sample)
     {
+        if (sample.IsUnweighted && !UsesValuesAlone)
+            return NeedsUncertainties;
         if (sample.Count < MinCount)
             return Invariant($"Needs at least {MinCount} included measurements, but the set has {sample.Count}.");
         if (sample.Count > MaxCount)

@@ -48,6 +48,8 @@ public static class MethodCatalogue
 
     internal static Method Combined { get; } = All.OfType<Combined>().Single();
 
+    internal static Method Median { get; } = All.OfType<Median>().Single();
+
     private static FrozenDictionary<string, Method> ById { get; } =
         All.ToFrozenDictionary(method => method.Id, StringComparer.OrdinalIgnoreCase);
 

@@ -16,6 +16,9 @@ internal static class Require
     public static double Level(double value, [CallerMemberName] string name = "") =>
         InRange(value, Limits.MinLevel, Limits.MaxLevel, name);
 
+    public static double? CoverageFactor(double? value, [CallerMemberName] string name = "") =>
+        value is { } k ? InRange(k, Limits.MinCoverageFactor, Limits.MaxCoverageFactor, name) : null;
+
     public static int Replicates(int value, [CallerMemberName] string name = "") =>
         (int)InRange(value, Limits.MinReplicates, Limits.MaxReplicates, name);
 

@@ -130,7 +130,16 @@ public class AnalysisTests
         Close.Relative(9, analysis.Result.Value, 1e-13);
         Close.Relative(3 / Math.Sqrt(1.8), analysis.Measurements[1].NormalizedResidual!.Value, 1e-13);
         Assert.Equal(
-            ["classical", "leastSquares", "chiSquareSwitched", "combined"],
+            [
+                "classical",
+                "leastSquares",
+                "chiSquareSwitched",
+                "combined",
+                "derSimonianLaird",
+                "hartungKnapp",
+                "mandelPaule",
+                "reml",
+            ],
             analysis.Estimates.Select(estimate => estimate.Method.Id)
         );
     }

@@ -10,27 +10,15 @@ internal static class InputWarnings
 
     public static List<Warning> Add(List<Warning> warnings, MeasurementSet set, bool averagesSides = true)
     {
-        var coarse = Array.FindIndex(set.All, IsPastPrecision);
-        if (coarse >= 0)
-            warnings.Add(PrecisionLimit(set, coarse));
+        warnings.AddRange(set.Warnings);
+        if (PrecisionWarning.Of(set) is { } coarse)
+            warnings.Add(coarse);
         if (averagesSides && Array.Exists(set.All, measurement => measurement.Included && measurement.IsAsymmetric))
             warnings.Add(AsymmetricAveraged);
         if (RepeatedLabel(set.All) is { } label)
             warnings.Add(DuplicateLabel(set, label));
         return warnings;
     }
-
-    private static bool IsPastPrecision(Measurement measurement)
-    {
-        var size = Math.Abs(measurement.Value);
-        return Math.BitIncrement(size) - size > 0.01 * measurement.Uncertainty;
-    }
-
-    private static Warning PrecisionLimit(MeasurementSet set, int index) =>
-        Warning.About([index], "precision-limit", place =>
-            $"A double cannot hold the value of {place.Name(set, index)} to 1% of its uncertainty. "
-            + "Subtract a common offset from all values, and add it to the result."
-        );
 
     private static Warning DuplicateLabel(MeasurementSet set, string label) =>
         new("duplicate-label", $"More than one measurement has the label '{label}'. Check that none was entered twice.")

@@ -1,3 +1,4 @@
+using CommonMean.Estimators;
 using CommonMean.Numerics;
 using CommonMean.Samples;
 
@@ -10,25 +11,50 @@ internal static class Residuals
     {
         // Bonferroni's bound: a consistent set has any flag with a chance of at most 1 − Q.
         var limit = Gaussian.UpperQuantile((1 - consistencyLevel) / (2 * sample.Count));
-        var sums = sample.Sums;
         var results = new MeasurementResult[set.All.Length];
-        int nextIncluded = 0,
-            nextExcluded = sample.Count;
+        var nextIncluded = 0;
+        var nextExcluded = sample.Count;
         for (var i = 0; i < results.Length; i++)
         {
             var measurement = set.All[i];
             var row = measurement.Included ? nextIncluded++ : nextExcluded++;
-            double x = sample.Standardize(measurement.Value),
-                s = measurement.Uncertainty * sample.InverseScale;
-            var weight = measurement.Included ? sample.Correlated?.Shares[row] ?? sample.Weights[row] / sums.Weight : 0;
-            var residual =
-                measurement.Included && sample.Count == 1 ? null
-                : sample.Correlated is { } correlated ? correlated.NormalizedResidual(row, x, s)
-                : measurement.Included ? sums.NormalizedResidual(x, sample.Weights[row], sample.OtherWeights[row])
-                : (x - sums.Mean) / Math.Sqrt(s * s + 1 / sums.Weight);
-            results[i] = new MeasurementResult(measurement, weight, residual, Math.Abs(residual ?? 0) > limit);
+            var weight = measurement.Included ? sample.ShareOf(row) : 0;
+            var residual = set.IsUnweighted ? null : Residual(sample, measurement, row);
+            results[i] = new MeasurementResult(set.Stated[i], weight, residual, Math.Abs(residual ?? 0) > limit)
+            {
+                NeedsDigits = set.Frame.HasOrigin,
+            };
         }
 
         return results;
+    }
+
+    /// <summary>Adds each measurement's share in the headline, where that is a weighted sum.</summary>
+    public static void AddResultWeights(MeasurementResult[] results, Method headline, in Fit fit)
+    {
+        var weights = fit.Weights?.Invoke();
+        if (weights is null && !headline.ReportsWeightedMean)
+            return;
+        var total = Spans.Sum(weights);
+        var row = 0;
+        foreach (ref var result in results.AsSpan())
+        {
+            var hasOwnWeight = weights is not null && result.Measurement.Included;
+            result = result with { ResultWeight = hasOwnWeight ? weights![row++] / total : result.Weight };
+        }
+    }
+
+    private static double? Residual(Sample sample, Measurement measurement, int row)
+    {
+        if (measurement.Included && sample.Count == 1)
+            return null;
+        var x = sample.Standardize(measurement.Value);
+        var s = measurement.Uncertainty * sample.InverseScale;
+        if (sample.Correlated is { } correlated)
+            return correlated.NormalizedResidual(row, x, s);
+        var sums = sample.Sums;
+        return measurement.Included
+            ? sums.NormalizedResidual(x, sample.Weights[row], sample.OtherWeights[row])
+            : (x - sums.Mean) / Math.Sqrt(s * s + 1 / sums.Weight);
     }
 }

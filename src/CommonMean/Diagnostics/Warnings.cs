@@ -33,7 +33,7 @@ internal static class Warnings
         if (dominant >= 0)
             warnings.Add(Dominant(set, dominant, residuals[dominant].Weight));
         if (estimates.Exists(estimate => estimate.SawNoScatter))
-            warnings.Add(ZeroUncertainty(estimates));
+            warnings.Add(ZeroUncertainty(set, estimates));
 
         InputWarnings.Add(warnings, set, averagesSides: estimates.Exists(estimate => !estimate.Method.TakesAsymmetry));
         return warnings;
@@ -62,13 +62,15 @@ internal static class Warnings
             + "so the weighted mean rests mostly on its stated uncertainty."
         );
 
-    private static Warning ZeroUncertainty(List<Estimate> estimates)
+    private static Warning ZeroUncertainty(MeasurementSet set, List<Estimate> estimates)
     {
         var methods = estimates.Where(estimate => estimate.SawNoScatter).Select(estimate => estimate.Method.Id);
+        var remedy = set.IsUnweighted
+            ? "Quote another method, or give the values with more digits."
+            : "Quote a method that uses the stated uncertainties.";
         return new Warning(
             "zero-uncertainty",
-            $"The uncertainty is 0 for {string.Join(", ", methods)}, which saw no scatter. "
-                + "Quote a method that uses the stated uncertainties."
+            $"The uncertainty is 0 for {string.Join(", ", methods)}, which saw no scatter. {remedy}"
         );
     }
 }

@@ -15,6 +15,12 @@ internal readonly record struct Fit(double Value, double Uncertainty, double Bel
     /// <summary>The τ² of a random-effects mean, in the sample's scale.</summary>
     public double BetweenVariance { get; init; }
 
+    /// <summary>The two sides of the uncertainty, for a method that has them. Otherwise they are equal.</summary>
+    public (double Plus, double Minus) Sides { get; init; }
+
+    /// <summary>Gives the weights, in any scale and in the sample's order, of which the value is the mean.</summary>
+    public Func<double[]>? Weights { get; private init; }
+
     public string? SkipReason { get; private init; }
 
     public bool IsFinite =>
@@ -50,10 +56,15 @@ internal readonly record struct Fit(double Value, double Uncertainty, double Bel
         return this with
         {
             Uncertainty = double.Hypot(Uncertainty, shared),
+            Sides = (double.Hypot(Sides.Plus, shared), double.Hypot(Sides.Minus, shared)),
             Below = double.Hypot(Below + pivot, expanded) - pivot,
             Above = double.Hypot(Above - pivot, expanded) + pivot,
         };
     }
+
+    public Fit WeightedBy(Func<double[]> weights) => this with { Weights = weights };
+
+    public Fit WeightedEqually(int count) => WeightedBy(() => [.. Enumerable.Repeat(1.0, count)]);
 
     public Fit With(params ReadOnlySpan<(string Name, double Value)> details)
     {

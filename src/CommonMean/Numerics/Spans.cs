@@ -30,6 +30,17 @@ internal static class Spans
             result[i] = Math.Clamp(values[i], low, high);
     }
 
+    /// <summary>Adds factor·addend to the target, over the target's length.</summary>
+    public static void AddMultiple(Span<double> target, double factor, ReadOnlySpan<double> addend)
+    {
+        var source = Vectors(addend);
+        var lanes = MemoryMarshal.Cast<double, Vector256<double>>(target);
+        for (var i = 0; i < lanes.Length; i++)
+            lanes[i] += source[i] * factor;
+        for (var i = lanes.Length * 4; i < target.Length; i++)
+            target[i] += addend[i] * factor;
+    }
+
     public static double Dot(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
     {
         var a = Vectors(first);

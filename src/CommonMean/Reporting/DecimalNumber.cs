@@ -9,6 +9,8 @@ namespace CommonMean.Reporting;
 /// </summary>
 internal readonly record struct DecimalNumber(long Digits, int Exponent)
 {
+    public const int MaxLength = 20;
+
     /// <summary>The power of ten of the first digit.</summary>
     public int Magnitude
     {
@@ -57,16 +59,24 @@ internal readonly record struct DecimalNumber(long Digits, int Exponent)
     public DecimalNumber Round(int place) => place <= Exponent ? this : new((Truncate(place - 1) + 5) / 10, place);
 
     /// <summary>Writes the number divided by 10^shift, down to the digit of 10^place.</summary>
-    public void Write(StringBuilder text, int place, int shift)
+    public void Write(StringBuilder text, int place, int shift) =>
+        Write(text, Format(stackalloc char[MaxLength]), Exponent, place, shift);
+
+    public ReadOnlySpan<char> Format(Span<char> buffer)
     {
-        Span<char> digits = stackalloc char[20];
-        Digits.TryFormat(digits, out var length, default, CultureInfo.InvariantCulture);
-        var first = Exponent + length - 1;
-        for (var power = Digits == 0 ? shift : Math.Max(first, shift); power >= Math.Min(place, shift); power--)
+        Digits.TryFormat(buffer, out var length, default, CultureInfo.InvariantCulture);
+        return buffer[..length];
+    }
+
+    /// <summary>Writes digits × 10^(exponent − shift), down to the digit of 10^(place − shift).</summary>
+    public static void Write(StringBuilder text, ReadOnlySpan<char> digits, int exponent, int place, int shift)
+    {
+        var first = exponent + digits.Length - 1;
+        for (var power = digits is "0" ? shift : Math.Max(first, shift); power >= Math.Min(place, shift); power--)
         {
             if (power == shift - 1)
                 text.Append('.');
-            text.Append(power <= first && power >= Exponent ? digits[first - power] : '0');
+            text.Append(power <= first && power >= exponent ? digits[first - power] : '0');
         }
     }
 }

@@ -1,9 +1,8 @@
 using CommonMean.Numerics;
-using static System.FormattableString;
 
 namespace CommonMean.Samples;
 
-/// <summary>A valid correlation matrix R, held as its Cholesky factor L (R = L·Lᵀ).</summary>
+/// <summary>A valid correlation matrix R, with its Cholesky factor L (R = L·Lᵀ).</summary>
 /// <remarks>
 /// Rows are reordered with the included measurements first, so the leading block is the factor of those alone.
 /// The factorisation is ours because MathNet's neither names the failing row nor refuses a matrix that is singular to
@@ -11,61 +10,70 @@ namespace CommonMean.Samples;
 /// </remarks>
 internal sealed class CorrelationMatrix
 {
-    // Matrices computed in floating point miss symmetry and a unit diagonal by rounding.
-    private const double Slack = 1e-9;
-
     // Below this, a pivot is mostly rounding error, and so would the weights be.
     private const double MinPivot = 1e-10;
-    private const int MaxFaults = 100;
 
-    private CorrelationMatrix(double[][] factor) => Factor = factor;
+    private readonly double[][] entries;
+    private Reduction? recent;
+
+    private CorrelationMatrix(double[][] entries, double[][] factor) => (this.entries, Factor) = (entries, factor);
 
     /// <summary>The rows of L, each up to its diagonal.</summary>
     public double[][] Factor { get; }
 
-    /// <summary>Where the matrix stands in the input.</summary>
-    public static Place Place { get; } = new("correlations");
+    /// <summary>The correlation of two rows.</summary>
+    public double this[int first, int second] => entries[Math.Max(first, second)][Math.Min(first, second)];
 
-    public static Outcome<CorrelationMatrix> Create(
-        IReadOnlyList<IReadOnlyList<double>> rows,
-        Measurement[] measurements
+    /// <summary>The position in the set of each row.</summary>
+    public static int[] Order(Measurement[] measurements) =>
+        [.. Enumerable.Range(0, measurements.Length).OrderBy(i => !measurements[i].Included)];
+
+    /// <summary>Null if the matrix is not positive definite.</summary>
+    /// <param name="between">The correlation of two different measurements, by position in the set.</param>
+    /// <param name="measurements">The set.</param>
+    /// <param name="failing">The first measurement that makes it so.</param>
+    public static CorrelationMatrix? Factorize(
+        Func<int, int, double> between,
+        Measurement[] measurements,
+        out int failing
     )
     {
-        var n = measurements.Length;
-        Fault[] faults = [.. SizeFaults(rows, n).Take(MaxFaults)];
-        if (faults.Length == 0)
-            faults = [.. EntryFaults(rows).Take(MaxFaults)];
-        if (faults.Length > 0)
-            return new(faults);
+        var order = Order(measurements);
+        var entries = Triangle(order.Length, (i, j) => between(order[i], order[j]));
+        var factor = Cholesky(entries, MinPivot);
+        var isComplete = factor.Length == order.Length;
+        failing = isComplete ? -1 : order[factor.Length];
+        return isComplete ? new CorrelationMatrix(entries, factor) : null;
+    }
 
-        int[] order = [.. Enumerable.Range(0, n).OrderBy(i => !measurements[i].Included)];
-        var factor = new double[n][];
-        for (var i = 0; i < n; i++)
-        {
-            var row = factor[i] = new double[i + 1];
-            for (var j = 0; j < i; j++)
-            {
-                var entry = (rows[order[i]][order[j]] + rows[order[j]][order[i]]) / 2;
-                row[j] = (entry - Spans.Dot(row.AsSpan(0, j), factor[j])) / factor[j][j];
-            }
+    /// <summary>The correlations of the leading rows once independent errors are added to each.</summary>
+    /// <param name="kept">Each row's standard uncertainty before, divided by the one after.</param>
+    public CorrelationMatrix Diluted(double[] kept)
+    {
+        var diluted = Triangle(kept.Length, (i, j) => entries[i][j] * kept[i] * kept[j]);
+        return new CorrelationMatrix(diluted, Cholesky(diluted, minPivot: 0));
+    }
 
-            var pivot = 1 - Spans.Dot(row.AsSpan(0, i), row);
-            if (!(pivot > MinPivot))
-            {
-                return new(
-                    Fault.At(
-                        Place,
-                        "The matrix is not positive definite: "
-                            + Invariant($"the correlations of measurements[{order[i]}] contradict the others, or ")
-                            + "make it a copy of them. Check that row, or remove the measurement."
-                    )
-                );
-            }
+    /// <summary>
+    /// The covariance of the leading rows in tridiagonal form. A simulation asks for the same one often.
+    /// </summary>
+    public Tridiagonal Reduce(ReadOnlySpan<double> uncertainties)
+    {
+        if (recent is { } known && uncertainties.SequenceEqual(known.Uncertainties))
+            return known.Covariance;
+        var s = uncertainties.ToArray();
+        var covariance = new Tridiagonal(s.Length, (i, j) => this[i, j] * s[i] * s[j]);
+        recent = new Reduction(s, covariance);
+        return covariance;
+    }
 
-            row[i] = Math.Sqrt(pivot);
-        }
-
-        return new(new CorrelationMatrix(factor));
+    /// <summary>
+    /// Replaces b by L·b, over the leading block of b's length: independent errors become correlated.
+    /// </summary>
+    public void Correlate(Span<double> b)
+    {
+        for (var i = b.Length - 1; i >= 0; i--)
+            b[i] = Spans.Dot(b[..(i + 1)], Factor[i]);
     }
 
     /// <summary>Replaces b by L⁻¹b, over the leading block of b's length.</summary>
@@ -86,58 +94,37 @@ internal sealed class CorrelationMatrix
         }
     }
 
-    private static IEnumerable<Fault> SizeFaults(IReadOnlyList<IReadOnlyList<double>> rows, int n)
+    private static double[][] Triangle(int size, Func<int, int, double> offDiagonal)
     {
-        var remedy = Invariant(
-            $"Its size must be {n} × {n}: a row and a column for each measurement, excluded ones too."
-        );
-        if (rows.Count != n)
-            return [Fault.At(Place, Invariant($"The matrix has {rows.Count} rows. {remedy}"))];
-        return Enumerable
-            .Range(0, n)
-            .Where(i => rows[i].Count != n)
-            .Select(i =>
-                Fault.At(
-                    Place with
-                    {
-                        Index = i,
-                    },
-                    Invariant($"This row of the matrix has {rows[i].Count} entries. {remedy}")
-                )
-            );
-    }
-
-    private static IEnumerable<Fault> EntryFaults(IReadOnlyList<IReadOnlyList<double>> rows)
-    {
-        for (var i = 0; i < rows.Count; i++)
+        var rows = new double[size][];
+        for (var i = 0; i < size; i++)
         {
-            for (var j = 0; j < rows.Count; j++)
-            {
-                if (EntryFault(rows, i, j) is { } message)
-                    yield return Fault.At(Place with { Index = i, Part = Invariant($"[{j}]") }, message);
-            }
-        }
-    }
-
-    private static string? EntryFault(IReadOnlyList<IReadOnlyList<double>> rows, int i, int j)
-    {
-        var entry = rows[i][j];
-        if (i == j)
-        {
-            var isOne = Math.Abs(entry - 1) <= Slack;
-            return isOne
-                ? null
-                : Invariant($"The diagonal must be 1, but is {entry}. Send correlations, not covariances.");
+            rows[i] = new double[i + 1];
+            for (var j = 0; j < i; j++)
+                rows[i][j] = offDiagonal(i, j);
+            rows[i][i] = 1;
         }
 
-        if (!(Math.Abs(entry) <= 1))
-            return Invariant($"Must be from -1 to 1, but is {entry}, so the matrix is not positive definite.");
-
-        var mirror = rows[j][i];
-        var isAsymmetric = i < j && Math.Abs(entry - mirror) > Slack;
-        if (!isAsymmetric)
-            return null;
-        return Invariant($"The matrix is not symmetric: this is {entry}, ")
-            + Invariant($"but correlations[{j}][{i}] is {mirror}. Make them equal.");
+        return rows;
     }
+
+    /// <summary>The rows of L, as far as the matrix is positive definite.</summary>
+    private static double[][] Cholesky(double[][] entries, double minPivot)
+    {
+        var factor = new double[entries.Length][];
+        for (var i = 0; i < factor.Length; i++)
+        {
+            var row = factor[i] = new double[i + 1];
+            for (var j = 0; j < i; j++)
+                row[j] = (entries[i][j] - Spans.Dot(row.AsSpan(0, j), factor[j])) / factor[j][j];
+            var pivot = 1 - Spans.Dot(row.AsSpan(0, i), row);
+            if (!(pivot > minPivot))
+                return factor[..i];
+            row[i] = Math.Sqrt(pivot);
+        }
+
+        return factor;
+    }
+
+    private sealed record Reduction(double[] Uncertainties, Tridiagonal Covariance);
 }

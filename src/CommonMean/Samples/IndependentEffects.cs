@@ -19,25 +19,27 @@ internal sealed class IndependentEffects : RandomEffectsModel
 
     public override (double Min, double Max) VarianceRange => Spans.Extremes(sample.Variances);
 
-    public override WeightedSums At(double tauSquared) => WeightedSums.Of(sample.Values, Weights(tauSquared));
+    public override WeightedSums At(double tauSquared) => WeightedSums.Of(sample.Values, Fill(tauSquared));
 
     public override (WeightedSums Sums, double Deviance) Restricted(double tauSquared)
     {
-        var weights = Weights(tauSquared);
+        var weights = Fill(tauSquared);
         var sums = WeightedSums.Of(sample.Values, weights);
         return (sums, sums.ChiSquare + Math.Log(sums.Weight) - Spans.SumOfLogs(weights));
     }
 
     public override double RestrictedSlope(double tauSquared)
     {
-        var weights = Weights(tauSquared);
+        var weights = Fill(tauSquared);
         var mean = WeightedSums.Of(sample.Values, weights).Mean;
         return WeightedSums.CrossWeight(weights) - WeightedSums.Pull(sample.Values, weights, mean);
     }
 
-    protected override double Trace(double tauSquared) => WeightedSums.CrossWeight(Weights(tauSquared));
+    public override double[] Weights(double tauSquared) => Fill(tauSquared).ToArray();
 
-    private ReadOnlySpan<double> Weights(double tauSquared)
+    protected override double Trace(double tauSquared) => WeightedSums.CrossWeight(Fill(tauSquared));
+
+    private ReadOnlySpan<double> Fill(double tauSquared)
     {
         Spans.Reciprocals(sample.Variances, tauSquared, scratch);
         return scratch;

@@ -10,14 +10,17 @@ internal abstract class RandomEffectsModel(Sample sample)
 {
     private double? mandelPaule;
 
-    /// <summary>The least and the largest variance of any direction in the data, before τ² is added.</summary>
+    /// <summary>False if rounding would spoil the answers.</summary>
+    public virtual bool IsAccurate => true;
+
+    /// <summary>Bounds on the variance of any direction in the data, before τ² is added.</summary>
     public abstract (double Min, double Max) VarianceRange { get; }
 
     /// <summary>τ² = max(0, (H − n + 1)/tr P).</summary>
     public double DerSimonianLairdVariance => Math.Max(0, (sample.Sums.ChiSquare - (sample.Count - 1)) / Trace(0));
 
     /// <summary>The nominal cost of one look at the model, for a <see cref="WorkMeter"/>.</summary>
-    public double NanosecondsPerLook => 30 + 4.0 * sample.Count;
+    public virtual double NanosecondsPerLook => 30 + 4.0 * sample.Count;
 
     /// <summary>The τ² at which H(τ) = n − 1, or 0 if H is less already.</summary>
     public double MandelPauleVariance(WorkMeter work) => mandelPaule ??= FindMandelPaule(work);
@@ -30,6 +33,9 @@ internal abstract class RandomEffectsModel(Sample sample)
 
     /// <summary>The slope of that deviance in τ²: tr P − |P·x|².</summary>
     public abstract double RestrictedSlope(double tauSquared);
+
+    /// <summary>The weights of μ(τ), in any scale.</summary>
+    public abstract double[] Weights(double tauSquared);
 
     /// <summary>tr P, where P = C⁻¹ − C⁻¹11ᵀC⁻¹/W for the covariance C.</summary>
     protected abstract double Trace(double tauSquared);

@@ -68,6 +68,9 @@ internal sealed class Sample
 
     public bool HasDegreesOfFreedom { get; }
 
+    /// <summary>Whether the uncertainties are only nominal.</summary>
+    public bool IsUnweighted { get; private init; }
+
     public ReadOnlySpan<double> Values => Column(0);
 
     public ReadOnlySpan<double> Uncertainties => Column(1);
@@ -97,13 +100,29 @@ internal sealed class Sample
 
     public SortedSample Sorted => field ??= new SortedSample(this);
 
-    public RandomEffectsModel RandomEffects => field ??= new IndependentEffects(this);
+    public RandomEffectsModel RandomEffects =>
+        field ??= Correlated is null ? new IndependentEffects(this) : new CorrelatedEffects(this, Correlated.Matrix);
 
     public static Sample Of(MeasurementSet set) =>
         new(
             set.Count == set.All.Length ? set.All : Array.FindAll(set.All, measurement => measurement.Included),
             set.Correlations
-        );
+        )
+        {
+            IsUnweighted = set.IsUnweighted,
+        };
+
+    /// <summary>A measurement's weight divided by W.</summary>
+    public double ShareOf(int row) => Correlated?.Shares[row] ?? Weights[row] / Sums.Weight;
+
+    /// <summary>The figures of some members, in the sample's order. The other members get 0.</summary>
+    public double[] Spread(int[] members, double[] figures)
+    {
+        var all = new double[Count];
+        for (var i = 0; i < members.Length; i++)
+            all[members[i]] = figures[i];
+        return all;
+    }
 
     public double Standardize(double value) => (value - Centre) * InverseScale;
 

@@ -41,6 +41,13 @@ public sealed record CoverageOptions
     /// </summary>
     public IReadOnlyList<double>? Tau { get; init; }
 
+    /// <summary>The factor k of <see cref="MethodCoverage.ExpandedCoverage"/>, or null for none.</summary>
+    public double? Expand
+    {
+        get;
+        init => field = Require.CoverageFactor(value);
+    }
+
     /// <summary>The shape of the hidden scatter.</summary>
     public ScatterDistribution Distribution { get; init; }
 

@@ -3,14 +3,17 @@ namespace CommonMean;
 /// <summary>How each method's interval fared in simulation.</summary>
 public sealed class CoverageReport
 {
-    internal CoverageReport(CoverageScenario[] scenarios, List<SkippedMethod> skipped) =>
-        (Scenarios, Skipped) = (scenarios, skipped);
+    internal CoverageReport(CoverageScenario[] scenarios, List<SkippedMethod> skipped, Warning[] warnings) =>
+        (Scenarios, Skipped, Warnings) = (scenarios, skipped, warnings);
 
     /// <summary>One scenario for each τ.</summary>
     public IReadOnlyList<CoverageScenario> Scenarios { get; }
 
     /// <summary>The methods that were not simulated, and why.</summary>
     public IReadOnlyList<SkippedMethod> Skipped { get; }
+
+    /// <summary>What was done to the set before it was simulated, such as rejection.</summary>
+    public IReadOnlyList<Warning> Warnings { get; }
 }
 
 /// <summary>The trials at one size of hidden scatter.</summary>
@@ -38,6 +41,11 @@ public sealed class MethodCoverage
 
     /// <summary>The binomial standard error of that share.</summary>
     public double StandardError { get; internal init; }
+
+    /// <summary>
+    /// The share of trials in which value ± k·u held it, if <see cref="CoverageOptions.Expand"/> is set.
+    /// </summary>
+    public double? ExpandedCoverage { get; internal init; }
 
     /// <summary>The median half-width of the interval.</summary>
     public double MedianHalfWidth { get; internal init; }

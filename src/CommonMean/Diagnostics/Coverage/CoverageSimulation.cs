@@ -9,14 +9,14 @@ namespace CommonMean.Diagnostics.Coverage;
 /// Runs the methods that serve real requests on simulated sets. Trials come in fixed blocks, each with its own random
 /// stream, so every method and scenario sees the same draws, on any number of cores.
 /// </summary>
-internal sealed class CoverageSimulation(Sample sample, CoverageOptions options, CancellationToken cancellation)
+internal sealed class CoverageSimulation(MeasurementSet set, CoverageOptions options, CancellationToken cancellation)
 {
     private const int BlockTrials = 64;
 
     // Methods run in passes over the same draws, so that at most this many half-widths are held at once.
     private const int MaxHeld = 4_000_000;
 
-    private readonly SimulatedLaboratories laboratories = new(sample, options.Distribution);
+    private readonly Sample sample = Sample.Of(set);
     private readonly List<SkippedMethod> skipped = [];
 
     private readonly AnalysisOptions analysis = new()
@@ -25,6 +25,8 @@ internal sealed class CoverageSimulation(Sample sample, CoverageOptions options,
         ConsistencyLevel = options.ConsistencyLevel,
         Replicates = options.Replicates,
     };
+
+    private SimulatedLaboratories Laboratories => field ??= new(sample, options.Distribution);
 
     private int Blocks => (options.Trials + BlockTrials - 1) / BlockTrials;
 
@@ -35,7 +37,7 @@ internal sealed class CoverageSimulation(Sample sample, CoverageOptions options,
         var median = Selection.Median(sample.Uncertainties.ToArray()) * sample.Scale;
         var taus = options.Tau ?? [0, median, 3 * median];
 
-        var plan = new CoveragePlan(sample, options, taus.Count, laboratories.NanosecondsPerDraw, skipped);
+        var plan = new CoveragePlan(sample, options, taus.Count, Laboratories.NanosecondsPerDraw, skipped);
         var methods = plan.Methods;
         List<(double Tau, List<MethodCoverage> Records)> scenarios = [];
         foreach (var tau in taus)
@@ -50,7 +52,7 @@ internal sealed class CoverageSimulation(Sample sample, CoverageOptions options,
             scenario.Tau,
             [.. scenario.Records.Where(record => methods.Contains(record.Method))]
         ));
-        return new(new CoverageReport([.. complete], skipped));
+        return new(new CoverageReport([.. complete], skipped, set.Warnings));
     }
 
     private List<MethodCoverage> Simulate(Method[] methods, double tau, CoveragePlan plan)
@@ -64,7 +66,7 @@ internal sealed class CoverageSimulation(Sample sample, CoverageOptions options,
         List<MethodCoverage> records = [];
         foreach (var pass in methods.Chunk(MaxHeld / options.Trials))
         {
-            var tallies = Array.ConvertAll(pass, m => new CoverageTally(m, options.Trials, Blocks, plan.Allowance(m)));
+            var tallies = Array.ConvertAll(pass, m => new CoverageTally(m, options, Blocks, plan.Allowance(m)));
             Parallel.For(0, Blocks, parallel, block => RunBlock(block, tallies, tau * sample.InverseScale));
             foreach (var tally in tallies)
             {
@@ -85,7 +87,7 @@ internal sealed class CoverageSimulation(Sample sample, CoverageOptions options,
         for (var trial = block * BlockTrials; trial < end; trial++)
         {
             cancellation.ThrowIfCancellationRequested();
-            var drawn = laboratories.Draw(random, tau);
+            var drawn = Laboratories.Draw(random, tau);
             var context = new FitContext(analysis with { Seed = random.Next() }, cancellation);
             foreach (var tally in tallies)
                 tally.Try(block, trial, drawn, context);

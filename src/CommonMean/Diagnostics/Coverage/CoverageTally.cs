@@ -8,9 +8,10 @@ namespace CommonMean.Diagnostics.Coverage;
 /// One method's trials in one scenario. Each block of trials has its own slot, so threads share nothing and sums keep
 /// their order.
 /// </summary>
-internal sealed class CoverageTally(Method method, int trials, int blocks, double allowance)
+internal sealed class CoverageTally(Method method, CoverageOptions options, int blocks, double allowance)
 {
-    private readonly double[] halfWidths = new double[trials];
+    private readonly int trials = options.Trials;
+    private readonly double[] halfWidths = new double[options.Trials];
     private readonly Block[] sums = new Block[blocks];
     private long spent;
 
@@ -34,6 +35,7 @@ internal sealed class CoverageTally(Method method, int trials, int blocks, doubl
 
         sum.Failure = fit.SkipReason;
         sum.Hits += fit.Value - fit.Below <= 0 && fit.Value + fit.Above >= 0 ? 1 : 0;
+        sum.ExpandedHits += Math.Abs(fit.Value) <= options.Expand * fit.Uncertainty ? 1 : 0;
         sum.SquaredErrors += fit.Value * fit.Value;
         sum.Variances += fit.Uncertainty * fit.Uncertainty;
         halfWidths[trial] = (fit.Below + fit.Above) / 2;
@@ -45,6 +47,7 @@ internal sealed class CoverageTally(Method method, int trials, int blocks, doubl
         return new MethodCoverage(method)
         {
             Coverage = coverage,
+            ExpandedCoverage = options.Expand is null ? null : (double)sums.Sum(block => block.ExpandedHits) / trials,
             StandardError = Math.Sqrt(coverage * (1 - coverage) / trials),
             MedianHalfWidth = Math.Min(Selection.Median(halfWidths) * scale, double.MaxValue),
             RmsError = Math.Sqrt(sums.Sum(block => block.SquaredErrors) / trials) * scale,
@@ -52,5 +55,5 @@ internal sealed class CoverageTally(Method method, int trials, int blocks, doubl
         };
     }
 
-    private record struct Block(int Hits, double SquaredErrors, double Variances, string? Failure);
+    private record struct Block(int Hits, int ExpandedHits, double SquaredErrors, double Variances, string? Failure);
 }

@@ -1,16 +1,17 @@
 using CommonMean.Estimators;
 using CommonMean.Estimators.RandomEffects;
-using CommonMean.Numerics;
 using CommonMean.Samples;
+using static System.FormattableString;
 
 namespace CommonMean.Diagnostics.Equivalence;
 
-/// <summary>
-/// d = x − reference, with u(d)² = s² + τ² ∓ u_r²: less for a measurement that is part of the reference, plus for one
-/// that is not.
-/// </summary>
+/// <summary>Fits the reference value, and compares the measurements with it and with each other.</summary>
 internal static class DegreesOfEquivalence
 {
+    private const string InconsistencyAdvice =
+        "The classical reference assumes consistency: "
+        + "exclude what is discrepant, or choose a random-effects reference.";
+
     public static Outcome<EquivalenceReport> Run(
         MeasurementSet set,
         EquivalenceOptions options,
@@ -18,115 +19,54 @@ internal static class DegreesOfEquivalence
     )
     {
         if (options.Bilateral && set.All.Length > EquivalenceOptions.MaxBilateralCount)
-        {
-            return new(
-                Fault.At(
-                    Place.OfOption("bilateral"),
-                    FormattableString.Invariant(
-                        $"Pairs are compared for at most {EquivalenceOptions.MaxBilateralCount} "
-                    )
-                        + FormattableString.Invariant($"measurements, but the set has {set.All.Length}. ")
-                        + "Set it to false, or send fewer."
-                )
-            );
-        }
+            return new(TooManyPairs(set));
 
         var sample = Sample.Of(set);
-        var context = new FitContext(AnalysisOptions.Default with { WorkLimit = options.WorkLimit }, cancellation);
-        var fit = options.Reference.Apply(sample, context);
-        var randomEffects = options.Reference as RandomEffectsMean;
-        var tauSquared = fit.BetweenVariance;
-        if (fit.SkipReason is not null)
-            return new(
-                Fault.At(
-                    Place.OfOption("reference"),
-                    $"'{options.Reference.Id}' did not converge on this set. Choose another reference."
-                )
-            );
+        var analysis = AnalysisOptions.Default with { WorkLimit = options.WorkLimit, Expand = options.Expand };
+        var fit = options.Reference.Apply(sample, new FitContext(analysis, cancellation));
+        if (Estimate.Of(options.Reference, fit, analysis, set.Frame, out var obstacle) is not { } reference)
+        {
+            var message =
+                $"'{options.Reference.Id}' gives no result for this set. {obstacle} Choose another reference.";
+            return new(Fault.At(Place.OfOption("reference"), message));
+        }
 
         var consistency = new Consistency(sample.Sums.ChiSquare, sample.Count - 1, options.ConsistencyLevel);
         List<Warning> warnings = [];
-        if (randomEffects is null && !consistency.IsConsistent)
+        if (options.Reference is not RandomEffectsMean && !consistency.IsConsistent)
         {
-            warnings.Add(
-                Warnings.Inconsistent(
-                    set,
-                    consistency,
-                    Residuals.Of(set, sample, options.ConsistencyLevel),
-                    "The classical reference assumes consistency: "
-                        + "exclude what is discrepant, or choose a random-effects reference."
-                )
-            );
+            var residuals = Residuals.Of(set, sample, options.ConsistencyLevel);
+            warnings.Add(Warnings.Inconsistent(set, consistency, residuals, InconsistencyAdvice));
         }
 
-        var variances = Array.ConvertAll(set.All, measurement =>
-            Math.Pow(measurement.Uncertainty * sample.InverseScale, 2) + tauSquared
-        );
+        var differences = new Differences(set, sample, fit.BetweenVariance);
+        var pairs = Pairs(options.Bilateral ? set.All.Length : 0);
         return new(
-            new EquivalenceReport(new Estimate(options.Reference, fit, AnalysisOptions.Default), consistency)
+            new EquivalenceReport(reference, consistency)
             {
-                Unilateral = Unilateral(set, sample, tauSquared, variances, options.CoverageFactor),
-                Bilateral = options.Bilateral ? Bilateral(set, sample, variances, options.CoverageFactor) : [],
+                Unilateral = [.. differences.FromReference().Select(Degree)],
+                Bilateral = [.. pairs.Select(p => (p.First, p.Second, Degree(differences.Between(p.First, p.Second))))],
                 Warnings = InputWarnings.Add(warnings, set),
             }
         );
+
+        DegreeOfEquivalence Degree((double Difference, double Variance) d) =>
+            new(d.Difference, d.Variance, sample.Scale, options.CoverageFactor);
     }
 
-    private static DegreeOfEquivalence[] Unilateral(
-        MeasurementSet set,
-        Sample sample,
-        double tauSquared,
-        double[] variances,
-        double k
-    )
+    private static IEnumerable<(int First, int Second)> Pairs(int count)
     {
-        var sums = sample.RandomEffects.At(tauSquared);
-        var others = new double[sample.Count];
-        var weights = new double[sample.Count];
-        Spans.Reciprocals(sample.Variances, tauSquared, weights);
-        WeightedSums.OtherWeights(weights, others);
-        var degrees = new DegreeOfEquivalence[set.All.Length];
-        for (int i = 0, row = 0; i < degrees.Length; i++)
+        for (var first = 0; first < count; first++)
         {
-            // v − u_r² is v·W_i/W, which does not cancel when one laboratory holds nearly all the weight.
-            var variance = set.All[i].Included
-                ? variances[i] * others[row++] / sums.Weight
-                : variances[i] + 1 / sums.Weight;
-            degrees[i] = new DegreeOfEquivalence(
-                sample.Standardize(set.All[i].Value) - sums.Mean,
-                variance,
-                sample.Scale,
-                k
-            );
+            for (var second = first + 1; second < count; second++)
+                yield return (first, second);
         }
-
-        return degrees;
     }
 
-    private static List<(int, int, DegreeOfEquivalence)> Bilateral(
-        MeasurementSet set,
-        Sample sample,
-        double[] variances,
-        double k
-    )
-    {
-        var n = set.All.Length;
-        var pairs = new List<(int, int, DegreeOfEquivalence)>(n * (n - 1) / 2);
-        for (var first = 0; first < n; first++)
-        {
-            for (var second = first + 1; second < n; second++)
-            {
-                var difference = (set.All[first].Value - set.All[second].Value) * sample.InverseScale;
-                pairs.Add(
-                    (
-                        first,
-                        second,
-                        new DegreeOfEquivalence(difference, variances[first] + variances[second], sample.Scale, k)
-                    )
-                );
-            }
-        }
-
-        return pairs;
-    }
+    private static Fault TooManyPairs(MeasurementSet set) =>
+        Fault.At(
+            Place.OfOption("bilateral"),
+            Invariant($"Pairs are compared for at most {EquivalenceOptions.MaxBilateralCount} measurements, ")
+                + Invariant($"but the set has {set.All.Length}. Set it to false, or send fewer.")
+        );
 }

@@ -31,6 +31,13 @@ public sealed record EquivalenceOptions
         init => field = Require.InRange(value, Limits.MinCoverageFactor, Limits.MaxCoverageFactor);
     } = 2;
 
+    /// <summary>The factor k of the reference's <see cref="Estimate.Expanded"/>, or null for none.</summary>
+    public double? Expand
+    {
+        get;
+        init => field = Require.CoverageFactor(value);
+    }
+
     /// <summary>Whether to compare every pair too.</summary>
     public bool Bilateral { get; init; }
 
@@ -76,7 +83,7 @@ public readonly struct DegreeOfEquivalence
         Difference = difference * scale;
         Uncertainty = Math.Sqrt(variance) * scale;
         ExpandedUncertainty = coverageFactor * Uncertainty;
-        Zeta = difference / Math.Sqrt(variance);
+        Zeta = variance > 0 ? difference / Math.Sqrt(variance) : 0;
         En = Zeta / coverageFactor;
     }
 
@@ -92,7 +99,7 @@ public readonly struct DegreeOfEquivalence
     /// <summary>d/U.</summary>
     public double En { get; }
 
-    /// <summary>d/u(d).</summary>
+    /// <summary>d/u(d). It is 0 where correlations make the reference this very measurement.</summary>
     public double Zeta { get; }
 
     /// <summary>Whether |d| ≤ U.</summary>

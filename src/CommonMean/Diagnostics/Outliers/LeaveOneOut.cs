@@ -1,35 +1,37 @@
-using CommonMean.Estimators.Paper;
 using CommonMean.Numerics;
 using CommonMean.Samples;
 
 namespace CommonMean.Diagnostics.Outliers;
 
-/// <summary>
-/// Joins the sums before each measurement with those after it: linear in n, and nothing is ever subtracted.
-/// </summary>
+/// <summary>The weighted sums of all measurements but one, for each in turn.</summary>
 internal static class LeaveOneOut
 {
-    public static LeaveOneOutResult[] Of(Sample sample, int[] positions, double level)
+    public static RunningSums[] Of(Sample sample, CancellationToken cancellation)
     {
-        var n = sample.Count;
-        var after = new RunningSums[n];
-        for (var i = n - 1; i > 0; i--)
-            after[i - 1] = after[i].Join(Member(i), sample.InverseScale);
-
-        var critical = ChiSquare.Quantile(level, n - 2);
-        var results = new LeaveOneOutResult[n];
-        RunningSums before = default;
-        for (var i = 0; i < n; i++)
+        if (sample.Correlated is not { } correlated)
+            return OfIndependent(sample);
+        var results = new RunningSums[sample.Count];
+        for (var i = 0; i < results.Length; i++)
         {
-            var others = before.Join(after[i], sample.InverseScale);
-            var uncertainty = Combined.Uncertainty(others.Weight, others.ChiSquare, n - 1) * sample.Scale;
-            results[i] = new LeaveOneOutResult(
-                positions[i],
-                others.Mean,
-                uncertainty,
-                others.ChiSquare,
-                others.ChiSquare <= critical
-            );
+            cancellation.ThrowIfCancellationRequested();
+            var others = correlated.Without(i);
+            results[i] = new RunningSums(others.Weight, sample.Centre, others.Mean * sample.Scale, others.ChiSquare);
+        }
+
+        return results;
+    }
+
+    // Joins the sums before each measurement with those after it: linear in n, and nothing is ever subtracted.
+    private static RunningSums[] OfIndependent(Sample sample)
+    {
+        var results = new RunningSums[sample.Count];
+        for (var i = sample.Count - 1; i > 0; i--)
+            results[i - 1] = results[i].Join(Member(i), sample.InverseScale);
+
+        RunningSums before = default;
+        for (var i = 0; i < sample.Count; i++)
+        {
+            results[i] = before.Join(results[i], sample.InverseScale);
             before = before.Join(Member(i), sample.InverseScale);
         }
 

@@ -1,8 +1,17 @@
+using CommonMean.Diagnostics.Outliers;
+
 namespace CommonMean;
 
 /// <summary>The options of <see cref="EstimatorService.FindOutliers"/>.</summary>
 public sealed record OutlierOptions
 {
+    /// <summary>The factor k by which the uncertainty of each mean is also given, or null for none.</summary>
+    public double? Expand
+    {
+        get;
+        init => field = Require.CoverageFactor(value);
+    }
+
     /// <summary>The level of the chi-square tests and of the residual criterion.</summary>
     public double ConsistencyLevel
     {
@@ -38,7 +47,7 @@ public sealed class OutlierReport
     /// <summary>The result without each included measurement in turn.</summary>
     public IReadOnlyList<LeaveOneOutResult> LeaveOneOut { get; internal init; } = [];
 
-    /// <summary>The diagnostics that were not computed, and why.</summary>
+    /// <summary>The diagnostics that were not computed, and why. The list of such a criterion is empty.</summary>
     public IReadOnlyList<SkippedMethod> Skipped { get; internal init; } = [];
 
     /// <summary>Cautions about the input.</summary>
@@ -48,17 +57,25 @@ public sealed class OutlierReport
 /// <summary>Measurements that are consistent among themselves.</summary>
 public sealed class ConsistentSubset
 {
-    internal ConsistentSubset(int[] indices, double value, double uncertainty, double chiSquare) =>
-        (Indices, Value, Uncertainty, ChiSquare) = (indices, value, uncertainty, chiSquare);
+    private readonly PartialMean mean;
+
+    internal ConsistentSubset(int[] indices, PartialMean mean, double chiSquare) =>
+        (Indices, this.mean, ChiSquare) = (indices, mean, chiSquare);
 
     /// <summary>Their positions in the set.</summary>
     public IReadOnlyList<int> Indices { get; }
 
     /// <summary>Their weighted mean.</summary>
-    public double Value { get; }
+    public double Value => mean.Value;
+
+    /// <inheritdoc cref="Estimate.ExactValue"/>
+    public ExactNumber? ExactValue => mean.ExactValue;
 
     /// <summary>Its classical uncertainty σ1.</summary>
-    public double Uncertainty { get; }
+    public double Uncertainty => mean.Uncertainty;
+
+    /// <summary>That uncertainty times <see cref="OutlierOptions.Expand"/>, if it is set.</summary>
+    public ExpandedUncertainty? Expanded => mean.Expanded;
 
     /// <summary>Their chi-square.</summary>
     public double ChiSquare { get; }
@@ -67,17 +84,25 @@ public sealed class ConsistentSubset
 /// <summary>The <c>combined</c> estimate of all included measurements but one.</summary>
 public sealed class LeaveOneOutResult
 {
-    internal LeaveOneOutResult(int index, double value, double uncertainty, double chiSquare, bool isConsistent) =>
-        (Index, Value, Uncertainty, ChiSquare, IsConsistent) = (index, value, uncertainty, chiSquare, isConsistent);
+    private readonly PartialMean mean;
+
+    internal LeaveOneOutResult(int index, PartialMean mean, double chiSquare, bool isConsistent) =>
+        (Index, this.mean, ChiSquare, IsConsistent) = (index, mean, chiSquare, isConsistent);
 
     /// <summary>The position in the set of the one left out.</summary>
     public int Index { get; }
 
     /// <summary>The weighted mean of the others.</summary>
-    public double Value { get; }
+    public double Value => mean.Value;
+
+    /// <inheritdoc cref="Estimate.ExactValue"/>
+    public ExactNumber? ExactValue => mean.ExactValue;
 
     /// <summary>Its combined uncertainty σc.</summary>
-    public double Uncertainty { get; }
+    public double Uncertainty => mean.Uncertainty;
+
+    /// <summary>That uncertainty times <see cref="OutlierOptions.Expand"/>, if it is set.</summary>
+    public ExpandedUncertainty? Expanded => mean.Expanded;
 
     /// <summary>The chi-square of the others.</summary>
     public double ChiSquare { get; }

@@ -53,5 +53,7 @@ internal sealed class AdjustedSample(Sample sample, int[] members)
 
     /// <summary>The weighted mean with max(σ1, σ2).</summary>
     public Fit Mean(FitContext context) =>
-        context.Symmetric(centre + Sums.Mean * sample.Scale, Sums.LargerUncertainty(members.Length) * sample.Scale);
+        context
+            .Symmetric(centre + Sums.Mean * sample.Scale, Sums.LargerUncertainty(members.Length) * sample.Scale)
+            .WeightedBy(() => sample.Spread(members, weights));
 }

@@ -36,10 +36,12 @@ internal sealed class ExpectedValue()
 
         var sums = WeightedSums.Of(x, density);
         var propagated = density.Zip(s, (q, uncertainty) => Math.Pow(q / sums.Weight * uncertainty, 2)).Sum();
-        return context.Symmetric(
-            sample.Sorted.Restore(sums.Mean),
-            Math.Sqrt(Math.Max(propagated, sums.ChiSquare / sums.Weight)) * sample.Scale
-        );
+        return context
+            .Symmetric(
+                sample.Sorted.Restore(sums.Mean),
+                Math.Sqrt(Math.Max(propagated, sums.ChiSquare / sums.Weight)) * sample.Scale
+            )
+            .WeightedBy(() => sample.Spread(sample.Sorted.Order, density));
     }
 
     private protected override double Nanoseconds(double count, double replicates) =>

@@ -24,25 +24,30 @@ internal sealed class LimitedWeights()
         var critical = ChiSquare.Quantile(context.Options.ConsistencyLevel, sample.Count - 1);
         var largestWeight = Spans.Extremes(sample.Weights).Max;
         var cuts = sample.Sums.ChiSquare > critical && largestWeight > LargestShare * sample.Sums.Weight;
-        var sums = cuts ? WithWeightCut(sample, largestWeight) : sample.Sums;
+        var weights = cuts ? WithWeightCut(sample, largestWeight) : sample.Weights.ToArray();
+        var sums = WeightedSums.Of(sample.Values, weights);
 
         var (value, uncertainty) = (sums.Mean, sums.LargerUncertainty(sample.Count));
         if (sums.ChiSquare > critical)
         {
             if (Math.Abs(value - sample.Plain.Mean) > uncertainty + sample.StandardError)
+            {
                 (value, uncertainty) = (sample.Plain.Mean, sample.StandardError);
+                Array.Fill(weights, 1);
+            }
+
             uncertainty = Math.Max(uncertainty, DistanceToMostPrecise(sample, largestWeight, value));
         }
 
-        return context.Symmetric(sample, value, uncertainty).With(("adjusted", cuts ? 1 : 0));
+        return context.Symmetric(sample, value, uncertainty).WeightedBy(() => weights).With(("adjusted", cuts ? 1 : 0));
     }
 
-    private static WeightedSums WithWeightCut(Sample sample, double largestWeight)
+    private static double[] WithWeightCut(Sample sample, double largestWeight)
     {
         var weights = sample.Weights.ToArray();
         var heaviest = Array.IndexOf(weights, largestWeight);
         weights[heaviest] = sample.OtherWeights[heaviest];
-        return WeightedSums.Of(sample.Values, weights);
+        return weights;
     }
 
     // Of several equally precise values, the farthest counts.

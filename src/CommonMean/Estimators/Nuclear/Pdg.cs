@@ -35,8 +35,11 @@ internal sealed class Pdg()
         var (factor, used) = ScaleFactor(sample.Values, weights, sums);
         var above = factor / Math.Sqrt(plus.Sum(Weight));
         var below = factor / Math.Sqrt(minus.Sum(Weight));
-        return context
-            .Symmetric(sample, sums.Mean, (above + below) / 2)
+        var fit = context.Symmetric(sample, sums.Mean, (above + below) / 2) with
+        {
+            Sides = (above * sample.Scale, below * sample.Scale),
+        };
+        return fit.WeightedBy(() => weights)
             .With(
                 ("scaleFactor", factor),
                 ("uncertaintyPlus", above * sample.Scale),

@@ -15,6 +15,8 @@ internal sealed class ChiSquareSwitched()
 {
     internal override bool TakesCorrelations => true;
 
+    internal override bool ReportsWeightedMean => true;
+
     private protected override Fit Compute(Sample sample, FitContext context)
     {
         var sums = sample.Sums;

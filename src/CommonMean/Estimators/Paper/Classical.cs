@@ -16,6 +16,8 @@ internal sealed class Classical()
 
     internal override bool TakesCorrelations => true;
 
+    internal override bool ReportsWeightedMean => true;
+
     private protected override Fit Compute(Sample sample, FitContext context) =>
         sample.Measurements is [var only]
             ? context.Symmetric(only.Value, only.Uncertainty, only.DegreesOfFreedom)

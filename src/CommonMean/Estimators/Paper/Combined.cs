@@ -28,6 +28,8 @@ internal sealed class Combined()
         return (count - 1) * (ratio * ratio) * (ratio * ratio);
     }
 
+    internal override bool ReportsWeightedMean => true;
+
     private protected override Fit Compute(Sample sample, FitContext context)
     {
         var sums = sample.Sums;

@@ -12,6 +12,8 @@ internal sealed class CombinedUnitWeights()
         "Malkin, On computation of a common mean"
     )
 {
+    internal override bool ReportsWeightedMean => true;
+
     private protected override Fit Compute(Sample sample, FitContext context)
     {
         var scatter = sample.StandardError;

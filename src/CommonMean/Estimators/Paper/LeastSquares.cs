@@ -15,6 +15,8 @@ internal sealed class LeastSquares()
 {
     internal override bool TakesCorrelations => true;
 
+    internal override bool ReportsWeightedMean => true;
+
     private protected override Fit Compute(Sample sample, FitContext context) =>
         context.Symmetric(sample, sample.Sums.Mean, sample.Sums.ExternalUncertainty(sample.Count), sample.Count - 1);
 }

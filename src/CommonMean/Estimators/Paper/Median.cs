@@ -15,6 +15,8 @@ internal sealed class Median()
     public static Fit WithMuellerUncertainty(double median, double mad, int count, FitContext context) =>
         context.Symmetric(median, 1.8582 * mad / Math.Sqrt(count - 1), count - 1);
 
+    internal override bool UsesValuesAlone => true;
+
     private protected override Fit Compute(Sample sample, FitContext context) =>
         WithMuellerUncertainty(sample.Middle.Median, sample.Middle.Mad, sample.Count, context);
 

@@ -15,6 +15,8 @@ internal sealed class GraybillDeal()
 {
     internal override bool NeedsDegreesOfFreedom => true;
 
+    internal override bool ReportsWeightedMean => true;
+
     private protected override Fit Compute(Sample sample, FitContext context)
     {
         var nu = Array.ConvertAll(sample.Measurements, measurement => measurement.DegreesOfFreedom);

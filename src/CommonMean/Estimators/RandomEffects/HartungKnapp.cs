@@ -12,12 +12,15 @@ internal sealed class HartungKnapp()
         "Knapp and Hartung (2003)"
     )
 {
+    internal override bool FitsHiddenScatter => true;
+
     private protected override Fit Compute(Sample sample, FitContext context)
     {
         var variance = sample.RandomEffects.DerSimonianLairdVariance;
         var sums = sample.RandomEffects.At(variance);
         return context
             .Symmetric(sample, sums.Mean, sums.LargerUncertainty(sample.Count), sample.Count - 1)
+            .WeightedBy(() => sample.RandomEffects.Weights(variance))
             .With(("tau", Math.Sqrt(variance) * sample.Scale));
     }
 }

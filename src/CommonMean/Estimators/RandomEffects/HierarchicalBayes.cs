@@ -18,6 +18,8 @@ internal sealed class HierarchicalBayes()
 {
     public override int MinCount => 3;
 
+    internal override bool FitsHiddenScatter => true;
+
     private protected override Fit Compute(Sample sample, FitContext context)
     {
         var priorScale = sample.Middle.Mad * sample.InverseScale * 1.4826;

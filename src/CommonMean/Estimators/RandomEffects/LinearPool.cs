@@ -23,7 +23,8 @@ internal sealed class LinearPool()
         );
         var (mean, deviation) = mixture.Moments();
         var (lower, upper) = mixture.Interval(context.Factors, context.Work);
-        return Fit.WithInterval(sample.Centre, sample.Scale, mean, deviation, lower, upper);
+        return Fit.WithInterval(sample.Centre, sample.Scale, mean, deviation, lower, upper)
+            .WeightedEqually(sample.Count);
     }
 
     private protected override double Nanoseconds(double count, double replicates) => 1_500 + 1_000 * count;

@@ -29,6 +29,7 @@ internal sealed class PowerModerated()
         var sums = WeightedSums.Of(sample.Values, weights);
         return context
             .Symmetric(sample, sums.Mean, sums.InternalUncertainty)
+            .WeightedBy(() => weights)
             .With(("tau", Math.Sqrt(variance) * sample.Scale), ("alpha", alpha));
     }
 

@@ -12,11 +12,14 @@ internal abstract class RandomEffectsMean(string id, string name, string summary
     /// <summary>τ², in the sample's scale.</summary>
     public abstract double BetweenVariance(Sample sample, WorkMeter work);
 
+    internal override bool FitsHiddenScatter => true;
+
     private protected sealed override Fit Compute(Sample sample, FitContext context)
     {
         var variance = BetweenVariance(sample, context.Work);
         var sums = sample.RandomEffects.At(variance);
         var fit = context.Symmetric(sample, sums.Mean, sums.InternalUncertainty) with { BetweenVariance = variance };
-        return fit.With(("tau", Math.Sqrt(variance) * sample.Scale));
+        return fit.WeightedBy(() => sample.RandomEffects.Weights(variance))
+            .With(("tau", Math.Sqrt(variance) * sample.Scale));
     }
 }

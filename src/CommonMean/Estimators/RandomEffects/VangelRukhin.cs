@@ -52,6 +52,7 @@ internal sealed class VangelRukhin()
             if (settled)
                 return context
                     .Symmetric(sample, mean, sums.InternalUncertainty)
+                    .WeightedBy(() => weights)
                     .With(("tau", Math.Sqrt(t) * sample.Scale));
         }
 

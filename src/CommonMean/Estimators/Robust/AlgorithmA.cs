@@ -21,6 +21,8 @@ internal sealed class AlgorithmA()
 
     public override int MinCount => 3;
 
+    internal override bool UsesValuesAlone => true;
+
     private protected override Fit Compute(Sample sample, FitContext context)
     {
         var x = sample.Sorted.Values;

@@ -12,6 +12,10 @@ internal sealed class ArithmeticMean()
         "The textbook Type A evaluation"
     )
 {
+    internal override bool UsesValuesAlone => true;
+
     private protected override Fit Compute(Sample sample, FitContext context) =>
-        context.Symmetric(sample, sample.Plain.Mean, sample.StandardError, sample.Count - 1);
+        context
+            .Symmetric(sample, sample.Plain.Mean, sample.StandardError, sample.Count - 1)
+            .WeightedEqually(sample.Count);
 }

@@ -17,6 +17,8 @@ internal sealed class TotalMedian()
         "Cox and Pardo-Igúzquiza"
     )
 {
+    internal override bool UsesValuesAlone => true;
+
     private protected override Fit Compute(Sample sample, FitContext context)
     {
         var x = sample.Sorted.Values;

@@ -1,0 +1,67 @@
+using CommonMean.Numerics;
+using MathNet.Numerics;
+
+namespace CommonMean.Reporting;
+
+/// <summary>A number in the user's unit, with all its digits if a double may not hold them.</summary>
+internal readonly record struct Restored(double Value, BigDecimal? Digits = null)
+{
+    private const double HeldShare = 1e-3;
+    private const int DigitsPastUncertainty = 6;
+
+    /// <summary>The number, if a double cannot hold it to a thousandth of the uncertainty.</summary>
+    public ExactNumber? ExactBeside(double uncertainty)
+    {
+        if (Digits is null || DoublePrecision.Spacing(Value) <= HeldShare * uncertainty)
+            return null;
+        if (uncertainty > 0)
+            return ExactNumber.Of(
+                Digits.Round(DecimalNumber.Of(uncertainty).Magnitude - DigitsPastUncertainty).Trimmed()
+            );
+        var exact = ExactNumber.Of(Digits.Trimmed());
+        return exact.HasMoreDigitsThanDouble() ? exact : (ExactNumber?)null;
+    }
+}
+
+/// <summary>
+/// The way back from the numbers that the methods see to the user's: an exact origin, logarithms, or both.
+/// </summary>
+internal sealed class Frame
+{
+    private static readonly Frame Plain = new(null, isLogarithmic: false);
+
+    private readonly BigDecimal? origin;
+    private readonly bool isLogarithmic;
+
+    private Frame(BigDecimal? origin, bool isLogarithmic) =>
+        (this.origin, this.isLogarithmic) = (origin, isLogarithmic);
+
+    public bool HasOrigin => origin is not null;
+
+    public static Frame Of(BigDecimal? origin, bool isLogarithmic) =>
+        origin is null && !isLogarithmic ? Plain : new(origin, isLogarithmic);
+
+    public Restored Restore(double working)
+    {
+        if (origin is null)
+            return new(isLogarithmic ? Math.Exp(working) : working);
+        if (!isLogarithmic)
+            return Beside(origin, working);
+        var start = origin.ToDouble();
+        var isNear = Math.Abs(working) < 0.5;
+        return isNear
+            ? Beside(origin, start * SpecialFunctions.Expm1(working))
+            : new(Math.Exp(Math.Log(start) + working));
+    }
+
+    /// <summary>The size in the user's unit of a small step of 1, near a restored value.</summary>
+    public double SlopeAt(Restored value) => isLogarithmic ? value.Value : 1;
+
+    private static Restored Beside(BigDecimal origin, double distance)
+    {
+        if (!double.IsFinite(distance))
+            return new(distance);
+        var digits = origin.Plus(BigDecimal.Of(distance));
+        return new(digits.ToDouble(), digits);
+    }
+}
