@@ -5,6 +5,11 @@ internal class InputLimits
 {
     public const int Megabyte = 1 << 20;
 
+    /// <summary>
+    /// The components and readings of all measurements in a set. It bounds the memory of one request.
+    /// </summary>
+    public const int Parts = 1_000_000;
+
     public int Measurements { get; set; } = 100_000;
 
     public int CorrelatedMeasurements { get; set; } = 1_000;

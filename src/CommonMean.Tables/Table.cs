@@ -26,9 +26,12 @@ internal sealed record TableSet(
 internal readonly record struct TableRow(
     int Number,
     string? Label,
-    double Value,
+    ExactNumber Exact,
     double Plus,
     double Minus,
     double? DegreesOfFreedom,
     bool Included
-);
+)
+{
+    public double Value => Exact.ToDouble();
+}

@@ -26,7 +26,7 @@ public class AnalysisTests(ServiceProcess service)
             analysis["estimates"].Keys()
         );
         Assert.Equal(
-            ["label", "value", "uncertainty", "included", "weight", "normalizedResidual", "outlier"],
+            ["label", "value", "uncertainty", "included", "weight", "resultWeight", "normalizedResidual", "outlier"],
             analysis["measurements"]![0].Keys()
         );
         Assert.Equal(

@@ -95,11 +95,13 @@ public class DiagnosticRouteTests(ServiceProcess service)
     [InlineData("outliers")]
     [InlineData("equivalence")]
     [InlineData("coverage")]
-    public async Task Correlations_are_refused(string route) =>
-        (
-            await service.PostAsync(
-                $"/v1/{route}",
-                Calls.SetOf(3)[..^1] + ",\"correlations\":[[1,0,0],[0,1,0],[0,0,1]]}"
-            )
-        ).AssertFault("correlations", "independent");
+    public async Task Correlations_are_taken_and_change_the_answer(string route)
+    {
+        const string Correlations = ""","correlations":[[1,0.5,0],[0.5,1,0],[0,0,1]]}""";
+
+        var independent = await service.PostAsync($"/v1/{route}", Calls.SetOf(3));
+        var correlated = await service.PostAsync($"/v1/{route}", Calls.SetOf(3)[..^1] + Correlations);
+
+        Assert.NotEqual(independent.Ok().ToJsonString(), correlated.Ok().ToJsonString());
+    }
 }

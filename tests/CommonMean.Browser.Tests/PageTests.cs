@@ -165,6 +165,18 @@ public class PageTests(BrowserSession session) : IClassFixture<BrowserSession>
         await Expect(page.Locator(".request-url")).ToContainTextAsync("/tools/cm/v1/common-mean");
     }
 
+    [SkippableFact]
+    public async Task Nineteen_digits_are_shown_rightly()
+    {
+        var page = await OpenAsync();
+
+        await page.FillAsync("#text", "1.207507039343337831(55)\n1.207507039343337778(18)\n1.207507039343337880(30)");
+
+        await Expect(page.Locator(Result)).ToHaveTextAsync("1.207507039343337807 ± 0.000000000000000034");
+        await Expect(page.Locator("#estimates")).ToContainTextAsync("1.207507039343337778 to 1.207507039343337836");
+        await Expect(page.Locator("#measurements")).ToContainTextAsync("1.207507039343337831");
+    }
+
     private static async Task<ILocator> TryItOutAsync(IPage page, string operation, string? file = null)
     {
         var block = page.Locator($".opblock[id$='-{operation}']");

@@ -12,6 +12,7 @@ internal static class ReferenceCases
         "published",
         "evaluations",
         "faults",
+        "forms",
     }
         .SelectMany(file => JsonNode.Parse(File.ReadAllText(Repository.PathTo($"tests/Data/{file}.json")))!.AsArray())
         .ToDictionary(item => (string)item!["id"]!, item => item!);

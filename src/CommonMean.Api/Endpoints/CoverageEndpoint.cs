@@ -20,8 +20,8 @@ internal static class CoverageEndpoint
             .WithTags("Diagnostics")
             .WithSummary("Measure how often each method's interval holds the truth")
             .WithDescription(
-                "Simulates sets with these uncertainties and degrees of freedom, and with hidden scatter of "
-                    + "standard deviation tau. The values are not used. "
+                "Simulates sets with these uncertainties, correlations and degrees of freedom, and with hidden "
+                    + "scatter of standard deviation tau. The values are not used. "
                     + "A method too costly for the time limit is skipped, with the number of trials that would fit."
             )
             .WithAdmissionAndValidation<CoverageRequest>(isCostly: _ => true)

@@ -21,7 +21,7 @@ internal static class EquivalenceEndpoint
             .WithDescription(
                 "Compares each laboratory, included or not, with the reference value, and on request with "
                     + "every other (up to 500). "
-                    + "It needs at least two included measurements and no correlations."
+                    + "It needs at least two included measurements, with uncertainties."
             )
             .WithAdmissionAndValidation<EquivalenceRequest>(isCostly: HasManyPairs)
             .TakesSet<EquivalenceRequest>()

@@ -21,7 +21,8 @@ internal static class OutliersEndpoint
             .WithDescription(
                 "Applies four outlier criteria, leaves out each measurement in turn, and finds the largest "
                     + "consistent subset (up to 500 measurements). "
-                    + "Nothing is removed. It needs at least three included measurements and no correlations."
+                    + "Nothing is removed. It needs at least three included measurements. "
+                    + "Criteria that do not apply to correlated or unweighted values go to `skipped`."
             )
             .WithAdmissionAndValidation<OutliersRequest>(isCostly: body => body.Count > SmallCount)
             .TakesSet<OutliersRequest>()

@@ -26,7 +26,9 @@ internal static class TableEndpoint
                     + "By default a text file may have 256 MB, a workbook 32 MB (256 MB unpacked), and the "
                     + "work may take 10 minutes."
             )
-            .WithAdmission<TableBody>(isCostly: body => TableReader.IsWorkbook(body.File))
+            .WithAdmission<TableBody>(isCostly: body =>
+                body.Query.Reject is not null || TableReader.IsWorkbook(body.File)
+            )
             .TakesTable()
             .Produces<TableResponse>()
             .WithRequestTimeout(ServiceHost.LongTimeLimit);
@@ -43,7 +45,9 @@ internal static class TableEndpoint
             return problem.ToResult();
         return new ItemsAnswer(
             table.Sets,
-            http.Request.PrefersCsv() ? new CsvItems() : new JsonArrayItems(table.Layout)
+            http.Request.PrefersCsv()
+                ? new CsvItems(expands: body.Query.Expand is not null)
+                : new JsonArrayItems(table.Layout)
         );
     }
 }

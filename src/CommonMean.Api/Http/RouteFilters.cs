@@ -13,7 +13,10 @@ internal static class RouteFilters
         this RouteHandlerBuilder route,
         Func<SetBody<TRequest>, bool> isCostly
     )
-        where TRequest : SetRequest => route.WithAdmission(isCostly).AddEndpointFilterFactory(Validating<TRequest>);
+        where TRequest : SetRequest =>
+        route
+            .WithAdmission<SetBody<TRequest>>(body => body.IsCostlyToPrepare || isCostly(body))
+            .AddEndpointFilterFactory(Validating<TRequest>);
 
     // AddEndpointFilter<T> would build the filter anew for every request.
     private static EndpointFilterDelegate Validating<TRequest>(

@@ -11,12 +11,17 @@ namespace CommonMean.Api.Http;
 internal sealed class SetBody<TRequest>(TRequest? request, Faults faults) : Body
     where TRequest : SetRequest
 {
+    private const int QuickToPrepare = 40;
     private const string Remedy = "Send fewer measurements, or many sets to /v1/common-mean/batch.";
 
     /// <summary>The request as it was read, before validation.</summary>
     public TRequest? Unchecked => request;
 
     public int Count => request?.Measurements?.Count ?? 0;
+
+    /// <summary>Correlations and rejection cost up to n³ before any method runs.</summary>
+    public bool IsCostlyToPrepare =>
+        Count > QuickToPrepare && (request!.HasCorrelations() || request.CommonOptions()?.Reject is not null);
 
     public Faults Faults => faults;
 

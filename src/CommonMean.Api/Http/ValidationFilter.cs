@@ -11,7 +11,7 @@ internal sealed class ValidationFilter<TRequest>(SetIntake<TRequest> intake) : I
     public ValueTask<object?> InvokeAsync(EndpointFilterInvocationContext context, EndpointFilterDelegate next)
     {
         var body = context.GetArgument<SetBody<TRequest>>(0);
-        if (intake.Check(body.Unchecked, body.Faults) is not { } input)
+        if (intake.Check(body.Unchecked, body.Faults, body.Work.Cancellation) is not { } input)
             return new(Problem.BadInput(body.Faults.All).ToResult());
         body.Input = input;
         return next(context);

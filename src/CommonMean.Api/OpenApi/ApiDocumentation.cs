@@ -1,4 +1,5 @@
 using CommonMean.Api.Hosting;
+using CommonMean.Application.Requests;
 using CommonMean.Application.Services;
 using Microsoft.OpenApi;
 
@@ -39,6 +40,10 @@ internal static class ApiDocumentation
                         ? type.Name[..^"Response".Length]
                         : type.Name
                 );
+                swagger.MapType<ExactNumber>(Number);
+                swagger.MapType<CorrelationRequest>(() =>
+                    new OpenApiSchema { OneOf = [Number(), ListOf(ListOf(Number()))] }
+                );
                 swagger.IncludeXmlComments(typeof(ApiDocumentation).Assembly);
                 swagger.IncludeXmlComments(typeof(EstimatorService).Assembly);
                 swagger.IncludeXmlComments(typeof(SetService).Assembly);
@@ -77,4 +82,8 @@ internal static class ApiDocumentation
             ui.DocumentTitle = "CommonMean API";
         });
     }
+
+    private static OpenApiSchema Number() => new() { Type = JsonSchemaType.Number, Format = "double" };
+
+    private static OpenApiSchema ListOf(OpenApiSchema item) => new() { Type = JsonSchemaType.Array, Items = item };
 }

@@ -1,19 +1,24 @@
 namespace CommonMean.Application.Answers;
 
 /// <summary>How each method's interval fared in simulation.</summary>
+/// <param name="Transform">log, if logarithms were pooled. Tau, widths and errors are then natural logarithms.</param>
 /// <param name="Level">The nominal level of the intervals.</param>
 /// <param name="Trials">The number of simulated sets in each scenario.</param>
 /// <param name="Scenarios">One scenario for each tau.</param>
 /// <param name="Skipped">The methods that were not simulated.</param>
+/// <param name="Warnings">What was done to the set first, such as rejection. Absent if nothing was.</param>
 internal sealed record CoverageResponse(
+    string? Transform,
     double Level,
     int Trials,
     ScenarioResponse[] Scenarios,
-    IReadOnlyList<SkippedMethod> Skipped
+    IReadOnlyList<SkippedMethod> Skipped,
+    IReadOnlyList<WarningResponse>? Warnings
 )
 {
-    public static CoverageResponse Of(CoverageOptions options, CoverageReport report) =>
+    public static CoverageResponse Of(MeasurementSet set, CoverageOptions options, CoverageReport report) =>
         new(
+            set.TransformName(),
             options.ConfidenceLevel,
             options.Trials,
             [
@@ -22,7 +27,8 @@ internal sealed record CoverageResponse(
                     scenario.Methods.ToDictionary(record => record.Method.Id, MethodCoverageResponse.Of)
                 )),
             ],
-            report.Skipped
+            report.Skipped,
+            report.Warnings.Count > 0 ? WarningResponse.Of(report.Warnings) : null
         );
 }
 
@@ -37,14 +43,23 @@ internal sealed record ScenarioResponse(double Tau, Dictionary<string, MethodCov
 /// <param name="MedianHalfWidth">The median half-width of the interval.</param>
 /// <param name="RmsError">The root mean square distance of the estimate from the true value.</param>
 /// <param name="RmsUncertainty">The root mean square of the standard uncertainty reported.</param>
+/// <param name="ExpandedCoverage">With the option expand: the share of trials in which value ± k·u held it.</param>
 internal sealed record MethodCoverageResponse(
     double Coverage,
     double StandardError,
     double MedianHalfWidth,
     double RmsError,
-    double RmsUncertainty
+    double RmsUncertainty,
+    double? ExpandedCoverage
 )
 {
     public static MethodCoverageResponse Of(MethodCoverage record) =>
-        new(record.Coverage, record.StandardError, record.MedianHalfWidth, record.RmsError, record.RmsUncertainty);
+        new(
+            record.Coverage,
+            record.StandardError,
+            record.MedianHalfWidth,
+            record.RmsError,
+            record.RmsUncertainty,
+            record.ExpandedCoverage
+        );
 }

@@ -1,6 +1,7 @@
 namespace CommonMean.Application.Answers;
 
 /// <summary>The degrees of equivalence of a comparison.</summary>
+/// <param name="Transform">log, if logarithms were pooled. Each difference is then the logarithm of a ratio.</param>
 /// <param name="Reference">The reference value.</param>
 /// <param name="Consistency">The chi-square test of the included measurements.</param>
 /// <param name="CoverageFactor">The k of the expanded uncertainties.</param>
@@ -8,6 +9,7 @@ namespace CommonMean.Application.Answers;
 /// <param name="Bilateral">Every pair. Absent unless asked for.</param>
 /// <param name="Warnings">What a reader should know before quoting the table.</param>
 internal sealed record EquivalenceResponse(
+    string? Transform,
     EstimateResponse Reference,
     ConsistencyResponse Consistency,
     double CoverageFactor,
@@ -18,6 +20,7 @@ internal sealed record EquivalenceResponse(
 {
     public static EquivalenceResponse Of(MeasurementSet set, EquivalenceOptions options, EquivalenceReport report) =>
         new(
+            set.TransformName(),
             EstimateResponse.Of(report.Reference),
             ConsistencyResponse.Of(report.Consistency),
             options.CoverageFactor,
@@ -27,6 +30,7 @@ internal sealed record EquivalenceResponse(
                         i,
                         set.Measurements[i].Label,
                         set.Measurements[i].Included,
+                        set.Measurements[i].IsRejected ? true : null,
                         d.Difference,
                         d.Uncertainty,
                         d.ExpandedUncertainty,
@@ -46,6 +50,7 @@ internal sealed record EquivalenceResponse(
 /// <param name="Index">Its position in the request, from 0.</param>
 /// <param name="Label">Its label.</param>
 /// <param name="Included">Whether it entered the reference.</param>
+/// <param name="Rejected">True if the option reject excluded it; otherwise absent.</param>
 /// <param name="Difference">d, its value less the reference.</param>
 /// <param name="Uncertainty">The standard uncertainty u(d).</param>
 /// <param name="ExpandedUncertainty">U = k·u(d).</param>
@@ -56,6 +61,7 @@ internal sealed record UnilateralResponse(
     int Index,
     string? Label,
     bool Included,
+    bool? Rejected,
     double Difference,
     double Uncertainty,
     double ExpandedUncertainty,

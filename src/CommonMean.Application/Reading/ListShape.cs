@@ -4,7 +4,7 @@ using System.Text.Json;
 namespace CommonMean.Application.Reading;
 
 /// <summary>Reads a list. A faulty item leaves a blank in its place, so that later items keep their indices.</summary>
-internal sealed class ListShape(Type type, Shape item, int maxItems) : Shape
+internal sealed class ListShape(Type type, Shape item, int maxItems, bool isPartOfMeasurement) : Shape
 {
     private readonly Func<object> create = WireJson.Options.GetTypeInfo(type).CreateObject!;
     private readonly object? blank = BlankOf(type.GenericTypeArguments[0]);
@@ -38,12 +38,6 @@ internal sealed class ListShape(Type type, Shape item, int maxItems) : Shape
 
     private static object? BlankOf(Type item) => item.IsValueType ? Activator.CreateInstance(item) : null;
 
-    private bool HasRoom(IList list, RequestPlace place)
-    {
-        if (list.Count < maxItems)
-            return true;
-        place.Report(Invariant($"Has more than {maxItems} items, which is the limit. Send fewer."));
-        place.Stopped = true;
-        return false;
-    }
+    private bool HasRoom(IList list, RequestPlace place) =>
+        place.HasRoom(list.Count, maxItems) && (!isPartOfMeasurement || place.HasRoomForPart());
 }

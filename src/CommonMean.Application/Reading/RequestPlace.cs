@@ -4,6 +4,7 @@ namespace CommonMean.Application.Reading;
 internal sealed class RequestPlace(Faults faults)
 {
     private readonly List<(string? Member, int Index)> steps = new(4);
+    private int parts;
 
     /// <summary>Whether reading on would be wasted.</summary>
     public bool Stopped
@@ -19,6 +20,22 @@ internal sealed class RequestPlace(Faults faults)
     public void Leave() => steps.RemoveAt(steps.Count - 1);
 
     public void Report(string message) => faults.Add(Current(), message);
+
+    /// <summary>Whether a list of this length takes one more item. If not, reading stops with a fault.</summary>
+    public bool HasRoom(int count, int limit) =>
+        count < limit || Stop(Invariant($"Has more than {limit} items, which is the limit. Send fewer."));
+
+    /// <summary>Counts one more component or reading of the set.</summary>
+    public bool HasRoomForPart() =>
+        ++parts <= InputLimits.Parts
+        || Stop(Invariant($"A set may have {InputLimits.Parts} components and readings in all. Send fewer."));
+
+    private bool Stop(string message)
+    {
+        Report(message);
+        Stopped = true;
+        return false;
+    }
 
     private Place Current()
     {

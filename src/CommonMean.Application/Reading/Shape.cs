@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using CommonMean.Application.Requests;
 
 namespace CommonMean.Application.Reading;
 
@@ -17,6 +18,10 @@ internal abstract class Shape
         type = Nullable.GetUnderlyingType(type) ?? type;
         if (type == typeof(double))
             return new NumberShape();
+        if (type == typeof(ExactNumber))
+            return new ExactNumberShape();
+        if (type == typeof(Dictionary<string, CorrelationRequest>))
+            return new CorrelationsShape(Of(typeof(List<List<double>>), "correlations", limits));
         if (type == typeof(int) || type == typeof(long))
             return new IntegerShape(wide: type == typeof(long));
         if (type == typeof(string))
@@ -31,9 +36,12 @@ internal abstract class Shape
         {
             "measurements" => limits.Measurements,
             "correlations" => limits.CorrelatedMeasurements,
+            "components" => Limits.MaxComponents,
+            "readings" => Limits.MaxReadings,
             _ => MaxOptionItems,
         };
-        return new ListShape(type, Of(type.GenericTypeArguments[0], member, limits), maxItems);
+        var item = Of(type.GenericTypeArguments[0], member, limits);
+        return new ListShape(type, item, maxItems, isPartOfMeasurement: member is "components" or "readings");
     }
 
     /// <summary>Reads a JSON value.</summary>

@@ -27,6 +27,21 @@ internal sealed class NumberShape : Shape
     protected override object? Parse(string text) => Finite(text);
 }
 
+/// <summary>A finite number, bare or in quotes, with all its digits.</summary>
+internal sealed class ExactNumberShape : Shape
+{
+    protected override string Expected => NumberShape.Description;
+
+    public override object? Read(ref Utf8JsonReader reader, RequestPlace place)
+    {
+        if (reader.TokenType != JsonTokenType.Number)
+            return ReadString(ref reader, place);
+        return ExactNumber.TryParse(reader.ValueSpan, out var number) ? number : Mismatch(ref reader, place);
+    }
+
+    protected override object? Parse(string text) => ExactNumber.TryParse(text, out var number) ? number : null;
+}
+
 internal sealed class IntegerShape(bool wide) : Shape
 {
     // Up to here a double holds every whole number.

@@ -6,11 +6,13 @@ internal sealed class AnalysisRequest : SetRequest
     /// <summary>What to compute. Every option has a default.</summary>
     public AnalysisOptionsRequest? Options { get; set; }
 
+    public override SetOptionsRequest? CommonOptions() => Options;
+
     public AnalysisOptions ToOptions() => Options?.ToOptions() ?? AnalysisOptions.Default;
 }
 
 /// <summary>What to compute. Every option has a default.</summary>
-internal class AnalysisOptionsRequest
+internal class AnalysisOptionsRequest : SetOptionsRequest
 {
     private static readonly AnalysisOptions Defaults = AnalysisOptions.Default;
 
@@ -18,7 +20,8 @@ internal class AnalysisOptionsRequest
     public List<string>? Methods { get; set; }
 
     /// <summary>
-    /// The method reported as result; always computed. The default is combined, or classical for a single measurement.
+    /// The method reported as result; always computed. The default is combined, or classical for a single
+    /// measurement, or median if unweighted.
     /// </summary>
     public string? Headline { get; set; }
 
@@ -26,7 +29,7 @@ internal class AnalysisOptionsRequest
     public double ConfidenceLevel { get; set; } = Defaults.ConfidenceLevel;
 
     /// <summary>The paper's Q: the quantile of chi-square up to which the set counts as consistent.</summary>
-    public double ConsistencyLevel { get; set; } = Defaults.ConsistencyLevel;
+    public override double ConsistencyLevel { get; set; } = Defaults.ConsistencyLevel;
 
     /// <summary>
     /// A Type B standard uncertainty common to all measurements, from 0 to 1e300. It is added to each estimate last.
@@ -56,6 +59,7 @@ internal class AnalysisOptionsRequest
             Headline = Headline is null ? null : MethodCatalogue.Get(Headline),
             ConfidenceLevel = ConfidenceLevel,
             ConsistencyLevel = ConsistencyLevel,
+            Expand = Expand,
             SharedUncertainty = SharedUncertainty,
             Rounding = WireJson.Parse<Rounding>(Rounding) ?? Defaults.Rounding,
             PerMeasurement = PerMeasurement,

@@ -6,11 +6,13 @@ internal sealed class CoverageRequest : SetRequest
     /// <summary>What to simulate.</summary>
     public CoverageOptionsRequest? Options { get; set; }
 
+    public override SetOptionsRequest? CommonOptions() => Options;
+
     public CoverageOptions ToOptions() => (Options ?? new()).ToOptions();
 }
 
 /// <summary>What to simulate.</summary>
-internal sealed class CoverageOptionsRequest
+internal sealed class CoverageOptionsRequest : SetOptionsRequest
 {
     private static readonly CoverageOptions Defaults = new();
 
@@ -21,7 +23,7 @@ internal sealed class CoverageOptionsRequest
     public double ConfidenceLevel { get; set; } = Defaults.ConfidenceLevel;
 
     /// <summary>The level at which chiSquareSwitched switches.</summary>
-    public double ConsistencyLevel { get; set; } = Defaults.ConsistencyLevel;
+    public override double ConsistencyLevel { get; set; } = Defaults.ConsistencyLevel;
 
     /// <summary>
     /// From 1 to 100 standard deviations of the hidden scatter, in the unit of the values. The default is 0, 1 and 3
@@ -47,6 +49,7 @@ internal sealed class CoverageOptionsRequest
             Methods = MethodIds.Resolve(Methods is [] ? ["combined"] : Methods),
             ConfidenceLevel = ConfidenceLevel,
             ConsistencyLevel = ConsistencyLevel,
+            Expand = Expand,
             Tau = Tau,
             Distribution = WireJson.Parse<ScatterDistribution>(Distribution) ?? Defaults.Distribution,
             Trials = Trials,

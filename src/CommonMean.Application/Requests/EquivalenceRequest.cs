@@ -6,11 +6,13 @@ internal sealed class EquivalenceRequest : SetRequest
     /// <summary>The reference, and what to compare with it.</summary>
     public EquivalenceOptionsRequest? Options { get; set; }
 
+    public override SetOptionsRequest? CommonOptions() => Options;
+
     public EquivalenceOptions ToOptions() => (Options ?? new()).ToOptions();
 }
 
 /// <summary>The reference, and what to compare with it.</summary>
-internal sealed class EquivalenceOptionsRequest
+internal sealed class EquivalenceOptionsRequest : SetOptionsRequest
 {
     private static readonly EquivalenceOptions Defaults = new();
 
@@ -24,7 +26,7 @@ internal sealed class EquivalenceOptionsRequest
     public bool Bilateral { get; set; } = Defaults.Bilateral;
 
     /// <summary>The level of the chi-square test.</summary>
-    public double ConsistencyLevel { get; set; } = Defaults.ConsistencyLevel;
+    public override double ConsistencyLevel { get; set; } = Defaults.ConsistencyLevel;
 
     public EquivalenceOptions ToOptions() =>
         new()
@@ -33,5 +35,6 @@ internal sealed class EquivalenceOptionsRequest
             CoverageFactor = CoverageFactor,
             Bilateral = Bilateral,
             ConsistencyLevel = ConsistencyLevel,
+            Expand = Expand,
         };
 }

@@ -6,16 +6,18 @@ internal sealed class OutliersRequest : SetRequest
     /// <summary>The level of the tests.</summary>
     public OutliersOptionsRequest? Options { get; set; }
 
+    public override SetOptionsRequest? CommonOptions() => Options;
+
     public OutlierOptions ToOptions() => (Options ?? new()).ToOptions();
 }
 
 /// <summary>The level of the tests.</summary>
-internal sealed class OutliersOptionsRequest
+internal sealed class OutliersOptionsRequest : SetOptionsRequest
 {
     private static readonly OutlierOptions Defaults = new();
 
     /// <summary>The level of the chi-square tests and of the residual criterion.</summary>
-    public double ConsistencyLevel { get; set; } = Defaults.ConsistencyLevel;
+    public override double ConsistencyLevel { get; set; } = Defaults.ConsistencyLevel;
 
-    public OutlierOptions ToOptions() => new() { ConsistencyLevel = ConsistencyLevel };
+    public OutlierOptions ToOptions() => new() { ConsistencyLevel = ConsistencyLevel, Expand = Expand };
 }

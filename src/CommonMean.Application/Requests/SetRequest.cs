@@ -1,4 +1,3 @@
-using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using System.Text.Json.Serialization;
 
@@ -28,65 +27,33 @@ internal abstract class SetRequest
 
     /// <summary>
     /// A symmetric, positive definite matrix with a unit diagonal and a row for every measurement, excluded ones too.
-    /// Only classical, leastSquares, chiSquareSwitched and combined take it; outliers, equivalence and coverage refuse
-    /// it.
+    /// Methods that assume independence are then skipped.
     /// </summary>
     [JsonPropertyOrder(-1)]
     public List<List<double>>? Correlations { get; set; }
 
-    /// <summary>The set that validated measurements stand for, or the faults of the set as a whole.</summary>
-    public Outcome<MeasurementSet> ToSet() =>
-        MeasurementSet.Create(Measurements!.ConvertAll(m => m!.ToMeasurement()), Correlations);
-}
-
-/// <summary>One value with its uncertainty.</summary>
-internal sealed class MeasurementRequest
-{
-    /// <summary>Who or what measured it. At most 200 characters by default.</summary>
-    public string? Label { get; set; }
-
-    /// <summary>The measured value, of magnitude up to 1e300.</summary>
-    [Required]
-    public double? Value { get; set; }
-
     /// <summary>
-    /// A standard uncertainty (1σ) once divided by coverageFactor, and then from 1e-300 to 1e300. Required unless both
-    /// sides are given.
+    /// In place of correlations: for up to 100 components by name, the correlation between measurements, as one number
+    /// or a matrix. 1 is an error that all share, and that does not average down. Other components are independent.
     /// </summary>
-    public double? Uncertainty { get; set; }
+    [JsonPropertyOrder(1)]
+    public Dictionary<string, CorrelationRequest>? ComponentCorrelations { get; set; }
 
-    /// <summary>
-    /// The uncertainty above the value, greater than 0. With uncertaintyMinus, it replaces uncertainty.
-    /// </summary>
-    public double? UncertaintyPlus { get; set; }
+    /// <summary>The options that every route has.</summary>
+    public abstract SetOptionsRequest? CommonOptions();
 
-    /// <summary>The uncertainty below the value, as a number greater than 0.</summary>
-    public double? UncertaintyMinus { get; set; }
+    public bool HasCorrelations() => Correlations is not null || ComponentCorrelations is { Count: > 0 };
 
-    /// <summary>The k by which the uncertainty is divided, greater than 0.</summary>
-    [DefaultValue(1.0)]
-    public double? CoverageFactor { get; set; }
-
-    /// <summary>The degrees of freedom of the uncertainty, at least 1. Absent means infinite.</summary>
-    public double? DegreesOfFreedom { get; set; }
-
-    /// <summary>False keeps it out of every estimate; it still gets its residual.</summary>
-    [DefaultValue(true)]
-    public bool? Included { get; set; }
-
-    /// <summary>The measurement that a validated request stands for.</summary>
-    public Measurement ToMeasurement()
+    /// <summary>Options may be among the faults, so with faults only those that cannot be wrong are used.</summary>
+    public SetOptions ToSetOptions(bool hasFaults)
     {
-        var k = CoverageFactor ?? 1;
-        return new Measurement(
-            Value!.Value,
-            (Uncertainty ?? UncertaintyPlus)!.Value / k,
-            (Uncertainty ?? UncertaintyMinus)!.Value / k
-        )
-        {
-            Label = Label,
-            DegreesOfFreedom = DegreesOfFreedom ?? double.PositiveInfinity,
-            Included = Included ?? true,
-        };
+        var common = CommonOptions();
+        var options = hasFaults
+            ? new SetOptions { Unweighted = common?.Unweighted ?? false }
+            : common?.ToSetOptions() ?? SetOptions.Default;
+        if (!HasCorrelations())
+            return options;
+        var byComponent = ComponentCorrelations?.ToDictionary(entry => entry.Key, entry => entry.Value.ToCorrelation());
+        return options with { Correlations = Correlations, ComponentCorrelations = byComponent };
     }
 }

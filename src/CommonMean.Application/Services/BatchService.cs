@@ -57,7 +57,9 @@ internal sealed class BatchService(
 
         var faults = new Faults();
         var request = reader.Read<AnalysisRequest>(json.Span, faults, text.Line);
-        var result = intake.Check(request, faults) is { } input ? service.Analyze(input, work) : new(null, faults.All);
+        var result = intake.Check(request, faults, work.Cancellation) is { } input
+            ? service.Analyze(input, work)
+            : new(null, faults.All);
         if (result.Succeeded)
             return BatchItem.Of(index, result.Value);
         var nameIsBad = result.Faults.Any(fault => fault.Place.Member == "name");

@@ -37,7 +37,7 @@ internal sealed class SetService(InputLimits limits)
     {
         var options = input.Request.ToOptions() with { Budget = work.Limit };
         var simulation = EstimatorService.SimulateCoverage(input.Set, options, work.Cancellation);
-        return Answer(simulation, report => CoverageResponse.Of(options, report));
+        return Answer(simulation, report => CoverageResponse.Of(input.Set, options, report));
     }
 
     private static Result<TAnswer> Answer<T, TAnswer>(Outcome<T> outcome, Func<T, TAnswer> answer)

@@ -54,7 +54,7 @@ internal sealed class TableService(SetIntake<AnalysisRequest> intake, SetService
         return new()
         {
             Label = row.Label,
-            Value = row.Value,
+            Value = row.Exact,
             Uncertainty = isSymmetric ? row.Plus : null,
             UncertaintyPlus = isSymmetric ? null : row.Plus,
             UncertaintyMinus = isSymmetric ? null : row.Minus,
@@ -82,7 +82,7 @@ internal sealed class TableService(SetIntake<AnalysisRequest> intake, SetService
             Options = query,
         };
         var faults = new Faults();
-        var input = intake.Check(request, faults);
+        var input = intake.Check(request, faults, work.Cancellation);
         var result = input is null ? new(null, faults.All) : service.Analyze(input, work, i => set.Rows[i].Number);
         if (!result.Succeeded)
         {

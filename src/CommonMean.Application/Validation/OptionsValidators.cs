@@ -3,14 +3,25 @@ using FluentValidation;
 
 namespace CommonMean.Application.Validation;
 
+internal sealed class SetOptionsValidator : RequestValidator<SetOptionsRequest>
+{
+    public SetOptionsValidator()
+    {
+        RuleFor(options => options.ConsistencyLevel).Level();
+        RuleFor(options => options.Transform).OneOf(WireJson.NamesOf<Transform>());
+        RuleFor(options => options.Reject).OneOf(WireJson.NamesOf<RejectionCriterion>());
+        RuleFor(options => options.Expand).Within(Limits.MinCoverageFactor, Limits.MaxCoverageFactor);
+    }
+}
+
 internal sealed class AnalysisOptionsValidator : RequestValidator<AnalysisOptionsRequest>
 {
-    public AnalysisOptionsValidator()
+    public AnalysisOptionsValidator(IValidator<SetOptionsRequest> common)
     {
         RuleForEach<string?>(options => options.Methods).MethodIdOrAll();
         RuleFor(options => options.Headline).MethodId();
         RuleFor(options => options.ConfidenceLevel).Level();
-        RuleFor(options => options.ConsistencyLevel).Level();
+        Include(common);
         RuleFor(options => options.SharedUncertainty).Within(0, Limits.MaxMagnitude);
         RuleFor(options => options.Rounding).OneOf(WireJson.NamesOf<Rounding>());
         RuleFor(options => options.Replicates).Replicates();
@@ -19,29 +30,29 @@ internal sealed class AnalysisOptionsValidator : RequestValidator<AnalysisOption
 
 internal sealed class OutliersOptionsValidator : RequestValidator<OutliersOptionsRequest>
 {
-    public OutliersOptionsValidator()
+    public OutliersOptionsValidator(IValidator<SetOptionsRequest> common)
     {
-        RuleFor(options => options.ConsistencyLevel).Level();
+        Include(common);
     }
 }
 
 internal sealed class EquivalenceOptionsValidator : RequestValidator<EquivalenceOptionsRequest>
 {
-    public EquivalenceOptionsValidator()
+    public EquivalenceOptionsValidator(IValidator<SetOptionsRequest> common)
     {
         RuleFor(options => options.Reference).OneOf([.. EquivalenceOptions.References.Select(method => method.Id)]);
         RuleFor(options => options.CoverageFactor).Within(Limits.MinCoverageFactor, Limits.MaxCoverageFactor);
-        RuleFor(options => options.ConsistencyLevel).Level();
+        Include(common);
     }
 }
 
 internal sealed class CoverageOptionsValidator : RequestValidator<CoverageOptionsRequest>
 {
-    public CoverageOptionsValidator()
+    public CoverageOptionsValidator(IValidator<SetOptionsRequest> common)
     {
         RuleForEach<string?>(options => options.Methods).MethodIdOrAll();
         RuleFor(options => options.ConfidenceLevel).Level();
-        RuleFor(options => options.ConsistencyLevel).Level();
+        Include(common);
         RuleForEach(options => options.Tau)
             .GreaterThanOrEqualTo(0)
             .WithMessage((_, tau) => Invariant($"Must be at least 0, but is {tau}."));

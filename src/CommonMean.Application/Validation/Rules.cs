@@ -15,6 +15,25 @@ internal static class Rules
         rule.InclusiveBetween(min, max)
             .WithMessage((_, given) => Invariant($"Must be from {min} to {max}, but is {given}."));
 
+    public static IRuleBuilderOptions<T, double?> Within<T>(
+        this IRuleBuilder<T, double?> rule,
+        double min,
+        double max
+    ) =>
+        rule.InclusiveBetween(min, max)
+            .WithMessage((_, given) => Invariant($"Must be from {min} to {max}, but is {given}."));
+
+    public static IRuleBuilderOptions<T, ExactNumber?> Magnitude<T>(this IRuleBuilder<T, ExactNumber?> rule) =>
+        rule.Must(number => Math.Abs(number?.ToDouble() ?? 0) <= Limits.MaxMagnitude)
+            .WithMessage(
+                (_, given) =>
+                    Invariant($"Must be at most 1e300 in magnitude, but is {given?.ToDouble()}. Use another unit.")
+            );
+
+    public static IRuleBuilderOptions<T, double?> NotNegative<T>(this IRuleBuilder<T, double?> rule) =>
+        rule.GreaterThanOrEqualTo(0)
+            .WithMessage((_, given) => Invariant($"Must be at least 0, but is {given}. Give its size without a sign."));
+
     public static IRuleBuilderOptions<T, double> Level<T>(this IRuleBuilder<T, double> rule) =>
         rule.InclusiveBetween(Limits.MinLevel, Limits.MaxLevel).WithMessage((_, given) => LevelMessage(given));
 

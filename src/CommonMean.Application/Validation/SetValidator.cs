@@ -9,12 +9,14 @@ internal abstract class SetValidator<TRequest> : RequestValidator<TRequest>
     where TRequest : SetRequest
 {
     private readonly InputLimits limits;
-    private readonly MeasurementValidator measurementRules;
+    private readonly MeasurementValidator weightedRules;
+    private readonly MeasurementValidator unweightedRules;
 
     protected SetValidator(InputLimits limits)
     {
         this.limits = limits;
-        measurementRules = new MeasurementValidator(limits);
+        weightedRules = new MeasurementValidator(limits, unweighted: false);
+        unweightedRules = new MeasurementValidator(limits, unweighted: true);
         RuleFor(request => request.Name).ShortText(limits);
         RuleFor(request => request.Unit).ShortText(limits);
         RuleFor(request => request.Measurements)
@@ -22,10 +24,12 @@ internal abstract class SetValidator<TRequest> : RequestValidator<TRequest>
             .WithMessage("""Is required. Give at least one, as in [{"value": 15.0, "uncertainty": 0.8}].""")
             .Custom(CheckEach);
         RuleFor(request => request.Correlations).Must(FitsCorrelations).WithMessage(TooManyForCorrelations);
+        RuleFor(request => request.ComponentCorrelations).Must(FitsCorrelations).WithMessage(TooManyForCorrelations);
     }
 
     private bool FitsCorrelations(TRequest request, object? correlations) =>
-        correlations is null || (request.Measurements?.Count ?? 0) <= limits.CorrelatedMeasurements;
+        correlations is null or Dictionary<string, CorrelationRequest> { Count: 0 }
+        || (request.Measurements?.Count ?? 0) <= limits.CorrelatedMeasurements;
 
     private string TooManyForCorrelations(TRequest request) =>
         Invariant($"A set with correlations takes at most {limits.CorrelatedMeasurements} measurements, ")
@@ -34,6 +38,8 @@ internal abstract class SetValidator<TRequest> : RequestValidator<TRequest>
     // RuleForEach would neither stop at the hundredth fault nor give the position as a number.
     private void CheckEach(List<MeasurementRequest?>? measurements, ValidationContext<TRequest> context)
     {
+        var isUnweighted = context.InstanceToValidate.CommonOptions() is { Unweighted: true };
+        var measurementRules = isUnweighted ? unweightedRules : weightedRules;
         var faults = 0;
         for (var index = 0; index < measurements!.Count && faults < Faults.Max; index++)
         {

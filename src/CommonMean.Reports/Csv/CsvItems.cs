@@ -8,19 +8,20 @@ using CommonMean.Application.Writing;
 namespace CommonMean.Reports.Csv;
 
 /// <summary>Items as CSV, a row per set and method.</summary>
-internal sealed class CsvItems() : ItemFormat(MediaTypes.Csv)
+/// <param name="expands">Whether every set is known to ask for expanded uncertainties, which adds two columns.</param>
+internal sealed class CsvItems(bool expands = false) : ItemFormat(MediaTypes.Csv)
 {
-    private static readonly (string Header, Func<Line, string?> Cell)[] Columns =
+    private static readonly (string Header, Func<Line, string?> Cell)[] Always =
     [
         ("index", line => Number(line.Item.Index)),
         ("name", line => SpreadsheetCsv.Text(line.Item.Name)),
         ("unit", line => SpreadsheetCsv.Text(line.Analysis?.Unit)),
         ("count", line => Number(line.Analysis?.Count)),
         ("method", line => line.Estimate?.Method),
-        ("value", line => Number(line.Estimate?.Value)),
+        ("value", line => line.Estimate?.ExactValue ?? Number(line.Estimate?.Value)),
         ("uncertainty", line => Number(line.Estimate?.Uncertainty)),
-        ("lower", line => Number(line.Estimate?.Interval.Lower)),
-        ("upper", line => Number(line.Estimate?.Interval.Upper)),
+        ("lower", line => line.Estimate?.Interval.ExactLower ?? Number(line.Estimate?.Interval.Lower)),
+        ("upper", line => line.Estimate?.Interval.ExactUpper ?? Number(line.Estimate?.Interval.Upper)),
         ("chiSquare", line => Number(line.Analysis?.Consistency?.ChiSquare)),
         ("pValue", line => Number(line.Analysis?.Consistency?.PValue)),
         ("consistent", line => line.Analysis?.Consistency?.Consistent.ToString().ToLowerInvariant()),
@@ -28,16 +29,24 @@ internal sealed class CsvItems() : ItemFormat(MediaTypes.Csv)
         ("error", line => SpreadsheetCsv.Text(line.Item.Problem?.FullText ?? line.Item.Problem?.Detail)),
     ];
 
+    private static readonly (string Header, Func<Line, string?> Cell)[] Expanded =
+    [
+        ("coverageFactor", line => Number(line.Estimate?.Expanded?.CoverageFactor)),
+        ("expandedUncertainty", line => Number(line.Estimate?.Expanded?.Uncertainty)),
+    ];
+
+    private readonly (string Header, Func<Line, string?> Cell)[] columns = expands ? [.. Always, .. Expanded] : Always;
+
     // The byte-order mark is what makes Excel read UTF-8.
     public override void WriteStart(IBufferWriter<byte> output)
     {
         output.Write(Encoding.UTF8.Preamble);
-        SpreadsheetCsv.Write([Columns.Select(column => column.Header)], output);
+        SpreadsheetCsv.Write([columns.Select(column => column.Header)], output);
     }
 
     public override void Write(IEnumerable<BatchItem> items, IBufferWriter<byte> output)
     {
-        var records = items.SelectMany(Lines).Select(line => Columns.Select(column => column.Cell(line)));
+        var records = items.SelectMany(Lines).Select(line => columns.Select(column => column.Cell(line)));
         SpreadsheetCsv.Write(records, output);
     }
 

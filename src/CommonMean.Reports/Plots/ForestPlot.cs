@@ -22,7 +22,7 @@ internal sealed class ForestPlot
     private const double NoteSize = 10.5;
     private const double RowHeight = 20;
     private const double MaxLabelWidth = 300;
-    private const double MaxTextWidth = 330;
+    private const double MaxTextWidth = 620;
 
     private readonly PlotModel model = new()
     {
@@ -50,12 +50,7 @@ internal sealed class ForestPlot
     {
         axis = new ValueAxis(content);
         var measurements = Array.ConvertAll(content.Measurements, row =>
-            axis.Shows(row.Value) || row.Text.Length == 0
-                ? row
-                : row with
-                {
-                    Text = Invariant($"{row.Text}, at {row.Value:G7}").Replace("E", "e"),
-                }
+            axis.Shows(row.Value) || row.Text.Length == 0 ? row : row with { Text = $"{row.Text}, at {row.Stated}" }
         );
         PlotRow[] rows = [.. measurements, .. content.Estimates];
         left = Edge + Gap + Math.Min(MaxLabelWidth, rows.Max(row => 1.06 * PlotText.WidthOf(row.Label, TextSize)));
@@ -168,7 +163,7 @@ internal sealed class ForestPlot
             runsOff |= tip != end;
             if (tip != end)
                 AddLine((tip + back, y - 3.5), (tip, y), (tip + back, y + 3.5));
-            else if (cap > 0)
+            else if (cap > 0 && low < high)
                 AddLine((end, y - cap), (end, y + cap));
         }
 

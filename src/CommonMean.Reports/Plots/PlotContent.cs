@@ -19,7 +19,11 @@ internal sealed record PlotRow(
     double Plus,
     Mark Mark,
     bool IsOutlier = false
-);
+)
+{
+    /// <summary>The value in words, for a point that lies off the scale.</summary>
+    public string? Stated { get; init; }
+}
 
 /// <summary>What the plot shows and says, apart from where.</summary>
 internal sealed class PlotContent
@@ -38,6 +42,8 @@ internal sealed class PlotContent
     {
         this.analysis = analysis;
         all = analysis.Measurements ?? [];
+        var hasExactValues = analysis.Result.ExactValue is not null || all.Any(m => m.ExactValue is not null);
+        Origin = hasExactValues ? Exact(analysis.Result.Value, analysis.Result.ExactValue) : (ExactNumber?)null;
         Result = Row(analysis.Result);
         Measurements = IsThinned ? Thinned() : [.. all.Select(LabelledRow)];
         Estimates = [.. analysis.Estimates.Values.Select(Row)];
@@ -55,6 +61,9 @@ internal sealed class PlotContent
 
     public bool IsThinned => all.Length > MaxRows;
 
+    /// <summary>What was taken from the value of every row, if doubles cannot hold the values themselves.</summary>
+    public ExactNumber? Origin { get; }
+
     public PlotRow Result { get; }
 
     public PlotRow[] Measurements { get; }
@@ -64,6 +73,14 @@ internal sealed class PlotContent
     public List<string> Notes { get; }
 
     private string Count => Invariant($"n = {analysis.Count}");
+
+    private double Factor => analysis.Result.Expanded?.CoverageFactor ?? 1;
+
+    private static ExactNumber Exact(double value, string? digits) =>
+        digits is null ? value : ExactNumber.Parse(digits);
+
+    private double Position(double value, string? digits) =>
+        Origin is { } origin ? Exact(value, digits).Minus(origin) : value;
 
     private static string Describe(ConsistencyResponse test)
     {
@@ -91,27 +108,34 @@ internal sealed class PlotContent
 
     private PlotRow Row(EstimateResponse estimate)
     {
-        var text = analysis.Result.Text.Length > MaxTextLength ? estimate.Concise : estimate.Text;
+        var standard = analysis.Result.Text.Length > MaxTextLength ? estimate.Concise : estimate.Text;
+        var text = estimate.Expanded?.Text ?? estimate.AsymmetricText ?? standard;
+        var bar = Factor * estimate.Uncertainty;
         var mark = estimate.Method == analysis.Result.Method ? Mark.Headline : Mark.Estimate;
         var name = MethodCatalogue.Get(estimate.Method).Name;
-        return new PlotRow(name, text, estimate.Value, estimate.Uncertainty, estimate.Uncertainty, mark);
+        return new PlotRow(name, text, Position(estimate.Value, estimate.ExactValue), bar, bar, mark);
     }
 
-    private static PlotRow LabelledRow(MeasurementResponse m, int index) =>
+    private PlotRow LabelledRow(MeasurementResponse m, int index) =>
         Row(m, string.IsNullOrEmpty(m.Label) ? Invariant($"{index + 1}") : m.Label);
 
-    private static PlotRow Row(MeasurementResponse m, string label)
+    private PlotRow Row(MeasurementResponse m, string label)
     {
         var text = (m.Included, m.Outlier) switch
         {
+            _ when m.Rejected is true => "rejected",
             (true, true) => "outlier",
             (false, true) => "excluded, outlier",
             (false, false) => "excluded",
             _ => "",
         };
-        var minus = m.UncertaintyMinus ?? m.Uncertainty;
-        var plus = m.UncertaintyPlus ?? m.Uncertainty;
-        return new PlotRow(label, text, m.Value, minus, plus, m.Included ? Mark.Included : Mark.Excluded, m.Outlier);
+        var minus = Factor * (m.UncertaintyMinus ?? m.Uncertainty ?? 0);
+        var plus = Factor * (m.UncertaintyPlus ?? m.Uncertainty ?? 0);
+        var mark = m.Included ? Mark.Included : Mark.Excluded;
+        return new PlotRow(label, text, Position(m.Value, m.ExactValue), minus, plus, mark, m.Outlier)
+        {
+            Stated = m.ExactValue ?? Invariant($"{m.Value:G7}").Replace("E", "e"),
+        };
     }
 
     private PlotRow[] Thinned()
@@ -130,8 +154,13 @@ internal sealed class PlotContent
 
     private IEnumerable<string> WriteNotes(double sharedUncertainty)
     {
-        yield return "Bars are standard uncertainties (1σ).";
-        yield return $"The band is the headline ± 1σ: {Result.Label}.";
+        var isExpanded = analysis.Result.Expanded is not null;
+        yield return isExpanded
+            ? Invariant($"Bars and figures are expanded uncertainties, U with k = {Factor}.")
+            : "Bars are standard uncertainties (1σ).";
+        yield return $"The band is the headline ± {(isExpanded ? "U" : "1σ")}: {Result.Label}.";
+        if (analysis.Transform is not null)
+            yield return "The logarithms of the values were pooled.";
         if (sharedUncertainty > 0)
             yield return Invariant($"Estimates include a shared uncertainty of {sharedUncertainty}.");
         if (analysis.Count < all.Length)

@@ -16,7 +16,13 @@ internal sealed class ValueAxis
         var magnitude = (int)Math.Floor(Math.Log10(high - low));
         var centre = content.Result.Value;
         var quantity = "Value";
-        if (Math.Abs(centre) > 2e4 * (high - low))
+        if (content.Origin is { } origin)
+        {
+            var shown = origin.Round(magnitude + 1);
+            offset = shown.Minus(origin);
+            quantity = $"Value {(shown.ToDouble() < 0 ? '+' : '−')} {shown.ToString().TrimStart('-')}";
+        }
+        else if (Math.Abs(centre) > 2e4 * (high - low))
         {
             var digits = Math.Min((int)Math.Floor(Math.Log10(Math.Abs(centre))) - magnitude - 1, 16);
             offset = double.Parse(

@@ -7,15 +7,16 @@ namespace CommonMean.Tables.Cells;
 /// </summary>
 internal readonly record struct WrittenNumber(bool Negative, string Digits, int Decimals, int? Exponent)
 {
-    /// <summary>The nearest double to the number times 10^shift. Parsing, unlike multiplying, rounds once.</summary>
-    public double ToDouble(int shift = 0) =>
-        double.Parse(
-            string.Create(
-                CultureInfo.InvariantCulture,
-                $"{(Negative ? "-" : "")}{Digits}e{(Exponent ?? 0) + shift - Decimals}"
-            ),
-            CultureInfo.InvariantCulture
-        );
+    /// <summary>The number times 10^shift. Parsing, unlike multiplying, loses no digit.</summary>
+    public ExactNumber ToExact(int shift = 0)
+    {
+        var power = (Exponent ?? 0) + shift - Decimals;
+        var text = string.Create(CultureInfo.InvariantCulture, $"{(Negative ? "-" : "")}{Digits}e{power}");
+        var overflow = Negative ? double.NegativeInfinity : double.PositiveInfinity;
+        return ExactNumber.TryParse(text, out var number) ? number : overflow;
+    }
+
+    public double ToDouble(int shift = 0) => ToExact(shift).ToDouble();
 }
 
 /// <summary>Takes numbers and signs off the front of a cell's text.</summary>

@@ -1,11 +1,10 @@
 using System.Buffers;
-using System.Globalization;
 
 namespace CommonMean.Tables.Cells;
 
 /// <summary>What a numeric cell holds: a number, perhaps with its uncertainty, each perhaps followed by %.</summary>
 internal readonly record struct Quantity(
-    double Value,
+    ExactNumber Exact,
     bool ValueInPercent = false,
     double? Uncertainty = null,
     bool UncertaintyInPercent = false
@@ -14,6 +13,8 @@ internal readonly record struct Quantity(
     private const int MaxLength = 400;
 
     private static readonly SearchValues<char> PlainCharacters = SearchValues.Create("0123456789.+-eE");
+
+    public double Value => Exact.ToDouble();
 
     /// <summary>
     /// Reads 15.0, ±0.8, 5%, 15.0 ± 0.8, (6.674 ± 0.002)e-11, 15.0(8) or 6.67430(15)e-11. Null for anything else.
@@ -25,7 +26,7 @@ internal readonly record struct Quantity(
         if (
             mark == DecimalMark.Point
             && !text.AsSpan().ContainsAnyExcept(PlainCharacters)
-            && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var plain)
+            && ExactNumber.TryParse(text, out var plain)
         )
             return new Quantity(plain);
 
@@ -47,7 +48,7 @@ internal readonly record struct Quantity(
         )
             return null;
         var exponent = scanner.TakeExponent() ?? 0;
-        return new Quantity(value.ToDouble(exponent), Uncertainty: uncertainty.ToDouble(exponent));
+        return new Quantity(value.ToExact(exponent), Uncertainty: uncertainty.ToDouble(exponent));
     }
 
     private static Quantity? Unbracketed(ref NumberScanner scanner)
@@ -64,17 +65,17 @@ internal readonly record struct Quantity(
                 || (value.Exponent is null && stated is { Exponent: not null, Digits: ['0', ..] })
             )
                 return null;
-            return new Quantity(value.ToDouble(), inPercent, stated.ToDouble(), scanner.Take("%"));
+            return new Quantity(value.ToExact(), inPercent, stated.ToDouble(), scanner.Take("%"));
         }
 
         if (!scanner.Take("("))
-            return new Quantity(value.ToDouble(), inPercent);
+            return new Quantity(value.ToExact(), inPercent);
         if (scanner.TakeNumber() is not { Exponent: null } bracketed || !scanner.Take(")"))
             return null;
 
         // Bare digits in brackets count in the value's last place; 14.4(1.2) is written out.
         var exponent = scanner.TakeExponent() ?? 0;
         var shift = exponent + (value.Exponent ?? 0) - (bracketed.Decimals == 0 ? value.Decimals : 0);
-        return new Quantity(value.ToDouble(exponent), inPercent, bracketed.ToDouble(shift));
+        return new Quantity(value.ToExact(exponent), inPercent, bracketed.ToDouble(shift));
     }
 }

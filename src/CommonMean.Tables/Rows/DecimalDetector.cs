@@ -25,7 +25,10 @@ internal static class DecimalDetector
 
                 // 1.234 is an ordinary decimal, except where semicolons suggest a locale that groups digits with
                 // points.
-                if (point != comma && (cell.Text.Contains(',') || format.Separator == ';'))
+                if (
+                    (point?.Value, point?.Uncertainty) != (comma?.Value, comma?.Uncertainty)
+                    && (cell.Text.Contains(',') || format.Separator == ';')
+                )
                     doubt ??=
                         Invariant($"Row {row.Number}, {column}: ")
                         + Invariant($"{cell.Quoted} is {point?.Value} with a decimal point and {comma?.Value} ")

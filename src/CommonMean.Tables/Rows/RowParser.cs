@@ -37,7 +37,7 @@ internal sealed class RowParser(ColumnMap columns, ScaleRule scale, DecimalMark 
         measurement = new TableRow(
             row.Number,
             struck ? label![1..].Trim() : label,
-            value.Value,
+            value.Exact,
             plus / divisor,
             minus / divisor,
             degrees,

@@ -66,7 +66,7 @@ internal sealed class RowStore : IDisposable
         Begin(ref group, Entry.Row);
         log.Write(row.Number);
         log.Write(row.Label ?? "");
-        log.Write(row.Value);
+        log.Write(row.Exact.ToString());
         log.Write(row.Plus);
         log.Write(row.Minus);
         log.Write(row.DegreesOfFreedom ?? 0);
@@ -187,7 +187,7 @@ internal sealed class RowStore : IDisposable
     {
         var number = reader.ReadInt32();
         var label = reader.ReadString();
-        var value = reader.ReadDouble();
+        var value = ExactNumber.TryParse(reader.ReadString(), out var finite) ? finite : double.PositiveInfinity;
         var plus = reader.ReadDouble();
         var minus = reader.ReadDouble();
         var degrees = reader.ReadDouble();

@@ -135,6 +135,6 @@ internal static partial class AnswerComparison
 
     private static KeyValuePair<string, JsonNode?> Member(string name, JsonNode value) => new(name, value);
 
-    [GeneratedRegex(@"(?<=one of )\w+(, (?!but )\w+)+")]
+    [GeneratedRegex(@"(?<=one of )\w+(, (?!but )\w+)*")]
     private static partial Regex Choices();
 }

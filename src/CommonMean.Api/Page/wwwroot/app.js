@@ -64,8 +64,8 @@ function pickGroup() {
     name: name ?? currentInput().name,
     unit: analysis.unit,
     fileWarnings: analysis.warnings.filter(warning => warning.code === 'row-skipped'),
-    measurements: analysis.measurements.map(({ label, value, uncertainty, uncertaintyPlus, uncertaintyMinus, degreesOfFreedom, included }) =>
-      ({ label, value, ...(uncertaintyPlus ? { uncertaintyPlus, uncertaintyMinus } : { uncertainty }), degreesOfFreedom, included })),
+    measurements: analysis.measurements.map(({ label, value, exactValue, uncertainty, uncertaintyPlus, uncertaintyMinus, degreesOfFreedom, included }) =>
+      ({ label, value: exactValue ?? value, ...(uncertaintyPlus ? { uncertaintyPlus, uncertaintyMinus } : { uncertainty }), degreesOfFreedom, included })),
   };
   return analyse();
 }

@@ -15,10 +15,10 @@ function outliers(answer, measurements) {
   return [
     element('ul', {}, ...Object.entries(answer.criteria).map(([id, flagged]) => element('li', {}, `${criteria[id] ?? id}: ${names(flagged) || 'none flagged'}`))),
     ...(answer.skipped.length ? skippedNotes(answer.skipped) : [paragraph(subset
-      ? `The largest consistent subset is ${names(subset.indices)}, with mean ${beside(subset.value, subset.uncertainty)} ± ${digits(subset.uncertainty, 2)} (σ1).`
+      ? `The largest consistent subset is ${names(subset.indices)}, with mean ${beside(subset.exactValue ?? subset.value, subset.uncertainty)} ± ${digits(subset.uncertainty, 2)} (σ1).`
       : 'No two measurements are consistent with each other.')]),
     ...table('Leave one out', ['Without', 'Mean', 'σc', 'χ²', 'Consistent'], answer.leaveOneOut, rest => ({
-      cells: [labelOf(measurements, rest.index), beside(rest.value, rest.uncertainty), digits(rest.uncertainty, 2), digits(rest.chiSquare), yesNo(rest.consistent)],
+      cells: [labelOf(measurements, rest.index), beside(rest.exactValue ?? rest.value, rest.uncertainty), digits(rest.uncertainty, 2), digits(rest.chiSquare), yesNo(rest.consistent)],
     })),
   ];
 }

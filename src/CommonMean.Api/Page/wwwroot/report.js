@@ -35,7 +35,7 @@ function consistencySentence(test) {
 export function showAnalysis(analysis, plot, fileWarnings) {
   const { result } = analysis;
   byId('set-name').textContent = analysis.name ?? 'Common mean';
-  byId('headline-result').textContent = `${result.text} ${analysis.unit ?? ''}`.trim();
+  byId('headline-result').textContent = `${result.asymmetricText ?? result.text} ${analysis.unit ?? ''}`.trim();
   byId('headline-note').textContent = `${methodName(result.method)}, with its standard uncertainty. ${level(result.interval.level)} interval: ${interval(result)}.`;
   byId('consistency').textContent = consistencySentence(analysis.consistency);
   byId('warnings').replaceChildren(...[...analysis.warnings, ...fileWarnings].map(warning => element('li', {}, warning.message)));
@@ -52,7 +52,7 @@ export function showAnalysis(analysis, plot, fileWarnings) {
   byId('estimates').replaceChildren(
     ...table('Estimates', ['Method', 'Value ± 1σ', `${level(result.interval.level)} interval`, 'Details'].slice(0, columns), estimates, estimate => ({
       className: estimate.method === result.method ? 'strong' : '',
-      cells: [methodName(estimate.method), estimate.text, interval(estimate), details(estimate)].slice(0, columns),
+      cells: [methodName(estimate.method), estimate.asymmetricText ?? estimate.text, interval(estimate), details(estimate)].slice(0, columns),
     })),
     ...skippedNotes(analysis.skipped));
 }
