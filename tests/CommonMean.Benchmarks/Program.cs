@@ -11,6 +11,7 @@ Dictionary<string, Func<Task>> parts = new()
     ["selection"] = MedianSelection.RunAsync,
     ["http"] = Throughput.RunAsync,
     ["scaling"] = Scaling.RunAsync,
+    ["components"] = Components.RunAsync,
     ["limits"] = WorstCases.RunAsync,
     ["load"] = UnderLoad.RunAsync,
 };
