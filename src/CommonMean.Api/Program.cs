@@ -21,6 +21,7 @@ var v1 = app.MapGroup("/v1");
 v1.MapAnalysis();
 v1.MapBatch();
 v1.MapTable();
+v1.MapSets();
 v1.MapPlot();
 v1.MapOutliers();
 v1.MapEquivalence();

@@ -18,6 +18,7 @@ internal static class WireJson
 
         // Answers are never HTML and say so with nosniff, so ± and users' text can stay readable.
         options.Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
+        options.Converters.Add(new ExactNumberConverter());
         options.TypeInfoResolver = new DefaultJsonTypeInfoResolver();
         return options;
     }

@@ -1,37 +1,48 @@
-using CommonMean.Tables.Columns;
+using CommonMean.Tables.Layout;
+using CommonMean.Tables.Plans;
 using CommonMean.Tables.Rows;
 using CommonMean.Tables.Sources;
 
 namespace CommonMean.Tables;
 
-/// <summary>A file that has been read: how, and the measurement sets in it.</summary>
-internal sealed record Table(FileFormat Format, DecimalMark Decimal, ColumnMap Columns, ScaleRule Scale, RowStore Sets)
-    : IDisposable
+/// <summary>What is known of a file, as far as its reading got.</summary>
+internal sealed class TableLayout
 {
-    public void Dispose() => Sets.Dispose();
+    public FileFormat? Format { get; set; }
+
+    /// <summary>The start of its first table.</summary>
+    public Preview? Preview { get; set; }
+
+    /// <summary>One for each table with a header of its own.</summary>
+    public List<Plan> Plans { get; } = [];
+
+    public DecimalMark? Decimal { get; set; }
+
+    /// <summary>Whether an uncertainty's cell has a % sign, so that no one scale holds for all rows.</summary>
+    public bool HasPercentCells { get; set; }
+
+    /// <summary>Whether gaps, titles or headers stand between its measurements.</summary>
+    public bool HasBlocks { get; set; }
+
+    public Plan PlanAt(int row) => Plans.FindLast(plan => plan.Preview.BodyStart <= row) ?? Plans[0];
 }
 
-/// <summary>
-/// The rows of one group, or of the whole file if it has no groups. With any fault, the rows are not to be used.
-/// </summary>
-internal sealed record TableSet(
-    string? Name,
-    string? Unit,
-    List<TableRow> Rows,
-    List<TableFault> Faults,
-    List<string> SkippedRows
-);
-
-/// <summary>One measurement, with absolute standard uncertainties. Number is its row as a spreadsheet counts.</summary>
-internal readonly record struct TableRow(
-    int Number,
-    string? Label,
-    ExactNumber Exact,
-    double Plus,
-    double Minus,
-    double? DegreesOfFreedom,
-    bool Included
-)
+/// <summary>The outcome of reading a file: its sets and doubts, or the faults that refuse it.</summary>
+internal sealed record Table(TableLayout Layout, IReadOnlyList<TableFault> Faults) : IDisposable
 {
-    public double Value => Exact.ToDouble();
+    /// <summary>What the reading leaves unexplained, though it is the likeliest.</summary>
+    public IReadOnlyList<TableFault> Doubts { get; init; } = [];
+
+    public RowStore? Store { get; init; }
+
+    /// <summary>Whether it may hold several sets, each with a name.</summary>
+    public bool IsGrouped => Store?.IsGrouped ?? false;
+
+    public IEnumerable<TableSet> Sets()
+    {
+        var sets = Store?.Read() ?? [];
+        return Layout.Plans is [{ Form: Form.GatheredReadings }, ..] ? sets.Select(GatheredReadings.Of) : sets;
+    }
+
+    public void Dispose() => Store?.Dispose();
 }

@@ -1,62 +1,167 @@
-using System.Diagnostics.CodeAnalysis;
+using CommonMean.Tables.Audits;
 using CommonMean.Tables.Cells;
-using CommonMean.Tables.Columns;
+using CommonMean.Tables.Layout;
+using CommonMean.Tables.Plans;
 using CommonMean.Tables.Rows;
 using CommonMean.Tables.Sources;
-using CommonMean.Tables.Sources.Excel;
+using CommonMean.Tables.Sources.Sheets;
 
 namespace CommonMean.Tables;
 
 /// <summary>
-/// Reads a laboratory's file. Where the file does not settle how, it is refused rather than guessed at.
+/// Reads a laboratory's file: a source gives its rows, a plan says how they are read, and an audit raises a doubt about
+/// whatever the plan leaves unexplained.
 /// </summary>
-internal static class TableReader
+internal sealed class TableReader
 {
+    private const int MaxTables = 100;
+
+    private readonly TableOptions options;
+    private readonly TableLayout layout = new();
+    private readonly List<Doubt> doubts = [];
+
+    private TableReader(TableOptions options) => this.options = options;
+
     /// <summary>The stream must be seekable, and is left open.</summary>
-    public static bool TryRead(
-        Stream file,
-        TableOptions options,
-        CancellationToken cancellation,
-        [NotNullWhen(true)] out Table? table,
-        [NotNullWhen(false)] out TableFault? fault
-    )
+    public static Table Read(Stream file, TableOptions options, CancellationToken cancellation)
     {
-        (table, fault) = (null, null);
-        RowStore? store = null;
+        var reader = new TableReader(options);
         try
         {
-            var source = RowSource.Open(file, options, cancellation);
-            var preview = Preview.Of(source, options);
-            var columns = ColumnResolver.Resolve(preview, options);
-            var scale = ScaleRule.Of(columns, preview, options);
-            var rows = columns.Group is null
-                ? source.Rows().Select(row => WithinOneSet(row, options.Limits))
-                : source.Rows();
-            var mark = options.Decimal
-                ?? DecimalDetector.Detect(rows.Where(preview.IsBody).Select(preview.Align), columns, source.Format);
-
-            store = new RowStore(options.Limits, grouped: columns.Group is not null);
-            new BodyReader(preview, columns, scale, new RowParser(columns, scale, mark), store, options).Read(rows);
-            table = new Table(source.Format, mark, columns, scale, store);
-            return true;
+            using var unpacked = FileSignature.IsGzip(file)
+                ? Gzip.Unpack(file, options.Limits.UnpackedBytes, cancellation)
+                : null;
+            return reader.Read(Formats.Open(unpacked ?? file, options, cancellation));
         }
         catch (TableRefusedException refusal)
         {
-            fault = refusal.Fault;
-            return false;
-        }
-        finally
-        {
-            if (table is null)
-                store?.Dispose();
+            return reader.Refuse([refusal.Fault]);
         }
     }
 
-    public static bool IsWorkbook(Stream file) => Workbook.FormatOf(RowSource.Head(file, 8)) is not null;
+    /// <summary>Whether a small file may take long to read.</summary>
+    public static bool IsPacked(Stream file) => Workbook.Holds(file) || FileSignature.IsGzip(file);
+
+    private Table Read(RowSource source)
+    {
+        layout.Format = source.Format;
+        if (options.Transpose == true)
+            source = Transposition.Of(source);
+        source = source.Without(options.SkipRows);
+        layout.Preview = Preview.Of(source.Format, RowSource.StartOf(source.Rows()), options);
+        var draft = new Draft(layout.Preview, options, doubts);
+        var plan = Planner.PlanFor(draft);
+        layout.Plans.Add(plan);
+
+        var isGrouped = plan.Groups.Length > 0 || options.Blocks == BlockUse.Separate;
+        var rows = isGrouped ? source.Rows() : source.Rows().Select(WithinOneSet);
+        layout.Decimal = options.Decimal
+            ?? DecimalDetector.Detect(rows.Where(plan.Preview.IsBody).Select(plan.Preview.Align), plan);
+
+        var store = new RowStore(options.Limits, isGrouped);
+        Table? table = null;
+        try
+        {
+            ReadTables(Seams.Mark(rows, plan.Preview.Found, source.Format, options), draft, store);
+            return table = Conclude(store);
+        }
+        finally
+        {
+            if (table?.Store is null)
+                store.Dispose();
+        }
+    }
+
+    private void ReadTables(IEnumerable<Row> rows, Draft draft, RowStore store)
+    {
+        // Where headers or titles divide the file, an empty row within a table does not.
+        var gapsDivide = options.Blocks == BlockUse.Separate && rows.All(row => row.Seam is Seam.None or Seam.Gap);
+        var parts = new Parts(options, gapsDivide);
+        parts.Begin(draft.Preview.Title);
+        using var cursor = new TableCursor(rows);
+        ReadTable(cursor.Rest(), draft, store, parts);
+        while (cursor.NextTable() is { } seam)
+        {
+            if (options.Blocks is null)
+                throw new TableRefusedException(BlockChoices.About(seam, options).Fault);
+            var start = RowSource.StartOf(cursor.Rest().Prepend(seam));
+            ReadTable(start.Concat(cursor.Rest()), PlanNext(start, seam), store, parts);
+        }
+    }
+
+    private void ReadTable(IEnumerable<Row> rows, Draft draft, RowStore store, Parts parts)
+    {
+        var reader = new BodyReader(draft, layout.Plans[^1], layout.Decimal!.Value, store, parts);
+        reader.Read(rows);
+        layout.HasPercentCells |= reader.SawPercentCell;
+        layout.HasBlocks = parts.Passed > 0;
+    }
+
+    private Draft PlanNext(List<Row> start, Row seam)
+    {
+        if (layout.Plans.Count == MaxTables)
+            throw TableRefusedException.TooLarge(
+                Invariant($"A file may hold {MaxTables} tables with different headers. Make them one table with a ")
+                    + "group column."
+            );
+        try
+        {
+            var own = options with { HeaderRow = null, Transpose = false };
+            var draft = new Draft(Preview.Of(layout.Preview!.Format, start, own), own, doubts);
+            var plan = Planner.PlanFor(draft);
+            if (plan.Groups.Length > 0 && layout.Plans[0].Groups.Length == 0 && options.Blocks != BlockUse.Separate)
+                throw new TableRefusedException(
+                    Parameter.Blocks,
+                    $"{plan.Preview.Place}: only this table has groups. Set blocks to separate.",
+                    BlockChoices.Separate
+                );
+            layout.Plans.Add(plan);
+            return draft;
+        }
+        catch (TableRefusedException refusal) when (seam.Number > 0)
+        {
+            var suggestions = refusal.Fault.Suggestions.Prepend(BlockChoices.OnlyAbove(seam.Number, options));
+            throw new TableRefusedException(refusal.Fault with { Suggestions = Suggestion.Best(suggestions) });
+        }
+    }
+
+    private Table Conclude(RowStore store)
+    {
+        store.Finish();
+        if (layout.Format!.OtherEncodings.Count > 0)
+            doubts.Add(
+                Doubt.Warning(
+                    Parameter.Encoding,
+                    "The text is not UTF-8, and was read as Windows-1252, which garbles some of its words.",
+                    OtherEncodings().Take(Suggestion.MaxCount - 1).Append(SuggestEncoding(layout.Format.Encoding!))
+                )
+            );
+
+        var distinct = doubts.DistinctBy(doubt => doubt.Fault.Message).OrderBy(doubt => !doubt.Refuses).ToList();
+        TableFault[] faults = [.. distinct.Select(doubt => doubt.Fault)];
+        var refuses = distinct.Exists(doubt => doubt.Refuses || options.Strict);
+        return refuses ? new Table(layout, faults) : new Table(layout, []) { Doubts = faults, Store = store };
+    }
+
+    // A garbled header or ± may be the cause of any refusal.
+    private Table Refuse(TableFault[] faults)
+    {
+        var first = faults[0];
+        faults[0] = first with
+        {
+            Suggestions = Suggestion.Best(first.Suggestions.Take(3).Concat(OtherEncodings()).Concat(first.Suggestions)),
+        };
+        return new Table(layout, faults);
+    }
+
+    private IEnumerable<Suggestion> OtherEncodings() => (layout.Format?.OtherEncodings ?? []).Select(SuggestEncoding);
+
+    private static Suggestion SuggestEncoding(string name) =>
+        Suggestion.To($"Read the text as {name}", Parameter.Encoding, name);
 
     // Excel may save a sheet's million empty rows, so that many are allowed on top of the set.
-    private static Row WithinOneSet(Row row, TableLimits limits) =>
-        row.Number <= limits.Measurements + (1 << 20)
+    private Row WithinOneSet(Row row) =>
+        row.Number <= options.Limits.Measurements + (1 << 20)
             ? row
-            : throw new TableRefusedException(RowStore.TooMany(row.Number, limits));
+            : throw new TableRefusedException(RowStore.TooMany(row.Number, options.Limits));
 }

@@ -123,6 +123,7 @@ public class TableTests(ServiceProcess service)
             Assert.Equal(count, (int)analysis["count"]!);
             Close.Relative(value, (double)analysis["result"]!["value"]!, 1e-13);
             Close.Relative(uncertainty, (double)analysis["result"]!["uncertainty"]!, 1e-13);
+            Assert.DoesNotContain("check-reading", analysis.WarningCodes());
             Assert.Equal(warning is not null, analysis["warnings"]!.ToJsonString().Contains("row-skipped"));
         }
 
@@ -141,9 +142,14 @@ public class TableTests(ServiceProcess service)
             )
         ).Ok();
 
+        var table = answer["table"]!.AsObject();
+        Assert.Equal("""["20","21"]""", table["preview"]![2]!["cells"]!.ToJsonString());
+        Assert.Equal("x (g)", (string)table["parameters"]!["value"]!);
+        table.Remove("preview");
+        table.Remove("parameters");
         Assert.True(
             JsonNode.DeepEquals(
-                answer["table"],
+                table,
                 JsonNode.Parse(
                     """
                     {"format":"csv","encoding":"utf-8","separator":";","decimal":"comma","headerRow":2,"coverageFactor":2,"uncertaintyScale":"absolute","variance":false,

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using ClosedXML.Excel;
 
 namespace CommonMean.Tables.Tests;
@@ -31,6 +30,16 @@ public class FailedCellTests
         """<row r="3"><c r="A3"><f>A2+1</f><v>0</v></c><c r="B3"><v>1</v></c></row>""",
         "row 3",
         "no stored result"
+    )]
+    [InlineData(
+        """<row r="3"><c r="A3"><v>14</v></c><c r="B3"><v>1</v></c><c r="C3" t="str"><f>4+5</f></c></row>""",
+        "row 3",
+        "no stored result"
+    )]
+    [InlineData(
+        """<row r="3"><c r="A3" t="e"><v>#SPILL!</v></c><c r="B3" t="e"><v>#CALC!</v></c></row>""",
+        "row 3",
+        "'#VALUE!'"
     )]
     public void A_failed_cell_that_is_needed_is_refused(string row, string place, string mention) =>
         Reading.Of(Xlsx(FirstRows + row, awaitsCalculation: true)).AssertRefused(place, mention);
@@ -104,6 +113,33 @@ public class FailedCellTests
     }
 
     [Fact]
+    public void A_formula_that_xlwt_left_empty_is_not_an_empty_cell() =>
+        Reading
+            .Of(File.ReadAllBytes(Repository.PathTo("tests/Data/uncalculated-exclude.xls")))
+            .AssertRefused("row 2", "no stored result");
+
+    [Fact]
+    public void A_formula_that_a_spreadsheet_calculated_as_empty_or_zero_is_just_that() =>
+        Reading
+            .Of(File.ReadAllBytes(Repository.PathTo("tests/Data/calculated-empty.xls")))
+            .AssertHolds((15, 0.8), (0, 1.2));
+
+    [Fact]
+    public void A_sheet_of_uncalculated_formulas_is_a_rival_to_one_of_numbers()
+    {
+        var file = WorkbookTests.Xlsx(
+            sheet => sheet.Range("B4:C5").FormulaA1 = "1+1",
+            [
+                ["value", "u"],
+            ],
+            [
+                [15, 0.8],
+            ]
+        );
+        Reading.Of(file).AssertRefused("sheet", "'S1', 'S2'");
+    }
+
+    [Fact]
     public void The_old_format_s_uncalculated_zero_is_refused() =>
         Reading
             .Of(File.ReadAllBytes(Repository.PathTo("tests/Data/uncalculated.xls")))
@@ -121,20 +157,10 @@ public class FailedCellTests
             ),
             (
                 "xl/_rels/workbook.xml.rels",
-                """<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"><Relationship Id="a" Target="worksheets/s.xml"/></Relationships>"""
+                $"""<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"><Relationship Id="a" Type="{Links}/worksheet" Target="worksheets/s.xml"/></Relationships>"""
             ),
             ("xl/worksheets/s.xml", $"""<worksheet xmlns="{Main}"><sheetData>{rows}</sheetData></worksheet>"""),
         ];
-        using var file = new MemoryStream();
-        using (var archive = new ZipArchive(file, ZipArchiveMode.Create, leaveOpen: true))
-        {
-            foreach (var (path, xml) in parts)
-            {
-                using var writer = new StreamWriter(archive.CreateEntry(path).Open());
-                writer.Write(xml);
-            }
-        }
-
-        return file.ToArray();
+        return Packages.Zip(parts);
     }
 }

@@ -15,6 +15,12 @@ public class FuzzTests
         "# value 2σ\n  Lab A  1.5D+01  0.8\n  B  14.4 ± 1.2\n\nnote\n",
         "group,id,mean,sd,n,include,unit\na,\"x,y\",15.0,5%,4,yes,g\nb,z,6.674 30(15)e-11,1,9,no,g\n",
         "NICOB version=1.4\nlablabels=A, -B\nmean=15.0, 14.4\nse=0.8, 1.2\ndf=\nunits=g\n",
+        "lab,x,stat+,stat-,syst,lower,upper,ok\nA,4.6 +0.5 -0.3,1,1,2,3,6,yes\nB,4.2(+4-2)a,1,1,,3,5,no\n\nT\nlab,y,e_y\nC,2.31 mg,7\n",
+        "\\begin{deluxetable}{lc}\\tablehead{\\colhead{A} & \\multicolumn{1}{c}{$d$}}\\startdata\nA & $8.1^{+0.8}_{-0.5}$\\tablenotemark{a}\\\\\nB & 8.2 (7.0 to 9.1)\\enddata\\end{deluxetable}",
+        "<html><table><tr><th colspan=2>value<th>u<tr hidden><td rowspan=2>A<td><s>15.0</s><td>0.8<tr><td>1.4×10<sup>1</sup><td>1</table></html>",
+        "# %ECSV 1.0\n# datatype:\n# - {name: v, unit: km / s}\nname v e_v\n\"a b\" 1.5 0.2\nc 1.6 0.3\n",
+        "Byte-by-byte Description\n----------\n 1- 4 F4.1 mag V  size\n 6- 8 F3.1 mag e_V error\n----------\n15.0 0.8\n14.4 1.2\n",
+        "Lab,A,B\nResult,15.0,(14.4)\nError,0.8,1.2\n",
         ",0,1\n0,15.0,0.8\n1,(1.4 ± 0.1)×10¹,1.2\n",
     ];
 
@@ -52,6 +58,35 @@ public class FuzzTests
         "mean",
         "+",
         "|",
+        "{",
+        "}",
+        "&",
+        "\\",
+        "<",
+        "<table>",
+        "</tr>",
+        " to ",
+        "*",
+        "^",
+        "ppm",
+        "x10^6",
+        "-99",
+        "syst",
+    ];
+
+    private static readonly Func<TableOptions, TableOptions>[] Settings =
+    [
+        options => options with { Transpose = true },
+        options => options with { Blocks = BlockUse.Separate },
+        options => options with { Blocks = BlockUse.Together, Unweighted = true },
+        options => options with { Readings = "2,3", BracketsNegative = true },
+        options => options with { Readings = "2", Label = "1" },
+        options => options with { Components = "3,4", Correlated = "3" },
+        options => options with { Lower = "3", Upper = "3" },
+        options => options with { Weight = "3", Group = "1,4" },
+        options => options with { HeaderRow = 0, UncertaintyScale = UncertaintyScale.LastDigits },
+        options => options with { HeaderRow = 2, Size = "3", Exclude = "1=A" },
+        options => options with { Factor = "4", SkipRows = RowRanges.Parse("2,5-") },
     ];
 
     [Fact]
@@ -76,7 +111,9 @@ public class FuzzTests
                 Value = round % 7 == 0 ? "2" : null,
                 Uncertainty = round % 11 == 0 ? "1" : null,
             };
-            AssertOrderly(Encoding.UTF8.GetBytes(text), options, text);
+            var setting = random.Next(2 * Settings.Length);
+            options = setting < Settings.Length ? Settings[setting](options) : options;
+            AssertOrderly(Encoding.UTF8.GetBytes(text), options, $"setting {setting}, round {round}: {text}");
         }
     }
 
@@ -86,6 +123,9 @@ public class FuzzTests
         byte[][] workbooks =
         [
             .. Directory.GetFiles(Repository.PathTo("tests/Data"), "*.xls").Order().Select(File.ReadAllBytes),
+            File.ReadAllBytes(Repository.PathTo("tests/Data/marked.ods")),
+            Packages.Xlsb(),
+            Packages.Gzip("value,u\n15,0.8\n14,1.2\n"),
             WorkbookTests.Xlsx(
                 null,
                 [
@@ -105,10 +145,39 @@ public class FuzzTests
         }
     }
 
+    // Damage to the bytes of an archive seldom gets past its checksums to the XML.
+    [Theory]
+    [InlineData("marked.ods", "content.xml")]
+    [InlineData("files/struck-row.xlsx", "xl/styles.xml")]
+    [InlineData("files/uncalculated-exclude.xlsx", "xl/worksheets/sheet1.xml")]
+    public void A_workbook_with_changed_attributes_gives_rows_or_a_fault(string name, string part)
+    {
+        string[] values = ["", "0", "-1", "2147483647", "1e999", "x", "percentage", "A1"];
+        var parts = Packages.Unzip(File.ReadAllBytes(Repository.PathTo($"tests/Data/{name}")));
+        var pieces = Encoding.UTF8.GetString(parts[part]).Split('"');
+        var random = new Random(1);
+        for (var round = 0; round < Rounds / 20; round++)
+        {
+            var changed = pieces.Select(
+                (piece, i) =>
+                    i > pieces.Length / 3 && i % 2 == 1 && random.Next(40) == 0
+                        ? values[random.Next(values.Length)]
+                        : piece
+            );
+            parts[part] = Encoding.UTF8.GetBytes(string.Join('"', changed));
+            AssertOrderly(Packages.Zip(parts), Reading.Defaults, $"round {round}");
+        }
+    }
+
     private static void AssertOrderly(byte[] file, TableOptions options, string what)
     {
         Reading? reading = null;
-        var thrown = Record.Exception(() => reading = Reading.Of(file, options));
+        var thrown = Record.Exception(() =>
+        {
+            reading = Reading.Of(file, options);
+            if (reading.Table.Faults.Count == 0)
+                Assert.NotEmpty(ReadingParameters.Of(reading.Table.Layout, options));
+        });
         Assert.True(thrown is null, $"{System.Text.Json.JsonSerializer.Serialize(what)} {thrown}");
         Assert.True(
             reading!.Faults.Count > 0 || reading.Sets.Exists(set => set.Rows.Count + set.SkippedRows.Count > 0),

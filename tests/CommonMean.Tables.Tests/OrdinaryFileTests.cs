@@ -73,11 +73,12 @@ public class OrdinaryFileTests
     [InlineData("lab,mean,std,count\nA,15,2.4,9\nB,14.4,2.4,4\nC,-11.5,4.4,16\n")]
     [InlineData("value,Uncertainty (coverage factor 2)\n15,1.6\n14.4,2.4\n-11.5,2.2\n")]
     [InlineData("value,u (k 2)\n15,1.6\n14.4,2.4\n-11.5,2.2\n")]
-    [InlineData("lab,Result,value,u\nA,pass,15,0.8\nB,pass,14.4,1.2\nC,fail,-11.5,1.1\n")]
+    [InlineData("lab,Result,value,u\nA,pass,15,0.8\nB,pass,14.4,1.2\nC,pass,-11.5,1.1\n")]
     public void An_ordinary_file_reads_like_a_clean_one(string text)
     {
         var reading = Reading.Of(text);
         reading.AssertHolds(Three);
+        Assert.Empty(reading.Table.Doubts);
         Assert.Empty(reading.Sets[0].SkippedRows);
     }
 
@@ -98,7 +99,7 @@ public class OrdinaryFileTests
         ]);
 
         Assert.Equal("Münster", Assert.Single(reading.Rows).Label);
-        Assert.Equal("µg", reading.Table!.Columns.Value.Heading.Unit);
+        Assert.Equal("µg", reading.Table.Layout.Plans[0].Value.Heading.Unit);
     }
 
     [Theory]

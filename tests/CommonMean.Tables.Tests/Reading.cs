@@ -3,11 +3,11 @@ using System.Text;
 namespace CommonMean.Tables.Tests;
 
 /// <summary>What the reader made of a file: its sets, and every fault of the file or of a row.</summary>
-internal sealed record Reading(List<TableSet> Sets, List<TableFault> Faults, Table? Table)
+internal sealed record Reading(List<TableSet> Sets, List<TableFault> Faults, Table Table)
 {
     public static readonly TableOptions Defaults = new()
     {
-        Limits = new TableLimits(100_000, 1_000_000, 32 << 20, 256 << 20),
+        Limits = new TableLimits(100_000, 1_000_000, 32 << 20, 256 << 20, 1_000_000),
     };
 
     /// <summary>The rows of a file that must hold one faultless set.</summary>
@@ -24,21 +24,9 @@ internal sealed record Reading(List<TableSet> Sets, List<TableFault> Faults, Tab
 
     public static Reading Of(byte[] file, TableOptions? options = null)
     {
-        if (
-            !TableReader.TryRead(
-                new MemoryStream(file),
-                options ?? Defaults,
-                CancellationToken.None,
-                out var table,
-                out var fault
-            )
-        )
-            return new Reading([], [fault], null);
-        using (table)
-        {
-            var sets = table.Sets.Read().ToList();
-            return new Reading(sets, [.. sets.SelectMany(set => set.Faults)], table);
-        }
+        using var table = TableReader.Read(new MemoryStream(file), options ?? Defaults, CancellationToken.None);
+        var sets = table.Sets().ToList();
+        return new Reading(sets, [.. table.Faults, .. sets.SelectMany(set => set.Faults)], table);
     }
 
     public void AssertHolds(params (double Value, double Uncertainty)[] expected)

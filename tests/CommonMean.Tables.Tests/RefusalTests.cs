@@ -27,18 +27,19 @@ public class RefusalTests
     [InlineData("Probe,Gehalt\n1,15.0\n2,14.4\n3,11.3", "value", "Row 1")]
     [InlineData("X,conc,u\n1,15.0,1\n2,14.4,1\n3,11.3,1", "value", "column 2 ('conc')")]
     [InlineData("x,y,error\n0.5,15.0,1", "value", "column 2 ('y')")]
-    [InlineData("year,conc\n2001,15.0\n2005,14.4", "value", "Row 1")]
+    [InlineData("year,conc\n2001,15.0\n2005,14.4", "uncertainty", "Row 1")]
     [InlineData("value,temperature\n15,20", "uncertainty", "Row 1")]
     [InlineData("a,b,c\n1.5,2,3", "value", "Row 1")]
     [InlineData("value,mean,u\n15,14,1", "value", "column 1 ('value') and column 2 ('mean')")]
-    [InlineData("x,u,U,k\n15,1,2,2", "uncertainty", "column 2 ('u') and column 3 ('U')")]
-    [InlineData("id,lab,x,u\n1,A,15,1", "label", "column 1")]
+    [InlineData("x,u,U,k\n15,1,3,2", "uncertainty", "column 2 ('u') and column 3 ('U')")]
+    [InlineData("value (g),u (lb)\n15,1", "uncertaintyScale", "'lb'")]
+    [InlineData("value\nten\n", "file", "row 2, column 1, 'ten' is not a number")]
+    [InlineData("lab,value\nA,15.0~0.8\n", "file", "row 2, column 2, '15.0~0.8' is not a number")]
     [InlineData("mean,s,n\n15,2.4,9", "uncertainty", "sample size")]
     [InlineData("value,u\n15 ± 1,2", "uncertainty", "holds uncertainties too")]
     [InlineData("value (%),u (%)\n15,1", "uncertaintyScale", "absolute or relative")]
     [InlineData("value,u\n15%,1%", "uncertaintyScale", "Row 2")]
     [InlineData("value,relative uncertainty\n15,0.05", "uncertaintyScale", "fractions")]
-    [InlineData("value (g),u (mg)\n15,1", "uncertaintyScale", "'mg'")]
     [InlineData("value,u (ppm)\n15,1", "uncertaintyScale", "'ppm'")]
     [InlineData("value,u,unit\n15,1,g\n14000,900,mg", "row 3", "one unit")]
     [InlineData("lab,value,u\nA,15,0.8\n\nX,n/a,\nB,14,1", "row 4", "column 2")]
@@ -48,8 +49,6 @@ public class RefusalTests
     [InlineData("X,n/a,n/a\nB,14,1\nC,15,1", "row 1", "'n/a'")]
     [InlineData("X,15.O,0.8\nB,14,1\nC,15,1", "row 1", "'15.O'")]
     [InlineData("X,~15,~1\nB,14,1\nC,15,1", "row 1", "'~15'")]
-    [InlineData("X,-15.1*,.2*\nB,14,1\nC,15,1", "row 1", "'-15.1*'")]
-    [InlineData("X,15.1 mg,0.2 mg\nB,14,1\nC,15,1", "row 1", "'15.1 mg'")]
     [InlineData("value,u\nn/d,n/d\n14,1", "row 2", "'n/d'")]
     [InlineData("value,u\n-1O.5,\n14,1", "row 2", "'-1O.5'")]
     [InlineData("X,15.5,\nB,14,1\nC,15,1", "row 1", "empty")]
@@ -64,7 +63,6 @@ public class RefusalTests
     [InlineData("value,10,11,12\nu,1,1,1", "row 1", "sideways")]
     [InlineData("lab,A,B\nResult (g),10,11\nStd. uncertainty,1,1\nTemperature,20,21", "row 2", "row 3")]
     [InlineData("run 1 2\nx 10.5 11.5\ns 0.2 0.3", "row 2", "sideways")]
-    [InlineData("flux,ivar\n10,4\n12,1", "value", "column 2 ('ivar')")]
     [InlineData("value,u\n15,0", "row 2", "greater than 0")]
     [InlineData("value\n6.674 ± 0.002e-11\n6.6(1)e-11", "row 2", "not a number")]
     [InlineData("lab value u df\nA 15 0.8 9\nB 1.2 4", "row 3", "3 cells")]
@@ -74,7 +72,6 @@ public class RefusalTests
     [InlineData("group,value,u\nA,15,1\n,14,1", "row 3", "group")]
     [InlineData("lablabels=A,B\nmean=1,2\nse=1", "file", "'se='")]
     [InlineData("1,2345,6789.5\t2.5\n1,2345,6790.5\t2.5", "value", "Row 1")]
-    [InlineData("10,5 g;0,5\n11,5 g;0,5", "file", "No measurement")]
     [InlineData("", "file", "empty")]
     [InlineData("value,uncertainty\n", "file", "No measurement")]
     [InlineData("{\"measurements\": []}", "file", "JSON")]
@@ -148,7 +145,7 @@ public class RefusalTests
     [Fact]
     public void Input_past_a_limit_is_refused()
     {
-        var small = Reading.Defaults with { Limits = new TableLimits(2, 2, 1_000, 1_000) };
+        var small = Reading.Defaults with { Limits = new TableLimits(2, 2, 1_000, 1_000, 1_000) };
         Reading.Of("value,u\n1,1\n2,1\n3,1", small).AssertRefused("row 4", "at most 2");
         Reading.Of("set,value,u\na,1,1\nb,2,1\nc,3,1", small).AssertRefused("file", "at most 2 groups");
         Reading.Of("value,u\n1,1\n" + new string(',', 300_000)).AssertRefused("row 3", "longer than");

@@ -67,6 +67,44 @@ public class WorkbookTests
             )
             .AssertHolds((20, 1.4));
 
+    [Theory]
+    [InlineData("0.00_%", 0.07)]
+    [InlineData("0.00*%", 0.07)]
+    [InlineData("0.00;0.0%", 0.07)]
+    [InlineData("0.0%;0.00", 1.4)]
+    [InlineData("[<1]0.0%;0.00", 1.4)]
+    [InlineData("[>1]0.0%;0.00", 0.07)]
+    [InlineData("0.00\\%", 0.014)]
+    [InlineData("0.0%_)", 1.4)]
+    public void A_per_cent_sign_counts_as_the_format_s_grammar_says(string format, double uncertainty) =>
+        Reading
+            .Of(
+                Xlsx(
+                    sheet => sheet.Cell("C4").Style.NumberFormat.Format = format,
+                    [
+                        ["value", "u"],
+                        [20, 0.07],
+                    ]
+                )
+            )
+            .AssertHolds((20, uncertainty));
+
+    [Fact]
+    public void Last_digits_count_from_the_zeros_that_the_format_shows()
+    {
+        var file = Xlsx(
+            sheet => sheet.Column("B").Style.NumberFormat.Format = "0.00",
+            [
+                ["value", "u"],
+                [2.3, 7],
+                [2.44, 12],
+            ]
+        );
+        Reading
+            .Of(file, Reading.Defaults with { UncertaintyScale = UncertaintyScale.LastDigits })
+            .AssertHolds((2.3, 0.07), (2.44, 0.12));
+    }
+
     [Fact]
     public void A_number_that_became_a_date_is_reported_in_its_spreadsheet_row() =>
         Reading
@@ -124,7 +162,7 @@ public class WorkbookTests
             ]
         );
         var fault = Assert.Single(
-            Reading.Of(file, Reading.Defaults with { Limits = new TableLimits(10, 10, file.Length, 30_000) }).Faults
+            Reading.Of(file, Reading.Defaults with { Limits = new TableLimits(10, 10, file.Length, 30_000, 10) }).Faults
         );
         Assert.True(fault.TooLarge);
         Assert.Contains("unpacks", fault.Message);

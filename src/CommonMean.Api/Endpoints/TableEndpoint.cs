@@ -1,11 +1,11 @@
 using CommonMean.Api.Hosting;
 using CommonMean.Api.Http;
 using CommonMean.Api.OpenApi;
+using CommonMean.Application;
 using CommonMean.Application.Answers;
 using CommonMean.Application.Services;
 using CommonMean.Application.Writing;
 using CommonMean.Reports.Csv;
-using CommonMean.Tables;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace CommonMean.Api.Endpoints;
@@ -17,19 +17,18 @@ internal static class TableEndpoint
             .MapPost("/common-mean/table", AnalyzeTable)
             .WithName("analyzeTable")
             .WithTags("Common mean")
-            .WithSummary("Analyse a CSV, text, Excel or Consensus Builder file")
+            .WithSummary("Analyse a spreadsheet, or a table in text, LaTeX or HTML")
             .WithDescription(
                 "Send the file as the body, under any content type, or as the `file` part of a form. "
                     + "Its format is told from its content, and `table` says how it was read. "
-                    + "Where the file does not settle that, the 400 names the row, the column and the "
-                    + "parameter that would. A group column gives one result per group. "
+                    + "Whatever that reading leaves unexplained is the warning `check-reading`, or a 400 if another "
+                    + "reading is likelier. Both carry `suggestions`: parameters that settle it. "
+                    + "A group column gives one result per group. "
                     + "By default a text file may have 256 MB, a workbook 32 MB (256 MB unpacked), and the "
                     + "work may take 10 minutes."
             )
-            .WithAdmission<TableBody>(isCostly: body =>
-                body.Query.Reject is not null || TableReader.IsWorkbook(body.File)
-            )
-            .TakesTable()
+            .WithAdmission<TableBody>(isCostly: body => body.IsCostly)
+            .TakesTable(MediaTypes.Csv)
             .Produces<TableResponse>()
             .WithRequestTimeout(ServiceHost.LongTimeLimit);
 
@@ -39,15 +38,13 @@ internal static class TableEndpoint
         HttpContext http
     )
     {
-        var table = service.Analyze(body.File, body.Query, body.Work);
-        http.Response.RegisterForDispose(table);
-        if (table.Problem is { } problem)
-            return problem.ToResult();
-        return new ItemsAnswer(
-            table.Sets,
-            http.Request.PrefersCsv()
-                ? new CsvItems(expands: body.Query.Expand is not null)
-                : new JsonArrayItems(table.Layout)
-        );
+        var result = service.Analyze(body.Input, body.Work);
+        http.Response.RegisterForDispose(result);
+        if (result.Value is not { } table)
+            return result.Problem!.ToResult();
+        ItemFormat format = http.Request.PrefersCsv()
+            ? new CsvItems(expands: body.Input.Query.Expand is not null, table.HasDoubts)
+            : new JsonArrayItems(table.Layout);
+        return new ItemsAnswer(table.Sets, format);
     }
 }

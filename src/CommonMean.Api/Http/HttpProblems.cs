@@ -28,6 +28,8 @@ internal static class HttpProblems
             members["errors"] = problem.Errors;
         if (problem.Suggestions is not null)
             members["suggestions"] = problem.Suggestions;
+        if (problem.Table is not null)
+            members["table"] = problem.Table;
         members["traceId"] = (Activity.Current?.TraceId ?? ActivityTraceId.CreateRandom()).ToString();
         return TypedResults.Problem(problem.Detail, null, problem.Status, problem.Title, problem.Type, members);
     }

@@ -2,20 +2,24 @@ using CommonMean.Application;
 using CommonMean.Application.Answers;
 using CommonMean.Application.Reading;
 using CommonMean.Application.Requests;
+using CommonMean.Application.Services;
 using CommonMean.Application.Validation;
+using CommonMean.Tables;
 using FluentValidation;
 
 namespace CommonMean.Api.Http;
 
 /// <summary>An uploaded file, and the query that says how to read and analyse it.</summary>
-internal sealed class TableBody(Stream file, TableQuery query) : Body
+internal sealed class TableBody(TableInput input) : Body
 {
     // A text file this small holds too few rows to be costly, unless its methods are.
     private const int SmallFileBytes = 4_096;
 
-    public Stream File => file;
+    public TableInput Input => input;
 
-    public TableQuery Query => query;
+    /// <summary>Unpacking, correlations and rejection take long before any method can count its work.</summary>
+    public bool IsCostly =>
+        input.Query is { Reject: not null } or { Correlated: not null } || TableReader.IsPacked(input.File);
 
     public static async ValueTask<TableBody> BindAsync(HttpContext http)
     {
@@ -25,7 +29,8 @@ internal sealed class TableBody(Stream file, TableQuery query) : Body
         limit.Check(http.Request.ContentLength);
         if (http.Request.ContentLength is not <= SmallFileBytes)
             await intake.Admission.AdmitAsync(http);
-        return new(await UploadedFile.ReadAsync(http, limit), query);
+        var (file, charset) = await UploadedFile.ReadAsync(http, limit);
+        return new(new TableInput(file, query, charset));
     }
 
     // Checked here and not in a filter, so that a bad query is refused before a long upload.

@@ -11,7 +11,7 @@ internal static class UploadedFile
     private const string Remedy =
         "Send a form with one part named file, as in curl -F file=@results.csv, and put options in the query.";
 
-    public static async Task<Stream> ReadAsync(HttpContext http, BodyLimit limit)
+    public static async Task<(Stream File, string? Charset)> ReadAsync(HttpContext http, BodyLimit limit)
     {
         // The whole body is taken in first, so that an IOException below means a broken form and not a lost connection.
         var body = await RequestBody.SpoolAsync(http, http.Request.Body, limit);
@@ -21,19 +21,19 @@ internal static class UploadedFile
             string.IsNullOrEmpty(boundary)
             || !type!.MediaType.Equals("multipart/form-data", StringComparison.OrdinalIgnoreCase)
         )
-            return body;
+            return (body, CharsetOf(http.Request.ContentType));
 
         try
         {
             var reader = new MultipartReader(boundary, body, 1 << 16);
-            Stream? file = null;
+            (Stream, string?)? file = null;
             while (await reader.ReadNextSectionAsync(http.RequestAborted) is { } section)
             {
                 // Ignoring a part would silently drop a second file, or an option such as coverageFactor.
                 var name = HeaderUtilities.RemoveQuotes(section.GetContentDispositionHeader()?.Name ?? "").Value ?? "";
                 if (file is not null || !name.Equals("file", StringComparison.OrdinalIgnoreCase))
                     throw Refusal($"The form has a part '{Faults.Shorten(name)}' that would not be used.");
-                file = await RequestBody.SpoolAsync(http, section.Body, limit);
+                file = (await RequestBody.SpoolAsync(http, section.Body, limit), CharsetOf(section.ContentType));
             }
 
             return file ?? throw Refusal("The form has no file.");
@@ -43,6 +43,11 @@ internal static class UploadedFile
             throw Refusal("The form is broken or cut short.");
         }
     }
+
+    private static string? CharsetOf(string? contentType) =>
+        MediaTypeHeaderValue.TryParse(contentType, out var type)
+            ? HeaderUtilities.RemoveQuotes(type.Charset).Value
+            : null;
 
     private static ProblemException Refusal(string what) =>
         new(Problem.BadInput([new Complaint("file", $"{what} {Remedy}", NamesPlace: true)]));

@@ -84,7 +84,7 @@ internal static class BodyDescriptions
             )
         );
 
-    public static RouteHandlerBuilder TakesTable(this RouteHandlerBuilder route) =>
+    public static RouteHandlerBuilder TakesTable(this RouteHandlerBuilder route, params string[] otherAnswers) =>
         route.WithMetadata(
             new BodyDescription(
                 (operation, context) =>
@@ -93,7 +93,7 @@ internal static class BodyDescriptions
                     {
                         Type = JsonSchemaType.String,
                         Format = "binary",
-                        Description = "A CSV, TSV, text, xlsx, xls or ncb file.",
+                        Description = "A spreadsheet, or a table in text, LaTeX or HTML.",
                     };
                     var form = new OpenApiSchema
                     {
@@ -142,7 +142,7 @@ internal static class BodyDescriptions
                                 Explode = member.Value.Items is null,
                             }),
                     ];
-                    AlsoAnswers(operation, MediaTypes.Csv);
+                    AlsoAnswers(operation, otherAnswers);
                 }
             )
         );

@@ -23,7 +23,7 @@ internal sealed class ResponsesFilter : IOperationFilter
             ("413", posts, "The body is past its size limit."),
             (
                 "415",
-                posts && !path.EndsWith("table", StringComparison.Ordinal),
+                posts && path is not ("v1/common-mean/table" or "v1/sets"),
                 "The content type is not one that the route takes."
             ),
             ("429", posts, "Too many costly requests are waiting. Try again after the seconds in Retry-After."),

@@ -22,6 +22,7 @@ internal sealed record Complaint(string Key, string Message, bool NamesPlace)
 /// For bad input: the first 100 faults, by their path in the request, query parameter or table row.
 /// </param>
 /// <param name="Suggestions">For a file: parameters that would mend it, the likeliest first.</param>
+/// <param name="Table">For a file: what was understood of it.</param>
 /// <param name="TraceId">The id of this request in the service's log.</param>
 internal sealed record Problem(
     string Type,
@@ -30,6 +31,7 @@ internal sealed record Problem(
     string Detail,
     Dictionary<string, List<string>>? Errors = null,
     IReadOnlyList<SuggestionResponse>? Suggestions = null,
+    PartialTableResponse? Table = null,
     string? TraceId = null
 )
 {

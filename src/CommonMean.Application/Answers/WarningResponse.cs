@@ -1,3 +1,5 @@
+using CommonMean.Tables;
+
 namespace CommonMean.Application.Answers;
 
 /// <summary>A caution about a result.</summary>
@@ -5,13 +7,20 @@ namespace CommonMean.Application.Answers;
 /// <param name="Message">The explanation for people.</param>
 /// <param name="Measurements">The positions in the set, from 0, of the measurements that it is about.</param>
 /// <param name="Rows">For a file: the rows that it is about, from 1.</param>
+/// <param name="Suggestions">For check-reading: the readings that could be meant, the likeliest first.</param>
 internal sealed record WarningResponse(
     string Code,
     string Message,
     IReadOnlyList<int>? Measurements = null,
-    IReadOnlyList<int>? Rows = null
+    IReadOnlyList<int>? Rows = null,
+    IReadOnlyList<SuggestionResponse>? Suggestions = null
 )
 {
+    public const string CheckReading = "check-reading";
+
+    public static WarningResponse Of(TableFault doubt) =>
+        new(CheckReading, doubt.Message, Suggestions: SuggestionResponse.Of(doubt.Suggestions));
+
     /// <param name="warnings">The library's warnings.</param>
     /// <param name="rowOf">The row of each measurement, if the set came from a file.</param>
     public static WarningResponse[] Of(IReadOnlyList<Warning> warnings, Func<int, int>? rowOf = null) =>
@@ -31,4 +40,8 @@ internal sealed record WarningResponse(
 /// <summary>A way to read the file that could be meant.</summary>
 /// <param name="Description">What it does.</param>
 /// <param name="Parameters">The query parameters to add to the request.</param>
-internal sealed record SuggestionResponse(string Description, IReadOnlyDictionary<string, string> Parameters);
+internal sealed record SuggestionResponse(string Description, IReadOnlyDictionary<string, string> Parameters)
+{
+    public static SuggestionResponse[] Of(IEnumerable<Suggestion> likeliestFirst) =>
+        [.. Suggestion.Best(likeliestFirst).Select(one => new SuggestionResponse(one.Description, one.Parameters))];
+}

@@ -16,6 +16,8 @@ internal class AnalysisOptionsRequest : SetOptionsRequest
 {
     private static readonly AnalysisOptions Defaults = AnalysisOptions.Default;
 
+    private double? confidenceLevel;
+
     /// <summary>Method ids, or "all". The default is the paper's six; an empty list gives the headline alone.</summary>
     public List<string>? Methods { get; set; }
 
@@ -26,7 +28,11 @@ internal class AnalysisOptionsRequest : SetOptionsRequest
     public string? Headline { get; set; }
 
     /// <summary>The level of every interval.</summary>
-    public double ConfidenceLevel { get; set; } = Defaults.ConfidenceLevel;
+    public double ConfidenceLevel
+    {
+        get => confidenceLevel ?? Defaults.ConfidenceLevel;
+        set => confidenceLevel = value;
+    }
 
     /// <summary>The paper's Q: the quantile of chi-square up to which the set counts as consistent.</summary>
     public override double ConsistencyLevel { get; set; } = Defaults.ConsistencyLevel;
@@ -50,6 +56,9 @@ internal class AnalysisOptionsRequest : SetOptionsRequest
 
     /// <summary>The seed of the two bootstraps.</summary>
     public long Seed { get; set; } = Defaults.Seed;
+
+    /// <summary>Sets the level, unless the caller has.</summary>
+    public void DefaultConfidenceLevelTo(double level) => confidenceLevel ??= level;
 
     /// <summary>The options that a validated request stands for.</summary>
     public AnalysisOptions ToOptions() =>

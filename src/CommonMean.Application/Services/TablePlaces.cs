@@ -1,6 +1,7 @@
 using CommonMean.Application.Answers;
 using CommonMean.Tables;
-using CommonMean.Tables.Columns;
+using CommonMean.Tables.Layout;
+using CommonMean.Tables.Plans;
 
 namespace CommonMean.Application.Services;
 
@@ -11,33 +12,29 @@ internal static class TablePlaces
 {
     private const string WholeFile = "file";
 
-    private static readonly SuggestionResponse SkipIncomplete = new(
-        "Leave incomplete rows out",
-        new Dictionary<string, string> { ["skipIncomplete"] = "true" }
-    );
-
     public static Problem ProblemOf(IReadOnlyList<TableFault> faults)
     {
         if (faults[0].TooLarge)
             return Problem.TooLarge(faults[0].Message);
         var complaints = faults.Select(fault => new Complaint(KeyOf(fault), fault.Message, NamesPlace(fault)));
-        var canSkip = faults.Any(fault => fault.IsIncompleteRow);
-        return Problem.BadInput(complaints) with { Suggestions = canSkip ? [SkipIncomplete] : null };
+        var suggestions = SuggestionResponse.Of(faults.SelectMany(fault => fault.Suggestions));
+        return Problem.BadInput(complaints) with { Suggestions = suggestions.Length > 0 ? suggestions : null };
     }
 
-    public static Complaint Locate(Fault fault, Table table, TableSet set)
+    public static Complaint Locate(Fault fault, TableLayout layout, TableSet set)
     {
         if (fault.Place.Measurement is { } index)
         {
             var row = set.Rows[index].Number;
-            var column = ColumnOf(fault.Place.Part, table.Columns);
+            var column = ColumnOf(fault.Place.Part, layout.PlanAt(row));
             return new(RowKey(row), Invariant($"Row {row}, {column}: {fault.Message}"), NamesPlace: true);
         }
 
         var key = fault.Place switch
         {
             { Option: { } option } => option,
-            { Member: "name" } => "group",
+            { Member: "name" } => Parameter.Group,
+            _ when fault.Path.StartsWith("componentCorrelations", StringComparison.Ordinal) => Parameter.Correlated,
             { Member: "measurements" } => WholeFile,
             _ => fault.Path,
         };
@@ -45,19 +42,19 @@ internal static class TablePlaces
     }
 
     // A sheet is chosen before any row is read. Every other message has its row, its column or the file in it.
-    private static bool NamesPlace(TableFault fault) => fault.Parameter != "sheet";
+    private static bool NamesPlace(TableFault fault) => fault.Parameter != Parameter.Sheet;
 
     private static string RowKey(int row) => Invariant($"row {row}");
 
     private static string KeyOf(TableFault fault) =>
         fault.Parameter ?? (fault.Row is { } row ? RowKey(row) : WholeFile);
 
-    private static Column? ColumnOf(string? member, ColumnMap columns) =>
+    private static Column? ColumnOf(string? member, Plan plan) =>
         member switch
         {
-            "label" => columns.Label,
-            "value" => columns.Value,
-            "uncertaintyMinus" => columns.UncertaintyMinus,
-            _ => columns.Scaled,
+            "label" => plan.Label,
+            "value" => plan.Value,
+            "uncertaintyMinus" or "interval.lower" => plan.Terms[0].Minus ?? plan.Scaled,
+            _ => plan.Scaled,
         };
 }

@@ -4,94 +4,104 @@ using CommonMean.Tables;
 
 namespace CommonMean.Application.Services;
 
-/// <summary>A file that was read, with its sets waiting to be analysed; or the problem with it.</summary>
-internal sealed record TableAnalysis(TableLayoutResponse? Layout, IEnumerable<PendingSet> Sets, Problem? Problem)
-    : IDisposable
+/// <summary>What a file gave, or the problem with it. It holds the file's rows until it is disposed of.</summary>
+internal sealed record TableResult<T>(T? Value, Problem? Problem, IDisposable Storage) : IDisposable
+    where T : class
 {
-    public IDisposable? Storage { get; init; }
-
-    public static TableAnalysis Refused(Problem problem) => new(null, [], problem);
-
-    public void Dispose() => Storage?.Dispose();
+    public void Dispose() => Storage.Dispose();
 }
+
+/// <summary>How a file was read, with its sets waiting to be analysed.</summary>
+internal sealed record TableAnalysis(TableLayoutResponse Layout, IEnumerable<PendingSet> Sets, bool HasDoubts);
 
 /// <summary>Reads a file, and sends its sets down the path of any other request.</summary>
 internal sealed class TableService(SetIntake<AnalysisRequest> intake, SetService service, InputLimits limits)
 {
     private const int JsonBytesPerRow = 50;
-    private const int MaxReasonsQuoted = 3;
 
-    /// <summary>The stream must be seekable, and is left open.</summary>
-    public TableAnalysis Analyze(Stream file, TableQuery query, Work work)
+    public TableResult<TableAnalysis> Analyze(TableInput input, Work work) => Open(input, work, Analyze);
+
+    /// <summary>A fault in any set refuses the file, since a list of requests has no room for it.</summary>
+    public TableResult<SetsResponse> ListSets(TableInput input, Work work) => Open(input, work, ListSets);
+
+    private static IEnumerable<WarningResponse> SkippedRows(TableSet set) =>
+        set.SkippedRows.Select(why => new WarningResponse("row-skipped", why));
+
+    private TableResult<T> Open<T>(TableInput input, Work work, Func<OpenTable, Work, (T?, Problem?)> use)
+        where T : class
     {
-        file.Position = 0;
-        if (!TableReader.TryRead(file, query.ToTableOptions(limits), work.Cancellation, out var table, out var fault))
-            return TableAnalysis.Refused(TablePlaces.ProblemOf([fault]));
+        var table = new OpenTable(input, limits, work.Cancellation);
+        try
+        {
+            var (value, problem) = table.Refusal is { } refusal ? (null, refusal) : use(table, work);
+            return new(value, problem, table);
+        }
+        catch
+        {
+            table.Dispose();
+            throw;
+        }
+    }
 
-        var layout = TableLayoutResponse.Of(table);
-        var isGrouped = table.Columns.Group is not null;
-        if (isGrouped && !work.IsLimited)
-            return new(layout, table.Sets.Read().Select(Pending), null) { Storage = table };
+    private (TableAnalysis?, Problem?) Analyze(OpenTable table, Work work)
+    {
+        var hasDoubts = table.Doubts.Length > 0;
+        if (table.IsGrouped && !work.IsLimited)
+            return (new(table.Layout(), table.Sets.Select(Pending), hasDoubts), null);
 
         // Limited work must end within this call, and the problem of a file's only set is the problem of the request.
-        using (table)
-        {
-            TableSet[] sets = [.. table.Sets.Read()];
-            var share = work.IsLimited ? work with { Limit = work.Limit / sets.Length } : work;
-            BatchItem[] items = [.. sets.Select((set, index) => AnalyzeSet(table, set, query, index, share))];
-            if (!isGrouped && items[0].Problem is { } problem)
-                return TableAnalysis.Refused(problem);
-            return new(layout, items.Select(item => new PendingSet(0, (_, _) => item)), null);
-        }
+        TableSet[] sets = [.. table.Sets];
+        var share = work.IsLimited ? work with { Limit = work.Limit / sets.Length } : work;
+        BatchItem[] items = [.. sets.Select((set, index) => AnalyzeSet(table, set, index, share))];
+        if (!table.IsGrouped && items[0].Problem is { } problem)
+            return (null, table.WithTable(problem));
+        return (new(table.Layout(), items.Select(item => new PendingSet(0, (_, _) => item)), hasDoubts), null);
 
         PendingSet Pending(TableSet set) =>
-            new(JsonBytesPerRow * (1 + set.Rows.Count), (index, own) => AnalyzeSet(table, set, query, index, own));
+            new(JsonBytesPerRow * (1 + set.Rows.Count), (index, own) => AnalyzeSet(table, set, index, own));
     }
 
-    private static MeasurementRequest ToRequest(TableRow row)
+    private BatchItem AnalyzeSet(OpenTable table, TableSet set, int index, Work work)
     {
-        var isSymmetric = row.Plus.Equals(row.Minus);
-        return new()
-        {
-            Label = row.Label,
-            Value = row.Exact,
-            Uncertainty = isSymmetric ? row.Plus : null,
-            UncertaintyPlus = isSymmetric ? null : row.Plus,
-            UncertaintyMinus = isSymmetric ? null : row.Minus,
-            DegreesOfFreedom = row.DegreesOfFreedom,
-            Included = row.Included,
-        };
-    }
+        if (table.ProblemWithRows(set) is { } problem)
+            return BatchItem.Failed(index, problem, set.Name);
 
-    private BatchItem AnalyzeSet(Table table, TableSet set, TableQuery query, int index, Work work)
-    {
-        if (set.Faults.Count > 0)
-            return BatchItem.Failed(index, TablePlaces.ProblemOf(set.Faults), set.Name);
-        if (set.Rows.Count == 0)
-        {
-            var reasons = string.Join(' ', set.SkippedRows.Take(MaxReasonsQuoted));
-            var empty = new TableFault($"No row of this set could be used. {reasons}");
-            return BatchItem.Failed(index, TablePlaces.ProblemOf([empty]), set.Name);
-        }
-
-        var request = new AnalysisRequest
-        {
-            Name = set.Name,
-            Unit = query.Unit ?? set.Unit ?? table.Columns.Value.Heading.Unit,
-            Measurements = set.Rows.ConvertAll<MeasurementRequest?>(ToRequest),
-            Options = query,
-        };
         var faults = new Faults();
-        var input = intake.Check(request, faults, work.Cancellation);
+        var input = intake.Check(table.RequestFor(set), faults, work.Cancellation);
         var result = input is null ? new(null, faults.All) : service.Analyze(input, work, i => set.Rows[i].Number);
         if (!result.Succeeded)
         {
-            var problem = Problem.BadInput(result.Faults.Select(fault => TablePlaces.Locate(fault, table, set)));
             var nameIsBad = result.Faults.Any(fault => fault.Place.Member == "name");
-            return BatchItem.Failed(index, problem, nameIsBad ? null : set.Name);
+            return BatchItem.Failed(index, table.ProblemOf(result.Faults, set), nameIsBad ? null : set.Name);
         }
 
-        var skipped = set.SkippedRows.Select(why => new WarningResponse("row-skipped", why));
-        return BatchItem.Of(index, result.Value with { Warnings = [.. result.Value.Warnings, .. skipped] });
+        if (table.Doubts.Length == 0 && set.SkippedRows.Count == 0)
+            return BatchItem.Of(index, result.Value);
+        WarningResponse[] warnings = [.. table.Doubts, .. result.Value.Warnings, .. SkippedRows(set)];
+        return BatchItem.Of(index, result.Value with { Warnings = warnings });
+    }
+
+    // The sets are read twice, so that all are checked before any is sent, and only one is held at a time.
+    private (SetsResponse?, Problem?) ListSets(OpenTable table, Work work)
+    {
+        List<WarningResponse> warnings = [.. table.Doubts];
+        foreach (var set in table.Sets)
+        {
+            work.Cancellation.ThrowIfCancellationRequested();
+            if ((table.ProblemWithRows(set) ?? ProblemWithRequest(table, set, work)) is { } problem)
+                return (null, table.WithTable(problem));
+            warnings.AddRange(SkippedRows(set));
+        }
+
+        var sets = table.Sets.Select(set => SetResponse.Of(table.RequestFor(set)));
+        return (new SetsResponse(table.Layout(), sets, warnings), null);
+    }
+
+    private Problem? ProblemWithRequest(OpenTable table, TableSet set, Work work)
+    {
+        var faults = new Faults();
+        return intake.Check(table.RequestFor(set), faults, work.Cancellation) is null
+            ? table.ProblemOf(faults.All, set)
+            : null;
     }
 }

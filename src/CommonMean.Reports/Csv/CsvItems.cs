@@ -9,7 +9,8 @@ namespace CommonMean.Reports.Csv;
 
 /// <summary>Items as CSV, a row per set and method.</summary>
 /// <param name="expands">Whether every set is known to ask for expanded uncertainties, which adds two columns.</param>
-internal sealed class CsvItems(bool expands = false) : ItemFormat(MediaTypes.Csv)
+/// <param name="hasDoubts">Whether the reading of a file is in doubt, which adds a column that says why.</param>
+internal sealed class CsvItems(bool expands = false, bool hasDoubts = false) : ItemFormat(MediaTypes.Csv)
 {
     private static readonly (string Header, Func<Line, string?> Cell)[] Always =
     [
@@ -35,7 +36,17 @@ internal sealed class CsvItems(bool expands = false) : ItemFormat(MediaTypes.Csv
         ("expandedUncertainty", line => Number(line.Estimate?.Expanded?.Uncertainty)),
     ];
 
-    private readonly (string Header, Func<Line, string?> Cell)[] columns = expands ? [.. Always, .. Expanded] : Always;
+    private static readonly (string Header, Func<Line, string?> Cell)[] Doubts =
+    [
+        ("doubts", line => SpreadsheetCsv.Text(DoubtsOf(line.Analysis))),
+    ];
+
+    private readonly (string Header, Func<Line, string?> Cell)[] columns =
+    [
+        .. Always,
+        .. expands ? Expanded : [],
+        .. hasDoubts ? Doubts : [],
+    ];
 
     // The byte-order mark is what makes Excel read UTF-8.
     public override void WriteStart(IBufferWriter<byte> output)
@@ -58,6 +69,17 @@ internal sealed class CsvItems(bool expands = false) : ItemFormat(MediaTypes.Csv
         var skipped = analysis.Skipped.Select(method => $"skipped:{method.Method}");
         var warnings = string.Join(' ', codes.Concat(skipped));
         return analysis.Estimates.Values.Select(estimate => new Line(item, estimate, warnings));
+    }
+
+    private static string DoubtsOf(AnalysisResponse? analysis)
+    {
+        var doubts = (analysis?.Warnings ?? []).Where(warning => warning.Code == WarningResponse.CheckReading);
+        return string.Join(' ', doubts.Select(doubt => $"{doubt.Message} Add {Choices(doubt)}."));
+
+        static string Choices(WarningResponse doubt) => string.Join(" or ", doubt.Suggestions!.Select(AsQuery));
+
+        static string AsQuery(SuggestionResponse suggestion) =>
+            string.Join('&', suggestion.Parameters.Select(pair => $"{pair.Key}={pair.Value}"));
     }
 
     private static string? Number(double? number) => number?.ToString(CultureInfo.InvariantCulture);

@@ -4,16 +4,18 @@ using System.Text.RegularExpressions;
 
 namespace CommonMean.Tables.Cells;
 
-/// <summary>
-/// A cell's trimmed text. A workbook's own number is Native: it is written with a point, whatever the file's decimal
-/// mark.
-/// </summary>
-internal readonly partial record struct Cell(string Text, bool Native = false)
+/// <summary>A cell as the file has it.</summary>
+/// <param name="Text">Its trimmed text.</param>
+/// <param name="Native">Whether it is a workbook's own number, which has a point whatever the decimal mark.</param>
+/// <param name="IsStruck">Whether it is struck through.</param>
+internal readonly partial record struct Cell(string Text, bool Native = false, bool IsStruck = false)
 {
     public static readonly Cell Empty = new("");
 
     /// <summary>Stands for a formula whose result the workbook does not store.</summary>
     public static readonly Cell Uncalculated = new("#UNCALCULATED!");
+
+    private static readonly SearchValues<char> NumberCharacters = SearchValues.Create("0123456789.,+-±() ");
 
     private static readonly FrozenSet<string> Placeholders = FrozenSet.Create(
         StringComparer.OrdinalIgnoreCase,
@@ -34,10 +36,16 @@ internal readonly partial record struct Cell(string Text, bool Native = false)
         "–",
         "—",
         "?",
-        "."
+        ".",
+        "..",
+        "...",
+        "…",
+        "⋯"
     );
 
     public bool IsEmpty => Text.Length == 0;
+
+    public bool IsUncalculated => Text == Uncalculated.Text;
 
     /// <summary>Whether it is empty, or says that there is nothing.</summary>
     public bool IsMissing => IsEmpty || (Text.Length <= 4 && Placeholders.Contains(Text));
@@ -59,9 +67,15 @@ internal readonly partial record struct Cell(string Text, bool Native = false)
             || Guess() is not null
         );
 
-    /// <summary>The text for a message, cut short.</summary>
-    public string Quoted =>
-        Text.Length <= 40 ? $"'{Text}'" : $"'{Text[..(char.IsHighSurrogate(Text[39]) ? 39 : 40)]}…'";
+    /// <summary>Whether it has the characters of a number and no others. This is quicker than reading it.</summary>
+    public bool IsPlainNumber =>
+        Text.AsSpan().ContainsAnyInRange('0', '9') && !Text.AsSpan().ContainsAnyExcept(NumberCharacters);
+
+    /// <summary>The text, cut short.</summary>
+    public string Short => Text.Length <= 40 ? Text : $"{Text[..(char.IsHighSurrogate(Text[39]) ? 39 : 40)]}…";
+
+    /// <summary>The text for a message.</summary>
+    public string Quoted => $"'{Short}'";
 
     public static Cell Of(string text)
     {
@@ -75,47 +89,11 @@ internal readonly partial record struct Cell(string Text, bool Native = false)
         );
     }
 
-    public Quantity? Read(DecimalMark mark) => Quantity.Parse(Text, Native ? DecimalMark.Point : mark);
+    public Quantity? Read(DecimalMark mark) => QuantityParser.Parse(Text, Native ? DecimalMark.Point : mark);
 
     /// <summary>Its content under whichever decimal mark reads it.</summary>
     public Quantity? Guess() => Read(DecimalMark.Point) ?? Read(DecimalMark.Comma);
 
     [GeneratedRegex(@"^#(N/[ABD]|NV|Н/Д|[¡¿]?\p{Lu}[\p{Lu}/0._]{1,16}[!?])$", RegexOptions.ExplicitCapture)]
     private static partial Regex ErrorValue();
-}
-
-/// <summary>A row, numbered from 1 as a spreadsheet numbers it.</summary>
-internal sealed record Row(int Number, Cell[] Cells)
-{
-    private static readonly SearchValues<char> Ruling = SearchValues.Create("-=_:+| ");
-
-    /// <summary>The cell, or an empty one past the end of a short row.</summary>
-    public Cell this[int column] => column < Cells.Length ? Cells[column] : Cell.Empty;
-
-    /// <summary>Whether it holds nothing, or only a ruled line or a Markdown fence.</summary>
-    public bool IsBlank =>
-        this[0].Text.StartsWith("```", StringComparison.Ordinal)
-        || Array.TrueForAll(Cells, cell =>
-            cell.IsEmpty || (cell.Text.Length >= 3 && !cell.Text.AsSpan().ContainsAnyExcept(Ruling))
-        );
-
-    /// <summary>
-    /// Whether it starts with #. A spreadsheet's error value, such as #N/A or #DIV/0!, is not a comment.
-    /// </summary>
-    public bool IsComment => this[0] is { Text: ['#', ..], IsError: false };
-
-    /// <summary>Whether it holds two numbers, or one with its uncertainty.</summary>
-    public bool LooksLikeMeasurement =>
-        Cells.Sum(cell => cell.Guess() is { } quantity ? (quantity.Uncertainty is null ? 1 : 2) : 0) >= 2;
-
-    public string Text => string.Join(' ', Cells.Where(cell => !cell.IsEmpty).Select(cell => cell.Text));
-
-    /// <summary>The row without any comment sign. In aligned text the sign is a cell of its own.</summary>
-    public Row Uncommented(bool aligned)
-    {
-        if (!IsComment)
-            return this;
-        var first = Cell.Of(this[0].Text.TrimStart('#'));
-        return this with { Cells = first.IsEmpty && aligned ? Cells[1..] : [first, .. Cells[1..]] };
-    }
 }

@@ -7,10 +7,15 @@ namespace CommonMean.Tables.Cells;
 /// </summary>
 internal readonly record struct WrittenNumber(bool Negative, string Digits, int Decimals, int? Exponent)
 {
+    /// <summary>The power of ten of its last digit.</summary>
+    public int LastPlace => (Exponent ?? 0) - Decimals;
+
+    public bool IsDigitsAlone => Decimals == 0 && Exponent is null;
+
     /// <summary>The number times 10^shift. Parsing, unlike multiplying, loses no digit.</summary>
     public ExactNumber ToExact(int shift = 0)
     {
-        var power = (Exponent ?? 0) + shift - Decimals;
+        var power = LastPlace + shift;
         var text = string.Create(CultureInfo.InvariantCulture, $"{(Negative ? "-" : "")}{Digits}e{power}");
         var overflow = Negative ? double.NegativeInfinity : double.PositiveInfinity;
         return ExactNumber.TryParse(text, out var number) ? number : overflow;
@@ -20,7 +25,10 @@ internal readonly record struct WrittenNumber(bool Negative, string Digits, int 
 }
 
 /// <summary>Takes numbers and signs off the front of a cell's text.</summary>
-internal ref struct NumberScanner(ReadOnlySpan<char> text, DecimalMark decimalMark)
+/// <param name="text">The text.</param>
+/// <param name="decimalMark">Its decimal mark.</param>
+/// <param name="spacesGroup">Whether a space may stand between groups of digits.</param>
+internal ref struct NumberScanner(ReadOnlySpan<char> text, DecimalMark decimalMark, bool spacesGroup = true)
 {
     private const int MaxExponentDigits = 4;
     private const string Spaces = " \u00A0\u2009\u202F";
@@ -32,6 +40,14 @@ internal ref struct NumberScanner(ReadOnlySpan<char> text, DecimalMark decimalMa
 
     public readonly bool AtEnd => rest.IsEmpty;
 
+    public readonly ReadOnlySpan<char> Rest => rest;
+
+    public readonly bool AtSpace => !rest.IsEmpty && Spaces.Contains(rest[0]);
+
+    public void Skip(int count) => rest = rest[count..];
+
+    public bool TakeMinus() => Take("-") || Take("−") || Take("–");
+
     public bool Take(string sign)
     {
         var ahead = rest.TrimStart(Spaces);
@@ -41,7 +57,7 @@ internal ref struct NumberScanner(ReadOnlySpan<char> text, DecimalMark decimalMa
         return true;
     }
 
-    public bool TakePlusMinus() => Take("±") || Take("+/-") || Take("+/−") || Take("+-") || Take("\\pm");
+    public bool TakePlusMinus() => Take("±") || Take("+/-") || Take("+/−") || Take("+-");
 
     public WrittenNumber? TakeNumber()
     {
@@ -90,6 +106,7 @@ internal ref struct NumberScanner(ReadOnlySpan<char> text, DecimalMark decimalMa
             return null;
         }
 
+        var isBraced = Take("{");
         var negative = TakeSign();
         var exponent = 0;
         var count = 0;
@@ -100,7 +117,7 @@ internal ref struct NumberScanner(ReadOnlySpan<char> text, DecimalMark decimalMa
             count++;
         }
 
-        if (count > 0)
+        if (count > 0 && (!isBraced || Take("}")))
             return negative ? -exponent : exponent;
         rest = start;
         return null;
@@ -109,14 +126,15 @@ internal ref struct NumberScanner(ReadOnlySpan<char> text, DecimalMark decimalMa
     private static int DigitCount(ReadOnlySpan<char> span) =>
         span.IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? end : span.Length;
 
-    private static bool IsGroupSeparator(char sign) => sign is '.' or ',' or '\'' or '’' || Spaces.Contains(sign);
-
     private static int ExponentDigit(char sign) => char.IsAsciiDigit(sign) ? sign - '0' : Superscripts.IndexOf(sign);
+
+    private readonly bool IsGroupSeparator(char sign) =>
+        sign is '.' or ',' or '\'' or '’' || (spacesGroup && Spaces.Contains(sign));
 
     private readonly bool FractionGoesOn(int decimals)
     {
         var endsGroup = decimals > 0 && decimals % 3 == 0;
-        var spaceFollows = rest.Length > 1 && Spaces.Contains(rest[0]);
+        var spaceFollows = spacesGroup && AtSpace;
         return endsGroup && spaceFollows && DigitCount(rest[1..]) is >= 1 and <= 3;
     }
 

@@ -1,81 +1,42 @@
-using System.Buffers;
-
 namespace CommonMean.Tables.Cells;
 
-/// <summary>What a numeric cell holds: a number, perhaps with its uncertainty, each perhaps followed by %.</summary>
-internal readonly record struct Quantity(
-    ExactNumber Exact,
-    bool ValueInPercent = false,
-    double? Uncertainty = null,
-    bool UncertaintyInPercent = false
-)
+/// <summary>One uncertainty in a cell. Its two sides are equal unless it was written with two.</summary>
+internal readonly record struct CellUncertainty(double Plus, double Minus)
 {
-    private const int MaxLength = 400;
+    public bool InPercent { get; init; }
 
-    private static readonly SearchValues<char> PlainCharacters = SearchValues.Create("0123456789.+-eE");
+    /// <summary>Whether it is digits alone after ±, which may count in the value's last place.</summary>
+    public bool IsDigitsAlone { get; init; }
 
+    /// <summary>Such as stat.</summary>
+    public string? Name { get; init; }
+
+    public string? Unit { get; init; }
+}
+
+/// <summary>The limits of an interval, with its level where that is stated.</summary>
+internal sealed record StatedInterval(ExactNumber Lower, ExactNumber Upper, double? Level = null);
+
+/// <summary>What a numeric cell holds.</summary>
+/// <param name="Exact">Its first number.</param>
+/// <param name="LastPlace">The power of ten of that number's last digit.</param>
+internal readonly record struct Quantity(ExactNumber Exact, int LastPlace = 0)
+{
     public double Value => Exact.ToDouble();
 
-    /// <summary>
-    /// Reads 15.0, ±0.8, 5%, 15.0 ± 0.8, (6.674 ± 0.002)e-11, 15.0(8) or 6.67430(15)e-11. Null for anything else.
-    /// </summary>
-    public static Quantity? Parse(string text, DecimalMark mark)
-    {
-        if (text.Length is 0 or > MaxLength || char.IsLetter(text[0]))
-            return null;
-        if (
-            mark == DecimalMark.Point
-            && !text.AsSpan().ContainsAnyExcept(PlainCharacters)
-            && ExactNumber.TryParse(text, out var plain)
-        )
-            return new Quantity(plain);
+    public bool InPercent { get; init; }
 
-        // East Asian keyboards type full-width forms of the ASCII characters.
-        if (text.AsSpan().ContainsAnyInRange('！', '～'))
-            text = string.Concat(text.Select(c => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c));
-        var scanner = new NumberScanner(text, mark);
-        var quantity = scanner.Take("(") ? Bracketed(ref scanner) : Unbracketed(ref scanner);
-        return scanner.AtEnd ? quantity : null;
-    }
+    /// <summary>Whether it stands alone in brackets, as accounts write a negative number.</summary>
+    public bool IsBracketed { get; init; }
 
-    private static Quantity? Bracketed(ref NumberScanner scanner)
-    {
-        if (
-            scanner.TakeNumber() is not { } value
-            || !scanner.TakePlusMinus()
-            || scanner.TakeNumber() is not { } uncertainty
-            || !scanner.Take(")")
-        )
-            return null;
-        var exponent = scanner.TakeExponent() ?? 0;
-        return new Quantity(value.ToExact(exponent), Uncertainty: uncertainty.ToDouble(exponent));
-    }
+    public string? Unit { get; init; }
 
-    private static Quantity? Unbracketed(ref NumberScanner scanner)
-    {
-        scanner.TakePlusMinus();
-        if (scanner.TakeNumber() is not { } value)
-            return null;
-        var inPercent = scanner.Take("%");
-        if (scanner.TakePlusMinus())
-        {
-            // In 6.674 ± 0.002e-11 the exponent is probably meant for both, and in 15 ± 8e-1 it is not.
-            if (
-                scanner.TakeNumber() is not { } stated
-                || (value.Exponent is null && stated is { Exponent: not null, Digits: ['0', ..] })
-            )
-                return null;
-            return new Quantity(value.ToExact(), inPercent, stated.ToDouble(), scanner.Take("%"));
-        }
+    /// <summary>Its uncertainty, or the components of it.</summary>
+    public CellUncertainty[]? Uncertainties { get; init; }
 
-        if (!scanner.Take("("))
-            return new Quantity(value.ToExact(), inPercent);
-        if (scanner.TakeNumber() is not { Exponent: null } bracketed || !scanner.Take(")"))
-            return null;
+    public StatedInterval? Interval { get; init; }
 
-        // Bare digits in brackets count in the value's last place; 14.4(1.2) is written out.
-        var exponent = scanner.TakeExponent() ?? 0;
-        var shift = exponent + (value.Exponent ?? 0) - (bracketed.Decimals == 0 ? value.Decimals : 0);
-        return new Quantity(value.ToExact(exponent), inPercent, bracketed.ToDouble(shift));
-    }
+    public bool HasUncertainty => Uncertainties is not null || Interval is not null;
+
+    public bool HasPercent => InPercent || (Uncertainties?.Any(part => part.InPercent) ?? false);
 }

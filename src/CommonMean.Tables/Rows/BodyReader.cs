@@ -1,104 +1,135 @@
+using CommonMean.Tables.Audits;
 using CommonMean.Tables.Cells;
-using CommonMean.Tables.Columns;
+using CommonMean.Tables.Headers;
+using CommonMean.Tables.Layout;
+using CommonMean.Tables.Plans;
 
 namespace CommonMean.Tables.Rows;
 
 /// <summary>
-/// Accounts for every row: it becomes a measurement, a fault or a reported skip, unless it is a title, a comment or
-/// empty.
+/// Accounts for every row of a table: it becomes a measurement, a fault or a reported skip, unless it is a title, a
+/// comment or empty.
 /// </summary>
-internal sealed class BodyReader(
-    Preview preview,
-    ColumnMap columns,
-    ScaleRule scale,
-    RowParser parser,
-    RowStore store,
-    TableOptions options
-)
+internal sealed class BodyReader(Draft draft, Plan plan, DecimalMark mark, RowStore store, Parts parts)
 {
     private const int MaxFootnotes = 100;
 
-    private readonly SummaryRows summaries = new();
+    private static readonly Suggestion SkipIncomplete = Suggestion.To(
+        "Leave incomplete rows out",
+        Parameter.SkipIncomplete,
+        true
+    );
+
+    private readonly Preview preview = plan.Preview;
+    private readonly TableOptions options = draft.Options;
+    private readonly RowParser parser = new(draft, plan, mark);
+    private readonly Audit audit = new(draft, plan);
+    private readonly RowList aboveHeader = new();
 
     // Text after a gap is a footnote if no measurement follows, and a fault if one does.
     private readonly List<(Row Row, RowProblem Problem)> possibleFootnotes = [];
+    private RepeatedMean repeatedMean = new();
+    private Doubt? aboutBlocks;
     private bool afterGap;
     private bool anyMeasurement;
 
+    public bool SawPercentCell => parser.SawPercentCell;
+
+    /// <summary>Stores the rows, and adds the doubts to the draft.</summary>
     public void Read(IEnumerable<Row> rows)
     {
         foreach (var row in rows.TakeWhile(_ => !store.IsHopeless))
         {
+            if (row.Seam != Seam.None)
+                Pass(row);
             if (row.IsBlank)
                 afterGap = true;
             else if (preview.IsBody(row))
                 ReadBody(preview.Align(row));
             else if (row.Number == preview.Units?.Number)
                 ReadUnits(row);
-            else if (row.Number != preview.Header?.Number)
+            else if (row.Number != preview.Header?.Number || row.Kind == RowKind.Note)
                 ReadNote(row);
         }
 
         foreach (var (row, _) in possibleFootnotes)
         {
-            scale.CheckNote(row);
-            store.Skip(null, Skipped(row, $"{new Cell(row.Text).Quoted} is text below the table."));
+            audit.SeeNote(row);
+            Skip(null, row, $"{new Cell(row.Text).Quoted} is text below the table.");
         }
 
-        store.Finish();
+        Doubt?[] own = [aboutBlocks, AboutRowsAbove()];
+        draft.Doubts.AddRange(own.OfType<Doubt>().Concat(audit.Doubts()).ToList());
     }
 
-    private static string Skipped(Row row, string why) => Invariant($"Row {row.Number} was not used: {why}");
+    private void Skip(string? set, Row row, string why, bool create = false) =>
+        store.Skip(set, Invariant($"Row {row.Number} was not used: {why}"), create);
+
+    private void Pass(Row seam)
+    {
+        var name = parts.Name;
+        parts.Pass(seam);
+        if (parts.Name != name)
+            repeatedMean = new();
+        if (options.Blocks is null && seam.Seam is Seam.Title or Seam.SameHeaderAfterGap)
+            aboutBlocks ??= BlockChoices.About(seam, options);
+        if (options.Blocks == BlockUse.Together && seam.Seam == Seam.Title)
+            Skip(null, seam, $"{new Cell(seam.Text).Quoted} was taken for a title.");
+    }
 
     // A first result of "pending" or "bdl" has the shape of a row of units.
     private void ReadUnits(Row row)
     {
-        var cell = row[columns.Value.Index];
-        if (!cell.IsEmpty && !UnitNames.Recognises(cell.Text))
-            store.Skip(
-                null,
-                Skipped(
-                    row,
-                    $"{cell.Quoted} was taken for a unit. "
-                        + "If it is one, put it in brackets; if it is a missing result, remove the row."
-                )
-            );
+        const string Remedy = "If it is one, put it in brackets; if it is a missing result, remove the row.";
+        var cell = preview.Format.IsAligned ? row[0] : row[plan.Value.Index];
+        if (!cell.IsEmpty && !Units.Recognises(cell.Text))
+            Skip(null, row, $"{cell.Quoted} was taken for a unit. {Remedy}");
     }
 
     private void ReadNote(Row row)
     {
-        if (row.Number >= preview.BodyStart)
-            scale.CheckNote(row);
+        audit.SeeNote(row);
         var bare = preview.Align(row.Uncommented(preview.Format.IsAligned));
-        if (bare.Cells.Length <= preview.Width && parser.Parse(bare, out _) is null)
-            store.Skip(
-                GroupOf(bare),
-                Skipped(
-                    row,
-                    row.IsComment
-                        ? "it looks like a measurement, but starts with #, which makes it a comment."
-                        : "it looks like a measurement, but stands above the header."
-                )
-            );
+        if (row.Kind == RowKind.Note || Preview.NumbersColumns(row) || bare.Cells.Length > preview.Width)
+            return;
+        if (parser.Parse(bare, out _) is not null)
+            return;
+        if (!row.IsComment)
+            aboveHeader.Add(row.Number);
+        var why = row.IsComment ? "starts with #, which makes it a comment" : "stands above the header";
+        Skip(SetOf(bare), row, $"it looks like a measurement, but {why}.");
+    }
+
+    private Doubt? AboutRowsAbove()
+    {
+        if (aboveHeader.Count < 2 || options.HeaderRow is not null || preview.Header is not { } header)
+            return null;
+        var first = preview.Rows.FindIndex(row => !row.IsComment && row.LooksLikeMeasurement);
+        var upperHeader = first > 0 && preview.Rows[first - 1].FilledCount > 1 ? preview.Rows[first - 1].Number : 0;
+        return Doubt.Warning(
+            Parameter.HeaderRow,
+            Invariant(
+                $"Another table seems to stand in {aboveHeader}, above the header in row {header.Number}. It was "
+            ) + "not used.",
+            Suggestion.To("Read only the table under that header", Parameter.HeaderRow, header.Number),
+            BlockChoices.Separate.And(Parameter.HeaderRow, upperHeader),
+            BlockChoices.OnlyAbove(header.Number, options)
+        );
     }
 
     private void ReadBody(Row row)
     {
-        var problem = parser.Parse(row, out var measurement);
-        var name = measurement.Label ?? Array.Find(row.Cells, cell => !cell.IsEmpty).Text;
-        problem = WidthProblem(row) ?? problem;
-        if (
-            SummaryRows.IsNamed(name, complete: problem is null)
-            || (columns.Label is not null && measurement.Label is null && SummaryRows.IsSubtotal(name))
-        )
+        if (WhyLeftOut(row) is { } why)
         {
-            store.Skip(
-                GroupOf(row),
-                Skipped(
-                    row,
-                    $"{new Cell(name).Quoted} marks a summary, not a measurement. If it is one, give it another label."
-                )
-            );
+            Skip(SetOf(row), row, why);
+            return;
+        }
+
+        var problem = parser.Parse(row, out var measurement);
+        problem = WidthProblem(row) ?? problem;
+        if (SummaryName(row, measurement, isComplete: problem is null) is { } name)
+        {
+            Skip(SetOf(row), row, $"{name} marks a summary, not a measurement. If it is one, give it another label.");
         }
         else if (problem is null)
         {
@@ -107,102 +138,164 @@ internal sealed class BodyReader(
             (afterGap, anyMeasurement) = (false, true);
             Accept(row, measurement);
         }
-        else if (preview.Header is { } header && row.Text == header.Text)
-        {
-            store.Skip(null, Skipped(row, "it repeats the header."));
-        }
-        else if (IsFilledPastData(row))
-        {
-            store.Skip(null, Skipped(row, "it has no value or uncertainty, only formulas that gave no result."));
-        }
-        else if (afterGap && anyMeasurement && possibleFootnotes.Count < MaxFootnotes && IsProse(row))
-        {
-            possibleFootnotes.Add((row, problem));
-        }
         else
         {
-            Reject(row, problem);
+            ReadFailed(row, problem, measurement.Included);
         }
+    }
+
+    private void ReadFailed(Row row, RowProblem problem, bool isIncluded)
+    {
+        var mayBeFootnote =
+            anyMeasurement && (afterGap || StartsWithMark(row)) && possibleFootnotes.Count < MaxFootnotes;
+        if (preview.Header is { } header && row.Text == header.Text)
+        {
+            if (options.Blocks != BlockUse.Separate)
+                Skip(null, row, "it repeats the header.");
+        }
+        else if (IsFilledPastData(row))
+            Skip(null, row, "it has no value or uncertainty, only formulas that gave no result.");
+        else if (mayBeFootnote && IsProse(row))
+            possibleFootnotes.Add((row, problem));
+        else if (!isIncluded && problem is { Incomplete: true, Column: not null })
+            Skip(SetOf(row), row, $"it is excluded, and in {problem.Column}, {problem.What}");
+        else
+            Reject(row, problem);
+    }
+
+    private static bool StartsWithMark(Row row) =>
+        row[0].Text is ['*' or '†' or '‡' or '^' or 'ᵃ', ..]
+        || row[0].Text.StartsWith("Note", StringComparison.Ordinal);
+
+    private string? WhyLeftOut(Row row)
+    {
+        if (row.IsHidden && options.HiddenRows == RowUse.Skip)
+            return "it is hidden.";
+        return options.StruckRows == RowUse.Skip && RowStateCheck.IsStruck(row, plan) ? "it is struck through." : null;
+    }
+
+    private string? SummaryName(Row row, in TableRow measurement, bool isComplete)
+    {
+        if (row.Kind == RowKind.Measurement)
+            return null;
+        var name = measurement.Label ?? Array.Find(row.Cells, cell => !cell.IsEmpty).Text;
+        var isSubtotal = plan.Label is not null && measurement.Label is null && SummaryNames.IsSubtotal(name);
+        return isSubtotal || SummaryNames.IsNamed(name, isComplete) ? new Cell(name).Quoted : null;
     }
 
     // A column of weights or residuals is often filled down further than the measurements.
     private bool IsFilledPastData(Row row) =>
-        row[columns.Value.Index].IsEmpty
-        && row[columns.Scaled.Index].IsEmpty
+        row[plan.Value.Index].IsEmpty
+        && row[plan.Scaled.Index].IsEmpty
         && Array.TrueForAll(row.Cells, cell => cell.Name is null);
 
     private bool IsProse(Row row) =>
         preview.Format.IsAligned && row.Cells.Length != preview.Width
             ? !row.LooksLikeMeasurement && !row[0].IsMeantAsNumber
-            : !row[columns.Value.Index].IsMeantAsNumber && !row[columns.Scaled.Index].IsMeantAsNumber;
+            : !row[plan.Value.Index].IsMeantAsNumber && !row[plan.Scaled.Index].IsMeantAsNumber;
 
     private RowProblem? WidthProblem(Row row)
     {
         // A workbook's cells cannot slip into another column, but those of a text file can.
         var filled = Array.FindLastIndex(row.Cells, cell => !cell.IsEmpty) + 1;
-        if (
-            preview.Format.Separator is null
-            || filled == preview.Width
-            || (filled < preview.Width && !preview.Format.IsAligned)
-        )
+        var isAligned = preview.Format.IsAligned;
+        if (preview.Format.Separator is null || filled == preview.Width || (filled < preview.Width && !isAligned))
             return null;
-        var remedy = preview.Format.IsAligned
+        if (filled == preview.Width - 1 && LacksOnlyRemark(row))
+            return null;
+        if (filled > preview.Width && !isAligned && HasNoteBeside(row))
+            return null;
+
+        var remedy = isAligned
             ? "Give every cell, and put quotes round a label with spaces."
             : "Put quotes round a cell that holds the separator, or a decimal comma.";
-        return new RowProblem(
-            null,
-            Invariant($"it has {filled} cells, but the table has {preview.Width} columns. {remedy}"),
-            Incomplete: filled < preview.Width
-        );
+        var what = Invariant($"it has {filled} cells, but the table has {preview.Width} columns. {remedy}");
+        return new RowProblem(null, what, Incomplete: filled < preview.Width);
     }
+
+    // With any other cell missing, the remark would have moved under the last number's header.
+    private bool LacksOnlyRemark(Row row) =>
+        preview.Columns is [.., { IsNumeric: true } before, { IsNumeric: false, Heading.Role: Role.None }]
+        && row[before.Index].Guess() is not null
+        && preview.Columns.All(column =>
+            column.IsNumeric || column.Index >= before.Index || !row[column.Index].IsMeantAsNumber
+        );
+
+    // An empty cell between them shows that the text did not slip out of the table.
+    private bool HasNoteBeside(Row row) =>
+        row[preview.Width].IsEmpty && row.Cells.Skip(preview.Width).All(cell => cell.Guess() is null);
 
     private void Accept(Row row, in TableRow measurement)
     {
-        var group = GroupOf(row);
-        if (columns.Group is not null && group is null)
-            Reject(
-                row,
-                new RowProblem(
-                    columns.Group,
-                    "the group is missing; every row needs its own, also under a merged cell.",
-                    Incomplete: true
-                )
-            );
-        else if (columns.Group is null && summaries.RepeatsMean(row, measurement))
-            store.Skip(
-                null,
-                Skipped(
-                    row,
-                    "it equals the mean of the rows above, and has no label or calls itself a mean. "
-                        + "If it is a measurement, give it a plain label."
-                )
-            );
+        const string NoGroup = "the group is missing; every row needs its own, also under a merged cell.";
+        const string RepeatsMean =
+            "it equals the mean of the rows above, and has no label or calls itself a mean. "
+            + "If it is a measurement, give it a plain label.";
+        var set = SetOf(row);
+        if (plan.Groups.Length > 0 && set is null)
+        {
+            var column = plan.Groups.First(group => row[group.Index].Name is null);
+            var isUncalculated = row[column.Index].IsUncalculated;
+            var what = isUncalculated ? "the cell's formula has no stored result. Recalculate the workbook." : NoGroup;
+            Reject(row, new RowProblem(column, what, Incomplete: !isUncalculated));
+        }
+        else if (plan.Groups.Length == 0 && repeatedMean.Is(row, measurement))
+        {
+            Skip(parts.Name, row, RepeatsMean);
+        }
         else
-            store.Add(group, measurement, columns.Unit is { } unit ? row[unit.Index].Name ?? "" : "");
+        {
+            // Tables that are read with different headers must not pool different units.
+            var ofHeader = options.Blocks is null ? null : plan.Value.Heading.Unit;
+            store.Add(set, measurement, parser.Unit.Length > 0 ? parser.Unit : ofHeader ?? "");
+            audit.See(new Sighting(row, measurement, set, parts.Passed));
+        }
     }
 
     private void Reject(Row row, RowProblem problem)
     {
-        var group = GroupOf(row);
+        var set = SetOf(row);
         if (problem.Incomplete && options.SkipIncomplete)
         {
-            store.Skip(
-                group,
-                Skipped(row, problem.Column is null ? problem.What : $"in {problem.Column}, {problem.What}"),
+            Skip(
+                set,
+                row,
+                problem.Column is null ? problem.What : $"in {problem.Column}, {problem.What}",
                 create: true
             );
             return;
         }
 
-        var message =
-            Invariant($"Row {row.Number}{(problem.Column is null ? "" : $", {problem.Column}")}: {problem.What}")
-            + (problem.Incomplete ? " Correct the row, or set skipIncomplete=true to leave such rows out." : "");
-        var fault = new TableFault(message, problem.Parameter, row.Number, problem.Incomplete);
+        var place = problem.Column is null ? row.Place : $"{row.Place}, {problem.Column}";
+        var remedy = problem.Incomplete ? " Correct the row, or set skipIncomplete=true to leave such rows out." : "";
+        var fault = new TableFault($"{place}: {problem.What}{remedy}", problem.Parameter, row.Number)
+        {
+            Suggestions = Suggest(row, problem),
+        };
+
         // Where the row's group is in doubt, any group may be short of it.
-        if (columns.Group is not null && (group is null || (problem.Column is null && columns.Group.Index > 0)))
+        var mayHaveSlipped = problem.Column is null && Array.Exists(plan.Groups, group => group.Index > 0);
+        if (plan.Groups.Length > 0 && (set is null || mayHaveSlipped))
             throw new TableRefusedException(fault);
-        store.Fail(group, fault);
+        store.Fail(set, fault);
     }
 
-    private string? GroupOf(Row row) => columns.Group is { } column ? row[column.Index].Name : null;
+    private Suggestion[] Suggest(Row row, RowProblem problem)
+    {
+        if (!problem.Incomplete)
+            return problem.Suggestions;
+        var mayBeTitle = row.FilledCount == 1 && IsProse(row) && options.Blocks is null;
+        return mayBeTitle ? [SkipIncomplete, BlockChoices.Separate] : [.. problem.Suggestions, SkipIncomplete];
+    }
+
+    // Null if the file is one set, or if the row lacks its group.
+    private string? SetOf(Row row)
+    {
+        if (plan.Groups.Length == 0)
+            return parts.Name;
+        if (plan.Groups is [var only] && parts.Name is null)
+            return row[only.Index].Name;
+        string?[] names = [.. plan.Groups.Select(group => row[group.Index].Name)];
+        return names.Contains(null) ? null : string.Join(" / ", names.Prepend(parts.Name).OfType<string>());
+    }
 }

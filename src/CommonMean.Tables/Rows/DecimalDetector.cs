@@ -1,15 +1,15 @@
 using CommonMean.Tables.Cells;
-using CommonMean.Tables.Columns;
-using CommonMean.Tables.Sources;
+using CommonMean.Tables.Layout;
+using CommonMean.Tables.Plans;
 
 namespace CommonMean.Tables.Rows;
 
 /// <summary>Decides the decimal mark for the whole file, from the first cell that only one mark can read.</summary>
 internal static class DecimalDetector
 {
-    public static DecimalMark Detect(IEnumerable<Row> body, ColumnMap columns, FileFormat format)
+    public static DecimalMark Detect(IEnumerable<Row> body, Plan plan)
     {
-        Column[] numeric = [.. columns.Numeric];
+        Column[] numeric = [.. plan.Numeric];
         string? doubt = null;
         foreach (var row in body)
         {
@@ -18,17 +18,15 @@ internal static class DecimalDetector
                 var cell = row[column.Index];
                 if (cell.Native || !cell.Text.AsSpan().ContainsAny('.', ','))
                     continue;
-                Quantity? point = cell.Read(DecimalMark.Point),
-                    comma = cell.Read(DecimalMark.Comma);
+                var point = cell.Read(DecimalMark.Point);
+                var comma = cell.Read(DecimalMark.Comma);
                 if (point is null != comma is null)
                     return point is null ? DecimalMark.Comma : DecimalMark.Point;
 
                 // 1.234 is an ordinary decimal, except where semicolons suggest a locale that groups digits with
                 // points.
-                if (
-                    (point?.Value, point?.Uncertainty) != (comma?.Value, comma?.Uncertainty)
-                    && (cell.Text.Contains(',') || format.Separator == ';')
-                )
+                var mayBeGrouped = cell.Text.Contains(',') || plan.Preview.Format.Separator == ';';
+                if (mayBeGrouped && Numbers(point) != Numbers(comma))
                     doubt ??=
                         Invariant($"Row {row.Number}, {column}: ")
                         + Invariant($"{cell.Quoted} is {point?.Value} with a decimal point and {comma?.Value} ")
@@ -39,8 +37,13 @@ internal static class DecimalDetector
         return doubt is null
             ? DecimalMark.Point
             : throw new TableRefusedException(
-                "decimal",
-                $"{doubt}, and no cell settles which. Set the parameter decimal to point or comma."
+                Parameter.Decimal,
+                $"{doubt}, and no cell settles which. Set the parameter decimal to point or comma.",
+                Suggestion.To("The decimal mark is a comma", Parameter.Decimal, DecimalMark.Comma),
+                Suggestion.To("The decimal mark is a point", Parameter.Decimal, DecimalMark.Point)
             );
     }
+
+    private static (double?, double?) Numbers(Quantity? quantity) =>
+        (quantity?.Value, quantity?.Uncertainties?[0].Plus);
 }

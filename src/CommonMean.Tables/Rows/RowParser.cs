@@ -1,205 +1,193 @@
 using System.Collections.Frozen;
 using CommonMean.Tables.Cells;
-using CommonMean.Tables.Columns;
+using CommonMean.Tables.Layout;
+using CommonMean.Tables.Plans;
 
 namespace CommonMean.Tables.Rows;
 
-/// <summary>Why a row gave no measurement. Only a row that is Incomplete may be skipped on request.</summary>
-internal sealed record RowProblem(Column? Column, string What, bool Incomplete, string? Parameter = null);
-
-/// <summary>Turns one row's cells into a measurement with absolute standard uncertainties.</summary>
-internal sealed class RowParser(ColumnMap columns, ScaleRule scale, DecimalMark mark)
+/// <summary>Turns one row's cells into a measurement, as the plan says.</summary>
+internal sealed class RowParser
 {
-    private static readonly FrozenSet<string> Yes = Words("true t yes y 1 1.0 x ✓ wahr ja vrai oui verdadero sí si");
-    private static readonly FrozenSet<string> No = Words("false f no n 0 0.0 falsch nein faux non falso");
-    private static readonly FrozenSet<string> Infinite = Words("inf infinity infinite ∞ +inf");
+    private static readonly FrozenSet<string> Infinite = FrozenSet.Create(
+        StringComparer.OrdinalIgnoreCase,
+        "inf infinity infinite ∞ +inf".Split(' ')
+    );
 
-    private RowProblem? problem;
+    private readonly Draft draft;
+    private readonly Plan plan;
+    private readonly CellReader cells;
+    private readonly UncertaintyParser uncertainties;
+
+    public RowParser(Draft draft, Plan plan, DecimalMark mark)
+    {
+        (this.draft, this.plan) = (draft, plan);
+        cells = new CellReader(mark);
+        uncertainties = new UncertaintyParser(plan, draft.Options, cells);
+    }
+
+    /// <summary>The unit that the last row states, or an empty text.</summary>
+    public string Unit { get; private set; } = "";
+
+    public bool SawPercentCell => uncertainties.SawPercentCell;
 
     /// <summary>The row's first problem, or null if it gave a measurement.</summary>
     public RowProblem? Parse(Row row, out TableRow measurement)
     {
-        problem = null;
-        var value = Read(row, columns.Value);
-        var (plus, minus) = Sides(row, value);
-        var divisor = CoverageFactor(row);
-        var degrees = DegreesOfFreedom(row);
-        if (columns.SampleSize is { } size)
-        {
-            var n = Plain(row, size);
-            if (!(n >= 2 && double.IsInteger(n)))
-                Fail(row, size, "is not a sample size: a whole number from 2.");
-            (divisor, degrees) = (divisor * Math.Sqrt(n), degrees ?? n - 1);
-        }
+        cells.Start(row);
+        var label = plan.Label is { } column ? cells[column].Name : null;
+        var isStruck = plan.MinusExcludes && label is ['-', ..];
+        var isIncluded = Passes(plan.Include, true) & Passes(plan.Exclude, false) && !isStruck;
+        isIncluded |= cells.Problem is not null;
 
-        var label = columns.Label is { } column ? row[column.Index].Name : null;
-        var struck = columns.MinusExcludes && label is ['-', ..];
+        var readings = plan.Form == Form.Readings ? Readings() : [];
+        var value = readings.Length > 0 ? MeanOf(readings) : Value(plan.Value);
+        Unit = UnitOf(value);
         measurement = new TableRow(
             row.Number,
-            struck ? label![1..].Trim() : label,
+            isStruck ? label![1..].Trim() : label,
             value.Exact,
-            plus / divisor,
-            minus / divisor,
-            degrees,
-            IsIncluded(row) && !struck
+            0,
+            0,
+            null,
+            isIncluded
         );
-        return problem;
-    }
-
-    private static FrozenSet<string> Words(string list) =>
-        list.Split(' ').ToFrozenSet(StringComparer.OrdinalIgnoreCase);
-
-    private (double Plus, double Minus) Sides(Row row, Quantity value)
-    {
-        if (columns.Uncertainty is not { } upper)
-        {
-            if (value.Uncertainty is null)
-                Fail(row, columns.Value, "has no uncertainty. Write it as 15.0 ± 0.8 or 15.0(8).", incomplete: true);
-            var both = Absolute(row, columns.Value, value, value.Uncertainty ?? 1, value.UncertaintyInPercent);
-            return (both, both);
-        }
-
-        var plus = Side(upper, signed: false);
-        return (plus, columns.UncertaintyMinus is { } lower ? Side(lower, signed: true) : plus);
-
-        double Side(Column column, bool signed)
-        {
-            var stated = Read(row, column);
-            if (stated.Uncertainty is not null)
-                Fail(row, column, "holds two numbers. Give the uncertainty alone.");
-            return Absolute(row, column, value, signed ? Math.Abs(stated.Value) : stated.Value, stated.ValueInPercent);
-        }
-    }
-
-    private double Absolute(Row row, Column column, Quantity value, double stated, bool inPercent)
-    {
-        if (stated <= 0)
-            Fail(row, column, "has an uncertainty that is not greater than 0. Correct it, or remove the row.");
-        var looksRelative = inPercent || scale.Scale == UncertaintyScale.Percent;
-        var percentIsUnclear = value.ValueInPercent || (looksRelative && IsInPercent(row));
-        if (percentIsUnclear && !scale.IsSettled)
-            problem ??= new RowProblem(
-                column,
-                $"the value is in %, so its uncertainty may be absolute or relative. {ScaleRule.SetScale}",
-                false,
-                "uncertaintyScale"
+        measurement = uncertainties.Add(measurement, value, Unit);
+        if (readings.Length > 0)
+            measurement = measurement with
+            {
+                Form = new(measurement.Form?.Components ?? [], null, [.. readings.Select(one => one.Exact)]),
+                Plus = 0,
+            };
+        if (plan.DegreesOfFreedom is { } degrees)
+            measurement = measurement with
+            {
+                DegreesOfFreedom = DegreesOfFreedom(degrees) ?? measurement.DegreesOfFreedom,
+            };
+        if (plan.Form == Form.GatheredReadings && label is null)
+            cells.Fail(
+                plan.Label!,
+                "gives no label; every reading needs one, also under a merged cell.",
+                incomplete: true
             );
+        return cells.Problem;
+    }
 
-        var size = scale.IsVariance ? Math.Sqrt(stated) : stated;
-        var isStatedAbsolute = scale.IsSettled && scale.Scale == UncertaintyScale.Absolute;
-        var kind = inPercent && !isStatedAbsolute ? UncertaintyScale.Percent : scale.Scale;
-        if (kind != UncertaintyScale.Absolute && value.Value == 0)
-            Fail(row, column, "is relative to a value of 0. Give this uncertainty in the unit of the values.");
-        return kind switch
+    private static Quantity MeanOf(Quantity[] readings) =>
+        readings[0] with
         {
-            UncertaintyScale.Percent => size * Math.Abs(value.Value) / 100,
-            UncertaintyScale.Fraction => size * Math.Abs(value.Value),
-            _ => size,
+            Exact = readings.Average(reading => reading.Value),
         };
-    }
 
-    private bool IsInPercent(Row row) =>
-        columns.Value.Heading.IsPercent || (columns.Unit is { } unit && row[unit.Index].Text.Contains('%'));
-
-    private double CoverageFactor(Row row)
+    private Quantity Value(Column column)
     {
-        if (columns.CoverageFactor is not { } column)
-            return scale.Factor ?? 1;
-        if (row[column.Index].IsMissing)
-        {
-            if (scale.Factor is null)
-                problem ??= new RowProblem(
+        var value = cells.Read(column);
+        var text = cells[column].Text;
+        if (plan.IsInCell && !value.HasUncertainty && text.Contains(' '))
+            value = QuantityParser.ParseUngrouped(text, cells.Mark) ?? value;
+        if (value.HasUncertainty && plan.Form is Form.Readings or Form.GatheredReadings)
+            cells.Fail(column, "holds an uncertainty, but a reading is one number. Correct it.");
+        if (!value.IsBracketed)
+            return value;
+
+        if (draft.Options.BracketsNegative is null)
+            cells.Report(
+                new RowProblem(
                     column,
-                    "the coverage factor is missing. Fill it in, or set the parameter coverageFactor.",
-                    true,
-                    "coverageFactor"
-                );
-            return scale.Factor ?? 1;
-        }
-
-        var k = Plain(row, column);
-        if (k <= 0)
-            Fail(row, column, "is not a coverage factor. Give a number greater than 0, such as 2.");
-        else if (scale.Factor is { } stated && stated != k)
-            Fail(
-                row,
-                column,
-                Invariant($"differs from the factor of {stated} in the header or the parameter ")
-                    + "coverageFactor. Keep one of the two."
+                    $"{cells[column].Quoted} stands in brackets, which may mean a negative number. Set the parameter "
+                        + "bracketsNegative to true or false.",
+                    Incomplete: false,
+                    Parameter.BracketsNegative
+                )
+                {
+                    Suggestions =
+                    [
+                        Suggestion.To("A number in brackets is negative", Parameter.BracketsNegative, true),
+                        Suggestion.To("Brackets do not change a number", Parameter.BracketsNegative, false),
+                    ],
+                }
             );
-        return k;
+        var turns = draft.Options.BracketsNegative == true && value.Value is > 0 and < double.PositiveInfinity;
+        return turns ? value with { Exact = ExactNumber.Parse($"-{value.Exact}") } : value;
     }
 
-    private double? DegreesOfFreedom(Row row)
+    // A laboratory may have fewer readings than there are columns.
+    private Quantity[] Readings()
     {
-        if (columns.DegreesOfFreedom is not { } column)
-            return null;
-        if (row[column.Index].IsMissing || Infinite.Contains(row[column.Index].Text))
-            return null;
-        var degrees = Plain(row, column);
-        if (degrees < Limits.MinDegreesOfFreedom)
-        {
-            const string remedy = "Leave the cell empty for infinite, or name the columns with value and uncertainty.";
-            var rule = Invariant(
-                $"is read as degrees of freedom, which must be at least {Limits.MinDegreesOfFreedom}."
+        Quantity[] readings = [.. plan.Readings.Where(column => !cells[column].IsMissing).Select(Value)];
+        if (readings.Length < 2)
+            cells.Report(new RowProblem(null, "it has fewer than two readings.", Incomplete: true));
+        if (readings.Select(reading => reading.Unit).OfType<string>().Distinct().Count() > 1)
+            cells.Report(
+                new RowProblem(null, "its readings have different units. Convert them to one.", Incomplete: false)
             );
-            Fail(row, column, $"{rule} {remedy}");
-        }
+        return readings;
+    }
 
+    private string UnitOf(in Quantity value)
+    {
+        cells.RequireCalculated(plan.Unit);
+        var ofColumn = plan.Unit is { } column ? cells[column].Name : null;
+        if (value.Unit is not { } own)
+            return ofColumn ?? "";
+        var expected = ofColumn ?? plan.Value.Heading.Unit;
+        if (expected is not null && Units.Is(expected) && !Units.AreSame(own, expected))
+            cells.Fail(plan.Value, $"is not in {new Cell(expected).Quoted}, the unit of its column. Convert it.");
+        return own;
+    }
+
+    private double? DegreesOfFreedom(Column column)
+    {
+        if (cells[column].IsMissing || Infinite.Contains(cells[column].Text))
+            return null;
+        var degrees = cells.Plain(column);
+        if (degrees < Limits.MinDegreesOfFreedom)
+            cells.Fail(
+                column,
+                Invariant($"is read as degrees of freedom, which must be at least {Limits.MinDegreesOfFreedom}. ")
+                    + "Leave the cell empty for infinite, or set the parameter degreesOfFreedom to none.",
+                incomplete: false,
+                Suggestion.To($"Leave {column} unused", Parameter.DegreesOfFreedom, Parameter.None)
+            );
         return degrees;
     }
 
-    private bool IsIncluded(Row row)
+    private bool Passes(RowFilter? filter, bool wanted)
     {
-        if (columns.Inclusion is not { } column)
+        if (filter is null)
             return true;
-        var text = row[column.Index].Text;
-        var excludes = column.Heading.Role == Role.Excluded;
+        var column = filter.Column;
+        var text = cells[column].Text;
+        cells.RequireCalculated(column);
+        if (filter.Text is not null)
+            return text.Equals(filter.Text, StringComparison.OrdinalIgnoreCase) == wanted;
 
-        // An empty cell keeps the row, unless others are only ever ticked: then it may well mean no.
-        if (text.Length == 0 && (excludes || !column.Marks.Any(Yes.Contains) || column.Marks.Any(No.Contains)))
-            return true;
-        if (!Yes.Contains(text) && !No.Contains(text))
-            Fail(row, column, "is neither yes nor no. Write true or false.");
-        return Yes.Contains(text) != excludes;
-    }
+        var verdict = text is "" or "-" or "–" ? filter.IfEmpty : Verdicts.Of(text);
 
-    private double Plain(Row row, Column column)
-    {
-        var quantity = Read(row, column);
-        if (quantity.Uncertainty is not null || quantity.ValueInPercent)
-            Fail(row, column, "is not a plain number. Correct it.");
-        return quantity.Value;
-    }
-
-    private Quantity Read(Row row, Column column)
-    {
-        var cell = row[column.Index];
-        if (cell.Read(mark) is { } quantity)
-            return quantity;
-        if (cell.Guess() is null)
-            Fail(row, column, cell.IsEmpty ? "is empty." : "is not a number.", incomplete: true);
-        else
-            Fail(
-                row,
+        // Under "exclude", a word such as "excluded" or "outlier" is a yes.
+        if (!wanted && Verdicts.Dismisses(text))
+            verdict = true;
+        if (verdict is null)
+            cells.Fail(
                 column,
-                $"is not a number with a decimal {mark.ToString().ToLowerInvariant()}. "
-                    + "Use one decimal mark throughout, and name it with the parameter decimal."
+                "is neither yes nor no. Write true or false.",
+                incomplete: false,
+                FilterChoices(filter, wanted, text)
             );
-        return new Quantity(1);
+        return verdict == wanted;
     }
 
-    private void Fail(Row row, Column column, string what, bool incomplete = false)
+    private Suggestion[] FilterChoices(RowFilter filter, bool includes, string text)
     {
-        var cell = row[column.Index];
-        if (cell == Cell.Uncalculated)
-        {
-            const string remedy = "Recalculate the workbook in a spreadsheet, and save it.";
-            problem ??= new RowProblem(column, $"the cell's formula has no stored result. {remedy}", Incomplete: false);
-            return;
-        }
-
-        var subject = cell.IsEmpty ? "the cell" : cell.Quoted;
-        problem ??= new RowProblem(column, $"{subject} {what}", incomplete);
+        var parameter = includes ? Parameter.Include : Parameter.Exclude;
+        var name = draft.Names.Of(filter.Column);
+        var marked = text.Length is 0 or > 40
+            ? Suggestion.To("Use only the rows that are ticked", parameter, name)
+            : Suggestion.To(
+                $"{(includes ? "Use only" : "Leave out")} the rows marked {new Cell(text).Quoted}",
+                parameter,
+                $"{name}={text}"
+            );
+        var all = Suggestion.To("Use every row", parameter, Parameter.None);
+        return text.Length > 40 ? [all] : [marked, all];
     }
 }

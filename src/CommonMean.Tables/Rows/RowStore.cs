@@ -20,6 +20,10 @@ internal sealed class RowStore : IDisposable
 
     private readonly Dictionary<string, Group> groups = [];
     private readonly List<string> names = [];
+    private readonly List<IReadOnlyList<Suggestion>> suggestionLists =
+    [
+        [],
+    ];
     private readonly TableLimits limits;
     private readonly bool grouped;
 
@@ -39,6 +43,8 @@ internal sealed class RowStore : IDisposable
         Fault,
         Skip,
     }
+
+    public bool IsGrouped => grouped;
 
     /// <summary>Whether the file's only set has so failed that the rest need not be read.</summary>
     public bool IsHopeless =>
@@ -63,14 +69,14 @@ internal sealed class RowStore : IDisposable
             return;
         }
 
+        group.Parts += row.Form is { } form ? form.Components.Length + form.Readings.Length : 0;
+        if (group.Parts > limits.Parts)
+            throw TableRefusedException.TooLarge(
+                Invariant($"Row {row.Number}: a set may have {limits.Parts} components and readings in all. Split it.")
+            );
+
         Begin(ref group, Entry.Row);
-        log.Write(row.Number);
-        log.Write(row.Label ?? "");
-        log.Write(row.Exact.ToString());
-        log.Write(row.Plus);
-        log.Write(row.Minus);
-        log.Write(row.DegreesOfFreedom ?? 0);
-        log.Write(row.Included);
+        RowCodec.Write(log, row);
         log.Write(unit);
     }
 
@@ -83,7 +89,7 @@ internal sealed class RowStore : IDisposable
         log.Write(fault.Message);
         log.Write(fault.Parameter ?? "");
         log.Write(fault.Row ?? 0);
-        log.Write(fault.IsIncompleteRow);
+        log.Write(IndexOf(fault.Suggestions));
     }
 
     /// <summary>
@@ -138,7 +144,7 @@ internal sealed class RowStore : IDisposable
 
     public void Dispose() => log.Dispose();
 
-    private static TableSet Load(BinaryReader reader, string? name, Group group)
+    private TableSet Load(BinaryReader reader, string? name, Group group)
     {
         var set = new TableSet(name, null, [], [], []);
         var unitRow = 0;
@@ -155,7 +161,7 @@ internal sealed class RowStore : IDisposable
                     set.SkippedRows.Add(reader.ReadString());
                     break;
                 default:
-                    var row = ReadRow(reader);
+                    var row = RowCodec.Read(reader);
                     set.Rows.Add(row);
                     if (reader.ReadString() is not { Length: > 0 } unit)
                         break;
@@ -183,18 +189,6 @@ internal sealed class RowStore : IDisposable
         return set;
     }
 
-    private static TableRow ReadRow(BinaryReader reader)
-    {
-        var number = reader.ReadInt32();
-        var label = reader.ReadString();
-        var value = ExactNumber.TryParse(reader.ReadString(), out var finite) ? finite : double.PositiveInfinity;
-        var plus = reader.ReadDouble();
-        var minus = reader.ReadDouble();
-        var degrees = reader.ReadDouble();
-        var included = reader.ReadBoolean();
-        return new(number, label.Length > 0 ? label : null, value, plus, minus, degrees > 0 ? degrees : null, included);
-    }
-
     private static TableFault MixedUnits(int row, string unit, int otherRow, string otherUnit)
     {
         var first = Invariant($"Row {row} is in {new Cell(unit).Quoted}");
@@ -202,13 +196,26 @@ internal sealed class RowStore : IDisposable
         return TableFault.InRow(row, $"{first}, but {second}. Convert the set to one unit.");
     }
 
-    private static TableFault ReadFault(BinaryReader reader)
+    private TableFault ReadFault(BinaryReader reader)
     {
         var message = reader.ReadString();
         var parameter = reader.ReadString();
         var row = reader.ReadInt32();
-        var isIncompleteRow = reader.ReadBoolean();
-        return new(message, parameter.Length > 0 ? parameter : null, row > 0 ? row : null, isIncompleteRow);
+        return new(message, parameter.Length > 0 ? parameter : null, row > 0 ? row : null)
+        {
+            Suggestions = suggestionLists[reader.ReadInt32()],
+        };
+    }
+
+    // Many rows have the same few suggestions, which therefore stay in memory.
+    private int IndexOf(IReadOnlyList<Suggestion> suggestions)
+    {
+        var keys = suggestions.Select(suggestion => suggestion.Key).ToList();
+        var index = suggestionLists.FindIndex(known => known.Select(suggestion => suggestion.Key).SequenceEqual(keys));
+        if (index >= 0 || suggestionLists.Count == MaxMessagesPerSet)
+            return Math.Max(index, 0);
+        suggestionLists.Add(suggestions);
+        return suggestionLists.Count - 1;
     }
 
     private ref Group Find(string? name)
@@ -250,6 +257,7 @@ internal sealed class RowStore : IDisposable
     {
         public long Last = -1;
         public int Rows;
+        public int Parts;
         public int Faults;
         public int Skips;
     }

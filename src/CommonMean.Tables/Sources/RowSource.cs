@@ -1,16 +1,27 @@
 using CommonMean.Tables.Cells;
-using CommonMean.Tables.Sources.Excel;
 
 namespace CommonMean.Tables.Sources;
 
 /// <summary>What kind of file it is, as told from its content.</summary>
-/// <param name="Name">csv, tsv, text, xlsx, xls or ncb.</param>
+/// <param name="Name">Such as csv, latex or xlsx.</param>
 /// <param name="Encoding">Of a text file.</param>
 /// <param name="Separator">Of a text file; a space stands for any run of white space.</param>
 /// <param name="Sheet">Of a workbook.</param>
 internal sealed record FileFormat(string Name, string? Encoding = null, char? Separator = null, string? Sheet = null)
 {
-    public bool IsAligned => Separator == ' ';
+    /// <summary>Whether white space separates its cells, so that one cell may have been split into several.</summary>
+    public bool IsAligned => Separator == ' ' && !IsTransposed;
+
+    public bool IsTransposed { get; init; }
+
+    /// <summary>Whether a label that starts with - is excluded, as the Consensus Builder has it.</summary>
+    public bool MinusExcludes { get; init; }
+
+    /// <summary>The level that the file asks results to have.</summary>
+    public double? ConfidenceLevel { get; init; }
+
+    /// <summary>Other encodings that could be meant, if the file did not settle its own.</summary>
+    public IReadOnlyList<string> OtherEncodings { get; init; } = [];
 }
 
 /// <summary>
@@ -28,48 +39,25 @@ internal sealed record RowSource(FileFormat Format, Func<IEnumerable<Row>> Rows)
 
     private const int PreviewCharacters = 1 << 20;
 
-    public static RowSource Open(Stream file, TableOptions options, CancellationToken cancellation)
+    /// <summary>The first rows, empty ones among them. Those and comments do not count towards their number.</summary>
+    public static List<Row> StartOf(IEnumerable<Row> rows)
     {
-        if (file.Length == 0)
-            throw TableRefusedException.Unreadable(
-                "The file is empty. Send it as the body, as in curl --data-binary @results.csv."
-            );
-        if (Workbook.FormatOf(Head(file, 8)) is { } format)
-            return Workbook.Open(file, format, options, cancellation);
-        if (options.Sheet is not null)
-            throw new TableRefusedException(
-                "sheet",
-                "This is a text file, which has no sheets. Leave the parameter sheet out."
-            );
-
-        var text = TextFile.Open(file, cancellation);
-        return ConsensusBuilderFile.TryOpen(text, options.Limits) ?? SeparatorDetector.Open(text);
-    }
-
-    public static byte[] Head(Stream file, int length)
-    {
-        var head = new byte[Math.Min(length, file.Length)];
-        file.Position = 0;
-        file.ReadExactly(head);
-        file.Position = 0;
-        return head;
-    }
-
-    /// <summary>The first rows that hold something. Comments do not count towards their number.</summary>
-    public List<Row> FirstRows()
-    {
-        List<Row> rows = [];
-        int counted = 0,
-            characters = 0;
-        foreach (var row in Rows().Take(50 * PreviewRows).Where(row => !row.IsBlank))
+        List<Row> start = [];
+        var counted = 0;
+        var characters = 0;
+        foreach (var row in rows.Take(50 * PreviewRows))
         {
-            rows.Add(row);
-            counted += row.IsComment ? 0 : 1;
-            characters += row.Cells.Sum(cell => cell.Text.Length + 4);
+            var isBlank = row.IsBlank;
+            start.Add(isBlank ? row with { Cells = [] } : row);
+            counted += isBlank || row.IsComment ? 0 : 1;
+            characters += isBlank ? 0 : row.Cells.Sum(cell => cell.Text.Length + 4);
             if (counted == PreviewRows || characters > PreviewCharacters)
                 break;
         }
 
-        return rows;
+        return start;
     }
+
+    public RowSource Without(RowRanges? skipped) =>
+        skipped is null ? this : this with { Rows = () => Rows().Where(row => !skipped.Contains(row.Number)) };
 }

@@ -1,0 +1,48 @@
+using System.Buffers;
+using System.Text.RegularExpressions;
+
+namespace CommonMean.Tables.Cells;
+
+/// <summary>Takes the dress off a cell's text: LaTeX, full-width letters and footnote marks.</summary>
+internal static partial class CellText
+{
+    private const string Symbols = @"[†‡§¶ᵃᵇᶜᵈᵉᶠᵍʰ]+|\*+(?!\s?10)|\^\{?[a-z*†‡](,[a-z])*\}?(?![\p{L}0-9])";
+    private const string AtEnd = @"(\s?[(\[][a-z][)\]]|\s\[[0-9]{1,2}\])$";
+    private const string AfterDecimals = @"(?<=[0-9][.,][0-9]+\)?)([a-c]|[¹²³⁴⁵⁶⁷⁸⁹])(?=$|\s?±)";
+
+    private static readonly SearchValues<char> Undressed = SearchValues.Create("0123456789.,+-−±eE()% ");
+
+    public static string Plain(string text)
+    {
+        if (!text.AsSpan().ContainsAnyExcept(Undressed))
+            return text;
+        if (text.AsSpan().ContainsAnyInRange('！', '～'))
+            text = string.Concat(text.Select(ToAscii));
+        if (text.AsSpan().ContainsAny('\\', '$', '{'))
+            text = Latex.ToText(text);
+        return FootnoteMark().Replace(text, "").Trim();
+    }
+
+    /// <summary>The footnote mark in a cell, such as * or a; or null.</summary>
+    public static string? MarkIn(string text)
+    {
+        if (text.Length > Latex.MaxCellLength || !text.AsSpan().ContainsAnyExcept(Undressed))
+            return null;
+        return FootnoteMark().Match(text) is { Success: true } mark ? Bare(mark.Value) : null;
+    }
+
+    /// <summary>A mark without its brackets, and on the line.</summary>
+    public static string Bare(string mark)
+    {
+        const string Raised = "ᵃᵇᶜᵈᵉᶠᵍʰ¹²³⁴⁵⁶⁷⁸⁹";
+        const string Lowered = "abcdefgh123456789";
+        var letters = mark.Where(sign => !"^{}()[]: ".Contains(sign));
+        return string.Concat(letters.Select(sign => Raised.IndexOf(sign) is >= 0 and var at ? Lowered[at] : sign));
+    }
+
+    // East Asian keyboards type full-width forms of the ASCII characters.
+    private static char ToAscii(char sign) => sign is >= '！' and <= '～' ? (char)(sign - '！' + '!') : sign;
+
+    [GeneratedRegex($"{Symbols}|{AtEnd}|{AfterDecimals}", RegexOptions.ExplicitCapture)]
+    private static partial Regex FootnoteMark();
+}

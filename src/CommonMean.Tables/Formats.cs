@@ -1,0 +1,39 @@
+using CommonMean.Tables.Sources;
+using CommonMean.Tables.Sources.Sheets;
+using CommonMean.Tables.Sources.Text;
+
+namespace CommonMean.Tables;
+
+/// <summary>Chooses the source for a file, by its content.</summary>
+internal static class Formats
+{
+    /// <summary>The file must be unpacked already.</summary>
+    public static RowSource Open(Stream file, TableOptions options, CancellationToken cancellation)
+    {
+        if (file.Length == 0)
+            throw TableRefusedException.Unreadable(
+                "The file is empty. Send it as the body, as in curl --data-binary @results.csv."
+            );
+        if (FileSignature.IsGzip(file))
+            throw FileSignature.Refuse("packed with gzip twice");
+        if (FileSignature.UnreadKind(file) is { } kind)
+            throw FileSignature.Refuse(kind);
+        if (Workbook.Holds(file))
+            return Workbook.Open(file, options, cancellation);
+        if (Parameter.IsOn(options.Sheet))
+            throw new TableRefusedException(
+                Parameter.Sheet,
+                "This is a text file, which has no sheets. Leave the parameter sheet out.",
+                Suggestion.To("Read the file without a sheet", Parameter.Sheet, Parameter.None)
+            );
+
+        var text = TextFile.Open(file, options, cancellation);
+        var source = HtmlTables.TryOpen(text)
+            ?? LatexTables.TryOpen(text)
+            ?? ConsensusBuilderFile.TryOpen(text, options.Limits)
+            ?? EnhancedCsv.TryOpen(text)
+            ?? ByteRangeTable.TryOpen(text)
+            ?? SeparatorDetector.Open(text);
+        return source with { Format = source.Format with { OtherEncodings = text.OtherEncodings } };
+    }
+}

@@ -1,0 +1,121 @@
+using CommonMean.Tables.Cells;
+using CommonMean.Tables.Headers;
+using CommonMean.Tables.Sources;
+
+namespace CommonMean.Tables.Layout;
+
+/// <summary>Finds where another table may begin: after a gap, a title or a header between two measurements.</summary>
+internal sealed class Seams(Row? header, bool aligned, TableOptions options)
+{
+    private const int MaxRowsBetween = 100;
+
+    private string? headerText = header?.Text;
+
+    /// <summary>The same rows, with the seams marked and the titles after them made notes.</summary>
+    public static IEnumerable<Row> Mark(
+        IEnumerable<Row> rows,
+        HeaderRows found,
+        FileFormat format,
+        TableOptions options
+    )
+    {
+        var seams = new Seams(found.Header, format.IsAligned, options);
+        List<Row> between = [];
+        var hasBegun = false;
+        foreach (var row in rows)
+        {
+            var isData = row.Number >= found.BodyStart && HasNumber(row);
+            hasBegun |= isData;
+            if (hasBegun && !isData && between.Count < MaxRowsBetween)
+            {
+                if (!row.IsBlank || between is not [.., { IsBlank: true }])
+                    between.Add(row);
+                continue;
+            }
+
+            if (isData && between.Count > 0)
+                seams.Judge(between, row);
+            foreach (var held in between)
+                yield return held;
+            between.Clear();
+            yield return row;
+        }
+
+        foreach (var held in between)
+            yield return held;
+    }
+
+    private static bool HasNumber(Row row)
+    {
+        if (row.IsComment || Preview.NumbersColumns(row))
+            return false;
+        return Array.Exists(row.Cells, cell => cell.Native || cell.IsPlainNumber)
+            || Array.Exists(row.Cells, cell => cell.IsError || cell.Guess() is not null);
+    }
+
+    private void Judge(List<Row> between, Row next)
+    {
+        var gap = between.FindIndex(row => row.IsBlank);
+        var repeated = between.FindIndex(row => row.Uncommented(aligned).Text == headerText);
+        var heading = repeated >= 0 ? repeated : between.FindIndex(gap + 1, row => IsHeader(row, next, gap >= 0));
+        var start = gap >= 0 && (heading < 0 || gap < heading) ? gap : Math.Max(heading - 1, 0);
+        var seam = heading >= 0 ? UnderHeader(between, heading, start) : WithoutHeader(between, gap);
+        if (seam == Seam.None)
+            return;
+
+        var firstTitle = heading >= 0 ? start : between.FindLastIndex(row => !row.IsBlank);
+        var titlesEnd = heading >= 0 ? heading : between.Count;
+        for (var i = firstTitle; i < titlesEnd && seam != Seam.Gap; i++)
+            between[i] = IsTitle(between[i]) ? between[i] with { Kind = RowKind.Note } : between[i];
+
+        if (seam == Seam.Title)
+            start = firstTitle;
+        else if (start < heading && !between[start].IsBlank && !between[start].IsComment)
+            start = heading;
+        var title = between.Take(titlesEnd).Skip(start).LastOrDefault(row => row.IsComment);
+        between[start] = between[start] with { Seam = seam, Title = title?.Text };
+    }
+
+    private Seam UnderHeader(List<Row> between, int heading, int start)
+    {
+        var text = between[heading].Uncommented(aligned).Text;
+        var hasUnits = between.Skip(heading + 1).Any(row => !row.IsBlank && !row.IsComment && row.FilledCount > 1);
+        if (text != headerText || hasUnits)
+        {
+            headerText = text;
+            return Seam.NewHeader;
+        }
+
+        return start < heading ? Seam.SameHeaderAfterGap : Seam.SameHeader;
+    }
+
+    // A lone word may as well be a laboratory without a result.
+    private Seam WithoutHeader(List<Row> between, int gap)
+    {
+        var last = between.FindLast(row => !row.IsBlank);
+        var mayBeTitle = options.Blocks is not null || (gap >= 0 && !options.SkipIncomplete);
+        return mayBeTitle && last is not null && IsTitle(last) ? Seam.Title : Seam.Gap;
+    }
+
+    private bool IsTitle(Row row) =>
+        !row.IsBlank
+        && !row.IsComment
+        && (aligned || row.FilledCount == 1)
+        && !row.Cells.Any(cell => cell.IsMeantAsNumber);
+
+    private bool IsHeader(Row row, Row next, bool afterGap)
+    {
+        if (row.IsComment || row.FilledCount < 2 || row.Cells.Any(cell => cell.IsMissing && !cell.IsEmpty))
+            return false;
+        if (Heading.MeasurementRoles(row) == 2)
+            return true;
+        if (!afterGap || (aligned && row.Cells.Length != next.Cells.Length))
+            return false;
+        var overNumbers = next
+            .Cells.Index()
+            .Where(cell => cell.Item.Guess() is not null)
+            .Select(cell => row[cell.Index]);
+        var names = overNumbers.Select(cell => cell.Text).ToList();
+        return !names.Contains("") && (names.Count == 1 || names.Distinct().Count() > 1);
+    }
+}

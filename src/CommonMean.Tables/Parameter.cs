@@ -1,0 +1,59 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Globalization;
+
+namespace CommonMean.Tables;
+
+/// <summary>The names under which a caller sets <see cref="TableOptions"/>.</summary>
+internal static class Parameter
+{
+    /// <summary>The text that turns a role off.</summary>
+    public const string None = "none";
+
+    public const string Value = "value";
+    public const string Uncertainty = "uncertainty";
+    public const string UncertaintyPlus = "uncertaintyPlus";
+    public const string UncertaintyMinus = "uncertaintyMinus";
+    public const string Lower = "lower";
+    public const string Upper = "upper";
+    public const string IntervalLevel = "intervalLevel";
+    public const string Components = "components";
+    public const string Correlated = "correlated";
+    public const string Readings = "readings";
+    public const string Weight = "weight";
+    public const string Size = "size";
+    public const string DegreesOfFreedom = "degreesOfFreedom";
+    public const string Factor = "factor";
+    public const string Label = "label";
+    public const string Group = "group";
+    public const string Include = "include";
+    public const string Exclude = "exclude";
+    public const string CoverageFactor = "coverageFactor";
+    public const string UncertaintyScale = "uncertaintyScale";
+    public const string UncertaintyMultiplier = "uncertaintyMultiplier";
+    public const string Decimal = "decimal";
+    public const string Sheet = "sheet";
+    public const string HeaderRow = "headerRow";
+    public const string SkipRows = "skipRows";
+    public const string SkipIncomplete = "skipIncomplete";
+    public const string Transpose = "transpose";
+    public const string Blocks = "blocks";
+    public const string HiddenRows = "hiddenRows";
+    public const string StruckRows = "struckRows";
+    public const string BracketsNegative = "bracketsNegative";
+    public const string Encoding = "encoding";
+    public const string Unweighted = "unweighted";
+    public const string Transform = "transform";
+
+    public static bool IsNone(string? text) => None.Equals(text?.Trim(), StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Whether it is given, and does not turn its role off.</summary>
+    public static bool IsOn([NotNullWhen(true)] string? text) => text is not null && !IsNone(text);
+
+    /// <summary>A setting as a caller writes it.</summary>
+    public static string TextOf(object setting) =>
+        setting switch
+        {
+            Enum or bool => System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName(setting.ToString()!),
+            _ => Convert.ToString(setting, CultureInfo.InvariantCulture)!,
+        };
+}

@@ -1,0 +1,74 @@
+using CommonMean.Tables.Cells;
+using CommonMean.Tables.Layout;
+
+namespace CommonMean.Tables.Rows;
+
+/// <summary>Why a row gave no measurement. Only a row that is Incomplete may be skipped on request.</summary>
+internal sealed record RowProblem(Column? Column, string What, bool Incomplete, string? Parameter = null)
+{
+    public Suggestion[] Suggestions { get; init; } = [];
+}
+
+/// <summary>Reads the cells of one row after another, and keeps each row's first problem.</summary>
+internal sealed class CellReader(DecimalMark mark)
+{
+    private static readonly Quantity StandIn = new(1);
+
+    public Row Row { get; private set; } = new(0, []);
+
+    public RowProblem? Problem { get; private set; }
+
+    public DecimalMark Mark => mark;
+
+    public Cell this[Column column] => Row[column.Index];
+
+    public void Start(Row row) => (Row, Problem) = (row, null);
+
+    public void Report(RowProblem problem) => Problem ??= problem;
+
+    /// <summary>After a problem it gives a harmless number, so that the rest of the row can be read.</summary>
+    public Quantity Read(Column column)
+    {
+        var cell = this[column];
+        if (cell.Read(mark) is { } quantity)
+            return quantity;
+        if (cell.Guess() is null)
+            Fail(column, cell.IsEmpty ? "is empty." : "is not a number.", incomplete: true);
+        else
+            Fail(
+                column,
+                $"is not a number with a decimal {Parameter.TextOf(mark)}. "
+                    + "Use one decimal mark throughout, and name it with the parameter decimal."
+            );
+        return StandIn;
+    }
+
+    public double Plain(Column column)
+    {
+        var quantity = Read(column);
+        if (quantity.HasUncertainty || quantity.InPercent)
+            Fail(column, "is not a plain number. Correct it.");
+        return quantity.Value;
+    }
+
+    /// <summary>Reports a formula that has no result, in a column whose other contents are all acceptable.</summary>
+    public void RequireCalculated(Column? column)
+    {
+        if (column is not null && this[column].IsUncalculated)
+            Fail(column, "");
+    }
+
+    public void Fail(Column column, string what, bool incomplete = false, params Suggestion[] suggestions)
+    {
+        var cell = this[column];
+        if (cell.IsUncalculated)
+        {
+            const string Remedy = "Recalculate the workbook in a spreadsheet, and save it.";
+            Report(new RowProblem(column, $"the cell's formula has no stored result. {Remedy}", Incomplete: false));
+            return;
+        }
+
+        var subject = cell.IsEmpty ? "the cell" : cell.Quoted;
+        Report(new RowProblem(column, $"{subject} {what}", incomplete) { Suggestions = suggestions });
+    }
+}

@@ -1,0 +1,37 @@
+using CommonMean.Tables.Cells;
+
+namespace CommonMean.Tables.Rows;
+
+/// <summary>Counts the parts of a file between its seams, and names them where each is a set of its own.</summary>
+internal sealed class Parts(TableOptions options, bool gapsDivide)
+{
+    private const int MaxNameLength = 100;
+
+    private readonly HashSet<string> titles = [];
+    private int tables;
+
+    /// <summary>How many seams have been passed.</summary>
+    public int Passed { get; private set; }
+
+    /// <summary>The name of the current table, or null if tables are not told apart.</summary>
+    public string? Name { get; private set; }
+
+    public void Begin(string? title)
+    {
+        if (options.Blocks != BlockUse.Separate)
+            return;
+        title = title?.Trim('#', ' ', ':');
+        var isUsable =
+            title is { Length: > 0 and <= MaxNameLength } && titles.Count < options.Limits.Groups && titles.Add(title);
+        tables++;
+        Name =
+            isUsable && !title!.StartsWith("Table ", StringComparison.Ordinal) ? title : Invariant($"Table {tables}");
+    }
+
+    public void Pass(Row seam)
+    {
+        Passed++;
+        if (seam.Seam != Seam.Gap || gapsDivide)
+            Begin(seam.Title);
+    }
+}

@@ -1,0 +1,33 @@
+using CommonMean.Tables.Cells;
+using CommonMean.Tables.Headers;
+using CommonMean.Tables.Plans;
+
+namespace CommonMean.Tables.Rows;
+
+/// <summary>Recognises a row with the mean of those above it, which has no label or calls itself a mean.</summary>
+internal sealed class RepeatedMean
+{
+    private Moments above;
+    private bool allLabelled = true;
+    private bool noneMentionsMean = true;
+
+    /// <summary>Whether the row is the first of that kind. Otherwise it joins the rows above.</summary>
+    public bool Is(Row cells, in TableRow row)
+    {
+        if (row.Plus <= 0 || cells.Kind == RowKind.Measurement)
+            return false;
+        var mentionsMean = noneMentionsMean && Array.Exists(cells.Cells, cell => SummaryNames.MentionsMean(cell.Text));
+        if (above.Count >= 2 && (mentionsMean || (row.Label is null && allLabelled)))
+        {
+            // A mean typed in by hand is rounded, to a small part of its own uncertainty.
+            var tolerance = (mentionsMean ? 0.25 : 0.05) * above.UncertaintyOfMean;
+            if (Math.Min(Math.Abs(row.Value - above.Mean), Math.Abs(row.Value - above.WeightedMean)) <= tolerance)
+                return true;
+        }
+
+        above.Add(row.Value, row.Plus);
+        noneMentionsMean &= !mentionsMean;
+        allLabelled &= row.Label is not null;
+        return false;
+    }
+}

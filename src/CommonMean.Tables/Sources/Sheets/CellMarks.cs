@@ -1,0 +1,69 @@
+using CommonMean.Tables.Cells;
+
+namespace CommonMean.Tables.Sources.Sheets;
+
+/// <summary>What ExcelDataReader does not say about a cell. Its row counts from 1 and its column from 0.</summary>
+/// <param name="Row">Its row.</param>
+/// <param name="Column">Its column.</param>
+/// <param name="Text">What it holds in place of the empty cell or the 0 that the reader gives; or null.</param>
+/// <param name="IsStruck">Whether it is struck through.</param>
+internal readonly record struct CellMark(int Row, int Column, string? Text, bool IsStruck);
+
+/// <summary>Puts marks back on their cells, so that their rows are not lost or misread.</summary>
+internal sealed class CellMarks
+{
+    private const int MaxCount = 1_000_000;
+
+    private readonly List<CellMark> marks;
+
+    public CellMarks(IEnumerable<CellMark> found, TableLimits limits)
+    {
+        marks = [.. found.Where(mark => mark.Column is >= 0 and < RowSource.MaxColumns).Take(MaxCount + 1)];
+        if (marks.Count > MaxCount)
+            throw TableRefusedException.TooLarge(
+                Invariant($"The sheet has over {MaxCount} cells that are struck through or have no result. ")
+                    + "Recalculate it, and save it as CSV."
+            );
+        marks.Sort((first, second) => (first.Row, first.Column).CompareTo((second.Row, second.Column)));
+        var lastInEachRow = marks.Where((mark, i) => i + 1 == marks.Count || marks[i + 1].Row != mark.Row);
+        Workbook.CheckSpan(lastInEachRow.Sum(last => last.Column + 1L), limits);
+    }
+
+    /// <summary>The rows must come in order.</summary>
+    public IEnumerable<Row> ApplyTo(IEnumerable<Row> rows)
+    {
+        var next = 0;
+        foreach (var row in rows)
+        {
+            // The reader may leave out a row that it takes for empty.
+            while (next < marks.Count && marks[next].Row < row.Number)
+                yield return Apply(new Row(marks[next].Row, []), ref next);
+            yield return Apply(row, ref next);
+        }
+
+        while (next < marks.Count)
+            yield return Apply(new Row(marks[next].Row, []), ref next);
+    }
+
+    private Row Apply(Row row, ref int next)
+    {
+        var first = next;
+        while (next < marks.Count && marks[next].Row == row.Number)
+            next++;
+        if (next == first)
+            return row;
+
+        var width = Math.Max(row.Cells.Length, marks[next - 1].Column + 1);
+        Cell[] cells = [.. Enumerable.Range(0, width).Select(column => row[column])];
+        foreach (var mark in marks[first..next])
+        {
+            var cell = mark.Text is null ? cells[mark.Column] : new Cell(mark.Text);
+            cells[mark.Column] = cell with { IsStruck = mark.IsStruck };
+        }
+
+        return row with
+        {
+            Cells = cells,
+        };
+    }
+}

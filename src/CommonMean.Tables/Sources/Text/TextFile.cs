@@ -1,0 +1,69 @@
+using System.Text;
+
+namespace CommonMean.Tables.Sources.Text;
+
+/// <summary>A file's text, in the encoding that its bytes show.</summary>
+internal sealed class TextFile(Stream file, Encoding encoding, CancellationToken cancellation)
+{
+    /// <summary>The most characters of a format that is held in memory whole.</summary>
+    public const int MaxWholeLength = 1 << 23;
+
+    private const int StartLength = 1 << 16;
+
+    private string? start;
+
+    public CancellationToken Cancellation => cancellation;
+
+    public string EncodingName => encoding.WebName == "utf-16" ? "utf-16le" : encoding.WebName.ToLowerInvariant();
+
+    /// <summary>Other encodings that could be meant.</summary>
+    public string[] OtherEncodings { get; private init; } = [];
+
+    public static TextFile Open(Stream file, TableOptions options, CancellationToken cancellation)
+    {
+        var (encoding, others) = TextEncodings.Of(file, options);
+        return new TextFile(file, encoding, cancellation) { OtherEncodings = others };
+    }
+
+    /// <summary>Enough of the text to tell its format.</summary>
+    public string Start() => start ??= Read(StartLength);
+
+    /// <param name="kind">What the file is, to start a message.</param>
+    public string Whole(string kind)
+    {
+        var text = Read(MaxWholeLength + 1);
+        if (text.Length > MaxWholeLength)
+            throw TableRefusedException.TooLarge(
+                Invariant($"{kind} may have at most {MaxWholeLength} characters. Send the table as CSV.")
+            );
+        return text;
+    }
+
+    public GuardedReader OpenReader(int maxRowLength = 1 << 18)
+    {
+        file.Position = 0;
+        return new GuardedReader(
+            new StreamReader(file, encoding, detectEncodingFromByteOrderMarks: false, 1 << 14, leaveOpen: true),
+            maxRowLength,
+            cancellation
+        );
+    }
+
+    /// <summary>The lines, without their ends.</summary>
+    public IEnumerable<string> Lines(int maxRowLength = 1 << 18)
+    {
+        using var reader = OpenReader(maxRowLength);
+        while (reader.ReadLine() is { } line)
+        {
+            reader.EndRow();
+            yield return line;
+        }
+    }
+
+    private string Read(int maxLength)
+    {
+        using var reader = OpenReader(int.MaxValue);
+        var text = new char[Math.Min(maxLength, file.Length)];
+        return new string(text, 0, reader.Read(text, 0, text.Length));
+    }
+}

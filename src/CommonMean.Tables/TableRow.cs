@@ -1,0 +1,38 @@
+using CommonMean.Tables.Cells;
+
+namespace CommonMean.Tables;
+
+/// <summary>
+/// The rows of one group, or of the whole file if it has no groups. With any fault, the rows are not to be used.
+/// </summary>
+internal sealed record TableSet(
+    string? Name,
+    string? Unit,
+    List<TableRow> Rows,
+    List<TableFault> Faults,
+    List<string> SkippedRows
+);
+
+/// <summary>One measurement, with absolute standard uncertainties, which are 0 if it has none.</summary>
+/// <remarks>Number is its row as a spreadsheet counts.</remarks>
+internal readonly record struct TableRow(
+    int Number,
+    string? Label,
+    ExactNumber Exact,
+    double Plus,
+    double Minus,
+    double? DegreesOfFreedom,
+    bool Included
+)
+{
+    public double Value => Exact.ToDouble();
+
+    /// <summary>How the file gives the uncertainty, if not as a number. Plus and Minus are then only near it.</summary>
+    public StatedForm? Form { get; init; }
+}
+
+/// <summary>Components, an interval with its level, or readings with any further components.</summary>
+internal sealed record StatedForm(TableComponent[] Components, StatedInterval? Interval, ExactNumber[] Readings);
+
+/// <summary>A named part of an uncertainty, absolute and standard.</summary>
+internal readonly record struct TableComponent(string Name, double Plus, double Minus);
