@@ -137,6 +137,8 @@ internal sealed class ColumnCheck(Draft draft, Plan plan) : Check
             || column.Counts
         )
             return false;
+        if (heading.Words.Any(Vocabulary.Quantities.Contains))
+            return false;
         if (heading.Unit is { } unit && unit != value.Heading.Unit && unit != plan.Scaled.Heading.Unit)
             return false;
         var size = Typical.Of(Evidence.Sizes(value, plan.Terms[0], Scale.Plain));

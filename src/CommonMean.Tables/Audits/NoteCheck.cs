@@ -28,6 +28,9 @@ internal sealed partial class NoteCheck : Check
         if (plan.Preview.Header is not { } header)
             return;
 
+        if (plan is { Form: Form.Terms, HasIntervals: false })
+            Keep(AboutSize($"{header.Place} gives a sample size", $"{plan.Scaled.Heading.Text} {plan.Value.Heading.Text}"));
+
         // A remark may stand in the header's row, above an empty column.
         var remarks = plan.Unused.Where(column => column.IsEmpty && column.Heading.Words.Count > 1);
         foreach (var column in plan.IsInCell ? remarks : remarks.Prepend(plan.Value))

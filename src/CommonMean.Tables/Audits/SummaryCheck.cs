@@ -16,6 +16,7 @@ internal sealed class SummaryCheck(Draft draft, Plan plan) : Check
     private Moments afterFirst;
     private Sighting? first;
     private string? lastLabel;
+    private int lastPart;
     private int runs;
     private int runsWithSummary;
 
@@ -31,9 +32,9 @@ internal sealed class SummaryCheck(Draft draft, Plan plan) : Check
             named.Add(row.Number);
         if (tail.Count == MaxSummaryRows)
             tail.Clear();
-        if (tail.Count > 0 || (!IsOneOfSeries(row.Label, lastLabel) && IsMeanOf(above, sighting)))
+        if (tail.Count > 0 || (!IsOneOfSeries(row.Label, lastLabel) && (IsMeanOf(above, sighting) || IsCombinationOf(above, sighting))))
             tail.Add(row.Number);
-        lastLabel = row.Label;
+        (lastLabel, lastPart) = (row.Label, sighting.Part);
         above.Add(row.Value, row.Plus);
         if (first is not null)
             afterFirst.Add(row.Value, row.Plus);
@@ -84,6 +85,17 @@ internal sealed class SummaryCheck(Draft draft, Plan plan) : Check
         tail.ForEach(found.Add);
         tail.Clear();
         (above, afterFirst, first) = (default, default, null);
+    }
+
+    // A combination by another method is only near the weighted mean, so it must be set apart from the rest too.
+    private bool IsCombinationOf(in Moments others, in Sighting sighting)
+    {
+        var row = sighting.Measurement;
+        var isSetApart = lastPart == first?.Part && sighting.Part > lastPart;
+        if (!isSetApart || others.Count < 3 || row.Plus >= others.SmallestUncertainty)
+            return false;
+        var ofMean = others.UncertaintyOfMean;
+        return Math.Abs(row.Value - others.WeightedMean) < 0.5 * ofMean && row.Plus / ofMean is > 0.7 and < 1.5;
     }
 
     // Both its value and its uncertainty must be what a spreadsheet would give, as far as their digits tell.

@@ -54,6 +54,6 @@ internal static partial class HeaderSides
     [GeneratedRegex(@"[(\[][-−+][)\]]")]
     private static partial Regex BracketedSign();
 
-    [GeneratedRegex(@"^([Qq](?<percent>[0-9]{1,2}(\.[0-9])?)|(?<percent>[0-9]{1,2}(\.[0-9])?) ?%)$")]
+    [GeneratedRegex(@"^([PpQq](?<percent>[0-9]{1,2}(\.[0-9])?)|(?<percent>[0-9]{1,2}(\.[0-9])?) ?%)$")]
     private static partial Regex Percentile();
 }

@@ -85,7 +85,7 @@ internal sealed partial class Heading
 
     public bool IsGenericValue => Role == Role.Value && Vocabulary.GenericValues.Contains(Name);
 
-    public bool IsCircumstance => words.Any(Vocabulary.Circumstances.Contains) || Unit is "°C" or "°F";
+    public bool IsCircumstance => words.Any(Vocabulary.Circumstances.Contains) || Name == "p" || Unit is "°C" or "°F";
 
     public bool NamesLimit => Level is not null || Says("ci", "cl", "lcl", "ucl", "lci", "uci", "conf", "confidence");
 

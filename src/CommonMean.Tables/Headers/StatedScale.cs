@@ -104,8 +104,8 @@ internal sealed partial record StatedScale(string Rest, double? Factor, string? 
     private static partial Regex StatedLevel();
 
     [GeneratedRegex(
-        @"expanded|erweitert|[ée]largie|expandida|estesa|rozszerzona|расширенная|扩展|拡張|confidence|tolerance|margin of"
-            + @"|fwhm|half.?width|(?<![\p{L}(\[/])(ci|moe)(?![\p{L}/])|(?<![\p{L}(\[/])exp(?![\p{L}/]|"
+        @"expanded|erweitert|[ée]largie|expandida|estesa|rozszerzona|расширенная|扩展|拡張|confidence|margin of"
+            + @"|(?<![\p{L}(\[/])(ci|moe)(?![\p{L}/])|(?<![\p{L}(\[/])exp(?![\p{L}/]|"
             + @"\W*$(?<=^\W*exp\W*))",
         Flags
     )]

@@ -77,6 +77,10 @@ internal sealed class Column
     /// <summary>Whether it counts for too long to be chance: two measurements may well be 1 and 2.</summary>
     public bool IsIndex => Counts && Numbers.Length > 2;
 
+    /// <summary>Whether it runs 1, 2, 3, 1, 2, 3…</summary>
+    public bool CountsOverAgain =>
+        IsWhole && Numbers is [1, 2, _, _, ..] && Numbers.Zip(Numbers.Skip(1)).All(pair => pair.Second == 1 || pair.Second == pair.First + 1);
+
     public bool Rises => Numbers.Zip(Numbers.Skip(1)).All(pair => pair.First < pair.Second);
 
     /// <summary>The usual number of digits after the decimal mark.</summary>

@@ -26,7 +26,7 @@ internal sealed partial class Alternatives
     {
         (this.preview, this.choices, this.options) = (preview, choices, options);
         var usable = preview.Columns.Where(column =>
-            column is { IsNumeric: true, IsIndex: false, Heading.Role: Role.None or Role.Value or Role.Uncertainty }
+            column is { IsNumeric: true, IsIndex: false, CountsOverAgain: false, Heading.Role: Role.None or Role.Value or Role.Uncertainty }
         );
         numeric = [.. usable.Take(MaxColumns)];
         group = Array.Find(preview.Columns, column => column.Heading.Role == Role.Group);
@@ -70,7 +70,7 @@ internal sealed partial class Alternatives
         if (numbered.Length > 1)
             return numbered;
         return Array.FindAll(numeric, other =>
-            other == column || (MayBeValue(other) && Evidence.Resemble(column, other))
+            other == column || (MayBeValue(other) && other.Heading.Side == Side.None && Evidence.Resemble(column, other))
         );
     }
 
@@ -102,7 +102,7 @@ internal sealed partial class Alternatives
         var others = numeric
             .Except(readings)
             .Except(limits?.Columns ?? [])
-            .Where(column => column.Index != value.Index);
+            .Where(column => column != value && !Evidence.Resemble(value, column));
         foreach (var reading in others.Where(MayBeUncertainty).SelectMany(column => WithUncertainty(value, column)))
             yield return (cost + reading.Cost, reading.Suggestion);
         foreach (var reading in WithoutUncertainty(value))
@@ -118,6 +118,7 @@ internal sealed partial class Alternatives
         var cost = Math.Min(Evidence.Misfit(value, column.ByRow, group), 8);
         cost += column.Index == value.Index + 1 ? 0 : 3;
         cost += column.Size > value.Size / 2 ? 4 : 0;
+        cost += value.IsWhole && !column.IsWhole ? 6 : 0;
         var term = new Term(column);
         yield return (cost, choices.Uncertainty(value, term));
 
@@ -152,7 +153,8 @@ internal sealed partial class Alternatives
             );
         }
 
-        if (!value.HoldsUncertainties)
+        var isFirst = Array.Find(numeric, column => MayBeValue(column) && !column.Heading.IsCircumstance && !Evidence.LooksLikeTime(column)) == value;
+        if (!value.HoldsUncertainties && (isFirst || value.Heading.Role == Role.Value || !numeric.Contains(value) || options.Value is not null))
             yield return (9, choices.Unweighted(value));
     }
 

@@ -42,8 +42,8 @@ internal sealed class Pairing
             Values.AddRange(candidates.Where(column => IsUnreadable(column, Role.Value)));
 
         Pairs = [.. Values.Where(column => column.HoldsUncertainties).Select(column => new Pair(column))];
-        foreach (var term in terms)
-            Assign(term);
+        foreach (var term in terms.OrderBy(StandsBeforeAllValues))
+            Assign(term, isNamed: named.Contains(term));
         Pairs.Sort((first, second) => first.Value.Index.CompareTo(second.Value.Index));
     }
 
@@ -100,19 +100,16 @@ internal sealed class Pairing
         // VizieR has E_ and e_ for the two errors, and B_ and b_ for the two limits.
         if (above.Text is ['E' or 'B', '_', ..] && below.Text is ['e' or 'b', '_', ..])
             return above.Text.Equals(below.Text, StringComparison.OrdinalIgnoreCase);
-        if (Math.Abs(upper.Index - lower.Index) != 1)
-            return false;
-        var quantiles = HeaderSides.Quantile(below.Text) is < 0.5 and var low
-            ? low + HeaderSides.Quantile(above.Text)
-            : 0;
-        return quantiles is > 0.999 and < 1.001 || AreSigned(upper, lower);
+        var distance = Math.Abs(upper.Index - lower.Index);
+        var quantiles = HeaderSides.Quantile(below.Text) is < 0.5 and var low ? low + HeaderSides.Quantile(above.Text) : 0;
+        return (distance <= 2 && quantiles is > 0.999 and < 1.001) || (distance == 1 && AreSigned(upper, lower));
     }
 
     private static bool MayBeValue(Column column) =>
         column.HoldsUncertainties
         || column is { IsNumeric: true, Heading.Role: Role.Value }
         || (
-            column is { IsNumeric: true, Heading.Role: Role.None } and not { Index: 0, Heading.Text: "", IsWhole: true }
+            column is { IsNumeric: true, Heading.Role: Role.None } and not { CountsOverAgain: true, Counts: false } and not { Index: 0, Heading.Text: "", IsWhole: true }
         );
 
     // Such a column is taken all the same, so that its cells are reported.
@@ -124,7 +121,11 @@ internal sealed class Pairing
         var heading = column.Heading;
         if (column.HoldsUncertainties || column.IsEmpty)
             return false;
-        if (heading.Role == Role.InverseVariance)
+        // Beside thorium, U is uranium.
+        if (heading.Name is "u" or "eu" or "thu" && heading.Text.Contains('U') && all.Exists(other => other.Heading.Name is "th" or "thu"))
+            return false;
+        var isBareTotal = heading is { IsTotal: true, Stem: [] } && all.Exists(other => other.Heading.IsSystematic);
+        if (heading.Role == Role.InverseVariance || (isBareTotal && column.HoldsSizes))
             return true;
         if (heading.Role == Role.Uncertainty)
             return column.IsNumeric || (heading.IsSystematic && column.Filled.Any(cell => cell.IsMeantAsNumber));
@@ -150,13 +151,18 @@ internal sealed class Pairing
         return name.Length - stem.Length > 1 || column.Heading.Words[^1].Length == 1;
     }
 
-    private void Assign(Term term)
+    private bool StandsBeforeAllValues(Term term) => Values.TrueForAll(value => value.Index > term.Plus.Index);
+
+    private void Assign(Term term, bool isNamed)
     {
         var beside = Beside(term);
         var named = Named(term, beside);
         if ((named ?? beside) is not { } owner)
             return;
         var pair = Pairs.Find(known => known.Value == owner);
+        var isStray = !isNamed && named is null && StandsBeforeAllValues(term) && !term.Heading.IsSystematic;
+        if (isStray && pair?.Terms.Exists(other => !StandsBeforeAllValues(other)) == true)
+            return;
         if (pair is null)
             Pairs.Add(pair = new Pair(owner));
         pair.Terms.Add(term);

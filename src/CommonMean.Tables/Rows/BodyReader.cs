@@ -153,6 +153,8 @@ internal sealed class BodyReader(Draft draft, Plan plan, DecimalMark mark, RowSt
             if (options.Blocks != BlockUse.Separate)
                 Skip(null, row, "it repeats the header.");
         }
+        else if (!anyMeasurement && options.Blocks is not null && row.FilledCount == 1 && IsProse(row))
+            ReadFirstTitle(row);
         else if (IsFilledPastData(row))
             Skip(null, row, "it has no value or uncertainty, only formulas that gave no result.");
         else if (mayBeFootnote && IsProse(row))
@@ -161,6 +163,13 @@ internal sealed class BodyReader(Draft draft, Plan plan, DecimalMark mark, RowSt
             Skip(SetOf(row), row, $"it is excluded, and in {problem.Column}, {problem.What}");
         else
             Reject(row, problem);
+    }
+
+    private void ReadFirstTitle(Row row)
+    {
+        parts.Rename(row.Text);
+        if (options.Blocks == BlockUse.Together)
+            Skip(null, row, $"{new Cell(row.Text).Quoted} was taken for a title.");
     }
 
     private static bool StartsWithMark(Row row) =>

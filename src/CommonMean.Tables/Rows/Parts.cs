@@ -28,6 +28,13 @@ internal sealed class Parts(TableOptions options, bool gapsDivide)
             isUsable && !title!.StartsWith("Table ", StringComparison.Ordinal) ? title : Invariant($"Table {tables}");
     }
 
+    /// <summary>Gives the current table, which has no rows yet, a better title.</summary>
+    public void Rename(string title)
+    {
+        tables = Math.Max(tables - 1, 0);
+        Begin(title);
+    }
+
     public void Pass(Row seam)
     {
         Passed++;

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using CommonMean.Tables.Audits;
 using CommonMean.Tables.Cells;
 
 namespace CommonMean.Tables.Sources.Text;
@@ -197,8 +198,13 @@ internal sealed partial class LatexTables(string source, CancellationToken cance
             cellCount += cells.Length;
             if (cellCount > TextFile.MaxWholeLength)
                 throw TableRefusedException.TooLarge("The LaTeX tables span too many cells. Send the table as CSV.");
-            if (Array.Exists(cells, cell => !cell.IsEmpty))
-                rows.Add(new Row(++number, cells));
+            if (!Array.Exists(cells, cell => !cell.IsEmpty))
+                continue;
+
+            // A rule divides a table as an empty row does, but is not counted.
+            if (line.Contains(@"\hline", StringComparison.Ordinal) || line.Contains(@"\midrule", StringComparison.Ordinal))
+                rows.Add(new Row(0, []));
+            rows.Add(new Row(++number, cells));
         }
     }
 }

@@ -83,7 +83,8 @@ internal static class TextEncodings
             return (confident is not null && LikeWestern.Contains(confident.CodePage) ? confident : western, []);
         if (confident is not null)
             return (WidenLatin(confident), []);
-        return (western, [.. Usual.Where(name => Decodes(name, sample))]);
+        var likeliestFirst = Usual.OrderBy(name => Encoding.GetEncoding(name).CodePage != guess?.Encoding?.CodePage);
+        return (western, [.. likeliestFirst.Where(name => Decodes(name, sample))]);
     }
 
     // A table is mostly digits, which would drown what its few words can tell.

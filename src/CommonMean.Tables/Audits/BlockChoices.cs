@@ -1,0 +1,44 @@
+using CommonMean.Tables.Cells;
+
+namespace CommonMean.Tables.Audits;
+
+/// <summary>The ways to read a file that holds several tables.</summary>
+internal static class BlockChoices
+{
+    public static readonly Suggestion Separate = Suggestion.To(
+        "Make a set of each table",
+        Parameter.Blocks,
+        BlockUse.Separate
+    );
+
+    public static readonly Suggestion Together = Suggestion.To("Pool the tables", Parameter.Blocks, BlockUse.Together);
+
+    public static Suggestion OnlyAbove(int row, TableOptions options) =>
+        Suggestion.To(
+            Invariant($"Read only the table above row {row}"),
+            Parameter.SkipRows,
+            RowRanges.From(row).With(options.SkipRows)
+        );
+
+    /// <param name="seam">The first row after the table above.</param>
+    /// <param name="options">What the caller has said.</param>
+    public static Doubt About(Row seam, TableOptions options)
+    {
+        var place =
+            seam.Number > 0
+                ? Invariant($"Another table seems to begin at row {seam.Number}.")
+                : "The file holds several tables.";
+        Suggestion[] first = seam.Number > 0 ? [OnlyAbove(seam.Number, options)] : [];
+        if (seam.Seam == Seam.SameHeaderAfterGap)
+            return Doubt.Warning(
+                Parameter.Blocks,
+                $"{place} It was pooled with the one above.",
+                [Separate, Together, .. first]
+            );
+        return Doubt.Refusal(
+            Parameter.Blocks,
+            $"{place} Set the parameter blocks to separate or together.",
+            [Separate, .. first, Together]
+        );
+    }
+}
