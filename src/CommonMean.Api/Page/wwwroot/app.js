@@ -63,7 +63,7 @@ function pickGroup() {
   set = {
     name: name ?? currentInput().name,
     unit: analysis.unit,
-    fileWarnings: analysis.warnings.filter(warning => warning.code === 'row-skipped'),
+    fileWarnings: analysis.warnings.filter(warning => ['row-skipped', 'check-reading'].includes(warning.code)),
     measurements: analysis.measurements.map(({ label, value, exactValue, uncertainty, uncertaintyPlus, uncertaintyMinus, degreesOfFreedom, included }) =>
       ({ label, value: exactValue ?? value, ...(uncertaintyPlus ? { uncertaintyPlus, uncertaintyMinus } : { uncertainty }), degreesOfFreedom, included })),
   };
