@@ -25,7 +25,7 @@ internal static class Scaling
                 count,
                 3_000_000 / count
             );
-        foreach (var count in new[] { 100_000, 1_000_000 })
+        foreach (var count in new[] { 100_000, 1_000_000, 5_000_000 })
             await MeasureAsync(
                 $"table of {count:N0} rows",
                 "/v1/common-mean/table?methods=&perMeasurement=false",

@@ -70,7 +70,11 @@ internal sealed class OpenTable : IDisposable
     private Problem WithDoubts(Problem problem)
     {
         var suggestions = Doubts.SelectMany(doubt => doubt.Suggestions!);
-        var all = (problem.Suggestions ?? []).Concat(suggestions).DistinctBy(one => one.Description).Take(Suggestion.MaxCount).ToList();
+        var all = (problem.Suggestions ?? [])
+            .Concat(suggestions)
+            .DistinctBy(one => one.Description)
+            .Take(Suggestion.MaxCount)
+            .ToList();
         return all.Count == 0 ? problem : problem with { Suggestions = all };
     }
 }

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using CommonMean.Tables.Cells;
 using CommonMean.Tables.Layout;
 using CommonMean.Tables.Plans;
@@ -83,7 +82,9 @@ internal sealed class ClusterCheck : Check
     private Doubt? AboutOddMark()
     {
         var wasAsked = draft.Options is not { Include: null, Exclude: null } || RowList.IsSettled(draft.Options);
-        var marks = columns.Where(one => one.Column != plan.Label).Select(one => (one.Column, Mark: one.Clusters.OddOneOut()));
+        var marks = columns
+            .Where(one => one.Column != plan.Label)
+            .Select(one => (one.Column, Mark: one.Clusters.OddOneOut()));
         if (wasAsked || marks.FirstOrDefault(one => one.Mark is not null) is not ({ } column, { } mark))
             return null;
 

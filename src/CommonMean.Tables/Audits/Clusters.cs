@@ -36,7 +36,9 @@ internal sealed class Clusters
         var byName = kinds.GroupBy(kind => kind.Key.Name).OrderBy(name => name.Sum(kind => kind.Value.Count)).ToList();
         if (byName is not [{ Key.Length: > 0 } rare, var usual])
             return null;
-        return rare.All(kind => LiesApart(kind.Value, kinds.GetValueOrDefault(kind.Key with { Name = usual.Key }))) ? rare.Key : null;
+        return rare.All(kind => LiesApart(kind.Value, kinds.GetValueOrDefault(kind.Key with { Name = usual.Key })))
+            ? rare.Key
+            : null;
 
         static bool LiesApart(Moments few, Moments rest) =>
             rest.Count >= Math.Max(3, 2 * few.Count)

@@ -29,7 +29,12 @@ internal sealed partial class NoteCheck : Check
             return;
 
         if (plan is { Form: Form.Terms, HasIntervals: false })
-            Keep(AboutSize($"{header.Place} gives a sample size", $"{plan.Scaled.Heading.Text} {plan.Value.Heading.Text}"));
+            Keep(
+                AboutSize(
+                    $"{header.Place} gives a sample size",
+                    $"{plan.Scaled.Heading.Text} {plan.Value.Heading.Text}"
+                )
+            );
 
         // A remark may stand in the header's row, above an empty column.
         var remarks = plan.Unused.Where(column => column.IsEmpty && column.Heading.Words.Count > 1);

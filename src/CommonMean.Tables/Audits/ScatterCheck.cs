@@ -153,7 +153,10 @@ internal sealed class ScatterCheck(Draft draft, Plan plan) : Check
         var asRead = draft.Choices.Uncertainty(value, plan.Terms[0]);
         if (plan.DegreesOfFreedom is { } degrees)
             asRead = asRead.And(Parameter.DegreesOfFreedom, draft.Names.Of(degrees));
-        var refuses = (areAlike || isTime || uncertainty.Size > 2 * value.Size) && Misfit(plan.Scale) > Evidence.OrdinaryMisfit && !isHuge;
+        var refuses =
+            (areAlike || isTime || uncertainty.Size > 2 * value.Size)
+            && Misfit(plan.Scale) > Evidence.OrdinaryMisfit
+            && !isHuge;
         var others = draft.Alternatives.For(null).Where(other => other.Key != asRead.Key).Take(Suggestion.MaxCount - 1);
         var message =
             $"{draft.Preview.Place}: only their places say that {value} holds the values and {uncertainty} the "

@@ -32,7 +32,10 @@ internal sealed class SummaryCheck(Draft draft, Plan plan) : Check
             named.Add(row.Number);
         if (tail.Count == MaxSummaryRows)
             tail.Clear();
-        if (tail.Count > 0 || (!IsOneOfSeries(row.Label, lastLabel) && (IsMeanOf(above, sighting) || IsCombinationOf(above, sighting))))
+        if (
+            tail.Count > 0
+            || (!IsOneOfSeries(row.Label, lastLabel) && (IsMeanOf(above, sighting) || IsCombinationOf(above, sighting)))
+        )
             tail.Add(row.Number);
         (lastLabel, lastPart) = (row.Label, sighting.Part);
         above.Add(row.Value, row.Plus);

@@ -30,8 +30,8 @@ internal static partial class SummaryNames
     public static bool MayBeDerived(string label) => label.Length is > 3 and < 80 && Derived().IsMatch(label);
 
     [GeneratedRegex(
-        @"\b(plateau|isochron|joint|combination|integrated|total.(gas|fusion)|concordia|intercept|(weighted|wtd\.?|our|world|"
-            + @"pdg).(mean|av|fit))",
+        @"\b(plateau|isochron|joint|combination|integrated|total.(gas|fusion)|concordia|intercept|"
+            + @"(weighted|wtd\.?|our|world|pdg).(mean|av|fit))",
         Flags
     )]
     private static partial Regex Derived();

@@ -70,8 +70,8 @@ internal static class Vocabulary
     /// <summary>Things that are noted beside a measurement more often than they are averaged.</summary>
     public static readonly FrozenSet<string> Circumstances = Words(
         "time epoch jd mjd hjd bjd day temp temperature temperatur humidity pressure airmass seeing exposure exptime "
-            + "ra dec radeg dedeg raj dej lat lon latitude longitude depth volume dilution recovery lod loq mdl dl rl pval "
-            + "pvalue zscore score residual chi mswd rho corr correlation batch operator fwhm tolerance blank"
+            + "ra dec radeg dedeg raj dej lat lon latitude longitude depth volume dilution recovery lod loq mdl dl rl "
+            + "pval pvalue zscore score residual chi mswd rho corr correlation batch operator fwhm tolerance blank"
     );
 
     /// <summary>Quantities in their own right, which are no uncertainty however their numbers look.</summary>
@@ -116,7 +116,10 @@ internal static class Vocabulary
         (Role.InverseVariance, Words("ivar invvar inversevariance")),
         (
             Role.Bookkeeping,
-            Words("no nr num number index idx row i run replicate rep trial step year date unnamed0 weight weights w wi wt wgt gewicht")
+            Words(
+                "no nr num number index idx row i run replicate rep trial step year date unnamed0 "
+                    + "weight weights w wi wt wgt gewicht"
+            )
         ),
     }
         .SelectMany(entry => entry.Names.Select(name => (name, entry.Role)))

@@ -79,7 +79,9 @@ internal sealed class Column
 
     /// <summary>Whether it runs 1, 2, 3, 1, 2, 3…</summary>
     public bool CountsOverAgain =>
-        IsWhole && Numbers is [1, 2, _, _, ..] && Numbers.Zip(Numbers.Skip(1)).All(pair => pair.Second == 1 || pair.Second == pair.First + 1);
+        IsWhole
+        && Numbers is [1, 2, _, _, ..]
+        && Numbers.Zip(Numbers.Skip(1)).All(pair => pair.Second == 1 || pair.Second == pair.First + 1);
 
     public bool Rises => Numbers.Zip(Numbers.Skip(1)).All(pair => pair.First < pair.Second);
 

@@ -26,7 +26,13 @@ internal sealed partial class Alternatives
     {
         (this.preview, this.choices, this.options) = (preview, choices, options);
         var usable = preview.Columns.Where(column =>
-            column is { IsNumeric: true, IsIndex: false, CountsOverAgain: false, Heading.Role: Role.None or Role.Value or Role.Uncertainty }
+            column
+                is {
+                    IsNumeric: true,
+                    IsIndex: false,
+                    CountsOverAgain: false,
+                    Heading.Role: Role.None or Role.Value or Role.Uncertainty
+                }
         );
         numeric = [.. usable.Take(MaxColumns)];
         group = Array.Find(preview.Columns, column => column.Heading.Role == Role.Group);
@@ -70,7 +76,8 @@ internal sealed partial class Alternatives
         if (numbered.Length > 1)
             return numbered;
         return Array.FindAll(numeric, other =>
-            other == column || (MayBeValue(other) && other.Heading.Side == Side.None && Evidence.Resemble(column, other))
+            other == column
+            || (MayBeValue(other) && other.Heading.Side == Side.None && Evidence.Resemble(column, other))
         );
     }
 
@@ -153,8 +160,14 @@ internal sealed partial class Alternatives
             );
         }
 
-        var isFirst = Array.Find(numeric, column => MayBeValue(column) && !column.Heading.IsCircumstance && !Evidence.LooksLikeTime(column)) == value;
-        if (!value.HoldsUncertainties && (isFirst || value.Heading.Role == Role.Value || !numeric.Contains(value) || options.Value is not null))
+        var isFirst =
+            Array.Find(numeric, column =>
+                MayBeValue(column) && !column.Heading.IsCircumstance && !Evidence.LooksLikeTime(column)
+            ) == value;
+        if (
+            !value.HoldsUncertainties
+            && (isFirst || value.Heading.Role == Role.Value || !numeric.Contains(value) || options.Value is not null)
+        )
             yield return (9, choices.Unweighted(value));
     }
 

@@ -101,7 +101,9 @@ internal sealed class Pairing
         if (above.Text is ['E' or 'B', '_', ..] && below.Text is ['e' or 'b', '_', ..])
             return above.Text.Equals(below.Text, StringComparison.OrdinalIgnoreCase);
         var distance = Math.Abs(upper.Index - lower.Index);
-        var quantiles = HeaderSides.Quantile(below.Text) is < 0.5 and var low ? low + HeaderSides.Quantile(above.Text) : 0;
+        var quantiles = HeaderSides.Quantile(below.Text) is < 0.5 and var low
+            ? low + HeaderSides.Quantile(above.Text)
+            : 0;
         return (distance <= 2 && quantiles is > 0.999 and < 1.001) || (distance == 1 && AreSigned(upper, lower));
     }
 
@@ -109,7 +111,10 @@ internal sealed class Pairing
         column.HoldsUncertainties
         || column is { IsNumeric: true, Heading.Role: Role.Value }
         || (
-            column is { IsNumeric: true, Heading.Role: Role.None } and not { CountsOverAgain: true, Counts: false } and not { Index: 0, Heading.Text: "", IsWhole: true }
+            column
+            is { IsNumeric: true, Heading.Role: Role.None }
+                and not { CountsOverAgain: true, Counts: false }
+                and not { Index: 0, Heading.Text: "", IsWhole: true }
         );
 
     // Such a column is taken all the same, so that its cells are reported.
@@ -122,7 +127,11 @@ internal sealed class Pairing
         if (column.HoldsUncertainties || column.IsEmpty)
             return false;
         // Beside thorium, U is uranium.
-        if (heading.Name is "u" or "eu" or "thu" && heading.Text.Contains('U') && all.Exists(other => other.Heading.Name is "th" or "thu"))
+        if (
+            heading.Name is "u" or "eu" or "thu"
+            && heading.Text.Contains('U')
+            && all.Exists(other => other.Heading.Name is "th" or "thu")
+        )
             return false;
         var isBareTotal = heading is { IsTotal: true, Stem: [] } && all.Exists(other => other.Heading.IsSystematic);
         if (heading.Role == Role.InverseVariance || (isBareTotal && column.HoldsSizes))

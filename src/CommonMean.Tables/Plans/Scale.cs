@@ -81,7 +81,8 @@ internal sealed record Scale(UncertaintyScale Kind, double Multiplier = 1)
     public double Absolute(double stated, in Quantity value, UncertaintyScale kind)
     {
         // Dividing by 1000 turns 2.1 into 0.0021, where multiplying by 0.001 would add a stray last digit.
-        var multiplied = Multiplier < 1 && double.IsInteger(1 / Multiplier) ? stated / (1 / Multiplier) : stated * Multiplier;
+        var multiplied =
+            Multiplier < 1 && double.IsInteger(1 / Multiplier) ? stated / (1 / Multiplier) : stated * Multiplier;
         var size = IsVariance ? Math.Sqrt(multiplied) : multiplied;
         return kind switch
         {

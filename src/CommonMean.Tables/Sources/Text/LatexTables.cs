@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using CommonMean.Tables.Audits;
 using CommonMean.Tables.Cells;
 
 namespace CommonMean.Tables.Sources.Text;
@@ -202,7 +201,10 @@ internal sealed partial class LatexTables(string source, CancellationToken cance
                 continue;
 
             // A rule divides a table as an empty row does, but is not counted.
-            if (line.Contains(@"\hline", StringComparison.Ordinal) || line.Contains(@"\midrule", StringComparison.Ordinal))
+            if (
+                line.Contains(@"\hline", StringComparison.Ordinal)
+                || line.Contains(@"\midrule", StringComparison.Ordinal)
+            )
                 rows.Add(new Row(0, []));
             rows.Add(new Row(++number, cells));
         }
