@@ -63,14 +63,14 @@ public sealed record AnalysisOptions
     /// <summary>False leaves <see cref="Analysis.Measurements"/> empty.</summary>
     public bool PerMeasurement { get; init; } = true;
 
-    /// <summary>The number of replicates of the two bootstraps.</summary>
+    /// <summary>The number of replicates of the methods that draw random numbers.</summary>
     public int Replicates
     {
         get;
         init => field = Require.Replicates(value);
     } = 100_000;
 
-    /// <summary>The seed of the two bootstraps.</summary>
+    /// <summary>The seed of the methods that draw random numbers.</summary>
     public long Seed { get; init; } = 1;
 
     /// <summary>

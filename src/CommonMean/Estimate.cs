@@ -32,6 +32,7 @@ public sealed class Estimate
         Level = options.ConfidenceLevel;
         Expanded = ExpandedUncertainty.Of(value, Uncertainty, options.Expand, rounding);
         SawNoScatter = fit.Uncertainty == 0;
+        Decision = fit.Decision;
         Details = fit.Details ?? ReadOnlyDictionary<string, double>.Empty;
     }
 
@@ -70,6 +71,12 @@ public sealed class Estimate
     /// <summary>Figures particular to the method, such as <c>tau</c>. They leave the shared uncertainty out.</summary>
     public IReadOnlyDictionary<string, double> Details { get; }
 
+    /// <summary>Why this estimate may mislead on this set, and what to do.</summary>
+    public IReadOnlyList<Warning> Cautions { get; private init; } = [];
+
+    /// <summary>The tests and the choice, for the method <c>decisionTree</c>.</summary>
+    public Decision? Decision { get; }
+
     /// <summary>The rounded result, as in <c>14.21 ± 0.79</c>.</summary>
     public string Text => Rounded.Text;
 
@@ -89,12 +96,19 @@ public sealed class Estimate
     public override string ToString() => Text;
 
     /// <summary>The fit in the user's unit; or null, with the reason why there is none.</summary>
-    internal static Estimate? Of(Method method, in Fit fit, AnalysisOptions options, Frame frame, out string reason)
+    internal static Estimate? Of(
+        Method method,
+        in Fit fit,
+        AnalysisOptions options,
+        Frame frame,
+        IReadOnlyList<Warning> cautions,
+        out string reason
+    )
     {
         reason = fit.SkipReason ?? Overflows;
         if (fit.SkipReason is not null)
             return null;
-        var estimate = new Estimate(method, fit, options, frame);
+        var estimate = new Estimate(method, fit, options, frame) { Cautions = cautions };
         var widest = estimate.Expanded?.Uncertainty ?? estimate.Uncertainty;
         return double.IsFinite(estimate.Upper) && double.IsFinite(widest) ? estimate : null;
     }

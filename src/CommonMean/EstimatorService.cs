@@ -2,6 +2,7 @@ using CommonMean.Diagnostics;
 using CommonMean.Diagnostics.Coverage;
 using CommonMean.Diagnostics.Equivalence;
 using CommonMean.Diagnostics.Outliers;
+using CommonMean.Diagnostics.Proficiency;
 
 namespace CommonMean;
 
@@ -46,6 +47,17 @@ public static class EstimatorService
         (CountFault(set, 2) ?? UnweightedFault(set, "Degrees of equivalence need")) is { } fault
             ? new(fault)
             : DegreesOfEquivalence.Run(set, options ?? new(), cancellation);
+
+    /// <summary>Scores each measurement of a proficiency test. The set may be unweighted.</summary>
+    public static Outcome<ProficiencyReport> ScoreProficiency(
+        MeasurementSet set,
+        ProficiencyOptions? options = null,
+        CancellationToken cancellation = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(set);
+        return new ProficiencyScoring(set, options ?? new(), cancellation).Run();
+    }
 
     /// <summary>
     /// Simulates how often each method's interval holds the truth, for the included uncertainties and correlations.

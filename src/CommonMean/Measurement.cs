@@ -63,6 +63,16 @@ public sealed record Measurement
         init => field = Require.InRange(value, Limits.MinDegreesOfFreedom, double.PositiveInfinity);
     } = double.PositiveInfinity;
 
+    /// <summary>
+    /// The k with which the uncertainty was stated, 1 by default. The uncertainty here is already divided by it, and
+    /// only a proficiency test's En score uses it.
+    /// </summary>
+    public double CoverageFactor
+    {
+        get;
+        init => field = Require.InRange(value, double.Epsilon, double.MaxValue);
+    } = 1;
+
     /// <summary>False keeps the measurement out of every estimate; it still gets its residual.</summary>
     public bool Included { get; init; } = true;
 

@@ -76,6 +76,20 @@ public sealed class MeasurementSet
         return rejects ? Rejection.Apply(set.Value, options, cancellation) : set;
     }
 
+    /// <summary>The set with one more measurement excluded.</summary>
+    internal MeasurementSet Excluding(int index)
+    {
+        var options = new SetOptions { Unweighted = IsUnweighted, Transform = Transform };
+        var working = Without(All);
+        return new MeasurementSet(Without(Stated), working, Frame, options)
+        {
+            Correlations = Correlations?.Reordered(All, working),
+        };
+
+        Measurement[] Without(Measurement[] all) =>
+            [.. all[..index], all[index] with { Included = false }, .. all[(index + 1)..]];
+    }
+
     /// <summary>The positions of the included measurements.</summary>
     internal int[] IncludedIndices() => [.. Enumerable.Range(0, All.Length).Where(i => All[i].Included)];
 }

@@ -47,6 +47,25 @@ public abstract class Method
     /// <summary>Whose method it is.</summary>
     public string Reference { get; }
 
+    /// <summary>The publication to cite for it: authors, year, and journal or report.</summary>
+    public abstract string Citation { get; }
+
+    /// <summary>The question that it answers.</summary>
+    public virtual MethodQuestion Question =>
+        Family switch
+        {
+            MethodFamily.Paper => MethodQuestion.WeightedMean,
+            MethodFamily.Robust => MethodQuestion.Blunders,
+            MethodFamily.RandomEffects => MethodQuestion.HiddenScatter,
+            _ => MethodQuestion.Procedure,
+        };
+
+    /// <summary>Whether it is left out of <see cref="MethodCatalogue.Quick"/>.</summary>
+    public virtual bool IsSlow => false;
+
+    /// <summary>What it uses beside the values.</summary>
+    public IReadOnlyList<MethodInput> Uses => [.. Enum.GetValues<MethodInput>().Where(Takes)];
+
     /// <summary>The fewest included measurements it takes.</summary>
     public virtual int MinCount => 2;
 
@@ -69,6 +88,8 @@ public abstract class Method
 
     internal virtual bool NeedsDegreesOfFreedom => false;
 
+    internal virtual bool TakesDegreesOfFreedom => NeedsDegreesOfFreedom;
+
     /// <summary>
     /// A generous guess at the processor time it takes, for planning work. It is the same on every machine.
     /// </summary>
@@ -86,21 +107,15 @@ public abstract class Method
         if (Obstacle(sample) is { } reason)
             return Fit.Skip(reason);
         context.Work.Expect(Nanoseconds(sample.Count, context.Options.Replicates));
-        if (FitsHiddenScatter && !sample.RandomEffects.IsAccurate)
-            return Fit.Skip(TooUnequal);
-        try
-        {
-            var fit = Compute(sample, context);
-            return fit.IsFinite ? fit : Fit.NotConverged;
-        }
-        catch (NoRootException)
-        {
-            return Fit.NotConverged;
-        }
+        return Attempt(sample, context);
     }
 
+    /// <summary>The same, as part of another method, whose expected work covers it.</summary>
+    internal Fit ApplyWithinPlan(Sample sample, FitContext context) =>
+        Obstacle(sample) is { } reason ? Fit.Skip(reason) : Attempt(sample, context);
+
     /// <summary>Why the method does not apply to the sample, or null if it does.</summary>
-    internal string? Obstacle(Sample sample)
+    internal virtual string? Obstacle(Sample sample)
     {
         if (sample.IsUnweighted && !UsesValuesAlone)
             return NeedsUncertainties;
@@ -117,4 +132,32 @@ public abstract class Method
 
     /// <summary>The expected work. A loop whose length depends on the values also counts its rounds.</summary>
     private protected virtual double Nanoseconds(double count, double replicates) => 200 + 20 * count;
+
+    private Fit Attempt(Sample sample, FitContext context)
+    {
+        if (FitsHiddenScatter && !sample.RandomEffects.IsAccurate)
+            return Fit.Skip(TooUnequal);
+        try
+        {
+            var fit = Compute(sample, context);
+            return fit.IsFinite ? fit : Fit.NotConverged;
+        }
+        catch (NoRootException)
+        {
+            return Fit.NotConverged;
+        }
+        catch (TooCostlyException tooCostly)
+        {
+            return Fit.Skip(tooCostly.Message);
+        }
+    }
+
+    private bool Takes(MethodInput input) =>
+        input switch
+        {
+            MethodInput.Uncertainties => !UsesValuesAlone,
+            MethodInput.DegreesOfFreedom => TakesDegreesOfFreedom,
+            MethodInput.Asymmetry => TakesAsymmetry,
+            _ => TakesCorrelations,
+        };
 }

@@ -1,15 +1,19 @@
 using System.Collections.Frozen;
+using CommonMean.Estimators.Dataplot;
+using CommonMean.Estimators.Hierarchical;
+using CommonMean.Estimators.Likelihood;
 using CommonMean.Estimators.Nuclear;
 using CommonMean.Estimators.Paper;
 using CommonMean.Estimators.RandomEffects;
 using CommonMean.Estimators.Robust;
+using CommonMean.Estimators.Tree;
 
 namespace CommonMean;
 
 /// <summary>Every method the library offers.</summary>
 public static class MethodCatalogue
 {
-    /// <summary>All methods, family by family.</summary>
+    /// <summary>All methods. A new one is added at the end, so each keeps its position.</summary>
     public static IReadOnlyList<Method> All { get; } =
     [
         new Classical(),
@@ -38,17 +42,37 @@ public static class MethodCatalogue
         new NormalizedResiduals(),
         new Rajeval(),
         new ExpectedValue(),
+        new Fiducial(),
+        new DecisionTree(),
+        new AdaptiveWeightedAverage(),
+        new BootstrapWeightedMedian(),
+        new HierarchicalGauss(),
+        new HierarchicalLaplace(),
+        new HierarchicalSkewStudent(),
+        new ConsensusBuilderGauss(),
+        new ConsensusBuilderLaplace(),
+        new BoundOnBias(),
+        new SchillerEberhardt(),
+        new Fairweather(),
+        new GeneralizedInterval(),
+        new BarlowLinearVariance(),
+        new BarlowLinearSigma(),
+        new ConservativeAverage(),
+        new JeffreysAverage(),
     ];
+
+    /// <summary>All but the slow ones. Together they take some tens of milliseconds on a small set.</summary>
+    public static IReadOnlyList<Method> Quick { get; } = [.. All.Where(method => !method.IsSlow)];
 
     /// <summary>The paper's six, which are computed unless others are asked for.</summary>
     public static IReadOnlyList<Method> Defaults { get; } =
     [.. All.Where(method => method.Family == MethodFamily.Paper)];
 
-    internal static Method Classical { get; } = All.OfType<Classical>().Single();
+    internal static Method Classical { get; } = Of<Classical>();
 
-    internal static Method Combined { get; } = All.OfType<Combined>().Single();
+    internal static Method Combined { get; } = Of<Combined>();
 
-    internal static Method Median { get; } = All.OfType<Median>().Single();
+    internal static Method Median { get; } = Of<Median>();
 
     private static FrozenDictionary<string, Method> ById { get; } =
         All.ToFrozenDictionary(method => method.Id, StringComparer.OrdinalIgnoreCase);
@@ -60,4 +84,7 @@ public static class MethodCatalogue
     /// <exception cref="ArgumentException">There is none.</exception>
     public static Method Get(string id) =>
         Find(id) ?? throw new ArgumentException($"No method has the id '{id}'.", nameof(id));
+
+    internal static Method Of<T>()
+        where T : Method => All.OfType<T>().Single();
 }

@@ -122,7 +122,7 @@ public class AnalysisTests
                         [0.8, 1],
                     ]
                 ),
-                Sets.AllMethods
+                Sets.QuickMethods
             )
             .Value;
 
@@ -139,6 +139,7 @@ public class AnalysisTests
                 "hartungKnapp",
                 "mandelPaule",
                 "reml",
+                "fiducial",
             ],
             analysis.Estimates.Select(estimate => estimate.Method.Id)
         );

@@ -5,6 +5,8 @@ public class CataloguePropertyTests
 {
     public static TheoryData<int> Seeds => Sets.Seeds(120);
 
+    public static TheoryData<int> FewSeeds => Sets.Seeds(7);
+
     [Theory]
     [MemberData(nameof(Seeds))]
     public void A_change_of_units_scales_every_estimate(int seed)
@@ -52,7 +54,7 @@ public class CataloguePropertyTests
                 DegreesOfFreedom = Math.Pow(10, random.Next(3) * random.Next(150)),
             })
             .ToArray();
-        var analysis = Sets.Analyze(measurements, Sets.AllMethods with { ConfidenceLevel = Limits.MaxLevel });
+        var analysis = Sets.Analyze(measurements, Sets.QuickMethods with { ConfidenceLevel = Limits.MaxLevel });
 
         Assert.All(analysis.Estimates, estimate =>
         {
@@ -82,6 +84,16 @@ public class CataloguePropertyTests
             );
     }
 
+    [Theory]
+    [MemberData(nameof(FewSeeds))]
+    public void The_slow_methods_do_not_depend_on_the_unit_or_the_order(int seed) =>
+        AssertEquivariant(seed, set => set.Reverse().Select(m => Moved(m, 3.7e-209, 0)), 3.7e-209, 0, Sets.SlowMethods);
+
+    [Theory]
+    [MemberData(nameof(FewSeeds))]
+    public void Every_slow_method_converges_on_an_ordinary_set(int seed) =>
+        Assert.Empty(Sets.Analyze(Sets.Ordinary(seed), Sets.SlowMethods).Skipped);
+
     [Fact]
     public void A_cancelled_analysis_stops()
     {
@@ -95,12 +107,14 @@ public class CataloguePropertyTests
     [Theory]
     [MemberData(nameof(Seeds))]
     public void Every_method_converges_on_an_ordinary_set(int seed) =>
-        Assert.Empty(Sets.Analyze(Sets.Ordinary(seed), Sets.AllMethods).Skipped);
+        Assert.Empty(Sets.Analyze(Sets.Ordinary(seed), Sets.QuickMethods).Skipped);
 
     // Rajeval's steps have a fixed size, so by its definition a very discrepant set needs more than any cap.
     private static void AssertIsExcused(SkippedMethod skipped) =>
         Assert.True(
-            skipped.Reason.Contains("at least 3") || (skipped.Method == "rajeval" && skipped.Reason.Contains("cap of")),
+            skipped.Reason.StartsWith("Needs", StringComparison.Ordinal)
+                || skipped.Reason.Contains("All values are equal")
+                || (skipped.Method == "rajeval" && skipped.Reason.Contains("cap of")),
             skipped.ToString()
         );
 
@@ -111,12 +125,14 @@ public class CataloguePropertyTests
         int seed,
         Func<Measurement[], IEnumerable<Measurement>> change,
         double factor,
-        double offset
+        double offset,
+        AnalysisOptions? options = null
     )
     {
+        options ??= Sets.QuickMethods;
         var original = Sets.Random(seed);
-        var before = Sets.Analyze(original, Sets.AllMethods);
-        var after = Sets.Analyze(change(original), Sets.AllMethods);
+        var before = Sets.Analyze(original, options);
+        var after = Sets.Analyze(change(original), options);
 
         Assert.Equal(before.Skipped, after.Skipped);
         Assert.All(before.Skipped, AssertIsExcused);
@@ -127,7 +143,7 @@ public class CataloguePropertyTests
         );
         foreach (var (expected, actual) in before.Estimates.Zip(after.Estimates))
         {
-            var tolerance = 1e-8 * (expected.Uncertainty + before.By("classical").Uncertainty);
+            var tolerance = 1e-8 * (expected.Uncertainty + Sets.Estimate("classical", original).Uncertainty);
 
             // A double near the offset cannot be closer than its own spacing.
             var spacing = 4e-16 * offset;

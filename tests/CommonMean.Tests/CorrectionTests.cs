@@ -13,7 +13,7 @@ public class CorrectionTests
     {
         // A far blunder puts a bootstrap's mean outside its own interval.
         Measurement[] measurements = [.. Sets.Random(seed, 6), new(seed % 2 == 0 ? 1e4 : -1e4, 1)];
-        var options = Sets.AllMethods with { Methods = [.. MethodCatalogue.All.Where(m => m.Id != "rajeval")] };
+        var options = Sets.QuickMethods with { Methods = [.. MethodCatalogue.All.Where(m => m.Id != "rajeval")] };
         var plain = Sets.Analyze(measurements, options);
         var tiny = Sets.Analyze(measurements, options with { SharedUncertainty = 1e-9 });
         var large = Sets.Analyze(measurements, options with { SharedUncertainty = 3 });
@@ -80,7 +80,7 @@ public class CorrectionTests
     [InlineData(double.PositiveInfinity, 1.959963984540054)]
     public void Every_method_that_takes_one_measurement_gives_it_Students_interval(double nu, double factor)
     {
-        var analysis = Sets.Analyze([new Measurement(10, 2) { DegreesOfFreedom = nu }], Sets.AllMethods);
+        var analysis = Sets.Analyze([new Measurement(10, 2) { DegreesOfFreedom = nu }], Sets.QuickMethods);
         Assert.All(analysis.Estimates, estimate => Close.Relative(10 + 2 * factor, estimate.Upper, 1e-10));
     }
 
@@ -97,9 +97,9 @@ public class CorrectionTests
     public void A_method_gives_the_same_estimate_whichever_ran_before_it()
     {
         var measurements = Sets.Random(3, 6);
-        foreach (var together in Sets.Analyze(measurements, Sets.AllMethods).Estimates)
+        foreach (var together in Sets.Analyze(measurements, Sets.QuickMethods).Estimates)
         {
-            var alone = Sets.Analyze(measurements, Sets.AllMethods with { Headline = together.Method, Methods = [] });
+            var alone = Sets.Analyze(measurements, Sets.QuickMethods with { Headline = together.Method, Methods = [] });
             Assert.Equal((alone.Result.Value, alone.Result.Upper), (together.Value, together.Upper));
         }
     }

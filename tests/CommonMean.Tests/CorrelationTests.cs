@@ -15,7 +15,7 @@ public class CorrelationTests
         var model = Model.Of(set, covariance);
         var degrees = set.Count - 1;
 
-        var analysis = EstimatorService.Analyze(set, Sets.AllMethods).Value;
+        var analysis = EstimatorService.Analyze(set, Sets.QuickMethods).Value;
 
         var moments = Math.Max(0, (model.At(0).ChiSquare - degrees) / model.At(0).Trace);
         Close.Within(Math.Sqrt(moments), Tau("derSimonianLaird"), 1e-9);
@@ -52,7 +52,7 @@ public class CorrelationTests
             .Select(n => (n.Fit.Mean, Mass: n.Tau / (1 + Math.Pow(n.Tau / prior, 2)) * Math.Exp(-n.Fit.Deviance / 2)))
             .ToList();
 
-        var estimate = EstimatorService.Analyze(set, Sets.AllMethods).Value.By("hierarchicalBayes");
+        var estimate = EstimatorService.Analyze(set, Sets.QuickMethods).Value.By("hierarchicalBayes");
 
         Close.Within(masses.Sum(n => n.Mean * n.Mass) / masses.Sum(n => n.Mass), estimate.Value, 1e-6);
     }
@@ -133,7 +133,7 @@ public class CorrelationTests
             ]
         );
 
-        var analysis = EstimatorService.Analyze(set, Sets.AllMethods).Value;
+        var analysis = EstimatorService.Analyze(set, Sets.QuickMethods).Value;
 
         Assert.Contains("differ too widely", analysis.Skipped.Single(skipped => skipped.Method == "reml").Reason);
     }

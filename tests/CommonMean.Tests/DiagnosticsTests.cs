@@ -96,7 +96,7 @@ public class DiagnosticsTests
         Close.Relative(1e-18, report.Unilateral[0].Uncertainty, 1e-12);
         Close.Relative(-3, report.Unilateral[0].Zeta, 1e-12);
         Close.Relative(-1.5, Assert.Single(report.Bilateral).Degree.En, 1e-12);
-        Assert.Equal("inconsistent", Assert.Single(report.Warnings).Code);
+        Assert.Equal(["inconsistent", "understated-uncertainty"], report.Warnings.Select(warning => warning.Code));
     }
 
     [Theory]

@@ -18,8 +18,8 @@ public class FormTests
             return Measurement.FromComponents(m.Value, [only with { DegreesOfFreedom = m.DegreesOfFreedom }]).Value;
         });
 
-        var expected = Sets.Analyze(plain, Sets.AllMethods);
-        var actual = Sets.Analyze(parts, Sets.AllMethods);
+        var expected = Sets.Analyze(plain, Sets.QuickMethods);
+        var actual = Sets.Analyze(parts, Sets.QuickMethods);
 
         Assert.Equal(expected.Estimates.Select(Figures), actual.Estimates.Select(Figures));
         Close.Relative(Sets.PlainSums(plain).Sigma1, Assert.Single(actual.Budget).Uncertainty, 1e-12);
@@ -104,10 +104,10 @@ public class FormTests
         var set = MeasurementSet.Prepare(positive, new() { Transform = Transform.Log }).Value;
         var byHand = Sets.Analyze(
             positive.Select(m => new Measurement(Math.Log(m.Value), m.Uncertainty / m.Value)),
-            Sets.AllMethods
+            Sets.QuickMethods
         );
 
-        foreach (var estimate in EstimatorService.Analyze(set, Sets.AllMethods).Value.Estimates)
+        foreach (var estimate in EstimatorService.Analyze(set, Sets.QuickMethods).Value.Estimates)
         {
             var logarithm = byHand.By(estimate.Method.Id);
             Close.Relative(Math.Exp(logarithm.Value), estimate.Value, 1e-12, estimate.Method.Id);
@@ -124,9 +124,9 @@ public class FormTests
         var bare = weighted.Select(m => Measurement.WithoutUncertainty(m.Value));
         var set = MeasurementSet.Prepare(bare, new() { Unweighted = true }).Value;
 
-        var analysis = EstimatorService.Analyze(set, Sets.AllMethods).Value;
+        var analysis = EstimatorService.Analyze(set, Sets.QuickMethods).Value;
 
-        var expected = Sets.Analyze(weighted, Sets.AllMethods);
+        var expected = Sets.Analyze(weighted, Sets.QuickMethods);
         Assert.Equal(
             ["median", "arithmeticMean", "totalMedian", "bootstrapMedian", "algorithmA"],
             analysis.Estimates.Select(e => e.Method.Id)
@@ -161,7 +161,12 @@ public class FormTests
     [MemberData(nameof(Seeds))]
     public void The_result_weights_give_the_result(int seed)
     {
-        Measurement[] measurements = [new(99, 1) { Included = false }, .. Sets.Ordinary(seed), new(17, 0.3)];
+        Measurement[] measurements =
+        [
+            new(99, 1) { Included = false },
+            .. Sets.Ordinary(seed),
+            new(17, 0.3) { DegreesOfFreedom = 9 },
+        ];
         string[] notSums =
         [
             "median",
@@ -171,11 +176,17 @@ public class FormTests
             "extendedBootstrap",
             "algorithmA",
             "hierarchicalBayes",
+            "fiducial",
+            "conservativeAverage",
+            "jeffreysAverage",
         ];
 
-        foreach (var method in MethodCatalogue.All)
+        // Barlow's are sums only where no uncertainty has two sides.
+        foreach (
+            var method in MethodCatalogue.Quick.Where(one => !one.Id.StartsWith("barlow", StringComparison.Ordinal))
+        )
         {
-            var analysis = Sets.Analyze(measurements, Sets.AllMethods with { Headline = method, Methods = [] });
+            var analysis = Sets.Analyze(measurements, Sets.QuickMethods with { Headline = method, Methods = [] });
             if (notSums.Contains(method.Id))
             {
                 Assert.All(analysis.Measurements, m => Assert.Null(m.ResultWeight));

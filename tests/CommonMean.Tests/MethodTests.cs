@@ -62,7 +62,7 @@ public class MethodTests
         Assert.Equal(Run(5), Run(5));
         Assert.NotEqual(Run(5), Run(6));
 
-        double Run(long seed) => Sets.Analyze(Sets.Random(3), Sets.AllMethods with { Seed = seed }).By(method).Value;
+        double Run(long seed) => Sets.Analyze(Sets.Random(3), Sets.QuickMethods with { Seed = seed }).By(method).Value;
     }
 
     [Fact]

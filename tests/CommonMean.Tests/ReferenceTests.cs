@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace CommonMean.Tests;
 
 public class ReferenceTests
@@ -59,7 +61,14 @@ public class ReferenceTests
     {
         var ids = Cases("estimates").Cast<object[]>().Select(row => (string)row[0]);
         var covered = ids.SelectMany(id => ReferenceCases.Get(id)["estimates"]!.AsObject().Select(pair => pair.Key));
-        Assert.Empty(MethodCatalogue.All.Select(method => method.Id).Except(covered));
+        var further = JsonNode.Parse(File.ReadAllText(Repository.PathTo("tests/Data/further.json")))!.AsArray();
+        var coveredFurther = further.SelectMany(one => one!["estimates"]!.AsObject().Select(pair => pair.Key));
+        var headlines = Cases("expect")
+            .Cast<object[]>()
+            .Select(row => (string?)ReferenceCases.Get((string)row[0])["request"]!["options"]?["headline"]);
+        Assert.Empty(
+            MethodCatalogue.All.Select(method => method.Id).Except([.. covered, .. coveredFurther, .. headlines])
+        );
     }
 
     [Fact]

@@ -5,7 +5,12 @@ namespace CommonMean.Tests;
 /// <summary>Builds measurement sets for tests.</summary>
 internal static class Sets
 {
-    public static readonly AnalysisOptions AllMethods = new() { Methods = MethodCatalogue.All, Replicates = 1_000 };
+    public static readonly AnalysisOptions QuickMethods = new() { Methods = MethodCatalogue.Quick, Replicates = 1_000 };
+
+    public static readonly AnalysisOptions SlowMethods = QuickMethods with
+    {
+        Methods = [.. MethodCatalogue.All.Where(method => method.IsSlow)],
+    };
 
     public static Measurement[] Pairs(params (double Value, double Uncertainty)[] pairs) =>
         [.. pairs.Select(pair => new Measurement(pair.Value, pair.Uncertainty))];

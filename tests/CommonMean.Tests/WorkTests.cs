@@ -10,12 +10,13 @@ public class WorkTests
     public void On_ordinary_sets_a_method_keeps_near_its_prediction_and_below_that_it_does_not_start(string id)
     {
         var method = MethodCatalogue.Get(id);
+        var sets = method.IsSlow ? 5 : 40;
         var overruns = 0;
-        for (var seed = 1; seed <= 40; seed++)
+        for (var seed = 1; seed <= sets; seed++)
         {
             var set = Sets.Of(Sets.Ordinary(seed));
-            var expected = method.ExpectedTime(set.Count, Sets.AllMethods.Replicates);
-            var options = Sets.AllMethods with { Headline = method, Methods = [] };
+            var expected = method.ExpectedTime(set.Count, Sets.QuickMethods.Replicates);
+            var options = Sets.QuickMethods with { Headline = method, Methods = [] };
 
             var withinTwice = Record.Exception(() =>
                 EstimatorService.Analyze(set, options with { WorkLimit = 2 * expected })
@@ -26,7 +27,7 @@ public class WorkTests
             );
         }
 
-        Assert.InRange(overruns, 0, 4);
+        Assert.InRange(overruns, 0, method.IsSlow ? 1 : 4);
     }
 
     [Theory]

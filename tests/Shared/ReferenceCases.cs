@@ -13,6 +13,8 @@ internal static class ReferenceCases
         "evaluations",
         "faults",
         "forms",
+        "fiducial",
+        "cautions",
     }
         .SelectMany(file => JsonNode.Parse(File.ReadAllText(Repository.PathTo($"tests/Data/{file}.json")))!.AsArray())
         .ToDictionary(item => (string)item!["id"]!, item => item!);

@@ -12,24 +12,32 @@ internal sealed class Analyzer(MeasurementSet set, AnalysisOptions options, Canc
 
     public Outcome<Analysis> Run()
     {
+        if (set.IsUnweighted && set.Count < 2)
+            return new(Fault.At(Place.Measurements, "Without uncertainties one value says too little. Include two."));
+
+        var isTestable = set.Count > 1 && !set.IsUnweighted;
+        var consistency = isTestable
+            ? new Consistency(sample.Sums.ChiSquare, set.Count - 1, options.ConsistencyLevel)
+            : null;
+        var cautions = new Cautions(set, sample, consistency, options);
         var headline = options.Headline ?? DefaultHeadline();
         var fit = headline.Apply(sample, context);
-        if (Estimate.Of(headline, fit, options, set.Frame, out var obstacle) is not { } result)
+        if (
+            Estimate.Of(headline, fit, options, set.Frame, cautions.Of(headline, fit), out var obstacle)
+            is not { } result
+        )
         {
             var message = $"'{headline.Id}' gives no result for this set. {obstacle} Choose another headline.";
             return new(Fault.At(Place.OfOption("headline"), message));
         }
 
-        var estimates = Estimates(result);
-        var isTestable = set.Count > 1 && !set.IsUnweighted;
-        var consistency = isTestable
-            ? new Consistency(sample.Sums.ChiSquare, set.Count - 1, options.ConsistencyLevel)
-            : null;
+        var estimates = Estimates(result, cautions);
         var measurements = Residuals.Of(set, sample, options.ConsistencyLevel);
         if (options.PerMeasurement)
             Residuals.AddResultWeights(measurements, headline, fit);
         var warnings = Warnings.ForAnalysis(set, consistency, measurements, estimates);
         var budget = BudgetOf(measurements, warnings);
+        warnings.AddRange(result.Cautions);
         return new(
             new Analysis
             {
@@ -51,17 +59,20 @@ internal sealed class Analyzer(MeasurementSet set, AnalysisOptions options, Canc
         return set.Count == 1 ? MethodCatalogue.Classical : MethodCatalogue.Combined;
     }
 
-    private List<Estimate> Estimates(Estimate headline)
+    private List<Estimate> Estimates(Estimate headline, Cautions cautions)
     {
         var estimates = new List<Estimate>(options.Methods.Count + 1);
         for (var i = 0; i < options.Methods.Count; i++)
         {
             var method = options.Methods[i];
             if (method == headline.Method)
+            {
                 estimates.Add(headline);
-            else if (
-                Estimate.Of(method, method.Apply(sample, context), options, set.Frame, out var reason) is { } found
-            )
+                continue;
+            }
+
+            var fit = method.Apply(sample, context);
+            if (Estimate.Of(method, fit, options, set.Frame, cautions.Of(method, fit), out var reason) is { } found)
                 estimates.Add(found);
             else
                 (skipped ??= []).Add(new SkippedMethod(method.Id, reason));

@@ -5,7 +5,8 @@ internal static class InputWarnings
 {
     private static readonly Warning AsymmetricAveraged = new(
         "asymmetric-averaged",
-        "The two sides of each asymmetric uncertainty were averaged. Only the method pdg uses both."
+        "The two sides of each asymmetric uncertainty were averaged. Only the methods pdg, barlowLinearVariance and "
+            + "barlowLinearSigma use both."
     );
 
     public static List<Warning> Add(List<Warning> warnings, MeasurementSet set, bool averagesSides = true)

@@ -21,6 +21,11 @@ internal readonly record struct Fit(double Value, double Uncertainty, double Bel
     /// <summary>Gives the weights, in any scale and in the sample's order, of which the value is the mean.</summary>
     public Func<double[]>? Weights { get; private init; }
 
+    /// <summary>Why a small change could move the estimate a lot, if the method has seen a reason.</summary>
+    public string? Fragility { get; init; }
+
+    public Decision? Decision { get; init; }
+
     public string? SkipReason { get; private init; }
 
     public bool IsFinite =>

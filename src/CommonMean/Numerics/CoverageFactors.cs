@@ -53,19 +53,7 @@ internal sealed class CoverageFactors
         return Math.Exp(x * next - afterNext + coefficients[0] / 2);
     }
 
-    private double[] Interpolate(int piece)
-    {
-        var coefficients = new double[Nodes];
-        for (var node = 0; node < Nodes; node++)
-        {
-            var angle = Math.PI * (node + 0.5) / Nodes;
-            var logQuantile = LogQuantile(Pieces / (piece + (1 + Math.Cos(angle)) / 2));
-            for (var k = 0; k < Nodes; k++)
-                coefficients[k] += 2 * logQuantile * Math.Cos(k * angle) / Nodes;
-        }
-
-        return coefficients;
-    }
+    private double[] Interpolate(int piece) => Chebyshev.Fit(Nodes, x => LogQuantile(Pieces / (piece + (1 + x) / 2)));
 
     // P(|T| > t) = I_{ν/(ν+t²)}(ν/2, ½). The quantile lies between the normal's and Cauchy's.
     private double LogQuantile(double nu) =>

@@ -1,3 +1,4 @@
+using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Random;
 
 namespace CommonMean.Numerics;
@@ -12,6 +13,10 @@ internal static class RandomStreams
     /// </summary>
     public static Random Create(long seed, int stream = 0) =>
         new Xoshiro256StarStar(unchecked((int)((ulong)seed * 0x9E3779B97F4A7C15 >> 32) + stream), threadSafe: false);
+
+    /// <summary>χ²_ν/ν, which is 1 for infinite ν. The floor only stops a draw of exactly 0.</summary>
+    public static double VarianceRatio(Random random, double nu) =>
+        nu < 1e15 ? Math.Max(Gamma.Sample(random, nu / 2, nu / 2), 1e-32) : 1;
 
     /// <summary>Marsaglia's polar method. MathNet's allocates on every call, or discards every second number.</summary>
     public static void FillNormal(Random random, Span<double> target)

@@ -23,6 +23,14 @@ internal static class Selection
         return lower + (position - rank) * (upper - lower);
     }
 
+    /// <summary>The equal-tailed interval.</summary>
+    public static (double Lower, double Upper) Interval(Span<double> values, double level) =>
+        (Quantile(values, (1 - level) / 2), Quantile(values, 1 - (1 - level) / 2));
+
+    /// <summary>The quantile of the absolute values. This alone leaves its input as it is.</summary>
+    public static double SizeQuantile(double[] values, double probability) =>
+        Quantile(Array.ConvertAll(values, Math.Abs), probability);
+
     private static (double Lower, double Upper) Neighbours(Span<double> values, int rank, bool withNext)
     {
         Select(values, rank);

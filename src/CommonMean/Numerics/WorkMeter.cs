@@ -6,17 +6,24 @@ namespace CommonMean.Numerics;
 /// </summary>
 internal sealed class WorkMeter(TimeSpan limit, CancellationToken cancellation)
 {
+    // With room for a slower machine, this keeps one method or one comparison within ten seconds.
+    private const double MaxReserved = 8e9;
+
     private readonly double limit = limit.TotalNanoseconds;
     private double credit;
+    private double reserved;
 
     /// <summary>All that was expected, and all that went beyond it.</summary>
     public double Spent { get; private set; }
 
     public CancellationToken Cancellation => cancellation;
 
+    public Cores Cores => new(cancellation);
+
     public void Expect(double nanoseconds)
     {
         credit = nanoseconds;
+        reserved = 0;
         Charge(nanoseconds);
     }
 
@@ -27,6 +34,16 @@ internal sealed class WorkMeter(TimeSpan limit, CancellationToken cancellation)
         Charge(nanoseconds - covered);
     }
 
+    /// <summary>Counts a large piece of work before it starts, so that too large a one never does.</summary>
+    /// <exception cref="TooCostlyException">The pieces since <see cref="Expect"/> add up to too much.</exception>
+    public void Reserve(double nanoseconds)
+    {
+        reserved += nanoseconds;
+        if (reserved > MaxReserved)
+            throw new TooCostlyException();
+        Count(nanoseconds);
+    }
+
     private void Charge(double nanoseconds)
     {
         cancellation.ThrowIfCancellationRequested();
@@ -35,3 +52,9 @@ internal sealed class WorkMeter(TimeSpan limit, CancellationToken cancellation)
             throw new WorkLimitException();
     }
 }
+
+/// <summary>A method would need more time or memory than any request may have.</summary>
+internal sealed class TooCostlyException()
+    : Exception(
+        "Would take too long on this set. Send fewer measurements, or lower replicates if the method draws any."
+    );

@@ -9,7 +9,7 @@ internal static class SetAssembly
 {
     public const int MaxFaults = 100;
 
-    private static readonly Warning UncertaintiesUnused = new(
+    public static readonly Warning UncertaintiesUnused = new(
         "uncertainties-unused",
         "Some measurements have uncertainties, but unweighted is set, so none of them was used."
     );
@@ -39,8 +39,6 @@ internal static class SetAssembly
     {
         if (!Array.Exists(stated, measurement => measurement.Included))
             return [Fault.At(Place.Measurements, "No measurement is included. Include at least one.")];
-        if (options.Unweighted && stated.Count(measurement => measurement.Included) < 2)
-            return [Fault.At(Place.Measurements, "Without uncertainties one value says too little. Include two.")];
         if (!options.Unweighted && !Array.TrueForAll(stated, measurement => measurement.HasUncertainty))
             return [.. MissingUncertainties(stated).Take(MaxFaults)];
         return options.Transform == Transform.Log ? [.. Logarithms.Faults(stated, options).Take(MaxFaults)] : [];

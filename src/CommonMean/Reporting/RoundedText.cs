@@ -42,6 +42,16 @@ internal sealed record RoundedText(string Text, string Concise)
         return WithPower(builder, power);
     }
 
+    /// <summary>A positive number to two digits, for a message.</summary>
+    public static string Size(double size)
+    {
+        var (rounded, place) = RoundUncertainty(DecimalNumber.Of(Math.Min(size, double.MaxValue)), Rounding.Gum);
+        int? power = IsScientific(default, size) ? rounded.Magnitude : null;
+        var builder = new StringBuilder();
+        rounded.Write(builder, place, power ?? 0);
+        return builder.Append(Suffix(power)).ToString();
+    }
+
     private static bool IsScientific(Restored value, double uncertainty) =>
         Math.Max(Math.Abs(value.Value), uncertainty) is (> 0 and < 1e-3) or >= 1e9;
 

@@ -83,6 +83,9 @@ internal sealed class CorrelatedEffects : RandomEffectsModel
         return (sums, sums.ChiSquare + Math.Log(sums.Weight) + Spans.SumOfLogs(pivots));
     }
 
+    public override (WeightedSums Sums, double Pull) WithPull(double tauSquared) =>
+        (At(tauSquared), SquaredSolution(solvedResiduals));
+
     public override double RestrictedSlope(double tauSquared) => Trace(tauSquared) - SquaredSolution(solvedResiduals);
 
     public override double[] Weights(double tauSquared) => sample.Correlated!.WithScatter(tauSquared).Shares;

@@ -52,6 +52,19 @@ internal sealed class CorrelatedMean
         return new CorrelatedMean(diluted, values, after.AsSpan(0, values.Length));
     }
 
+    /// <summary>tr P for P = V⁻¹ − V⁻¹11ᵀV⁻¹/W, as a sum of squares, which does not cancel.</summary>
+    public double ResidualTrace()
+    {
+        double trace = 0;
+        for (var row = 0; row < values.Length; row++)
+        {
+            var residual = Across(meanError, Whitened(i => i == row ? 1 : 0));
+            trace += Spans.Dot(residual, residual);
+        }
+
+        return trace;
+    }
+
     /// <summary>The sums of all rows but one.</summary>
     public WeightedSums Without(int row)
     {

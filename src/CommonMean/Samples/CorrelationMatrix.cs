@@ -46,6 +46,23 @@ internal sealed class CorrelationMatrix
         return isComplete ? new CorrelationMatrix(entries, factor) : null;
     }
 
+    /// <summary>The row of each position in the set.</summary>
+    public static int[] Rows(Measurement[] measurements)
+    {
+        var rows = new int[measurements.Length];
+        foreach (var (row, index) in Order(measurements).Index())
+            rows[index] = row;
+        return rows;
+    }
+
+    /// <summary>The same correlations, after a change in which measurements are included.</summary>
+    public CorrelationMatrix Reordered(Measurement[] before, Measurement[] after)
+    {
+        var rows = Rows(before);
+        return Factorize((i, j) => this[rows[i], rows[j]], after, out _)
+            ?? throw new NoRootException("The correlations are too close to singular.");
+    }
+
     /// <summary>The correlations of the leading rows once independent errors are added to each.</summary>
     /// <param name="kept">Each row's standard uncertainty before, divided by the one after.</param>
     public CorrelationMatrix Diluted(double[] kept)

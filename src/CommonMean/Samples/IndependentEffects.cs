@@ -28,6 +28,13 @@ internal sealed class IndependentEffects : RandomEffectsModel
         return (sums, sums.ChiSquare + Math.Log(sums.Weight) - Spans.SumOfLogs(weights));
     }
 
+    public override (WeightedSums Sums, double Pull) WithPull(double tauSquared)
+    {
+        var weights = Fill(tauSquared);
+        var sums = WeightedSums.Of(sample.Values, weights);
+        return (sums, WeightedSums.Pull(sample.Values, weights, sums.Mean));
+    }
+
     public override double RestrictedSlope(double tauSquared)
     {
         var weights = Fill(tauSquared);

@@ -23,10 +23,29 @@ internal abstract class RandomEffectsModel(Sample sample)
     public virtual double NanosecondsPerLook => 30 + 4.0 * sample.Count;
 
     /// <summary>The τ² at which H(τ) = n − 1, or 0 if H is less already.</summary>
-    public double MandelPauleVariance(WorkMeter work) => mandelPaule ??= FindMandelPaule(work);
+    public double MandelPauleVariance(WorkMeter work) => mandelPaule ??= VarianceAt(sample.Count - 1, work);
+
+    /// <summary>The τ² at which H(τ) has this value, or 0 if H is less already.</summary>
+    public double VarianceAt(double chiSquare, WorkMeter work)
+    {
+        if (sample.Sums.ChiSquare <= chiSquare)
+            return 0;
+        var beyond = 2 * sample.Plain.Variance * ((sample.Count - 1) / chiSquare);
+        return Roots.Find(Shortfall, 0, beyond, scale: 1e-2);
+
+        // The reciprocal of H is nearly linear in τ², so its root is found in a few steps.
+        double Shortfall(double variance)
+        {
+            work.Count(NanosecondsPerLook);
+            return chiSquare / At(variance).ChiSquare - 1;
+        }
+    }
 
     /// <summary>W(τ), μ(τ) and H(τ).</summary>
     public abstract WeightedSums At(double tauSquared);
+
+    /// <summary>The same sums, with the rate −dH/dτ² = |P·x|².</summary>
+    public abstract (WeightedSums Sums, double Pull) WithPull(double tauSquared);
 
     /// <summary>The same sums, with −2 ln of the restricted likelihood less a constant.</summary>
     public abstract (WeightedSums Sums, double Deviance) Restricted(double tauSquared);
@@ -39,19 +58,4 @@ internal abstract class RandomEffectsModel(Sample sample)
 
     /// <summary>tr P, where P = C⁻¹ − C⁻¹11ᵀC⁻¹/W for the covariance C.</summary>
     protected abstract double Trace(double tauSquared);
-
-    private double FindMandelPaule(WorkMeter work)
-    {
-        var degrees = sample.Count - 1;
-        if (sample.Sums.ChiSquare <= degrees)
-            return 0;
-        return Roots.Find(Shortfall, 0, 2 * sample.Plain.Variance, scale: 1e-2);
-
-        // The reciprocal of H is nearly linear in τ², so its root is found in a few steps.
-        double Shortfall(double variance)
-        {
-            work.Count(NanosecondsPerLook);
-            return degrees / At(variance).ChiSquare - 1;
-        }
-    }
 }

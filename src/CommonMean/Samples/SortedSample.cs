@@ -1,3 +1,5 @@
+using CommonMean.Numerics;
+
 namespace CommonMean.Samples;
 
 /// <summary>
@@ -11,7 +13,7 @@ internal sealed class SortedSample
 
     public SortedSample(Sample sample)
     {
-        var keys = Array.ConvertAll(sample.Measurements, measurement => (measurement.Value, measurement.Uncertainty));
+        var keys = Array.ConvertAll(sample.Measurements, one => (one.Value, one.Uncertainty, one.DegreesOfFreedom));
         Order = [.. Enumerable.Range(0, sample.Count)];
         Array.Sort(keys, Order);
 
@@ -20,6 +22,7 @@ internal sealed class SortedSample
         Measured = Array.ConvertAll(keys, key => key.Value);
         Values = Array.ConvertAll(keys, key => (key.Value - Centre) * sample.InverseScale);
         Uncertainties = Array.ConvertAll(keys, key => key.Uncertainty * sample.InverseScale);
+        DegreesOfFreedom = Array.ConvertAll(keys, key => key.DegreesOfFreedom);
     }
 
     /// <summary>The position in the sample of each sorted measurement.</summary>
@@ -33,6 +36,16 @@ internal sealed class SortedSample
     public double[] Values { get; }
 
     public double[] Uncertainties { get; }
+
+    public double[] DegreesOfFreedom { get; }
+
+    /// <summary>Draws each true variance, as s²/(χ²_ν/ν).</summary>
+    public void DrawVariances(Random random, double[] variances)
+    {
+        for (var i = 0; i < variances.Length; i++)
+            variances[i] =
+                Uncertainties[i] * Uncertainties[i] / RandomStreams.VarianceRatio(random, DegreesOfFreedom[i]);
+    }
 
     public double Restore(double value) => Centre + value * scale;
 }

@@ -57,17 +57,11 @@ internal sealed class CoverageSimulation(MeasurementSet set, CoverageOptions opt
 
     private List<MethodCoverage> Simulate(Method[] methods, double tau, CoveragePlan plan)
     {
-        var parallel = new ParallelOptions
-        {
-            CancellationToken = cancellation,
-            TaskScheduler = TaskScheduler.Current,
-            MaxDegreeOfParallelism = Environment.ProcessorCount,
-        };
         List<MethodCoverage> records = [];
         foreach (var pass in methods.Chunk(MaxHeld / options.Trials))
         {
             var tallies = Array.ConvertAll(pass, m => new CoverageTally(m, options, Blocks, plan.Allowance(m)));
-            Parallel.For(0, Blocks, parallel, block => RunBlock(block, tallies, tau * sample.InverseScale));
+            new Cores(cancellation).For(Blocks, block => RunBlock(block, tallies, tau * sample.InverseScale));
             foreach (var tally in tallies)
             {
                 if (WhySkipped(tally, tau) is { } reason)

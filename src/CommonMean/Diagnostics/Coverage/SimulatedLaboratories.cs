@@ -51,7 +51,7 @@ internal sealed class SimulatedLaboratories
             RandomStreams.FillNormal(random, normals);
             errors[i] = normals[0];
             scatter[i] = Scatter(random, normals[1]);
-            reported[i] = nu < 1e15 ? s * Math.Sqrt(VarianceRatio(random, nu)) : s;
+            reported[i] = s * Math.Sqrt(RandomStreams.VarianceRatio(random, nu));
         }
 
         correlations?.Correlate(errors);
@@ -69,11 +69,7 @@ internal sealed class SimulatedLaboratories
         distribution switch
         {
             ScatterDistribution.Laplace => Laplace.Sample(random, 0, Constants.Sqrt1Over2),
-            ScatterDistribution.StudentT3 => normal / Math.Sqrt(3 * VarianceRatio(random, 3)),
+            ScatterDistribution.StudentT3 => normal / Math.Sqrt(3 * RandomStreams.VarianceRatio(random, 3)),
             _ => normal,
         };
-
-    // χ²_ν/ν. The floor only stops a draw of exactly 0.
-    private static double VarianceRatio(Random random, double nu) =>
-        Math.Max(Gamma.Sample(random, nu / 2, nu / 2), 1e-32);
 }

@@ -1,5 +1,5 @@
 using CommonMean.Estimators;
-using CommonMean.Estimators.RandomEffects;
+using CommonMean.Numerics;
 using CommonMean.Samples;
 using static System.FormattableString;
 
@@ -12,46 +12,77 @@ internal static class DegreesOfEquivalence
         "The classical reference assumes consistency: "
         + "exclude what is discrepant, or choose a random-effects reference.";
 
+    private static readonly Warning FactorUnused = new(
+        "coverage-factor-unused",
+        "With this reference, U is not a multiple of u: it holds the error with the probability confidenceLevel. "
+            + "Set that in place of coverageFactor."
+    );
+
     public static Outcome<EquivalenceReport> Run(
         MeasurementSet set,
         EquivalenceOptions options,
         CancellationToken cancellation
     )
     {
-        if (options.Bilateral && set.All.Length > EquivalenceOptions.MaxBilateralCount)
-            return new(TooManyPairs(set));
+        if (PairFault(set, options) is { } fault)
+            return new(fault);
 
         var sample = Sample.Of(set);
-        var analysis = AnalysisOptions.Default with { WorkLimit = options.WorkLimit, Expand = options.Expand };
-        var fit = options.Reference.Apply(sample, new FitContext(analysis, cancellation));
-        if (Estimate.Of(options.Reference, fit, analysis, set.Frame, out var obstacle) is not { } reference)
+        var context = new FitContext(options.ToAnalysisOptions(), cancellation);
+        var consistency = new Consistency(sample.Sums.ChiSquare, sample.Count - 1, options.ConsistencyLevel);
+        var fit = options.Reference.Apply(sample, context);
+        var cautions = new Cautions(set, sample, consistency, context.Options).Of(options.Reference, fit);
+        if (Estimate.Of(options.Reference, fit, context.Options, set.Frame, cautions, out var why) is not { } reference)
         {
-            var message =
-                $"'{options.Reference.Id}' gives no result for this set. {obstacle} Choose another reference.";
+            var message = $"'{options.Reference.Id}' gives no result for this set. {why} Choose another reference.";
             return new(Fault.At(Place.OfOption("reference"), message));
         }
 
-        var consistency = new Consistency(sample.Sums.ChiSquare, sample.Count - 1, options.ConsistencyLevel);
-        List<Warning> warnings = [];
-        if (options.Reference is not RandomEffectsMean && !consistency.IsConsistent)
+        var input = new Referenced(set, sample, fit.Decision?.Choice ?? options.Reference, fit, options, context);
+        if (options.LeaveOneOut && set.Count < LeaveOneOutComparison.MinCount(input.Procedure))
+            return new(TooFewToLeaveOut(input));
+        try
         {
-            var residuals = Residuals.Of(set, sample, options.ConsistencyLevel);
-            warnings.Add(Warnings.Inconsistent(set, consistency, residuals, InconsistencyAdvice));
+            return Report(input, reference, consistency);
+        }
+        catch (Exception failure) when (failure is TooCostlyException or NoRootException)
+        {
+            return new(Failed(options, failure.Message));
+        }
+    }
+
+    private static Outcome<EquivalenceReport> Report(Referenced input, Estimate reference, Consistency consistency)
+    {
+        var count = input.Set.All.Length;
+        var comparison = Comparison.For(input);
+        var pairs = Pairs(input.Options.Bilateral ? count : 0);
+        var report = new EquivalenceReport(reference, consistency)
+        {
+            Unilateral = [.. Enumerable.Range(0, count).Select(index => Degree(comparison.FromReference(index)))],
+            Bilateral = [.. pairs.Select(p => (p.First, p.Second, Degree(comparison.Between(p.First, p.Second))))],
+            Warnings = [.. WarningsOf(input, consistency), .. reference.Cautions],
+        };
+
+        var degrees = report.Unilateral.Concat(report.Bilateral.Select(pair => pair.Degree));
+        if (!degrees.All(degree => double.IsFinite(degree.ExpandedUncertainty)))
+            return new(Failed(input.Options, "An uncertainty is too large for a number. Use a larger unit."));
+        return new(report);
+
+        DegreeOfEquivalence Degree(Difference difference) => new(difference, input.Sample.Scale);
+    }
+
+    private static List<Warning> WarningsOf(Referenced input, Consistency consistency)
+    {
+        List<Warning> warnings = [];
+        if (input.Procedure == MethodCatalogue.Classical && !consistency.IsConsistent)
+        {
+            var residuals = Residuals.Of(input.Set, input.Sample, input.Options.ConsistencyLevel);
+            warnings.Add(Warnings.Inconsistent(input.Set, consistency, residuals, InconsistencyAdvice));
         }
 
-        var differences = new Differences(set, sample, fit.BetweenVariance);
-        var pairs = Pairs(options.Bilateral ? set.All.Length : 0);
-        return new(
-            new EquivalenceReport(reference, consistency)
-            {
-                Unilateral = [.. differences.FromReference().Select(Degree)],
-                Bilateral = [.. pairs.Select(p => (p.First, p.Second, Degree(differences.Between(p.First, p.Second))))],
-                Warnings = InputWarnings.Add(warnings, set),
-            }
-        );
-
-        DegreeOfEquivalence Degree((double Difference, double Variance) d) =>
-            new(d.Difference, d.Variance, sample.Scale, options.CoverageFactor);
+        if (input.Options.UsesQuantiles && input.Options.CoverageFactor != EquivalenceOptions.UsualFactor)
+            warnings.Add(FactorUnused);
+        return InputWarnings.Add(warnings, input.Set);
     }
 
     private static IEnumerable<(int First, int Second)> Pairs(int count)
@@ -63,10 +94,41 @@ internal static class DegreesOfEquivalence
         }
     }
 
-    private static Fault TooManyPairs(MeasurementSet set) =>
-        Fault.At(
-            Place.OfOption("bilateral"),
+    private static Fault? PairFault(MeasurementSet set, EquivalenceOptions options)
+    {
+        if (!options.Bilateral)
+            return null;
+        var place = Place.OfOption("bilateral");
+        if (options.LeaveOneOut && set.Correlations is not null)
+            return Fault.At(
+                place,
+                "With leaveOneOut, pairs assume independent measurements. Set one of the two to false."
+            );
+        if (set.All.Length <= EquivalenceOptions.MaxBilateralCount)
+            return null;
+        return Fault.At(
+            place,
             Invariant($"Pairs are compared for at most {EquivalenceOptions.MaxBilateralCount} measurements, ")
                 + Invariant($"but the set has {set.All.Length}. Set it to false, or send fewer.")
         );
+    }
+
+    private static Fault TooFewToLeaveOut(Referenced input) =>
+        Fault.At(
+            Place.OfOption("leaveOneOut"),
+            Invariant($"With {input.Procedure.Name} it needs {LeaveOneOutComparison.MinCount(input.Procedure)} ")
+                + Invariant($"included measurements, but the set has {input.Set.Count}. Set it to false.")
+        );
+
+    private static Fault Failed(EquivalenceOptions options, string reason)
+    {
+        var option = options switch
+        {
+            { Bilateral: true } => "bilateral",
+            { LeaveOneOut: true } => "leaveOneOut",
+            _ => "reference",
+        };
+        var remedy = option == "reference" ? "Or choose another reference." : $"Or set {option} to false.";
+        return Fault.At(Place.OfOption(option), $"The comparison cannot be made. {reason} {remedy}");
+    }
 }

@@ -1,56 +1,6 @@
-using CommonMean.Estimators.RandomEffects;
+using CommonMean.Diagnostics.Equivalence;
 
 namespace CommonMean;
-
-/// <summary>The options of <see cref="EstimatorService.CompareToReference"/>.</summary>
-public sealed record EquivalenceOptions
-{
-    /// <summary>The methods that can give the reference value.</summary>
-    public static IReadOnlyList<Method> References { get; } =
-    [MethodCatalogue.Classical, .. MethodCatalogue.All.OfType<RandomEffectsMean>()];
-
-    /// <summary>The most measurements for which every pair is compared.</summary>
-    public static int MaxBilateralCount => 500;
-
-    /// <summary>
-    /// The method of the reference value: one of <see cref="References"/>, and <c>classical</c> by default.
-    /// </summary>
-    public Method Reference
-    {
-        get;
-        init =>
-            field = References.Contains(value)
-                ? value
-                : throw new ArgumentException("Must be one of References.", nameof(Reference));
-    } = MethodCatalogue.Classical;
-
-    /// <summary>The k of the expanded uncertainties, from 1 to <see cref="Limits.MaxCoverageFactor"/>.</summary>
-    public double CoverageFactor
-    {
-        get;
-        init => field = Require.InRange(value, Limits.MinCoverageFactor, Limits.MaxCoverageFactor);
-    } = 2;
-
-    /// <summary>The factor k of the reference's <see cref="Estimate.Expanded"/>, or null for none.</summary>
-    public double? Expand
-    {
-        get;
-        init => field = Require.CoverageFactor(value);
-    }
-
-    /// <summary>Whether to compare every pair too.</summary>
-    public bool Bilateral { get; init; }
-
-    /// <summary>The level of the chi-square test.</summary>
-    public double ConsistencyLevel
-    {
-        get;
-        init => field = Require.Level(value);
-    } = AnalysisOptions.Default.ConsistencyLevel;
-
-    /// <inheritdoc cref="AnalysisOptions.WorkLimit"/>
-    public TimeSpan WorkLimit { get; init; } = TimeSpan.MaxValue;
-}
 
 /// <summary>The degrees of equivalence of a comparison.</summary>
 public sealed class EquivalenceReport
@@ -78,14 +28,21 @@ public sealed class EquivalenceReport
 public readonly struct DegreeOfEquivalence
 {
     // The ratio is taken in the sample's scale, where neither part can underflow.
-    internal DegreeOfEquivalence(double difference, double variance, double scale, double coverageFactor)
+    internal DegreeOfEquivalence(Difference difference, double scale)
     {
-        Difference = difference * scale;
-        Uncertainty = Math.Sqrt(variance) * scale;
-        ExpandedUncertainty = coverageFactor * Uncertainty;
-        Zeta = variance > 0 ? difference / Math.Sqrt(variance) : 0;
-        En = Zeta / coverageFactor;
+        var deviation = difference.Deviation ?? double.NaN;
+        Difference = difference.Value * scale;
+        Uncertainty = deviation * scale;
+        ExpandedUncertainty = difference.Expanded * scale;
+        Zeta = deviation == 0 ? 0 : difference.Value / deviation;
+        En = difference.Expanded == 0 ? 0 : difference.Value / difference.Expanded;
     }
+
+    /// <summary>
+    /// False where the deviation may be infinite, as when NIST's procedures leave one out. Then
+    /// <see cref="Uncertainty"/> and <see cref="Zeta"/> are NaN.
+    /// </summary>
+    public bool HasUncertainty => !double.IsNaN(Uncertainty);
 
     /// <summary>The difference d.</summary>
     public double Difference { get; }
@@ -93,7 +50,7 @@ public readonly struct DegreeOfEquivalence
     /// <summary>Its standard uncertainty u(d).</summary>
     public double Uncertainty { get; }
 
-    /// <summary>U = k·u(d).</summary>
+    /// <summary>U: k·u(d), or a quantile of the error; see <see cref="EquivalenceOptions.UsesQuantiles"/>.</summary>
     public double ExpandedUncertainty { get; }
 
     /// <summary>d/U.</summary>

@@ -19,6 +19,8 @@ internal sealed class LimitedWeights()
 {
     private const double LargestShare = 0.5 + 1e-5;
 
+    public override string Citation => "W. L. Zijp (1985), report ECN-179, Netherlands Energy Research Foundation.";
+
     private protected override Fit Compute(Sample sample, FitContext context)
     {
         var critical = ChiSquare.Quantile(context.Options.ConsistencyLevel, sample.Count - 1);

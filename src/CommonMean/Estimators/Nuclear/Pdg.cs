@@ -18,6 +18,10 @@ internal sealed class Pdg()
 {
     private const int MaxRounds = 1_000;
 
+    public override string Citation => "S. Navas and others, Particle Data Group (2024), Phys. Rev. D 110, 030001.";
+
+    public override MethodQuestion Question => MethodQuestion.Asymmetry;
+
     internal override bool TakesAsymmetry => true;
 
     private protected override Fit Compute(Sample sample, FitContext context)

@@ -13,6 +13,8 @@ internal sealed class ChiSquareSwitched()
         "Malkin, On computation of a common mean"
     )
 {
+    public override string Citation => Citations.Malkin;
+
     internal override bool TakesCorrelations => true;
 
     internal override bool ReportsWeightedMean => true;

@@ -12,6 +12,8 @@ internal sealed class Classical()
         "Malkin, On computation of a common mean"
     )
 {
+    public override string Citation => Citations.Malkin;
+
     public override int MinCount => 1;
 
     internal override bool TakesCorrelations => true;

@@ -13,6 +13,8 @@ internal sealed class Combined()
         "Malkin, On computation of a common mean"
     )
 {
+    public override string Citation => Citations.Malkin;
+
     internal override bool TakesCorrelations => true;
 
     /// <summary>σc of any n measurements with these sums.</summary>

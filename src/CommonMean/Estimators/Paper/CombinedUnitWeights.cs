@@ -12,6 +12,8 @@ internal sealed class CombinedUnitWeights()
         "Malkin, On computation of a common mean"
     )
 {
+    public override string Citation => Citations.Malkin;
+
     internal override bool ReportsWeightedMean => true;
 
     private protected override Fit Compute(Sample sample, FitContext context)

@@ -12,6 +12,10 @@ internal sealed class Median()
         "Müller, as given by Malkin, On computation of a common mean"
     )
 {
+    public override string Citation => Citations.Mueller;
+
+    public override MethodQuestion Question => MethodQuestion.Blunders;
+
     public static Fit WithMuellerUncertainty(double median, double mad, int count, FitContext context) =>
         context.Symmetric(median, 1.8582 * mad / Math.Sqrt(count - 1), count - 1);
 

@@ -12,6 +12,8 @@ internal sealed class DerSimonianLaird()
         "DerSimonian and Laird (1986)"
     )
 {
-    public override double BetweenVariance(Sample sample, WorkMeter work) =>
-        sample.RandomEffects.DerSimonianLairdVariance;
+    public override string Citation => "R. DerSimonian and N. Laird (1986), Controlled Clinical Trials 7, 177.";
+
+    public override (double Variance, int Peaks) BetweenVariance(Sample sample, WorkMeter work) =>
+        (sample.RandomEffects.DerSimonianLairdVariance, 1);
 }

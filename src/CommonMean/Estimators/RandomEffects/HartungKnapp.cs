@@ -12,14 +12,16 @@ internal sealed class HartungKnapp()
         "Knapp and Hartung (2003)"
     )
 {
+    public override string Citation => "G. Knapp and J. Hartung (2003), Statistics in Medicine 22, 2693.";
+
     internal override bool FitsHiddenScatter => true;
 
     private protected override Fit Compute(Sample sample, FitContext context)
     {
         var variance = sample.RandomEffects.DerSimonianLairdVariance;
         var sums = sample.RandomEffects.At(variance);
-        return context
-            .Symmetric(sample, sums.Mean, sums.LargerUncertainty(sample.Count), sample.Count - 1)
+        var fit = context.Symmetric(sample, sums.Mean, sums.LargerUncertainty(sample.Count), sample.Count - 1);
+        return (fit with { BetweenVariance = variance })
             .WeightedBy(() => sample.RandomEffects.Weights(variance))
             .With(("tau", Math.Sqrt(variance) * sample.Scale));
     }

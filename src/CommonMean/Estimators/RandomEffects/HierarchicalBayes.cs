@@ -16,22 +16,29 @@ internal sealed class HierarchicalBayes()
         "Koepke, Lafarge, Possolo and Toman (2017)"
     )
 {
+    public override string Citation => Citations.ConsensusBuilder;
+
     public override int MinCount => 3;
 
     internal override bool FitsHiddenScatter => true;
 
     private protected override Fit Compute(Sample sample, FitContext context)
     {
+        var medianUncertainty = Selection.Median(sample.Uncertainties.ToArray());
         var priorScale = sample.Middle.Mad * sample.InverseScale * 1.4826;
         if (priorScale == 0)
-            priorScale = Selection.Median(sample.Uncertainties.ToArray());
+            priorScale = medianUncertainty;
         if (TauPosterior.Integrate(sample, priorScale, context.Work) is not { } posterior)
             return Fit.NotConverged;
 
         var (mean, deviation) = posterior.Mixture.Moments();
         var (lower, upper) = posterior.Mixture.Interval(context.Factors, context.Work);
-        return Fit.WithInterval(sample.Centre, sample.Scale, mean, deviation, lower, upper)
-            .With(("tau", posterior.MeanTau * sample.Scale));
+        var fit = Fit.WithInterval(sample.Centre, sample.Scale, mean, deviation, lower, upper) with
+        {
+            BetweenVariance = posterior.MeanTau * posterior.MeanTau,
+            Fragility = Fragility.OfPrior(priorScale, medianUncertainty),
+        };
+        return fit.With(("tau", posterior.MeanTau * sample.Scale));
     }
 
     private protected override double Nanoseconds(double count, double replicates) => 300_000 + 3_000 * count;

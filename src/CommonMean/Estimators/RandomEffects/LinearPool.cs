@@ -14,6 +14,10 @@ internal sealed class LinearPool()
         "Stone (1961), as in the NIST Consensus Builder"
     )
 {
+    public override string Citation => "M. Stone (1961), Annals of Mathematical Statistics 32, 1339.";
+
+    public override MethodQuestion Question => MethodQuestion.Span;
+
     private protected override Fit Compute(Sample sample, FitContext context)
     {
         var mixture = new NormalMixture(

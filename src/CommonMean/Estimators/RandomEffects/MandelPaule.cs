@@ -12,8 +12,10 @@ internal sealed class MandelPaule()
         "Paule and Mandel (1982)"
     )
 {
-    public override double BetweenVariance(Sample sample, WorkMeter work) =>
-        sample.RandomEffects.MandelPauleVariance(work);
+    public override string Citation => "R. C. Paule and J. Mandel (1982), J. Res. Natl. Bur. Stand. 87, 377.";
+
+    public override (double Variance, int Peaks) BetweenVariance(Sample sample, WorkMeter work) =>
+        (sample.RandomEffects.MandelPauleVariance(work), 1);
 
     private protected override double Nanoseconds(double count, double replicates) => 1_500 + 60 * count;
 }

@@ -17,6 +17,10 @@ internal sealed class PowerModerated()
         "Pommé and Keightley (2015)"
     )
 {
+    public override string Citation => "S. Pommé and J. Keightley (2015), Metrologia 52, S200.";
+
+    public override MethodQuestion Question => MethodQuestion.Procedure;
+
     private protected override Fit Compute(Sample sample, FitContext context)
     {
         var n = sample.Count;

@@ -9,16 +9,20 @@ namespace CommonMean.Estimators.RandomEffects;
 internal abstract class RandomEffectsMean(string id, string name, string summary, string reference)
     : Method(id, name, MethodFamily.RandomEffects, summary, reference)
 {
-    /// <summary>τ², in the sample's scale.</summary>
-    public abstract double BetweenVariance(Sample sample, WorkMeter work);
+    /// <summary>τ² in the sample's scale, and how many values of it fit nearly as well, itself counted.</summary>
+    public abstract (double Variance, int Peaks) BetweenVariance(Sample sample, WorkMeter work);
 
     internal override bool FitsHiddenScatter => true;
 
     private protected sealed override Fit Compute(Sample sample, FitContext context)
     {
-        var variance = BetweenVariance(sample, context.Work);
+        var (variance, peaks) = BetweenVariance(sample, context.Work);
         var sums = sample.RandomEffects.At(variance);
-        var fit = context.Symmetric(sample, sums.Mean, sums.InternalUncertainty) with { BetweenVariance = variance };
+        var fit = context.Symmetric(sample, sums.Mean, sums.InternalUncertainty) with
+        {
+            BetweenVariance = variance,
+            Fragility = peaks > 1 ? Fragility.SeveralPeaks : null,
+        };
         return fit.WeightedBy(() => sample.RandomEffects.Weights(variance))
             .With(("tau", Math.Sqrt(variance) * sample.Scale));
     }

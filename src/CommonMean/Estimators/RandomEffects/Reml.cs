@@ -20,7 +20,9 @@ internal sealed class Reml()
     // Below a hundredth of the smallest variance the slope is as good as linear, so one bracket covers it.
     private const double FirstVariance = 0.01;
 
-    public override double BetweenVariance(Sample sample, WorkMeter work)
+    public override string Citation => "H. D. Patterson and R. Thompson (1971), Biometrika 58, 545.";
+
+    public override (double Variance, int Peaks) BetweenVariance(Sample sample, WorkMeter work)
     {
         var model = sample.RandomEffects;
         var (leastVariance, largestVariance) = model.VarianceRange;
@@ -29,7 +31,7 @@ internal sealed class Reml()
         // Past sd² + sd·max(s) the slope is positive.
         var end = sample.Plain.Variance + Math.Sqrt(sample.Plain.Variance * largestVariance);
         var falling = Slope(0) < 0;
-        var (best, leastDeviance) = falling ? (double.NaN, double.PositiveInfinity) : (0, model.Restricted(0).Deviance);
+        List<(double Variance, double Deviance)> minima = falling ? [] : [(0, model.Restricted(0).Deviance)];
         for (double low = 0, high = first; low <= end; (low, high) = (high, high * ScanFactor))
         {
             var wasFalling = falling;
@@ -38,12 +40,13 @@ internal sealed class Reml()
             if (!holdsMinimum)
                 continue;
             var root = Roots.Find(Slope, low, high, first);
-            var deviance = model.Restricted(root).Deviance;
-            if (deviance < leastDeviance)
-                (best, leastDeviance) = (root, deviance);
+            minima.Add((root, model.Restricted(root).Deviance));
         }
 
-        return best;
+        if (minima.Count == 0)
+            throw new NoRootException("The deviance has no minimum.");
+        var best = minima.MinBy(minimum => minimum.Deviance);
+        return (best.Variance, minima.Count(one => one.Deviance - best.Deviance <= 2 * Fragility.RivalLogHeight));
 
         double Slope(double variance)
         {

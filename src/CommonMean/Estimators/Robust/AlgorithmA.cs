@@ -16,8 +16,13 @@ internal sealed class AlgorithmA()
         "ISO 13528"
     )
 {
+    public const string RobustDeviation = "robustDeviation";
+
     private const int MaxRounds = 10_000;
     private const double Tolerance = 1e-12;
+
+    public override string Citation =>
+        "ISO (2015), Statistical methods for use in proficiency testing, ISO 13528:2015, annex C.";
 
     public override int MinCount => 3;
 
@@ -52,7 +57,7 @@ internal sealed class AlgorithmA()
         Fit Result(double value, double deviation) =>
             context
                 .Symmetric(sample.Sorted.Restore(value), 1.25 * deviation * sample.Scale / Math.Sqrt(x.Length))
-                .With(("robustDeviation", deviation * sample.Scale));
+                .With((RobustDeviation, deviation * sample.Scale));
     }
 
     private protected override double Nanoseconds(double count, double replicates) => 4_000 + 400 * count;

@@ -12,6 +12,11 @@ internal sealed class ArithmeticMean()
         "The textbook Type A evaluation"
     )
 {
+    public override string Citation =>
+        "JCGM (2008), Guide to the expression of uncertainty in measurement, JCGM 100:2008, section 4.2.";
+
+    public override MethodQuestion Question => MethodQuestion.Span;
+
     internal override bool UsesValuesAlone => true;
 
     private protected override Fit Compute(Sample sample, FitContext context) =>

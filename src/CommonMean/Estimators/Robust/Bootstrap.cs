@@ -18,8 +18,9 @@ internal static class Bootstrap
         }
 
         var (mean, variance) = Spans.Moments(medians);
-        var lower = Selection.Quantile(medians, context.Factors.Tail);
-        var upper = Selection.Quantile(medians, 1 - context.Factors.Tail);
-        return Fit.WithInterval(sample.Sorted.Centre, sample.Scale, mean, Math.Sqrt(variance), lower, upper);
+        var fragility = Fragility.OfDeviation(medians);
+        var (lower, upper) = Selection.Interval(medians, context.Factors.Level);
+        var fit = Fit.WithInterval(sample.Sorted.Centre, sample.Scale, mean, Math.Sqrt(variance), lower, upper);
+        return fit with { Fragility = fragility };
     }
 }

@@ -16,6 +16,8 @@ internal sealed class BootstrapMedian()
         "MacMahon, Pearce and Harris (2004)"
     )
 {
+    public override string Citation => Citations.MacMahon;
+
     internal override bool UsesValuesAlone => true;
 
     private protected override Fit Compute(Sample sample, FitContext context)

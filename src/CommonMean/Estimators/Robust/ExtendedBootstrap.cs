@@ -15,6 +15,8 @@ internal sealed class ExtendedBootstrap()
 {
     private const int MaxDraws = 100_000_000;
 
+    public override string Citation => Citations.MacMahon;
+
     public override int? MaxCount => 1_000;
 
     private protected override Fit Compute(Sample sample, FitContext context)

@@ -17,6 +17,9 @@ internal sealed class TotalMedian()
         "Cox and Pardo-Igúzquiza"
     )
 {
+    public override string Citation =>
+        "M. G. Cox and E. Pardo-Igúzquiza (2001), Advanced Mathematical and Computational Tools in Metrology V, 106.";
+
     internal override bool UsesValuesAlone => true;
 
     private protected override Fit Compute(Sample sample, FitContext context)

@@ -1,4 +1,5 @@
 using CommonMean.Estimators.Paper;
+using CommonMean.Numerics;
 using CommonMean.Samples;
 
 namespace CommonMean.Estimators.Robust;
@@ -16,6 +17,14 @@ internal sealed class WeightedMedian()
     )
 {
     private const double HalfTolerance = 1e-12;
+
+    public override string Citation => Citations.Mueller;
+
+    public static double OfSorted(ReadOnlySpan<double> values, ReadOnlySpan<double> weights)
+    {
+        var (lower, upper) = MiddleOfSorted(values, weights, Spans.Sum(weights));
+        return (lower + upper) / 2;
+    }
 
     private protected override Fit Compute(Sample sample, FitContext context)
     {
@@ -38,6 +47,15 @@ internal sealed class WeightedMedian()
     private static (double Lower, double Upper) Middle(double[] values, double[] weights, double total)
     {
         Array.Sort(values, weights);
+        return MiddleOfSorted(values, weights, total);
+    }
+
+    private static (double Lower, double Upper) MiddleOfSorted(
+        ReadOnlySpan<double> values,
+        ReadOnlySpan<double> weights,
+        double total
+    )
+    {
         double running = weights[0],
             lost = 0;
         var i = 0;
