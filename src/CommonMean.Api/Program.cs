@@ -25,6 +25,7 @@ v1.MapSets();
 v1.MapPlot();
 v1.MapOutliers();
 v1.MapEquivalence();
+v1.MapProficiency();
 v1.MapCoverage();
 v1.MapMethodList();
 app.MapHealth();

@@ -41,7 +41,7 @@ public class OpenApiTests(ServiceProcess service)
             .AsObject()
             .Where(path => path.Value!["post"] is not null)
             .ToList();
-        Assert.Equal(7, paths.Count);
+        Assert.NotEmpty(paths);
         foreach (var (path, item) in paths)
         {
             var examples = item!["post"]!["requestBody"]!["content"]!

@@ -1,9 +1,10 @@
 using CommonMean.Api.Http;
 using CommonMean.Api.OpenApi;
+using CommonMean.Application;
 using CommonMean.Application.Answers;
 using CommonMean.Application.Requests;
 using CommonMean.Application.Services;
-using Microsoft.AspNetCore.Http.HttpResults;
+using CommonMean.Reports.Csv;
 
 namespace CommonMean.Api.Endpoints;
 
@@ -21,17 +22,16 @@ internal static class EquivalenceEndpoint
             .WithDescription(
                 "Compares each laboratory, included or not, with the reference value, and on request with "
                     + "every other (up to 500). "
-                    + "It needs at least two included measurements, with uncertainties."
+                    + "It needs at least two included measurements, with uncertainties. "
+                    + "With `Accept: text/csv` the answer has a row per laboratory and pair."
             )
             .WithAdmissionAndValidation<EquivalenceRequest>(isCostly: HasManyPairs)
-            .TakesSet<EquivalenceRequest>()
+            .TakesSet<EquivalenceRequest>(MediaTypes.Csv)
             .Produces<EquivalenceResponse>();
 
     private static bool HasManyPairs(SetBody<EquivalenceRequest> body) =>
         body.Count > SmallCount && body.Unchecked?.Options?.Bilateral == true;
 
-    private static Results<JsonAnswer<EquivalenceResponse>, ProblemHttpResult> Compare(
-        SetBody<EquivalenceRequest> body,
-        SetService service
-    ) => service.Compare(body.Input, body.Work).ToAnswer();
+    private static IResult Compare(SetBody<EquivalenceRequest> body, SetService service, HttpRequest request) =>
+        service.Compare(body.Input, body.Work).ToJsonOrCsv(request, ComparisonCsv.Of);
 }

@@ -44,4 +44,10 @@ internal static class HttpProblems
     public static Results<JsonAnswer<T>, ProblemHttpResult> ToAnswer<T>(this Result<T> result)
         where T : class =>
         result.Succeeded ? new JsonAnswer<T>(result.Value) : Problem.BadInput(result.Faults).ToResult();
+
+    public static IResult ToJsonOrCsv<T>(this Result<T> result, HttpRequest request, Func<T, byte[]> toCsv)
+        where T : class =>
+        result.Succeeded && request.PrefersCsv()
+            ? TypedResults.Bytes(toCsv(result.Value), MediaTypes.Csv + MediaTypes.InUtf8)
+            : result.ToAnswer();
 }

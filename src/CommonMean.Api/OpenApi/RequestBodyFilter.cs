@@ -40,21 +40,22 @@ internal static class BodyDescriptions
         (-12, 3),
     ];
 
-    public static RouteHandlerBuilder TakesSet<TRequest>(this RouteHandlerBuilder route) =>
+    public static RouteHandlerBuilder TakesSet<TRequest>(
+        this RouteHandlerBuilder route,
+        params string[] otherAnswers
+    ) =>
         route.WithMetadata(
             new BodyDescription(
                 (operation, context) =>
-                    operation.RequestBody = Body(
-                        "One measurement set.",
-                        new()
-                        {
-                            [MediaTypes.Json] = new()
-                            {
-                                Schema = context.SchemaOf<TRequest>(),
-                                Example = Set("A", OortA),
-                            },
-                        }
-                    )
+                {
+                    var json = new OpenApiMediaType
+                    {
+                        Schema = context.SchemaOf<TRequest>(),
+                        Example = Set("A", OortA),
+                    };
+                    operation.RequestBody = Body("One measurement set.", new() { [MediaTypes.Json] = json });
+                    AlsoAnswers(operation, otherAnswers);
+                }
             )
         );
 

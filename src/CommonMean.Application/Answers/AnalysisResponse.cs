@@ -28,11 +28,16 @@ internal sealed record AnalysisResponse(
     IReadOnlyList<WarningResponse> Warnings
 )
 {
-    public static AnalysisResponse Of(SetRequest request, MeasurementSet set, Analysis analysis, Func<int, int>? rowOf)
+    public static AnalysisResponse Of(
+        AnalysisRequest request,
+        MeasurementSet set,
+        Analysis analysis,
+        Func<int, int>? rowOf
+    )
     {
         var estimates = new Dictionary<string, EstimateResponse>(analysis.Estimates.Count);
         foreach (var estimate in analysis.Estimates)
-            estimates.Add(estimate.Method.Id, EstimateResponse.Of(estimate));
+            estimates.Add(estimate.Method.Id, EstimateResponse.Of(estimate, rowOf));
         return new AnalysisResponse(
             request.Name,
             request.Unit,
@@ -43,7 +48,7 @@ internal sealed record AnalysisResponse(
             analysis.Consistency is { } test ? ConsistencyResponse.Of(test) : null,
             analysis.Budget.Count > 0 ? analysis.Budget : null,
             analysis.Measurements.Count > 0 ? [.. analysis.Measurements.Select(MeasurementResponse.Of)] : null,
-            analysis.Skipped,
+            MethodIds.WithSlow(analysis.Skipped, request.Options?.Methods, analysis.Result.Method),
             WarningResponse.Of(analysis.Warnings, rowOf)
         );
     }

@@ -1,3 +1,5 @@
+using CommonMean.Application.Requests;
+
 namespace CommonMean.Application.Answers;
 
 /// <summary>How each method's interval fared in simulation.</summary>
@@ -16,7 +18,12 @@ internal sealed record CoverageResponse(
     IReadOnlyList<WarningResponse>? Warnings
 )
 {
-    public static CoverageResponse Of(MeasurementSet set, CoverageOptions options, CoverageReport report) =>
+    public static CoverageResponse Of(
+        CoverageRequest request,
+        MeasurementSet set,
+        CoverageOptions options,
+        CoverageReport report
+    ) =>
         new(
             set.TransformName(),
             options.ConfidenceLevel,
@@ -27,7 +34,7 @@ internal sealed record CoverageResponse(
                     scenario.Methods.ToDictionary(record => record.Method.Id, MethodCoverageResponse.Of)
                 )),
             ],
-            report.Skipped,
+            MethodIds.WithSlow(report.Skipped, request.Options?.Methods, headline: null),
             report.Warnings.Count > 0 ? WarningResponse.Of(report.Warnings) : null
         );
 }

@@ -4,7 +4,8 @@ namespace CommonMean.Application.Answers;
 /// <param name="Transform">log, if logarithms were pooled. Each difference is then the logarithm of a ratio.</param>
 /// <param name="Reference">The reference value.</param>
 /// <param name="Consistency">The chi-square test of the included measurements.</param>
-/// <param name="CoverageFactor">The k of the expanded uncertainties.</param>
+/// <param name="CoverageFactor">The k of the expanded uncertainties. Absent under NIST's procedures.</param>
+/// <param name="ConfidenceLevel">Under NIST's procedures: the probability with which U holds the error.</param>
 /// <param name="Unilateral">Each measurement against the reference, in request order.</param>
 /// <param name="Bilateral">Every pair. Absent unless asked for.</param>
 /// <param name="Warnings">What a reader should know before quoting the table.</param>
@@ -12,7 +13,8 @@ internal sealed record EquivalenceResponse(
     string? Transform,
     EstimateResponse Reference,
     ConsistencyResponse Consistency,
-    double CoverageFactor,
+    double? CoverageFactor,
+    double? ConfidenceLevel,
     IEnumerable<UnilateralResponse> Unilateral,
     IEnumerable<BilateralResponse>? Bilateral,
     IReadOnlyList<WarningResponse> Warnings
@@ -23,7 +25,8 @@ internal sealed record EquivalenceResponse(
             set.TransformName(),
             EstimateResponse.Of(report.Reference),
             ConsistencyResponse.Of(report.Consistency),
-            options.CoverageFactor,
+            options.UsesQuantiles ? null : options.CoverageFactor,
+            options.UsesQuantiles ? options.ConfidenceLevel : null,
             report.Unilateral.Select(
                 (d, i) =>
                     new UnilateralResponse(
@@ -32,10 +35,10 @@ internal sealed record EquivalenceResponse(
                         set.Measurements[i].Included,
                         set.Measurements[i].IsRejected ? true : null,
                         d.Difference,
-                        d.Uncertainty,
+                        d.HasUncertainty ? d.Uncertainty : null,
                         d.ExpandedUncertainty,
                         d.En,
-                        d.Zeta,
+                        d.HasUncertainty ? d.Zeta : null,
                         d.IsEquivalent
                     )
             ),
@@ -52,8 +55,8 @@ internal sealed record EquivalenceResponse(
 /// <param name="Included">Whether it entered the reference.</param>
 /// <param name="Rejected">True if the option reject excluded it; otherwise absent.</param>
 /// <param name="Difference">d, its value less the reference.</param>
-/// <param name="Uncertainty">The standard uncertainty u(d).</param>
-/// <param name="ExpandedUncertainty">U = k·u(d).</param>
+/// <param name="Uncertainty">The standard uncertainty u(d). Absent if it may be infinite, with leaveOneOut.</param>
+/// <param name="ExpandedUncertainty">U: k·u(d), or a quantile of the error under NIST's procedures.</param>
 /// <param name="En">d/U.</param>
 /// <param name="Zeta">d/u(d).</param>
 /// <param name="Equivalent">Whether |d| ≤ U.</param>
@@ -63,10 +66,10 @@ internal sealed record UnilateralResponse(
     bool Included,
     bool? Rejected,
     double Difference,
-    double Uncertainty,
+    double? Uncertainty,
     double ExpandedUncertainty,
     double En,
-    double Zeta,
+    double? Zeta,
     bool Equivalent
 );
 
@@ -74,8 +77,8 @@ internal sealed record UnilateralResponse(
 /// <param name="First">The lower index.</param>
 /// <param name="Second">The higher index.</param>
 /// <param name="Difference">d, the first value less the second.</param>
-/// <param name="Uncertainty">The standard uncertainty u(d).</param>
-/// <param name="ExpandedUncertainty">U = k·u(d).</param>
+/// <param name="Uncertainty">The standard uncertainty u(d). Absent if it may be infinite, with leaveOneOut.</param>
+/// <param name="ExpandedUncertainty">U: k·u(d), or a quantile of the error under NIST's procedures.</param>
 /// <param name="En">d/U.</param>
 /// <param name="Zeta">d/u(d).</param>
 /// <param name="Equivalent">Whether |d| ≤ U.</param>
@@ -83,13 +86,22 @@ internal sealed record BilateralResponse(
     int First,
     int Second,
     double Difference,
-    double Uncertainty,
+    double? Uncertainty,
     double ExpandedUncertainty,
     double En,
-    double Zeta,
+    double? Zeta,
     bool Equivalent
 )
 {
     public static BilateralResponse Of(int first, int second, DegreeOfEquivalence d) =>
-        new(first, second, d.Difference, d.Uncertainty, d.ExpandedUncertainty, d.En, d.Zeta, d.IsEquivalent);
+        new(
+            first,
+            second,
+            d.Difference,
+            d.HasUncertainty ? d.Uncertainty : null,
+            d.ExpandedUncertainty,
+            d.En,
+            d.HasUncertainty ? d.Zeta : null,
+            d.IsEquivalent
+        );
 }

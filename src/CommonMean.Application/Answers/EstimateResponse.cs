@@ -17,6 +17,8 @@ namespace CommonMean.Application.Answers;
 /// <param name="Details">
 /// Figures particular to the method, such as tau or scaleFactor. They leave the shared uncertainty out.
 /// </param>
+/// <param name="Decision">The tests and the choice, for the method decisionTree.</param>
+/// <param name="Cautions">Why this estimate may mislead on this set, and what to do. Absent if there is none.</param>
 internal sealed record EstimateResponse(
     string Method,
     double Value,
@@ -27,10 +29,12 @@ internal sealed record EstimateResponse(
     string Concise,
     string? AsymmetricText,
     ExpandedResponse? Expanded,
-    IReadOnlyDictionary<string, double>? Details
+    IReadOnlyDictionary<string, double>? Details,
+    DecisionResponse? Decision,
+    IReadOnlyList<WarningResponse>? Cautions
 )
 {
-    public static EstimateResponse Of(Estimate estimate) =>
+    public static EstimateResponse Of(Estimate estimate, Func<int, int>? rowOf = null) =>
         new(
             estimate.Method.Id,
             estimate.Value,
@@ -47,7 +51,9 @@ internal sealed record EstimateResponse(
             estimate.Concise,
             estimate.AsymmetricText,
             ExpandedResponse.Of(estimate.Expanded),
-            estimate.Details.Count > 0 ? estimate.Details : null
+            estimate.Details.Count > 0 ? estimate.Details : null,
+            DecisionResponse.Of(estimate.Decision),
+            estimate.Cautions.Count > 0 ? WarningResponse.Of(estimate.Cautions, rowOf) : null
         );
 }
 
@@ -73,4 +79,30 @@ internal sealed record ExpandedResponse(double CoverageFactor, double Uncertaint
 {
     public static ExpandedResponse? Of(ExpandedUncertainty? expanded) =>
         expanded is null ? null : new(expanded.CoverageFactor, expanded.Uncertainty, expanded.Text);
+}
+
+/// <summary>The three tests of the NIST Decision Tree, and the procedure that they lead to.</summary>
+/// <param name="Choice">The id of the procedure that gave the estimate.</param>
+/// <param name="HomogeneityPValue">Of the chi-square test. From 0.10 the set counts as homogeneous.</param>
+/// <param name="NormalityPValue">Of the Shapiro–Wilk test. From 0.05 the set counts as Gaussian.</param>
+/// <param name="SymmetryPValue">Of the Miao–Gel–Gastwirth test. From 0.05 the set counts as symmetric.</param>
+/// <param name="Explanation">Why the tree made this choice, in plain words.</param>
+internal sealed record DecisionResponse(
+    string Choice,
+    double HomogeneityPValue,
+    double NormalityPValue,
+    double SymmetryPValue,
+    string Explanation
+)
+{
+    public static DecisionResponse? Of(Decision? decision) =>
+        decision is null
+            ? null
+            : new(
+                decision.Choice.Id,
+                decision.HomogeneityPValue,
+                decision.NormalityPValue,
+                decision.SymmetryPValue,
+                decision.Explanation
+            );
 }

@@ -9,6 +9,12 @@ namespace CommonMean.Application.Answers;
 /// <param name="Default">Whether it is computed when methods is left out.</param>
 /// <param name="MinCount">The fewest included measurements it takes.</param>
 /// <param name="MaxCount">The most included measurements it takes; past that it is skipped.</param>
+/// <param name="Slow">Whether "all" leaves it out, so that it must be asked for by name.</param>
+/// <param name="Uses">Which of uncertainties, degreesOfFreedom, asymmetry and correlations it uses.</param>
+/// <param name="Citation">The publication to cite for it.</param>
+/// <param name="Question">
+/// The question that it answers: weightedMean, hiddenScatter, blunders, fewReadings, asymmetry, span or procedure.
+/// </param>
 internal sealed record MethodResponse(
     string Id,
     string Name,
@@ -17,7 +23,11 @@ internal sealed record MethodResponse(
     string Reference,
     bool Default,
     int MinCount,
-    int MaxCount
+    int MaxCount,
+    bool Slow,
+    string[] Uses,
+    string Citation,
+    string Question
 )
 {
     public static MethodResponse Of(Method method, InputLimits limits) =>
@@ -29,6 +39,10 @@ internal sealed record MethodResponse(
             method.Reference,
             MethodCatalogue.Defaults.Contains(method),
             method.MinCount,
-            Math.Min(method.MaxCount ?? int.MaxValue, limits.Measurements)
+            Math.Min(method.MaxCount ?? int.MaxValue, limits.Measurements),
+            method.IsSlow,
+            [.. method.Uses.Select(WireJson.NameOf)],
+            method.Citation,
+            WireJson.NameOf(method.Question)
         );
 }

@@ -18,7 +18,10 @@ internal class AnalysisOptionsRequest : SetOptionsRequest
 
     private double? confidenceLevel;
 
-    /// <summary>Method ids, or "all". The default is the paper's six; an empty list gives the headline alone.</summary>
+    /// <summary>
+    /// Method ids, or "all", which leaves the slow ones out.
+    /// The default is the paper's six; an empty list gives the headline alone.
+    /// </summary>
     public List<string>? Methods { get; set; }
 
     /// <summary>
@@ -51,10 +54,10 @@ internal class AnalysisOptionsRequest : SetOptionsRequest
     /// <summary>False leaves measurements out of the answer.</summary>
     public bool PerMeasurement { get; set; } = Defaults.PerMeasurement;
 
-    /// <summary>The number of replicates of the two bootstraps.</summary>
+    /// <summary>The number of replicates of the methods that draw random numbers.</summary>
     public int Replicates { get; set; } = Defaults.Replicates;
 
-    /// <summary>The seed of the two bootstraps.</summary>
+    /// <summary>The seed of the methods that draw random numbers.</summary>
     public long Seed { get; set; } = Defaults.Seed;
 
     /// <summary>Sets the level, unless the caller has.</summary>

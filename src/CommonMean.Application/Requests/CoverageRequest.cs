@@ -16,7 +16,10 @@ internal sealed class CoverageOptionsRequest : SetOptionsRequest
 {
     private static readonly CoverageOptions Defaults = new();
 
-    /// <summary>Method ids, or "all". The default is the paper's six; an empty list gives combined alone.</summary>
+    /// <summary>
+    /// Method ids, or "all", which leaves the slow ones out.
+    /// The default is the paper's six; an empty list gives combined alone.
+    /// </summary>
     public List<string>? Methods { get; set; }
 
     /// <summary>The level of the intervals on trial.</summary>
@@ -37,7 +40,7 @@ internal sealed class CoverageOptionsRequest : SetOptionsRequest
     /// <summary>The number of simulated sets for each tau.</summary>
     public int Trials { get; set; } = Defaults.Trials;
 
-    /// <summary>The number of replicates of the two bootstraps in each trial.</summary>
+    /// <summary>The number of replicates of the methods that draw random numbers in each trial.</summary>
     public int Replicates { get; set; } = Defaults.Replicates;
 
     /// <summary>The seed of the draws.</summary>

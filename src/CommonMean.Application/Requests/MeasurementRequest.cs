@@ -75,12 +75,13 @@ internal sealed class MeasurementRequest : IStatedUncertainty
             return null;
 
         var measurement = outcome?.Value ?? FromNumbers();
-        if (Label is null && Included is null && DegreesOfFreedom is null)
+        if (Label is null && Included is null && DegreesOfFreedom is null && CoverageFactor is null)
             return measurement;
         return measurement with
         {
             Label = Label,
             Included = Included ?? true,
+            CoverageFactor = CoverageFactor ?? 1,
             DegreesOfFreedom = DegreesOfFreedom ?? measurement.DegreesOfFreedom,
         };
     }

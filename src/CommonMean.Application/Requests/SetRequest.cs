@@ -42,6 +42,8 @@ internal abstract class SetRequest
     /// <summary>The options that every route has.</summary>
     public abstract SetOptionsRequest? CommonOptions();
 
+    public virtual bool MayLackUncertainties() => CommonOptions() is { Unweighted: true };
+
     public bool HasCorrelations() => Correlations is not null || ComponentCorrelations is { Count: > 0 };
 
     /// <summary>Options may be among the faults, so with faults only those that cannot be wrong are used.</summary>

@@ -24,7 +24,11 @@ internal sealed class SetIntake<TRequest>(IValidator<TRequest> validator)
             return null;
         if (Measure(request.Measurements!, faults) is not { } measurements)
             return null;
-        var set = MeasurementSet.Prepare(measurements, request.ToSetOptions(hasFaults: faults.Any), cancellation);
+        var options = request.ToSetOptions(hasFaults: faults.Any);
+        if (request.MayLackUncertainties() && !Array.TrueForAll(measurements, one => one.HasUncertainty))
+            options = options with { Unweighted = true };
+
+        var set = MeasurementSet.Prepare(measurements, options, cancellation);
         foreach (var fault in set.Faults)
             faults.Add(fault);
         return faults.Any ? null : new(request, set.Value);

@@ -32,12 +32,19 @@ internal sealed class SetService(InputLimits limits)
         return Answer(comparison, report => EquivalenceResponse.Of(input.Set, options, report));
     }
 
+    public Result<ProficiencyResponse> Score(CheckedSet<ProficiencyRequest> input, Work work)
+    {
+        var options = input.Request.ToOptions() with { WorkLimit = work.Limit };
+        var scoring = EstimatorService.ScoreProficiency(input.Set, options, work.Cancellation);
+        return Answer(scoring, report => ProficiencyResponse.Of(input.Set, report));
+    }
+
     /// <summary>Methods that do not fit the work's limit are skipped.</summary>
     public Result<CoverageResponse> SimulateCoverage(CheckedSet<CoverageRequest> input, Work work)
     {
         var options = input.Request.ToOptions() with { Budget = work.Limit };
         var simulation = EstimatorService.SimulateCoverage(input.Set, options, work.Cancellation);
-        return Answer(simulation, report => CoverageResponse.Of(input.Set, options, report));
+        return Answer(simulation, report => CoverageResponse.Of(input.Request, input.Set, options, report));
     }
 
     private static Result<TAnswer> Answer<T, TAnswer>(Outcome<T> outcome, Func<T, TAnswer> answer)

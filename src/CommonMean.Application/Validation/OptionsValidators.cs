@@ -43,6 +43,20 @@ internal sealed class EquivalenceOptionsValidator : RequestValidator<Equivalence
         RuleFor(options => options.Reference).OneOf([.. EquivalenceOptions.References.Select(method => method.Id)]);
         RuleFor(options => options.CoverageFactor).Within(Limits.MinCoverageFactor, Limits.MaxCoverageFactor);
         Include(common);
+        RuleFor(options => options.ConfidenceLevel).Level();
+        RuleFor(options => options.SharedUncertainty).Within(0, Limits.MaxMagnitude);
+        RuleFor(options => options.Replicates).Replicates();
+    }
+}
+
+internal sealed class ProficiencyOptionsValidator : RequestValidator<ProficiencyOptionsRequest>
+{
+    public ProficiencyOptionsValidator(IValidator<SetOptionsRequest> common)
+    {
+        RuleFor(options => options.AssignedValue).Magnitude();
+        RuleFor(options => options.AssignedUncertainty).NotNegative().Within(0, Limits.MaxMagnitude);
+        RuleFor(options => options.Sigma).Positive().Within(Limits.MinUncertainty, Limits.MaxMagnitude);
+        Include(common);
     }
 }
 

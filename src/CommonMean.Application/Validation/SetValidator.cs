@@ -38,8 +38,7 @@ internal abstract class SetValidator<TRequest> : RequestValidator<TRequest>
     // RuleForEach would neither stop at the hundredth fault nor give the position as a number.
     private void CheckEach(List<MeasurementRequest?>? measurements, ValidationContext<TRequest> context)
     {
-        var isUnweighted = context.InstanceToValidate.CommonOptions() is { Unweighted: true };
-        var measurementRules = isUnweighted ? unweightedRules : weightedRules;
+        var measurementRules = context.InstanceToValidate.MayLackUncertainties() ? unweightedRules : weightedRules;
         var faults = 0;
         for (var index = 0; index < measurements!.Count && faults < Faults.Max; index++)
         {
@@ -79,5 +78,11 @@ internal sealed class EquivalenceValidator : SetValidator<EquivalenceRequest>
 internal sealed class CoverageValidator : SetValidator<CoverageRequest>
 {
     public CoverageValidator(InputLimits limits, IValidator<CoverageOptionsRequest> options)
+        : base(limits) => RuleFor(request => request.Options!).SetValidator(options);
+}
+
+internal sealed class ProficiencyValidator : SetValidator<ProficiencyRequest>
+{
+    public ProficiencyValidator(InputLimits limits, IValidator<ProficiencyOptionsRequest> options)
         : base(limits) => RuleFor(request => request.Options!).SetValidator(options);
 }

@@ -35,5 +35,6 @@ internal static class AnswerJson
 [JsonSerializable(typeof(CoverageResponse))]
 [JsonSerializable(typeof(EquivalenceResponse))]
 [JsonSerializable(typeof(OutliersResponse))]
+[JsonSerializable(typeof(ProficiencyResponse))]
 [JsonSerializable(typeof(TableResponse))]
 internal sealed partial class AnswerTypes : JsonSerializerContext;

@@ -1,9 +1,8 @@
 using System.Buffers;
-using System.Globalization;
-using System.Text;
 using CommonMean.Application;
 using CommonMean.Application.Answers;
 using CommonMean.Application.Writing;
+using static CommonMean.Reports.Csv.SpreadsheetCsv;
 
 namespace CommonMean.Reports.Csv;
 
@@ -15,8 +14,8 @@ internal sealed class CsvItems(bool expands = false, bool hasDoubts = false) : I
     private static readonly (string Header, Func<Line, string?> Cell)[] Always =
     [
         ("index", line => Number(line.Item.Index)),
-        ("name", line => SpreadsheetCsv.Text(line.Item.Name)),
-        ("unit", line => SpreadsheetCsv.Text(line.Analysis?.Unit)),
+        ("name", line => Text(line.Item.Name)),
+        ("unit", line => Text(line.Analysis?.Unit)),
         ("count", line => Number(line.Analysis?.Count)),
         ("method", line => line.Estimate?.Method),
         ("value", line => line.Estimate?.ExactValue ?? Number(line.Estimate?.Value)),
@@ -25,9 +24,9 @@ internal sealed class CsvItems(bool expands = false, bool hasDoubts = false) : I
         ("upper", line => line.Estimate?.Interval.ExactUpper ?? Number(line.Estimate?.Interval.Upper)),
         ("chiSquare", line => Number(line.Analysis?.Consistency?.ChiSquare)),
         ("pValue", line => Number(line.Analysis?.Consistency?.PValue)),
-        ("consistent", line => line.Analysis?.Consistency?.Consistent.ToString().ToLowerInvariant()),
+        ("consistent", line => Truth(line.Analysis?.Consistency?.Consistent)),
         ("warnings", line => line.Warnings),
-        ("error", line => SpreadsheetCsv.Text(line.Item.Problem?.FullText ?? line.Item.Problem?.Detail)),
+        ("error", line => Text(line.Item.Problem?.FullText ?? line.Item.Problem?.Detail)),
     ];
 
     private static readonly (string Header, Func<Line, string?> Cell)[] Expanded =
@@ -38,7 +37,7 @@ internal sealed class CsvItems(bool expands = false, bool hasDoubts = false) : I
 
     private static readonly (string Header, Func<Line, string?> Cell)[] Doubts =
     [
-        ("doubts", line => SpreadsheetCsv.Text(DoubtsOf(line.Analysis))),
+        ("doubts", line => Text(DoubtsOf(line.Analysis))),
     ];
 
     private readonly (string Header, Func<Line, string?> Cell)[] columns =
@@ -48,12 +47,8 @@ internal sealed class CsvItems(bool expands = false, bool hasDoubts = false) : I
         .. hasDoubts ? Doubts : [],
     ];
 
-    // The byte-order mark is what makes Excel read UTF-8.
-    public override void WriteStart(IBufferWriter<byte> output)
-    {
-        output.Write(Encoding.UTF8.Preamble);
-        SpreadsheetCsv.Write([columns.Select(column => column.Header)], output);
-    }
+    public override void WriteStart(IBufferWriter<byte> output) =>
+        WriteHeader(columns.Select(column => column.Header), output);
 
     public override void Write(IEnumerable<BatchItem> items, IBufferWriter<byte> output)
     {
@@ -81,8 +76,6 @@ internal sealed class CsvItems(bool expands = false, bool hasDoubts = false) : I
         static string AsQuery(SuggestionResponse suggestion) =>
             string.Join('&', suggestion.Parameters.Select(pair => $"{pair.Key}={pair.Value}"));
     }
-
-    private static string? Number(double? number) => number?.ToString(CultureInfo.InvariantCulture);
 
     private sealed record Line(BatchItem Item, EstimateResponse? Estimate, string? Warnings)
     {

@@ -17,6 +17,17 @@ internal static partial class SpreadsheetCsv
         ShouldQuote = cell => cell.Field.AsSpan().ContainsAny(Separators),
     };
 
+    /// <summary>The byte-order mark before it is what makes Excel read UTF-8.</summary>
+    public static void WriteHeader(IEnumerable<string> headers, IBufferWriter<byte> output)
+    {
+        output.Write(Encoding.UTF8.Preamble);
+        Write([headers], output);
+    }
+
+    public static string? Number(double? number) => number?.ToString(CultureInfo.InvariantCulture);
+
+    public static string? Truth(bool? truth) => truth?.ToString().ToLowerInvariant();
+
     public static void Write(IEnumerable<IEnumerable<string?>> records, IBufferWriter<byte> output)
     {
         using var text = new StringWriter(CultureInfo.InvariantCulture);
