@@ -8,7 +8,7 @@ public class LibraryBenchmarks
     private static readonly AnalysisOptions Bayes = Only("hierarchicalBayes");
     private static readonly AnalysisOptions Reml = Only("reml");
     private static readonly AnalysisOptions MandelPaule = Only("mandelPaule");
-    private static readonly AnalysisOptions All = new() { Methods = MethodCatalogue.All };
+    private static readonly AnalysisOptions All = new() { Methods = MethodCatalogue.Quick };
 
     private readonly MeasurementSet oort = Data.Set(Data.OortA);
     private readonly MeasurementSet pcb = MeasurementSet.Create(Data.Pcb28).Value;

@@ -8,6 +8,7 @@ if (args is ["coverage-table"])
 Dictionary<string, Func<Task>> parts = new()
 {
     ["library"] = LibraryReport.RunAsync,
+    ["methods"] = MethodTimes.RunAsync,
     ["selection"] = MedianSelection.RunAsync,
     ["http"] = Throughput.RunAsync,
     ["scaling"] = Scaling.RunAsync,

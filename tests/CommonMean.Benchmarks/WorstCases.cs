@@ -2,7 +2,7 @@ using System.Text;
 
 namespace CommonMean.Benchmarks;
 
-/// <summary>All methods on hard sets at each size where some method reaches its limit.</summary>
+/// <summary>All quick methods together, and each slow one alone, on hard sets at the sizes where they reach a limit.</summary>
 internal static class WorstCases
 {
     private static readonly Dictionary<string, Func<int, IEnumerable<(double, double)>>> Shapes = new()
@@ -18,24 +18,26 @@ internal static class WorstCases
 
     public static async Task RunAsync()
     {
-        foreach (var count in MethodCatalogue.All.Select(method => method.MaxCount ?? 100_000).Distinct().Order())
+        foreach (var count in MethodCatalogue.Quick.Select(method => method.MaxCount ?? 100_000).Distinct().Order())
+            await MeasureAsync("all", count, replicates: count <= 1_000 ? 100_000_000 / count : 1_000_000);
+        foreach (var method in MethodCatalogue.All.Where(method => method.IsSlow))
+            await MeasureAsync(method.Id, method.MaxCount!.Value, AnalysisOptions.Default.Replicates);
+    }
+
+    private static async Task MeasureAsync(string method, int count, int replicates)
+    {
+        using var service = Server.Service();
+        var options = $"\"methods\":[\"{method}\"],\"replicates\":{replicates}";
+        List<(double Seconds, string Shape)> times = [];
+        foreach (var (shape, draw) in Shapes)
         {
-            using var service = Server.Service();
-            var options = $"\"methods\":[\"all\"],\"replicates\":{(count <= 1_000 ? 100_000_000 / count : 1_000_000)}";
-            List<(double Seconds, string Shape)> times = [];
-            foreach (var (shape, draw) in Shapes)
-                times.Add(
-                    (
-                        await service.TimeAsync(
-                            "/v1/common-mean",
-                            Encoding.UTF8.GetBytes(Data.Json(draw(count), options, ",\"degreesOfFreedom\":1"))
-                        ),
-                        shape
-                    )
-                );
-            Console.WriteLine(
-                $"all methods, {count:N0} measurements: at worst {times.Max().Seconds:F1} s ({times.Max().Shape}), peak {service.PeakMegabytes} MB"
-            );
+            var body = Encoding.UTF8.GetBytes(Data.Json(draw(count), options, ",\"degreesOfFreedom\":1"));
+            times.Add((await service.TimeAsync("/v1/common-mean", body), shape));
         }
+
+        var worst = times.Max();
+        Console.WriteLine(
+            $"{method}, {count:N0} measurements: at worst {worst.Seconds:F1} s ({worst.Shape}), peak {service.PeakMegabytes} MB"
+        );
     }
 }
