@@ -56,6 +56,18 @@ public readonly struct MeasurementResult
     /// <summary>Whether the residual is too large at the consistency level. Flagging removes nothing.</summary>
     public bool IsOutlier { get; }
 
+    /// <summary>
+    /// The normalised residual once the headline's hidden scatter τ is added to every uncertainty. Null unless the
+    /// headline found some.
+    /// </summary>
+    public double? ResultResidual { get; internal init; }
+
+    /// <summary>
+    /// Whether it is an outlier under the headline: by <see cref="ResultResidual"/> if there is one, and never for one
+    /// of just two included values, since neither can be blamed.
+    /// </summary>
+    public bool IsResultOutlier { get; internal init; }
+
     internal bool NeedsDigits { get; init; }
 }
 

@@ -34,7 +34,11 @@ internal sealed class Analyzer(MeasurementSet set, AnalysisOptions options, Canc
         var estimates = Estimates(result, cautions);
         var measurements = Residuals.Of(set, sample, options.ConsistencyLevel);
         if (options.PerMeasurement)
+        {
             Residuals.AddResultWeights(measurements, headline, fit);
+            Residuals.AddResultResiduals(measurements, set, sample, fit, options.ConsistencyLevel);
+        }
+
         var warnings = Warnings.ForAnalysis(set, consistency, measurements, estimates);
         var budget = BudgetOf(measurements, warnings);
         warnings.AddRange(result.Cautions);

@@ -120,7 +120,7 @@ internal sealed class Cautions(MeasurementSet set, Sample sample, Consistency? c
             "understated-uncertainty",
             "The values scatter more than their uncertainties explain. If the cause is hidden scatter, the weighted "
                 + $"mean is uncertain by {RoundedText.Size(withScatter!.Value * Slope)}, which is more than this "
-                + "method says. Quote Fiducial interval instead (set headline to fiducial): it allows for hidden "
+                + "method says. Quote the Fiducial interval instead (the method fiducial): it allows for hidden "
                 + "scatter of any size."
         );
 

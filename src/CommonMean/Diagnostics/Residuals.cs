@@ -9,8 +9,7 @@ internal static class Residuals
 {
     public static MeasurementResult[] Of(MeasurementSet set, Sample sample, double consistencyLevel)
     {
-        // Bonferroni's bound: a consistent set has any flag with a chance of at most 1 − Q.
-        var limit = Gaussian.UpperQuantile((1 - consistencyLevel) / (2 * sample.Count));
+        var limit = OutlierLimit(sample, consistencyLevel);
         var results = new MeasurementResult[set.All.Length];
         var nextIncluded = 0;
         var nextExcluded = sample.Count;
@@ -43,6 +42,31 @@ internal static class Residuals
             result = result with { ResultWeight = hasOwnWeight ? weights![row++] / total : result.Weight };
         }
     }
+
+    /// <summary>Adds how each measurement stands once the headline's hidden scatter is allowed for.</summary>
+    public static void AddResultResiduals(
+        MeasurementResult[] results,
+        MeasurementSet set,
+        Sample sample,
+        in Fit fit,
+        double consistencyLevel
+    )
+    {
+        var tau = fit.Details?.GetValueOrDefault("tau") ?? 0;
+        var scattered = tau > 0 ? new ScatteredMean(set, sample, Math.Pow(tau * sample.InverseScale, 2)) : null;
+        var limit = scattered is null ? 0 : OutlierLimit(sample, consistencyLevel);
+        for (var i = 0; i < results.Length; i++)
+        {
+            var residual = scattered?.NormalizedResidual(i);
+            var isFar = residual is { } known ? Math.Abs(known) > limit : results[i].IsOutlier;
+            var isOneOfTwo = sample.Count == 2 && set.All[i].Included;
+            results[i] = results[i] with { ResultResidual = residual, IsResultOutlier = isFar && !isOneOfTwo };
+        }
+    }
+
+    // Bonferroni's bound: a consistent set has any flag with a chance of at most 1 − Q.
+    private static double OutlierLimit(Sample sample, double consistencyLevel) =>
+        Gaussian.UpperQuantile((1 - consistencyLevel) / (2 * sample.Count));
 
     private static double? Residual(Sample sample, Measurement measurement, int row)
     {

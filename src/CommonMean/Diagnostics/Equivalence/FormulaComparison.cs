@@ -34,7 +34,7 @@ internal sealed class FormulaComparison : Comparison
         else if (tauSquared < input.Fit.BetweenVariance)
             fromReference = FromFixedWeights();
         else
-            fromReference = sample.Correlated is { } correlated ? FromCorrelated(correlated) : FromIndependent();
+            fromReference = new ScatteredMean(input.Set, sample, tauSquared).Deviation;
     }
 
     public override Difference FromReference(int index)
@@ -55,31 +55,11 @@ internal sealed class FormulaComparison : Comparison
 
     private double Variance(int index) => Math.Pow(uncertainties[rows[index]], 2) + tauSquared;
 
-    private double Value(int index) => input.Less(index, sample.Centre);
-
     private double[] Shares()
     {
         var weights = input.Fit.Weights!();
         var total = Spans.Sum(weights);
         return Array.ConvertAll(weights, weight => weight / total);
-    }
-
-    private Func<int, (double, double)> FromCorrelated(CorrelatedMean correlated)
-    {
-        var reference = correlated.WithScatter(tauSquared, uncertainties.AsSpan(sample.Count));
-        return index => reference.Deviation(rows[index], Value(index), Math.Sqrt(Variance(index)));
-    }
-
-    private Func<int, (double, double)> FromIndependent()
-    {
-        var sums = sample.RandomEffects.At(tauSquared);
-        var others = new double[sample.Count];
-        WeightedSums.OtherWeights(sample.RandomEffects.Weights(tauSquared), others);
-        return index => (Value(index) - sums.Mean, VarianceOfDifference(rows[index], index));
-
-        // v − u_r² is v·W_i/W, which does not cancel when one laboratory holds nearly all the weight.
-        double VarianceOfDifference(int row, int index) =>
-            row < sample.Count ? Variance(index) * others[row] / sums.Weight : Variance(index) + 1 / sums.Weight;
     }
 
     // (1 − 2p)·s² + u_r², after Pommé and Keightley.

@@ -23,7 +23,7 @@ internal abstract class ScepticalAverage(string id, string name, string summary,
         .. Enumerable.Range(0, SeriesTerms).Select(j => 1 / (SpecialFunctions.Factorial(j) * (alpha + 2 + j))),
     ];
 
-    public override int? MaxCount => 1_000;
+    public override int? MaxCount => 500;
 
     /// <summary>I_α(q) for q ≥ 1, given e^−q.</summary>
     private protected abstract double Integral(double q, double decay);
