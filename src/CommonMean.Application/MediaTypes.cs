@@ -7,6 +7,8 @@ internal static class MediaTypes
     public const string Ndjson = "application/x-ndjson";
     public const string Problem = "application/problem+json";
     public const string Csv = "text/csv";
+    public const string Html = "text/html";
+    public const string Latex = "application/x-latex";
     public const string Svg = "image/svg+xml";
     public const string InUtf8 = "; charset=utf-8";
 }

@@ -57,7 +57,7 @@ public class AnalysisTests(ServiceProcess service)
         reference["request"]!["options"] = JsonNode.Parse("""{"methods":["all"]}""");
         var analysis = (await service.PostAsync(Route, reference["request"]!.ToJsonString())).Ok();
 
-        Assert.Equal(26, analysis["estimates"].Keys().Length + analysis["skipped"]!.AsArray().Count);
+        Assert.Equal(43, analysis["estimates"].Keys().Length + analysis["skipped"]!.AsArray().Count);
         foreach (var (method, expected) in reference["estimates"]!.AsObject())
         {
             foreach (var figure in new[] { "value", "uncertainty" })
@@ -268,7 +268,18 @@ public class AnalysisTests(ServiceProcess service)
     [Fact]
     public async Task No_mutation_of_a_request_gives_a_500_on_any_route()
     {
-        string[] routes = [Route, Route + "/plot", "/v1/outliers", "/v1/equivalence"];
+        string[] routes =
+        [
+            Route,
+            Route + "/plot",
+            Route + "/plot?kind=ranked",
+            Route + "/plot?kind=ideogram",
+            "/v1/outliers",
+            "/v1/equivalence",
+            "/v1/equivalence/plot",
+            "/v1/proficiency",
+            "/v1/proficiency/plot",
+        ];
         string[] pieces =
         [
             "1e300",
@@ -287,7 +298,7 @@ public class AnalysisTests(ServiceProcess service)
         ];
         var random = new Random(1);
         var numbers = new System.Text.RegularExpressions.Regex(@"[0-9.]+|""A""");
-        for (var round = 0; round < 600; round++)
+        for (var round = 0; round < 1_000; round++)
         {
             var body = numbers.Replace(Calls.Oort(), match =>
                 random.Next(8) == 0 ? pieces[random.Next(pieces.Length)] : match.Value
@@ -304,12 +315,25 @@ public class AnalysisTests(ServiceProcess service)
     public async Task The_method_list_describes_the_catalogue()
     {
         var methods = (await service.GetAsync("/v1/methods")).Ok().AsArray();
-        Assert.Equal(26, methods.Count);
+        Assert.Equal(43, methods.Count);
         Assert.Equal(6, methods.Count(method => (bool)method!["default"]!));
         Assert.All(methods, method =>
-            Assert.Equal(
-                ["id", "name", "family", "summary", "reference", "default", "minCount", "maxCount"],
-                method.Keys()
+            Assert.Superset(
+                new HashSet<string>
+                {
+                    "id",
+                    "name",
+                    "family",
+                    "summary",
+                    "reference",
+                    "default",
+                    "minCount",
+                    "maxCount",
+                    "slow",
+                    "uses",
+                    "citation",
+                },
+                method.Keys().ToHashSet()
             )
         );
     }

@@ -1,6 +1,7 @@
 using CommonMean.Api.Hosting;
 using CommonMean.Api.Http;
 using CommonMean.Api.OpenApi;
+using CommonMean.Application;
 using CommonMean.Application.Answers;
 using CommonMean.Application.Services;
 using CommonMean.Application.Writing;
@@ -38,7 +39,7 @@ internal static class BatchEndpoint
         var sets = service.Split(body.Content, body.IsLines, body.Work.Cancellation);
         if (!sets.Succeeded)
             return Problem.BadInput(sets.Faults).ToResult();
-        if (request.PrefersCsv())
+        if (request.PrefersCsv(usual: body.IsLines ? MediaTypes.Ndjson : MediaTypes.Json))
             return new ItemsAnswer(sets.Value, new CsvItems());
         return new ItemsAnswer(sets.Value, body.IsLines ? new JsonLineItems() : new JsonArrayItems());
     }

@@ -1,6 +1,7 @@
 using CommonMean.Api.Hosting;
 using CommonMean.Api.Http;
 using CommonMean.Api.OpenApi;
+using CommonMean.Application;
 using CommonMean.Application.Answers;
 using CommonMean.Application.Requests;
 using CommonMean.Application.Services;
@@ -28,13 +29,16 @@ internal static class CoverageEndpoint
             .TakesSet<CoverageRequest>()
             .Produces<CoverageResponse>();
 
+    /// <summary>The work with the budget that simulations may plan for.</summary>
+    public static Work Budgeted(Work work, LimitSettings limits) =>
+        work with
+        {
+            Limit = TimeSpan.FromSeconds(limits.RequestSeconds * ShareOfTimeLimit),
+        };
+
     private static Results<JsonAnswer<CoverageResponse>, ProblemHttpResult> Simulate(
         SetBody<CoverageRequest> body,
         SetService service,
         LimitSettings limits
-    )
-    {
-        var budget = TimeSpan.FromSeconds(limits.RequestSeconds * ShareOfTimeLimit);
-        return service.SimulateCoverage(body.Input, body.Work with { Limit = budget }).ToAnswer();
-    }
+    ) => service.SimulateCoverage(body.Input, Budgeted(body.Work, limits)).ToAnswer();
 }

@@ -1,48 +1,105 @@
+using CommonMean.Api.Hosting;
 using CommonMean.Api.Http;
 using CommonMean.Api.OpenApi;
 using CommonMean.Application;
-using CommonMean.Application.Answers;
 using CommonMean.Application.Requests;
 using CommonMean.Application.Services;
 using CommonMean.Reports.Plots;
-using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace CommonMean.Api.Endpoints;
 
+using Drawing = Microsoft.AspNetCore.Http.HttpResults.Results<
+    Microsoft.AspNetCore.Http.HttpResults.ContentHttpResult,
+    Microsoft.AspNetCore.Http.HttpResults.ProblemHttpResult
+>;
+
+/// <summary>The routes that answer a figure. Each takes the body of the route that it draws.</summary>
 internal static class PlotEndpoint
 {
     // Up to here, drawing takes a millisecond or two.
     private const int SmallCount = 50;
 
-    public static void MapPlot(this IEndpointRouteBuilder routes) =>
+    public static void MapPlots(this IEndpointRouteBuilder routes)
+    {
         routes
-            .MapPost("/common-mean/plot", Plot)
-            .WithName("plot")
-            .WithTags("Common mean")
-            .WithSummary("Draw the analysis of one set as SVG")
-            .WithDescription(
-                "Draws the measurements with their error bars, the estimates below them, and the headline's "
-                    + "band across both. "
-                    + "Up to 200 measurements are labelled; of more, 200 are drawn, evenly spaced in order of value."
+            .MapPost("/common-mean/plot", PlotAnalysis)
+            .Draws<AnalysisRequest>("plot", "Draw the analysis of one set as SVG", tag: "Common mean")
+            .WithDescription("Draws the measurements with their error bars, and the headline's band across them.");
+        routes
+            .MapPost("/equivalence/plot", PlotEquivalence)
+            .Draws<EquivalenceRequest>("plotEquivalence", "Draw degrees of equivalence as SVG", "kind")
+            .WithDescription("Draws each laboratory's difference from the reference, with its expanded uncertainty.");
+        routes
+            .MapPost("/proficiency/plot", PlotProficiency)
+            .Draws<ProficiencyRequest>("plotProficiency", "Draw proficiency scores as SVG", "kind")
+            .WithDescription("Draws each laboratory's score, with the limits of the signals.");
+        routes
+            .MapPost("/coverage/plot", PlotCoverage)
+            .Draws<CoverageRequest>("plotCoverage", "Draw coverage against the hidden scatter as SVG", "kind,sort")
+            .WithDescription("Draws a line for each method. min and max are in per cent.");
+    }
+
+    // A route's tag is part of what generated clients call it, so the first plot keeps its own.
+    private static RouteHandlerBuilder Draws<TRequest>(
+        this RouteHandlerBuilder route,
+        string name,
+        string summary,
+        string unused = "",
+        string tag = "Figures and reports"
+    )
+        where TRequest : SetRequest =>
+        route
+            .WithName(name)
+            .WithTags(tag)
+            .WithSummary(summary)
+            .WithAdmissionAndValidation<TRequest>(isCostly: body =>
+                body.Count > SmallCount || body.Unchecked is CoverageRequest
             )
-            .WithAdmissionAndValidation<AnalysisRequest>(isCostly: body => body.Count > SmallCount)
-            .TakesSet<AnalysisRequest>()
+            .TakesSet<TRequest>()
+            .TakesQuery<PlotQuery>(except: unused.Split(','))
             .Produces<string>(contentType: MediaTypes.Svg);
 
-    private static Results<ContentHttpResult, ProblemHttpResult> Plot(
-        SetBody<AnalysisRequest> body,
+    private static Drawing PlotAnalysis(SetBody<AnalysisRequest> body, PlotParameters plot, HttpResponse response) =>
+        AnalysisPlot.Draw(body.Input, plot.Options, body.Work).ToDocument(response, MediaTypes.Svg, svg => svg);
+
+    private static Drawing PlotEquivalence(
+        SetBody<EquivalenceRequest> body,
+        PlotParameters plot,
         SetService service,
         HttpResponse response
     )
     {
-        var options = body.Input.Request.Options ??= new();
-        options.PerMeasurement = true;
-        var analysis = service.Analyze(body.Input, body.Work);
-        if (!analysis.Succeeded)
-            return Problem.BadInput(analysis.Faults).ToResult();
-
-        var svg = ForestPlot.ToSvg(new PlotContent(analysis.Value, options.SharedUncertainty));
-        response.Headers.ContentSecurityPolicy = "default-src 'none'; style-src 'unsafe-inline'";
-        return TypedResults.Text(svg, MediaTypes.Svg + MediaTypes.InUtf8);
+        var request = body.Input.Request;
+        request.Options?.Bilateral = false;
+        return service
+            .Compare(body.Input, body.Work)
+            .ToDocument(response, MediaTypes.Svg, answer =>
+                ComparisonPlots.Equivalence(request, answer, request.ToOptions(), plot.Options)
+            );
     }
+
+    private static Drawing PlotProficiency(
+        SetBody<ProficiencyRequest> body,
+        PlotParameters plot,
+        SetService service,
+        HttpResponse response
+    ) =>
+        service
+            .Score(body.Input, body.Work)
+            .ToDocument(response, MediaTypes.Svg, answer =>
+                ComparisonPlots.Proficiency(body.Input.Request, answer, plot.Options)
+            );
+
+    private static Drawing PlotCoverage(
+        SetBody<CoverageRequest> body,
+        PlotParameters plot,
+        SetService service,
+        LimitSettings limits,
+        HttpResponse response
+    ) =>
+        service
+            .SimulateCoverage(body.Input, CoverageEndpoint.Budgeted(body.Work, limits))
+            .ToDocument(response, MediaTypes.Svg, answer =>
+                CoveragePlot.ToSvg(body.Input.Request, answer, plot.Options)
+            );
 }

@@ -2,6 +2,7 @@ using System.Security.Claims;
 using System.Security.Cryptography;
 using System.Text;
 using CommonMean.Api.Http;
+using CommonMean.Application.Answers;
 using Microsoft.AspNetCore.Authentication;
 
 namespace CommonMean.Api.Hosting;
@@ -11,6 +12,12 @@ internal static class ApiKeys
 {
     public const string Header = "X-API-Key";
     public const string Scheme = "ApiKey";
+
+    public static Problem Refusal { get; } =
+        HttpProblems.Of(
+            StatusCodes.Status401Unauthorized,
+            $"Send a valid key in the {Header} header. The operator of this service issues them."
+        );
 
     public static void AddApiKeys(this IServiceCollection services, string[] keys)
     {
@@ -49,9 +56,6 @@ internal sealed class KnownKeys(string[] keys)
 
 internal sealed class ApiKeyHandler(KnownKeys keys) : IAuthenticationHandler
 {
-    private const string Remedy =
-        $"Send a valid key in the {ApiKeys.Header} header. The operator of this service issues them.";
-
     private HttpContext http = null!;
 
     public Task InitializeAsync(AuthenticationScheme scheme, HttpContext context)
@@ -71,7 +75,7 @@ internal sealed class ApiKeyHandler(KnownKeys keys) : IAuthenticationHandler
     public Task ChallengeAsync(AuthenticationProperties? properties)
     {
         http.Response.Headers.WWWAuthenticate = $"{ApiKeys.Scheme} header=\"{ApiKeys.Header}\"";
-        return HttpProblems.Of(StatusCodes.Status401Unauthorized, Remedy).SendAsync(http);
+        return ApiKeys.Refusal.SendAsync(http);
     }
 
     public Task ForbidAsync(AuthenticationProperties? properties) => ChallengeAsync(properties);

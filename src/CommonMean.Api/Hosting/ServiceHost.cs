@@ -61,6 +61,7 @@ internal static class ServiceHost
             .AddSingleton(typeof(SetIntake<>))
             .AddSingleton<SetService>()
             .AddSingleton<BatchService>()
+            .AddSingleton<ReportService>()
             .AddSingleton<TableService>();
         services.AddValidatorsFromAssemblyContaining<SetService>(ServiceLifetime.Singleton, includeInternalTypes: true);
         if (settings.ApiKeys.Length > 0)

@@ -43,12 +43,7 @@ internal sealed class Admission(LimitSettings limits) : IDisposable
         if (lease is not { IsAcquired: true })
         {
             http.Response.Headers.RetryAfter = "2";
-            throw new ProblemException(
-                HttpProblems.Of(
-                    StatusCodes.Status429TooManyRequests,
-                    "The service is busy with costly requests. Send this one again after the seconds in Retry-After."
-                )
-            );
+            throw new ProblemException(HttpProblems.Busy);
         }
 
         http.Features.Set(lease);

@@ -17,20 +17,42 @@ internal static class ContentNegotiation
                 or "application/ndjson"
                 or "application/jsonl";
 
-    public static bool PrefersCsv(this HttpRequest request) =>
-        request
-            .GetTypedHeaders()
-            .Accept.Where(type => type.Quality != 0)
-            .OrderByDescending(type => type, MediaTypeHeaderValueComparer.QualityComparer)
-            .FirstOrDefault()
-            ?.MediaType.Equals(MediaTypes.Csv, StringComparison.OrdinalIgnoreCase)
-        ?? false;
+    public static bool PrefersCsv(this HttpRequest request, string usual = MediaTypes.Json) =>
+        request.Prefers(MediaTypes.Csv, usual);
 
-    public static ProblemException Unsupported(string accepted) =>
-        new(
-            HttpProblems.Of(
-                StatusCodes.Status415UnsupportedMediaType,
-                $"Set Content-Type to {accepted}. A CSV or Excel file goes to /v1/common-mean/table."
+    /// <summary>
+    /// Whether Accept ranks a format above the route's usual one. Of equal qualities, the more exact and then the
+    /// earlier entry wins.
+    /// </summary>
+    public static bool Prefers(this HttpRequest request, string other, string usual)
+    {
+        if (request.Headers.Accept.Count == 0)
+            return false;
+        var accepted = request.GetTypedHeaders().Accept;
+        var rank = RankOf(other, accepted);
+        return rank.Quality > 0 && rank.CompareTo(RankOf(usual, accepted)) > 0;
+    }
+
+    public static ProblemException Unsupported(string accepted) => new(HttpProblems.Unsupported(accepted));
+
+    // RFC 9110, section 12.5.1: the most exact entry that matches sets a format's quality.
+    private static (double Quality, int Exactness, int Earliness) RankOf(
+        string format,
+        IList<MediaTypeHeaderValue> accepted
+    )
+    {
+        string[] patterns = ["*/*", $"{format.Split('/')[0]}/*", format];
+        return accepted
+            .Select(
+                (entry, position) =>
+                    (
+                        Quality: entry.Quality ?? 1,
+                        Exactness: Array.IndexOf(patterns, entry.MediaType.Value!.ToLowerInvariant()),
+                        Earliness: -position
+                    )
             )
-        );
+            .Where(rank => rank.Exactness >= 0)
+            .DefaultIfEmpty()
+            .MaxBy(rank => rank.Exactness);
+    }
 }

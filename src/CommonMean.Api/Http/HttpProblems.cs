@@ -9,6 +9,18 @@ namespace CommonMean.Api.Http;
 /// <summary>Problems that only HTTP has, and any problem as the framework's result.</summary>
 internal static class HttpProblems
 {
+    public static Problem Busy { get; } =
+        Of(
+            StatusCodes.Status429TooManyRequests,
+            "The service is busy with costly requests. Send this one again after the seconds in Retry-After."
+        );
+
+    public static Problem Unsupported(string accepted) =>
+        Of(
+            StatusCodes.Status415UnsupportedMediaType,
+            $"Set Content-Type to {accepted}. A CSV or Excel file goes to /v1/common-mean/table."
+        );
+
     public static Problem Of(int status, string detail) =>
         Problem.Of(status, ReasonPhrases.GetReasonPhrase(status), detail);
 
@@ -44,6 +56,21 @@ internal static class HttpProblems
     public static Results<JsonAnswer<T>, ProblemHttpResult> ToAnswer<T>(this Result<T> result)
         where T : class =>
         result.Succeeded ? new JsonAnswer<T>(result.Value) : Problem.BadInput(result.Faults).ToResult();
+
+    /// <summary>A figure or a report. Opened in a browser, it can load and run nothing.</summary>
+    public static Results<ContentHttpResult, ProblemHttpResult> ToDocument<T>(
+        this Result<T> result,
+        HttpResponse response,
+        string mediaType,
+        Func<T, string> write
+    )
+        where T : class
+    {
+        if (!result.Succeeded)
+            return Problem.BadInput(result.Faults).ToResult();
+        response.Headers.ContentSecurityPolicy = "default-src 'none'; style-src 'unsafe-inline'";
+        return TypedResults.Text(write(result.Value), mediaType + MediaTypes.InUtf8);
+    }
 
     public static IResult ToJsonOrCsv<T>(this Result<T> result, HttpRequest request, Func<T, byte[]> toCsv)
         where T : class =>

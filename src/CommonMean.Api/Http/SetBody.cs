@@ -1,13 +1,10 @@
 using CommonMean.Application;
-using CommonMean.Application.Reading;
 using CommonMean.Application.Requests;
 using CommonMean.Application.Services;
 
 namespace CommonMean.Api.Http;
 
-/// <summary>
-/// One set as JSON. The framework's binding would stop at the first fault, and would not say where it is.
-/// </summary>
+/// <summary>One set as JSON.</summary>
 internal sealed class SetBody<TRequest>(TRequest? request, Faults faults) : Body
     where TRequest : SetRequest
 {
@@ -30,21 +27,7 @@ internal sealed class SetBody<TRequest>(TRequest? request, Faults faults) : Body
 
     public static async ValueTask<SetBody<TRequest>> BindAsync(HttpContext http)
     {
-        if (!http.Request.SendsJson())
-            throw ContentNegotiation.Unsupported(MediaTypes.Json);
-        var intake = http.Service<BodyIntake>();
-        var limit = new BodyLimit(intake.Limits.SetBytes, Remedy);
-        if (await RequestBody.TryReadSmallAsync(http, limit) is { } small)
-            return Read(intake.Reader, small);
-
-        await intake.Admission.AdmitAsync(http);
-        var large = await RequestBody.ReadAsync(http, limit);
-        return await Admission.RunAsync(() => Task.FromResult(Read(intake.Reader, large)));
-    }
-
-    private static SetBody<TRequest> Read(RequestReader reader, ArraySegment<byte> json)
-    {
-        var faults = new Faults();
-        return new(reader.ReadDocument<TRequest>(json, faults), faults);
+        var (request, faults) = await JsonBody.ReadAsync<TRequest>(http, Remedy);
+        return new(request, faults);
     }
 }

@@ -1,11 +1,6 @@
-using CommonMean.Application;
-using CommonMean.Application.Answers;
-using CommonMean.Application.Reading;
 using CommonMean.Application.Requests;
 using CommonMean.Application.Services;
-using CommonMean.Application.Validation;
 using CommonMean.Tables;
-using FluentValidation;
 
 namespace CommonMean.Api.Http;
 
@@ -24,22 +19,14 @@ internal sealed class TableBody(TableInput input) : Body
     public static async ValueTask<TableBody> BindAsync(HttpContext http)
     {
         var intake = http.Service<BodyIntake>();
-        var query = ReadQuery(http, intake.Reader);
+
+        // Checked here and not in a filter, so that a bad query is refused before a long upload.
+        var query = http.ReadQuery<TableQuery>(http.Request.Query);
         var limit = new BodyLimit(intake.Limits.BatchBytes, "Split the file.");
         limit.Check(http.Request.ContentLength);
         if (http.Request.ContentLength is not <= SmallFileBytes)
             await intake.Admission.AdmitAsync(http);
         var (file, charset) = await UploadedFile.ReadAsync(http, limit);
         return new(new TableInput(file, query, charset));
-    }
-
-    // Checked here and not in a filter, so that a bad query is refused before a long upload.
-    private static TableQuery ReadQuery(HttpContext http, RequestReader reader)
-    {
-        var faults = new Faults();
-        var parameters = http.Request.Query.Select(pair => (pair.Key, pair.Value.OfType<string>().ToArray()));
-        var query = reader.ReadQuery<TableQuery>(parameters, faults);
-        http.Service<IValidator<TableQuery>>().Check(query, faults);
-        return faults.Any ? throw new ProblemException(Problem.BadInput(faults.All)) : query;
     }
 }

@@ -79,6 +79,7 @@ internal static class ApiDocumentation
         app.UseSwaggerUI(ui =>
         {
             ui.SwaggerEndpoint("v1/swagger.json", "CommonMean v1");
+            ui.InjectStylesheet("../page/swagger.css");
             ui.DocumentTitle = "CommonMean API";
         });
     }

@@ -11,14 +11,14 @@ internal sealed record BodyDescription(Action<OpenApiOperation, OperationFilterC
 
 internal sealed class RequestBodyFilter : IOperationFilter
 {
-    public void Apply(OpenApiOperation operation, OperationFilterContext context) =>
-        context
-            .ApiDescription.ActionDescriptor.EndpointMetadata.OfType<BodyDescription>()
-            .SingleOrDefault()
-            ?.Describe(operation, context);
+    public void Apply(OpenApiOperation operation, OperationFilterContext context)
+    {
+        foreach (var description in context.ApiDescription.ActionDescriptor.EndpointMetadata.OfType<BodyDescription>())
+            description.Describe(operation, context);
+    }
 }
 
-/// <summary>The three kinds of body, each with an example from the paper that works unedited.</summary>
+/// <summary>The kinds of body, each with an example from the paper that works unedited.</summary>
 internal static class BodyDescriptions
 {
     private const string Bytes = "application/octet-stream";
@@ -86,55 +86,68 @@ internal static class BodyDescriptions
         );
 
     public static RouteHandlerBuilder TakesTable(this RouteHandlerBuilder route, params string[] otherAnswers) =>
+        route
+            .WithMetadata(
+                new BodyDescription(
+                    (operation, context) =>
+                    {
+                        var file = new OpenApiSchema
+                        {
+                            Type = JsonSchemaType.String,
+                            Format = "binary",
+                            Description = "A spreadsheet, or a table in text, LaTeX or HTML.",
+                        };
+                        var form = new OpenApiSchema
+                        {
+                            Type = JsonSchemaType.Object,
+                            Properties = new Dictionary<string, IOpenApiSchema> { ["file"] = file },
+                            Required = new HashSet<string> { "file" },
+                        };
+                        operation.RequestBody = Body(
+                            "The file.",
+                            new()
+                            {
+                                ["multipart/form-data"] = new()
+                                {
+                                    Schema = form,
+                                    Encoding = new Dictionary<string, OpenApiEncoding>
+                                    {
+                                        ["file"] = new() { ContentType = Bytes },
+                                    },
+                                },
+                                [Bytes] = new() { Schema = file },
+                                [MediaTypes.Csv] = new()
+                                {
+                                    Schema = Text(),
+                                    Example = string.Concat(
+                                        OortA
+                                            .Select(m => Invariant($"{m.Value},{m.Uncertainty}\n"))
+                                            .Prepend("value,uncertainty\n")
+                                    ),
+                                },
+                            }
+                        );
+
+                        AlsoAnswers(operation, otherAnswers);
+                    }
+                )
+            )
+            .TakesQuery<TableQuery>();
+
+    public static RouteHandlerBuilder TakesQuery<TQuery>(this RouteHandlerBuilder route, params string[] except) =>
         route.WithMetadata(
             new BodyDescription(
                 (operation, context) =>
                 {
-                    var file = new OpenApiSchema
-                    {
-                        Type = JsonSchemaType.String,
-                        Format = "binary",
-                        Description = "A spreadsheet, or a table in text, LaTeX or HTML.",
-                    };
-                    var form = new OpenApiSchema
-                    {
-                        Type = JsonSchemaType.Object,
-                        Properties = new Dictionary<string, IOpenApiSchema> { ["file"] = file },
-                        Required = new HashSet<string> { "file" },
-                    };
-                    operation.RequestBody = Body(
-                        "The file.",
-                        new()
-                        {
-                            ["multipart/form-data"] = new()
-                            {
-                                Schema = form,
-                                Encoding = new Dictionary<string, OpenApiEncoding>
-                                {
-                                    ["file"] = new() { ContentType = Bytes },
-                                },
-                            },
-                            [Bytes] = new() { Schema = file },
-                            [MediaTypes.Csv] = new()
-                            {
-                                Schema = Text(),
-                                Example = string.Concat(
-                                    OortA
-                                        .Select(m => Invariant($"{m.Value},{m.Uncertainty}\n"))
-                                        .Prepend("value,uncertainty\n")
-                                ),
-                            },
-                        }
-                    );
-
                     // The query's schema is built apart, so that only its members reach the document.
                     var scratch = new SchemaRepository();
-                    context.SchemaGenerator.GenerateSchema(typeof(TableQuery), scratch);
+                    context.SchemaGenerator.GenerateSchema(typeof(TQuery), scratch);
                     operation.Parameters =
                     [
                         .. scratch
-                            .Schemas[nameof(TableQuery)]
-                            .Properties!.Select(member => new OpenApiParameter
+                            .Schemas[typeof(TQuery).Name]
+                            .Properties!.Where(member => !except.Contains(member.Key))
+                            .Select(member => new OpenApiParameter
                             {
                                 Name = member.Key,
                                 In = ParameterLocation.Query,
@@ -143,7 +156,26 @@ internal static class BodyDescriptions
                                 Explode = member.Value.Items is null,
                             }),
                     ];
-                    AlsoAnswers(operation, otherAnswers);
+                }
+            )
+        );
+
+    public static RouteHandlerBuilder TakesReport(this RouteHandlerBuilder route) =>
+        route.WithMetadata(
+            new BodyDescription(
+                (operation, context) =>
+                {
+                    var example = new JsonObject
+                    {
+                        ["sets"] = new JsonArray(Set("A", OortA)),
+                        ["equivalence"] = new JsonObject(),
+                    };
+                    var json = new OpenApiMediaType { Schema = context.SchemaOf<ReportRequest>(), Example = example };
+                    operation.RequestBody = Body(
+                        "The sets, and the sections wanted.",
+                        new() { [MediaTypes.Json] = json }
+                    );
+                    AlsoAnswers(operation, MediaTypes.Latex);
                 }
             )
         );

@@ -1,3 +1,6 @@
+using System.Text.Json;
+using CommonMean.Api.Hosting;
+using CommonMean.Api.Http;
 using CommonMean.Application;
 using CommonMean.Application.Answers;
 using Microsoft.OpenApi;
@@ -5,40 +8,70 @@ using Swashbuckle.AspNetCore.SwaggerGen;
 
 namespace CommonMean.Api.OpenApi;
 
-/// <summary>Describes the errors that each route can give.</summary>
-internal sealed class ResponsesFilter : IOperationFilter
+/// <summary>Describes the errors that each route can give, with an example of each as the service words it.</summary>
+internal sealed class ResponsesFilter(LimitSettings limits) : IOperationFilter
 {
+    private const string ExampleTraceId = "81c43fcbdb4b8f2ee5e79452938ebe5e";
+    private const string NotPositive = "Must be greater than 0, but is -0.2.";
+
     public void Apply(OpenApiOperation operation, OperationFilterContext context)
     {
         var path = context.ApiDescription.RelativePath ?? "";
         var posts = context.ApiDescription.HttpMethod == HttpMethods.Post;
-        (string Status, bool Applies, string Meaning)[] errors =
+        var takesFile = path is "v1/common-mean/table" or "v1/sets";
+        var isLong = takesFile || path == "v1/common-mean/batch";
+        var maxBytes = isLong ? limits.BatchBytes : limits.SetBytes;
+        (bool Applies, string Meaning, Problem Example)[] errors =
         [
-            ("400", posts, "Bad input. `errors` has each fault under its path, with the remedy."),
+            (posts, "Bad input. `errors` has each fault under its path, with the remedy.", BadInput(path, takesFile)),
             (
-                "401",
                 path.StartsWith("v1", StringComparison.Ordinal),
-                "API keys are on, and X-API-Key is missing or wrong."
+                "API keys are on, and X-API-Key is missing or wrong.",
+                ApiKeys.Refusal
             ),
-            ("413", posts, "The body is past its size limit."),
+            (posts, "The body is past its size limit.", Problem.TooLarge("The body", maxBytes, "Send less at a time.")),
             (
-                "415",
-                posts && path is not ("v1/common-mean/table" or "v1/sets"),
-                "The content type is not one that the route takes."
+                posts && !takesFile,
+                "The content type is not one that the route takes.",
+                HttpProblems.Unsupported(MediaTypes.Json)
             ),
-            ("429", posts, "Too many costly requests are waiting. Try again after the seconds in Retry-After."),
-            ("503", posts, "The time limit was reached."),
+            (
+                posts,
+                "Too many costly requests are waiting. Try again after the seconds in Retry-After.",
+                HttpProblems.Busy
+            ),
+            (
+                posts,
+                "The time limit was reached.",
+                HttpProblems.TimeLimit(isLong ? limits.BatchSeconds : limits.RequestSeconds)
+            ),
         ];
-        foreach (var (status, _, meaning) in errors.Where(error => error.Applies))
+        foreach (var (_, meaning, problem) in errors.Where(error => error.Applies))
         {
-            operation.Responses![status] = new OpenApiResponse
+            var example = JsonSerializer.SerializeToNode(problem with { TraceId = ExampleTraceId }, WireJson.Options);
+            operation.Responses![Invariant($"{problem.Status}")] = new OpenApiResponse
             {
                 Description = meaning,
                 Content = new Dictionary<string, OpenApiMediaType>
                 {
-                    [MediaTypes.Problem] = new() { Schema = context.SchemaOf<Problem>() },
+                    [MediaTypes.Problem] = new() { Schema = context.SchemaOf<Problem>(), Example = example },
                 },
             };
         }
+    }
+
+    private static Problem BadInput(string path, bool takesFile)
+    {
+        var inSet = Place.OfMeasurement(1, "uncertainty");
+        return path switch
+        {
+            _ when takesFile => Problem.BadInput(new Place("coverageFactor"), NotPositive),
+            "v1/common-mean/batch" => Problem.BadInput(
+                Faults.Root,
+                "The body is empty. Send an array of sets, or one set a line."
+            ),
+            "v1/report" => Problem.BadInput(new Place("sets", 0, inSet.ToString()), NotPositive),
+            _ => Problem.BadInput(inSet, NotPositive),
+        };
     }
 }

@@ -19,7 +19,7 @@ internal sealed record CoverageResponse(
 )
 {
     public static CoverageResponse Of(
-        CoverageRequest request,
+        List<string>? methodIds,
         MeasurementSet set,
         CoverageOptions options,
         CoverageReport report
@@ -34,7 +34,7 @@ internal sealed record CoverageResponse(
                     scenario.Methods.ToDictionary(record => record.Method.Id, MethodCoverageResponse.Of)
                 )),
             ],
-            MethodIds.WithSlow(report.Skipped, request.Options?.Methods, headline: null),
+            MethodIds.WithSlow(report.Skipped, methodIds, headline: null),
             report.Warnings.Count > 0 ? WarningResponse.Of(report.Warnings) : null
         );
 }

@@ -20,7 +20,12 @@ internal sealed record EquivalenceResponse(
     IReadOnlyList<WarningResponse> Warnings
 )
 {
-    public static EquivalenceResponse Of(MeasurementSet set, EquivalenceOptions options, EquivalenceReport report) =>
+    public static EquivalenceResponse Of(
+        MeasurementSet set,
+        EquivalenceOptions options,
+        EquivalenceReport report,
+        Func<int, int>? rowOf = null
+    ) =>
         new(
             set.TransformName(),
             EstimateResponse.Of(report.Reference),
@@ -45,7 +50,7 @@ internal sealed record EquivalenceResponse(
             options.Bilateral
                 ? report.Bilateral.Select(pair => BilateralResponse.Of(pair.First, pair.Second, pair.Degree))
                 : null,
-            WarningResponse.Of(report.Warnings)
+            WarningResponse.Of(report.Warnings, rowOf)
         );
 }
 

@@ -18,6 +18,13 @@ namespace CommonMean.Application.Answers;
 /// Its distance from the mean in standard deviations of that distance. Absent where it alone fixes the mean.
 /// </param>
 /// <param name="Outlier">Whether the residual is too large at the consistency level. Flagging removes nothing.</param>
+/// <param name="ResultResidual">
+/// The normalised residual once the headline's tau is added to every uncertainty. Absent unless it found one.
+/// </param>
+/// <param name="ResultOutlier">
+/// Whether it is an outlier under the headline: by resultResidual, and never for one of two included values. Absent
+/// where that is the same as outlier.
+/// </param>
 internal sealed record MeasurementResponse(
     string? Label,
     double Value,
@@ -31,7 +38,9 @@ internal sealed record MeasurementResponse(
     double Weight,
     double? ResultWeight,
     double? NormalizedResidual,
-    bool Outlier
+    bool Outlier,
+    double? ResultResidual,
+    bool? ResultOutlier
 )
 {
     public static MeasurementResponse Of(MeasurementResult result)
@@ -50,7 +59,9 @@ internal sealed record MeasurementResponse(
             result.Weight,
             result.ResultWeight,
             result.NormalizedResidual,
-            result.IsOutlier
+            result.IsOutlier,
+            result.ResultResidual,
+            result.IsResultOutlier == result.IsOutlier ? null : result.IsResultOutlier
         );
     }
 }

@@ -15,6 +15,7 @@ namespace CommonMean.Application.Answers;
 /// <param name="Question">
 /// The question that it answers: weightedMean, hiddenScatter, blunders, fewReadings, asymmetry, span or procedure.
 /// </param>
+/// <param name="CanBeReference">Whether degrees of equivalence can take it as their reference.</param>
 internal sealed record MethodResponse(
     string Id,
     string Name,
@@ -27,7 +28,8 @@ internal sealed record MethodResponse(
     bool Slow,
     string[] Uses,
     string Citation,
-    string Question
+    string Question,
+    bool CanBeReference
 )
 {
     public static MethodResponse Of(Method method, InputLimits limits) =>
@@ -43,6 +45,7 @@ internal sealed record MethodResponse(
             method.IsSlow,
             [.. method.Uses.Select(WireJson.NameOf)],
             method.Citation,
-            WireJson.NameOf(method.Question)
+            WireJson.NameOf(method.Question),
+            EquivalenceOptions.References.Contains(method)
         );
 }

@@ -44,7 +44,9 @@ internal sealed class SetService(InputLimits limits)
     {
         var options = input.Request.ToOptions() with { Budget = work.Limit };
         var simulation = EstimatorService.SimulateCoverage(input.Set, options, work.Cancellation);
-        return Answer(simulation, report => CoverageResponse.Of(input.Request, input.Set, options, report));
+        return Answer(simulation, report =>
+            CoverageResponse.Of(input.Request.Options?.Methods, input.Set, options, report)
+        );
     }
 
     private static Result<TAnswer> Answer<T, TAnswer>(Outcome<T> outcome, Func<T, TAnswer> answer)

@@ -1,0 +1,18 @@
+using CommonMean.Application;
+using CommonMean.Application.Requests;
+
+namespace CommonMean.Api.Http;
+
+/// <summary>The request for a report, as it was read.</summary>
+internal sealed class ReportBody(ReportRequest? request, Faults faults) : Body
+{
+    public ReportRequest? Unchecked => request;
+
+    public Faults Faults => faults;
+
+    public static async ValueTask<ReportBody> BindAsync(HttpContext http)
+    {
+        var (request, faults) = await JsonBody.ReadAsync<ReportRequest>(http, "Send fewer sets in one report.");
+        return new(request, faults);
+    }
+}

@@ -1,0 +1,101 @@
+using CommonMean.Application;
+using CommonMean.Application.Answers;
+using CommonMean.Application.Requests;
+using CommonMean.Reports.Wording;
+
+namespace CommonMean.Reports.Documents;
+
+/// <summary>What was done to a set, in sentences that can go into a paper.</summary>
+internal sealed class MethodsParagraph(ReportedSet set, Bibliography bibliography)
+{
+    private const int MaxNamed = 10;
+
+    private readonly AnalysisResponse analysis = set.Analysis;
+    private readonly EstimateResponse result = set.Analysis.Result;
+    private readonly AnalysisOptionsRequest options = set.Request.Options ?? new();
+
+    public IEnumerable<Block> All()
+    {
+        yield return Block.Heading("Methods paragraph");
+        yield return Block.Paragraph([.. Data(), .. Estimation()]);
+    }
+
+    private IEnumerable<string> Data()
+    {
+        yield return $"We combined {Phrases.Counted(analysis.Count, "measurement")} with {ReportOutline.Product}.";
+        if (Names(m => m is { Included: false, Rejected: null }) is { } excluded)
+            yield return $"We excluded {excluded} beforehand.";
+        if (Names(m => m.Rejected is true) is { } rejected)
+            yield return $"We rejected {rejected} by {Criterion()}.";
+        if (analysis.Transform is not null)
+            yield return "The natural logarithms of the values were pooled.";
+        if (options.Unweighted)
+            yield return "No uncertainties of single values were used.";
+        if (set.Request.HasCorrelations())
+            yield return "The correlations between the measurements were taken into account.";
+        if (analysis.Consistency is { } test)
+        {
+            var verdict = test.Consistent ? "are consistent" : "are not consistent";
+            yield return $"The values {verdict} with their stated uncertainties at "
+                + $"the {Numbers.Level(test.Level)} level ({test.Statistic()}).";
+        }
+    }
+
+    private IEnumerable<string> Estimation()
+    {
+        yield return $"We used the method “{Phrases.MethodName(result.Method)}” {bibliography.Cite(result.Method)}.";
+        if (result.Method == "combined")
+            yield return "Its uncertainty is σc = √(σ1² + σ2²), "
+                + "where σ1 follows from the stated uncertainties and σ2 from the scatter.";
+        if (result.Decision is { } decision)
+        {
+            yield return $"Its tests of homogeneity ({Numbers.PValue(decision.HomogeneityPValue)}), symmetry "
+                + $"({Numbers.PValue(decision.SymmetryPValue)}) and Gaussian "
+                + $"shape ({Numbers.PValue(decision.NormalityPValue)}) "
+                + $"led to the procedure “{Phrases.MethodName(decision.Choice)}”.";
+        }
+
+        if (result.Tau() is { } tau)
+        {
+            var size = Phrases.WithUnit(
+                Numbers.Significant(tau, 2),
+                analysis.Transform is null ? analysis.Unit : "in the logarithm"
+            );
+            yield return $"The hidden scatter between the measurements (dark uncertainty) is τ = {size}.";
+        }
+
+        if (options.SharedUncertainty > 0)
+            yield return "A shared standard uncertainty of "
+                + $"{Phrases.WithUnit(Numbers.Stated(options.SharedUncertainty), analysis.Unit)} "
+                + "was added in quadrature.";
+        yield return $"The result is {Phrases.WithUnit(result.Text(), analysis.Unit)} "
+            + $"({result.UncertaintyKind()}), and its "
+            + $"{Numbers.Level(result.Interval.Level)} interval is {Phrases.WithUnit(result.Ends(), analysis.Unit)}.";
+    }
+
+    private string Criterion() =>
+        WireJson.Parse<RejectionCriterion>(options.Reject) switch
+        {
+            RejectionCriterion.NormalizedResidual => "the normalised residual",
+            RejectionCriterion.LargestConsistentSubset => "keeping the largest consistent subset",
+            var named => $"{named}'s criterion",
+        };
+
+    private string? Names(Func<MeasurementResponse, bool> isMeant)
+    {
+        string[] names =
+        [
+            .. analysis
+                .Measurements!.Index()
+                .Where(one => isMeant(one.Item))
+                .Select(one => Phrases.NameOf(one.Item.Label, one.Index)),
+        ];
+        return names.Length switch
+        {
+            0 => null,
+            1 => names[0],
+            <= MaxNamed => $"{string.Join(", ", names[..^1])} and {names[^1]}",
+            _ => Phrases.Counted(names.Length, "measurement"),
+        };
+    }
+}

@@ -1,0 +1,41 @@
+using System.Text.Encodings.Web;
+using System.Text.Unicode;
+using CommonMean.Application.Answers;
+using Fluid;
+using Fluid.Values;
+
+namespace CommonMean.Reports.Documents;
+
+/// <summary>Fills a template with a report.</summary>
+internal static class ReportWriter
+{
+    private static readonly HtmlEncoder HtmlText = HtmlEncoder.Create(UnicodeRanges.All);
+    private static readonly TemplateOptions Options = CreateOptions();
+    private static readonly IFluidTemplate Html = Load("report.html.liquid");
+    private static readonly IFluidTemplate Latex = Load("report.tex.liquid");
+
+    /// <summary>One file that needs nothing else.</summary>
+    public static string ToHtml(ReportContent content) => Html.Render(ContextOf(content), HtmlText);
+
+    /// <summary>A whole document, with the tables and sentences but without the figures.</summary>
+    public static string ToLatex(ReportContent content) => Latex.Render(ContextOf(content), NullEncoder.Default);
+
+    private static TemplateContext ContextOf(ReportContent content) => new(new ReportOutline(content), Options);
+
+    private static TemplateOptions CreateOptions()
+    {
+        var options = new TemplateOptions { MemberAccessStrategy = new UnsafeMemberAccessStrategy() };
+        options.Filters.AddFilter("tex", (input, _, _) => new StringValue(LatexText.Escape(input.ToStringValue())));
+        options.Filters.AddFilter("tex_code", (input, _, _) => new StringValue(LatexText.Code(input.ToStringValue())));
+        options.Filters.AddFilter("tex_columns", (input, _, _) =>
+            new StringValue(LatexText.Columns((Block)input.ToObjectValue()))
+        );
+        return options;
+    }
+
+    private static IFluidTemplate Load(string name)
+    {
+        using var reader = new StreamReader(typeof(ReportWriter).Assembly.GetManifestResourceStream(name)!);
+        return new FluidParser().Parse(reader.ReadToEnd());
+    }
+}

@@ -1,0 +1,66 @@
+using CommonMean.Application.Answers;
+
+namespace CommonMean.Reports.Wording;
+
+/// <summary>The words for parts of an answer that figures and reports share.</summary>
+internal static class Phrases
+{
+    public static string MethodName(string id) => MethodCatalogue.Find(id)?.Name ?? id;
+
+    public static string NameOf(string? label, int index) =>
+        string.IsNullOrWhiteSpace(label) ? Invariant($"No. {index + 1}") : label;
+
+    public static string Counted(int count, string noun) => Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
+
+    public static string WithUnit(string figure, string? unit) => $"{figure} {unit}".TrimEnd();
+
+    public static string InUnit(string quantity, string? unit) =>
+        string.IsNullOrWhiteSpace(unit) ? quantity : $"{quantity} ({unit})";
+
+    /// <summary>The value with the uncertainty that was asked for: expanded, or with two sides, or standard.</summary>
+    public static string Text(this EstimateResponse estimate) =>
+        Numbers.Pretty(estimate.Expanded?.Text ?? estimate.AsymmetricText ?? estimate.Text);
+
+    public static string Ends(this EstimateResponse estimate)
+    {
+        var ends = estimate.Interval;
+        var lower = Numbers.Beside(ends.Lower, ends.ExactLower, estimate.Uncertainty);
+        return $"{lower} to {Numbers.Beside(ends.Upper, ends.ExactUpper, estimate.Uncertainty)}";
+    }
+
+    public static string UncertaintyKind(this EstimateResponse estimate) =>
+        estimate.Expanded is { } expanded
+            ? $"expanded uncertainty, k = {Numbers.Stated(expanded.CoverageFactor)}"
+            : "standard uncertainty";
+
+    /// <summary>The hidden scatter that the method found, if it found any.</summary>
+    public static double? Tau(this EstimateResponse estimate) =>
+        estimate.Details?.GetValueOrDefault("tau") is > 0 and var tau ? tau : null;
+
+    public static string Statistic(this ConsistencyResponse test) =>
+        $"χ² = {Numbers.Significant(test.ChiSquare)} on {Counted(test.DegreesOfFreedom, "degree")} of freedom, "
+        + Numbers.PValue(test.PValue);
+
+    public static string ExpandedKind(this EquivalenceResponse answer) =>
+        answer.CoverageFactor is { } k ? $"k = {Numbers.Stated(k)}" : Numbers.Level(answer.ConfidenceLevel!.Value);
+
+    public static bool IsOutlier(this MeasurementResponse measurement) =>
+        measurement.ResultOutlier ?? measurement.Outlier;
+
+    /// <summary>What the residuals and the outlier marks are measured from.</summary>
+    public static string ResidualBasis(this AnalysisResponse analysis) =>
+        analysis.Measurements?.Any(one => one.ResultResidual is not null) == true
+            ? "the weighted mean with the hidden scatter τ"
+            : "the classical weighted mean";
+
+    /// <summary>The warnings, less those about the classical mean that are not true of the headline.</summary>
+    public static IEnumerable<WarningResponse> WarningsOfHeadline(this AnalysisResponse analysis) =>
+        analysis.Warnings.Where(warning =>
+            warning.Code switch
+            {
+                "inconsistent" => analysis.Result.Tau() is null && analysis.Count > 2,
+                "dominant-measurement" => analysis.Measurements?[warning.Measurements![0]].ResultWeight > 0.5,
+                _ => true,
+            }
+        );
+}
