@@ -29,13 +29,19 @@ public sealed class BrowserSession : IAsyncLifetime
     }
 
     /// <summary>Opens an address. Console errors, and requests to any other host, are added to complaints.</summary>
-    public async Task<IPage> OpenAsync(Uri address, List<string> complaints, int width = 1280)
+    public async Task<IPage> OpenAsync(
+        Uri address,
+        List<string> complaints,
+        int width = 1280,
+        ColorScheme scheme = ColorScheme.Light
+    )
     {
         Skip.If(browser is null, "Chromium is not installed. Put it on the PATH, or name it in CHROMIUM.");
         var page = await browser.NewPageAsync(
             new()
             {
                 ViewportSize = new() { Width = width, Height = 900 },
+                ColorScheme = scheme,
             }
         );
         page.PageError += (_, error) => complaints.Add(error);

@@ -1,114 +1,221 @@
 // The flow of the page: the service reads the input into sets, and one set is analysed as the user ticks and chooses.
-import { curlLine, call, latest, post } from './api.js';
-import { setUpDiagnostics } from './diagnostics.js';
-import { byId, element, filledFields, save } from './dom.js';
-import { currentInput, setUpInput, showInputProblem } from './input.js';
-import { chooseMethods, chosenMethods, loadMethods } from './methods.js';
-import { problemLines, showAnalysis, showLayout, showMeasurements } from './report.js';
+import { ask, curlLine, latest, problemOf } from './api.js';
+import { byId, element, field, keepingFocus, note } from './dom.js';
+import { copy, download, downloadPng, fetchFigure, figureWidth, reporting, saveJson, showFigure } from './downloads.js';
+import { examples } from './examples.js';
+import { filled, showFields, showWork, watchFields } from './fields.js';
+import { forgetFile, readSets, setUpInput, showInputProblem, takeExample } from './input.js';
+import { problemLines } from './messages.js';
+import { loadMethods, quickMethods, tickedMethods, tickMethods } from './methods.js';
+import { componentNames, keysOf, reportRequest, requestFor } from './requests.js';
+import { showAnalysis, showMeasurements } from './result.js';
+import { workOfJson } from './saved.js';
+import { setUpSections } from './sections.js';
+import { addressHoldsWork, linkToWork, recall, remember, setWork, takeWorkFromAddress, work } from './work.js';
 
 const maxGroups = 2000;
-let groups = [];
-let set;
+const longLink = 8000;
+
+/** @type {Awaited<ReturnType<typeof readSets>>} */
+let data = { sets: [], reading: [], warnings: [] };
+
+/** What is on the page, for the downloads. @type {{ request: SetRequest, analysis: Analysis, width: number }} */
 let shown;
 
-const currentRequest = () => set && {
-  name: set.name,
-  unit: set.unit,
-  measurements: set.measurements,
-  options: { methods: chosenMethods(), headline: byId('headline').value || undefined, ...filledFields(byId('options')) },
-};
+/** The work whose choices the fields show. They can be filled once the methods are known. @type {Work | undefined} */
+let onPage;
 
-const refreshDiagnostics = setUpDiagnostics(currentRequest);
+const groupNames = () => data.sets.slice(0, maxGroups).map((set, i) => set.name ?? `Set ${i + 1}`);
+const groupIndex = () => Math.max(0, groupNames().indexOf(work.group ?? ''));
+const requestOf = (/** @type {SetRequest} */ set) => requestFor(set, data.sets.length > 1);
+const current = () => data.sets[groupIndex()] && requestOf(data.sets[groupIndex()]);
+const all = () => data.sets.slice(0, maxGroups).map(requestOf);
+const sections = setUpSections({ current, all, setHeadline, showGroup });
 
-function tick(measurement, included) {
-  measurement.included = included;
+function keep() {
+  byId('not-kept').hidden = remember();
+}
+
+/** @param {string} id */
+function setHeadline(id) {
+  work.fields.options = { ...filled('options'), headline: id };
+  showFields('options', filled('options'));
   analyse();
 }
 
+/** @param {number} index */
+function showGroup(index) {
+  work.group = groupNames()[index];
+  field('group').value = String(index);
+  analyse();
+}
+
+/** @param {number} index @param {boolean} included */
+function tick(index, included) {
+  work.included[keysOf(data.sets[groupIndex()])[index]] = included;
+  analyse();
+}
+
+/** @param {SetRequest} request */
+function showComponents(request) {
+  const fields = componentNames(request).map((name, i) => {
+    const given = request.componentCorrelations?.[name];
+    const input = element('input', {
+      id: `correlation-${i}`,
+      inputMode: 'decimal',
+      placeholder: Array.isArray(given) ? 'a matrix' : '0',
+    });
+    input.value = Array.isArray(given) ? '' : String(given ?? '');
+    input.onchange = () => {
+      if (input.value.trim()) work.componentCorrelations[name] = input.value.trim();
+      else delete work.componentCorrelations[name];
+      analyse();
+    };
+    return element('label', {}, name, input);
+  });
+  const none = note('To give components, paste a column for each, such as stat and syst.');
+  keepingFocus(() => byId('components').replaceChildren(...(fields.length ? fields : [none])));
+}
+
+/** @param {Problem} [problem] */
 function showOutcome(problem) {
   byId('analysis-error').replaceChildren(...(problem ? problemLines(problem) : []));
   byId('result').hidden = byId('diagnostics').hidden = Boolean(problem);
   byId('curl').hidden = true;
   byId('copied').textContent = '';
   Object.assign(byId('report'), { hidden: false, ariaBusy: 'false' });
-  showMeasurements(set?.measurements ?? [], problem ? undefined : shown.analysis.measurements, tick);
+  showMeasurements(current(), problem ? undefined : shown.analysis, tick);
+}
+
+/** @param {SetRequest} request @param {AbortSignal} signal @returns {Promise<Estimate | undefined>} */
+async function fiducialOf(request, signal) {
+  const options = { ...request.options, headline: undefined, methods: ['fiducial'], perMeasurement: false };
+  return (await ask('common-mean', { ...request, options }, signal)).estimates.fiducial;
 }
 
 const analyse = latest(async signal => {
-  const request = structuredClone(currentRequest());
+  keep();
+  const request = current();
   if (!request) return;
   byId('report').ariaBusy = 'true';
-  const [analysis, plot] = await Promise.all([
-    post('common-mean', request, { signal }).then(response => response.json()),
-    post('common-mean/plot', request, { signal }).then(response => response.blob()),
+  showComponents(request);
+  const [analysis, fiducial, plot] = await Promise.all([
+    ask('common-mean', { ...request, options: { ...request.options, perMeasurement: true } }, signal),
+    fiducialOf(request, signal),
+    fetchFigure('common-mean/plot', filled('figure-options'), request, signal).catch(problemOf),
   ]);
-  shown = { request, analysis, plot };
-  showAnalysis(analysis, plot, set.fileWarnings);
+  signal.throwIfAborted();
+
+  shown = { request, analysis, width: figureWidth() };
+  showAnalysis(analysis, fiducial, data.warnings);
+  byId('plot').hidden = !(plot instanceof Blob);
+  byId('plot-error').replaceChildren(...(plot instanceof Blob ? [] : problemLines(plot)));
+  if (plot instanceof Blob) showFigure(/** @type {HTMLImageElement} */ (byId('plot')), plot);
   showOutcome();
-  refreshDiagnostics();
+  sections.forEach(refresh => refresh());
 }, showOutcome);
 
-function dropSet() {
-  analyse.cancel();
-  set = undefined;
+function showGroups() {
+  const items = groupNames().map((name, i) => element('option', { value: String(i) }, name));
+  if (data.sets.length > maxGroups)
+    items.push(element('option', { disabled: true }, `${data.sets.length - maxGroups} more: use the API`));
+  byId('group').replaceChildren(...items);
+  field('group').value = String(groupIndex());
+  for (const id of ['group-field', 'groups', 'save-report-all']) byId(id).hidden = data.sets.length < 2;
 }
 
-function pickGroup() {
-  const { name, analysis, problem } = groups[byId('group').value];
+/** @param {Problem} problem */
+function refuse(problem) {
+  byId('report').hidden = true;
   showInputProblem(problem);
-  if (problem) {
-    dropSet();
-    return showOutcome({ detail: 'This group has errors; they are listed beside the data.' });
-  }
-  set = {
-    name: name ?? currentInput().name,
-    unit: analysis.unit,
-    fileWarnings: analysis.warnings.filter(warning => ['row-skipped', 'check-reading'].includes(warning.code)),
-    measurements: analysis.measurements.map(({ label, value, exactValue, uncertainty, uncertaintyPlus, uncertaintyMinus, degreesOfFreedom, included }) =>
-      ({ label, value: exactValue ?? value, ...(uncertaintyPlus ? { uncertaintyPlus, uncertaintyMinus } : { uncertainty }), degreesOfFreedom, included })),
-  };
-  return analyse();
 }
 
 const read = latest(async signal => {
-  dropSet();
+  analyse.cancel();
+  data = { sets: [], reading: [], warnings: [] };
+  keep();
   byId('report').ariaBusy = 'true';
   await loadMethods(signal);
-  const { body, query } = currentInput();
-  const answer = await (await call(`common-mean/table?${new URLSearchParams({ ...query, methods: '' })}`, { body, signal })).json();
-  groups = answer.results.slice(0, maxGroups);
-  byId('group').replaceChildren(...groups.map((group, i) => element('option', { value: i }, `${group.name}${group.problem ? ' (has errors)' : ''}`)));
-  if (answer.results.length > maxGroups) byId('group').append(element('option', { disabled: true }, `${answer.results.length - maxGroups} more: use the API`));
-  byId('group-field').hidden = !answer.table.columns.group;
-  showLayout(answer.table);
-  await pickGroup();
-}, problem => {
-  byId('report').hidden = true;
-  showInputProblem(problem);
-});
+  if (onPage !== work) showWork();
+  onPage = work;
+  data = await readSets(signal);
+  showInputProblem();
+  showGroups();
+  byId('how-read').textContent = data.reading.join(' ');
+  await analyse();
+}, refuse);
 
-const saveCsv = latest(
-  async signal => save(await (await post('common-mean/batch', [shown.request], { accept: 'text/csv', signal })).blob(), 'common-mean.csv'),
-  problem => byId('analysis-error').replaceChildren(...problemLines(problem)));
-
-// Over plain HTTP the clipboard is closed to scripts, so the line is shown as well.
-async function copyCurl() {
-  Object.assign(byId('curl'), { hidden: false, value: curlLine(shown.request) }).select();
+/** @param {Promise<Work>} opening */
+async function open(opening) {
   try {
-    await navigator.clipboard.writeText(byId('curl').value);
-    byId('copied').textContent = 'Copied.';
-  } catch {
-    byId('copied').textContent = 'Press Ctrl+C to copy.';
+    setWork(await opening);
+    forgetFile();
+    read();
+  } catch (error) {
+    refuse(problemOf(error));
   }
 }
 
-byId('group').addEventListener('change', pickGroup);
-byId('options').addEventListener('change', analyse);
+/** @param {string[] | undefined} ids */
+function chooseMethods(ids) {
+  work.methods = ids;
+  tickMethods(ids);
+  analyse();
+}
+
+/** @param {string} part */
+function onFieldChange(part) {
+  keep();
+  const refresh = sections.get(part.replace('toggle:', ''));
+  if (refresh) refresh();
+  else if (!part.startsWith('toggle:')) analyse();
+}
+
+/** @param {SetRequest[]} sets @param {string} name @param {string} [accept] */
+function downloadReport(sets, name, accept) {
+  const reading = [...data.reading, ...data.warnings.map(warning => warning.message)];
+  return download('report', reportRequest(sets, reading), name, accept);
+}
+
+async function copyLink() {
+  const link = await linkToWork();
+  const length = link.length > longLink ? ' It is long, so a saved file may travel better.' : '';
+  await copy(link, `The link holds your data.${length}`);
+}
+
+const plotPath = () => `common-mean/plot?${new URLSearchParams(filled('figure-options'))}`;
+
+/** @type {Record<string, () => unknown>} */
+const clicks = {
+  'default-methods': () => chooseMethods(undefined),
+  'all-methods': () => chooseMethods(quickMethods()),
+  'save-report': () => downloadReport([shown.request], 'common-mean-report.html'),
+  'save-report-all': () => downloadReport(all(), 'common-mean-report.html'),
+  'save-latex': () => downloadReport([shown.request], 'common-mean-report.tex', 'application/x-latex'),
+  'save-svg': () => download(plotPath(), shown.request, 'common-mean.svg'),
+  'save-png': () => downloadPng(plotPath(), shown.request, 'common-mean.png'),
+  'save-csv': () => download('common-mean/batch', [shown.request], 'common-mean.csv', 'text/csv'),
+  'save-json': () => saveJson(shown.analysis, 'common-mean.json'),
+  'save-work': () => saveJson(work, 'common-mean-work.json'),
+  'copy-link': copyLink,
+  'copy-curl': () => copy(curlLine(shown.request)),
+};
+
+for (const [id, click] of Object.entries(clicks))
+  byId(id).addEventListener(
+    'click',
+    reporting(async () => click()),
+  );
+byId('methods').addEventListener('change', () => (work.methods = tickedMethods()));
+byId('group').addEventListener('change', () => showGroup(Number(field('group').value)));
 byId('options').addEventListener('submit', event => event.preventDefault());
-byId('default-methods').addEventListener('click', () => { chooseMethods(false); analyse(); });
-byId('all-methods').addEventListener('click', () => { chooseMethods(true); analyse(); });
-byId('save-svg').addEventListener('click', () => save(shown.plot, 'common-mean.svg'));
-byId('save-json').addEventListener('click', () => save(new Blob([JSON.stringify(shown.analysis, null, 2)], { type: 'application/json' }), 'common-mean.json'));
-byId('save-csv').addEventListener('click', saveCsv);
-byId('copy-curl').addEventListener('click', copyCurl);
-setUpInput(read);
+addEventListener('hashchange', () => addressHoldsWork() && open(takeWorkFromAddress()));
+addEventListener('resize', () => shown && Math.abs(shown.width - figureWidth()) > 40 && analyse());
+watchFields(onFieldChange);
+setUpInput({ read, onTyped: keep, open: file => open(file.text().then(text => workOfJson(file.name, text))) });
+
+const kept = recall();
+if (kept) setWork(kept);
+else takeExample(examples[0]);
+if (addressHoldsWork()) open(takeWorkFromAddress());
+else read();

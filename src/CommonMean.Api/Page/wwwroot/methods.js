@@ -2,27 +2,61 @@
 import { call } from './api.js';
 import { byId, element } from './dom.js';
 
-const families = { paper: 'The paper', robust: 'Robust and resampling', randomEffects: 'Random effects', nuclear: 'Nuclear data and particle physics' };
+/** @type {Fields} */
+const questions = {
+  weightedMean: 'The uncertainties are trusted',
+  hiddenScatter: 'There may be hidden scatter',
+  blunders: 'There may be blunders',
+  fewReadings: 'The uncertainties rest on few readings',
+  asymmetry: 'The uncertainties have two sides',
+  span: 'All values are trusted equally',
+  procedure: 'A committee prescribes a procedure',
+};
+
+/** @type {Api['Method'][]} */
 let catalogue = [];
 
 const boxes = () => [...byId('methods').querySelectorAll('input')];
 
+/** @param {string} id */
 export const methodName = id => catalogue.find(method => method.id === id)?.name ?? id;
 
-export const chosenMethods = () => boxes().filter(box => box.checked).map(box => box.value);
+/** Names in place of ids that are no ordinary words, and of an id in quotes that opens a message. @param {string} message */
+export const withMethodNames = message =>
+  message.replace(/^'(\w+)'(?= gives no)|\b([a-z]+[A-Z]\w*)\b/g, (_, quoted, id) => methodName(quoted ?? id));
 
-export function chooseMethods(all) {
-  for (const box of boxes()) box.checked = all || box.defaultChecked;
+export const tickedMethods = () => boxes().flatMap(box => (box.checked ? [box.value] : []));
+
+export const quickMethods = () => catalogue.flatMap(method => (method.slow ? [] : [method.id]));
+
+/** @param {string[] | undefined} ids */
+export function tickMethods(ids) {
+  for (const box of boxes()) box.checked = ids?.includes(box.value) ?? box.defaultChecked;
 }
 
+/** @param {Api['Method']} method */
+function tickBox(method) {
+  const box = element('input', { type: 'checkbox', value: method.id, defaultChecked: method.default });
+  return element('label', { title: method.summary }, box, ` ${method.name}`);
+}
+
+/** @param {Api['Method']} method */
+const menuItem = method => element('option', { value: method.id }, method.name);
+
+/** @param {AbortSignal} [signal] */
 export async function loadMethods(signal) {
   if (catalogue.length) return;
-  catalogue = await (await call('methods', { signal })).json();
-  for (const family of new Set(catalogue.map(method => method.family))) {
-    const members = catalogue.filter(method => method.family === family);
-    const title = families[family] ?? family;
-    byId('headline').append(element('optgroup', { label: title }, ...members.map(method => element('option', { value: method.id }, method.name))));
-    byId('methods').append(element('fieldset', {}, element('legend', {}, title), ...members.map(method =>
-      element('label', { title: method.summary }, element('input', { type: 'checkbox', value: method.id, defaultChecked: method.default }), ` ${method.name}`))));
+  const listed = await (await call('methods', { signal })).json();
+  if (catalogue.length) return;
+
+  catalogue = listed;
+  for (const [question, title] of Object.entries(questions)) {
+    const members = catalogue.filter(method => method.question === question);
+    byId('headline').append(element('optgroup', { label: title }, ...members.map(menuItem)));
+    byId('methods').append(element('fieldset', {}, element('legend', {}, title), ...members.map(tickBox)));
   }
+  byId('reference').append(...catalogue.filter(method => method.canBeReference).map(menuItem));
 }
+
+/** @param {string} id */
+export const canBeReference = id => catalogue.some(method => method.id === id && method.canBeReference);

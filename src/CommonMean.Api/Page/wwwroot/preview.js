@@ -1,0 +1,128 @@
+// The start of the table, with a menu for each column's role, and the sentence that says how it was read.
+import { byId, element, keepingFocus, scroller } from './dom.js';
+import { words } from './format.js';
+
+/** @typedef {Api['TableLayout'] | Api['PartialTable']} Layout */
+/** @typedef {{ parameter: string, name: string, member: keyof Api['ColumnRoles'], form?: string, isList?: boolean }} Role */
+
+const maxColumns = 60;
+
+/**
+ * A column that the answer lists twice has the first of its roles here. Roles of different forms exclude each other.
+ * @type {Role[]}
+ */
+const roles = [
+  { parameter: 'readings', name: 'reading', member: 'readings', form: 'readings', isList: true },
+  { parameter: 'value', name: 'value', member: 'value' },
+  { parameter: 'components', name: 'component', member: 'components', form: 'components', isList: true },
+  { parameter: 'lower', name: 'lower limit', member: 'lower', form: 'interval' },
+  { parameter: 'upper', name: 'upper limit', member: 'upper', form: 'interval' },
+  { parameter: 'weight', name: 'weight 1/s²', member: 'weight', form: 'weight' },
+  { parameter: 'uncertaintyMinus', name: 'lower side', member: 'uncertaintyMinus', form: 'sides' },
+  { parameter: 'uncertaintyPlus', name: 'upper side', member: 'uncertainty', form: 'sides' },
+  { parameter: 'uncertainty', name: 'uncertainty', member: 'uncertainty', form: 'plain' },
+  { parameter: 'label', name: 'label', member: 'label' },
+  { parameter: 'group', name: 'group', member: 'group' },
+  { parameter: 'include', name: 'yes = include', member: 'included' },
+  { parameter: 'exclude', name: 'yes = exclude', member: 'excluded' },
+  { parameter: 'factor', name: 'coverage factor', member: 'coverageFactor' },
+  { parameter: 'degreesOfFreedom', name: 'degrees of freedom', member: 'degreesOfFreedom' },
+  { parameter: 'size', name: 'sample size', member: 'sampleSize' },
+];
+
+/** @param {Layout} layout @param {Role} role */
+function columnsOf(layout, role) {
+  if (role.parameter === 'uncertaintyPlus' && !layout.columns?.uncertaintyMinus) return [];
+
+  // A lone column of exclusions is listed as the column that says which rows are included.
+  const loneExcludes = 'parameters' in layout && layout.parameters.include === 'none';
+  if (loneExcludes && role.parameter === 'include') return [];
+  const member = loneExcludes && role.parameter === 'exclude' && !layout.columns?.excluded ? 'included' : role.member;
+  return [layout.columns?.[member] ?? []].flat().map(column => column.number);
+}
+
+/** @param {Layout} layout @param {number} number */
+const roleOf = (layout, number) => roles.find(role => columnsOf(layout, role).includes(number));
+
+/**
+ * The parameters after a column has been given a role, or none.
+ * @param {Fields} before
+ * @param {Layout} layout
+ * @param {number} number
+ * @param {Role | undefined} next
+ */
+function withRole(before, layout, number, next) {
+  const parameters = { ...before };
+  const others = (/** @type {Role} */ role) =>
+    columnsOf(layout, role).filter(one => one !== number && roleOf(layout, one) === role);
+  const previous = roleOf(layout, number);
+  if (previous?.parameter === 'value') delete parameters.value;
+  else if (previous) parameters[previous.parameter] = others(previous).join() || 'none';
+  if (!next) return parameters;
+
+  const rivals = roles.filter(role => next.form && role.form && role.form !== next.form);
+  for (const rival of rivals) delete parameters[rival.parameter];
+  const joins = (/** @type {Role} */ role) => role === next || (next.form === 'components' && role.form === 'plain');
+  const kept = next.isList ? roles.filter(joins).flatMap(others) : [];
+  parameters[next.parameter] = [...kept, number].sort((a, b) => a - b).join();
+  return parameters;
+}
+
+/** @param {Layout | undefined} layout @param {Fields} parameters @param {(next: Fields) => void} onChange */
+export function showPreview(layout, parameters, onChange) {
+  if (!layout?.preview) return byId('preview').replaceChildren();
+
+  const rows = layout.preview.slice(0, maxColumns).map(({ number, header, cells }) => {
+    const name = header ?? `Column ${number}`;
+    const items = roles.map(role => element('option', { value: role.parameter }, role.name));
+    const menu = element(
+      'select',
+      { id: `role-${number}`, ariaLabel: `Role of ${name}` },
+      element('option', { value: '' }, 'not used'),
+      ...items,
+    );
+    menu.value = roleOf(layout, number)?.parameter ?? '';
+    menu.onchange = () =>
+      onChange(
+        withRole(
+          parameters,
+          layout,
+          number,
+          roles.find(role => role.parameter === menu.value),
+        ),
+      );
+    const start = element('div', { className: 'note' }, cells.slice(0, 3).join(' · '));
+    return element('tr', {}, element('th', { scope: 'row' }, name, start), element('td', {}, menu));
+  });
+  keepingFocus(() =>
+    byId('preview').replaceChildren(scroller('The columns', element('table', {}, element('tbody', {}, ...rows)))),
+  );
+}
+
+/** @param {Api['TableLayout']} layout */
+export function howRead(layout) {
+  const nameOf = (/** @type {Api['Column']} */ column) =>
+    column.header ? `“${column.header}”` : `column ${column.number}`;
+  const separator =
+    { '\t': 'tabs', ' ': 'spaces', ',': 'commas', ';': 'semicolons' }[layout.separator ?? ''] ?? layout.separator;
+  const file = [
+    layout.sheet && `sheet “${layout.sheet}”`,
+    separator && `separated by ${separator}`,
+    `decimal ${layout.decimal}`,
+    layout.headerRow ? `header in row ${layout.headerRow}` : 'no header',
+  ];
+  const used = layout.preview.flatMap(column => {
+    const role = roleOf(layout, column.number);
+    return role ? [`${nameOf(column)} as ${role.name}`] : [];
+  });
+  const multiplier = Number(layout.parameters.uncertaintyMultiplier ?? 1);
+  const scale = [
+    layout.variance && 'variances',
+    words(layout.uncertaintyScale),
+    multiplier !== 1 && `multiplied by ${multiplier}`,
+    (layout.coverageFactor ?? 1) !== 1 && `divided by k = ${layout.coverageFactor}`,
+  ];
+  const ignored = layout.ignoredColumns.length ? ` Not used: ${layout.ignoredColumns.map(nameOf).join(', ')}.` : '';
+  const format = [layout.format, ...file].filter(Boolean).join(', ');
+  return `Read as ${format}. Columns: ${used.join(', ')}. Uncertainties: ${scale.filter(Boolean).join(', ')}.${ignored}`;
+}
