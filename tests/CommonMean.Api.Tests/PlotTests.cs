@@ -108,7 +108,7 @@ public class PlotTests(ServiceProcess service)
     [InlineData("/v1/common-mean/plot", "\"headline\":\"derSimonianLaird\"", "hidden scatter, τ = ")]
     [InlineData("/v1/common-mean/plot", "\"expand\":2", "U with k = 2")]
     [InlineData("/v1/equivalence/plot", "", "Triangles are not equivalent")]
-    [InlineData("/v1/proficiency/plot", "\"assignedValue\":14,\"sigma\":1", "Score z")]
+    [InlineData("/v1/proficiency/plot", "\"assignedValue\":14,\"assignedUncertainty\":0,\"sigma\":1", "Score z")]
     [InlineData("/v1/coverage/plot", "\"trials\":200", "200 simulated sets")]
     public async Task Each_figure_says_what_it_shows(string route, string options, string words) =>
         Assert.Contains(words, string.Join(' ', Texts(await PlotAsync(Calls.Oort(options), route))));

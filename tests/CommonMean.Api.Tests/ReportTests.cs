@@ -105,7 +105,7 @@ public class ReportTests(ServiceProcess service)
     )]
     [InlineData("""{"sets":[{"measurements":[{"value":1,"uncertainty":1}]}],"equivalence":{}}""", "equivalence")]
     [InlineData(
-        """{"sets":[{"measurements":[{"value":1,"uncertainty":1}]}],"coverage":{"trials":1}}""",
+        """{"sets":[{"measurements":[{"value":1,"uncertainty":1}]}],"coverage":{"trials":0}}""",
         "coverage.trials"
     )]
     public async Task A_fault_has_its_path(string request, string path) =>

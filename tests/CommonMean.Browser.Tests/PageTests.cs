@@ -57,7 +57,7 @@ public class PageTests(BrowserSession session) : PageTest(session)
         await Expect(page.Locator("#input-error")).ToContainTextAsync("Row 3");
         await Expect(page.Locator("#text")).ToHaveValueAsync("value,u\n1,1\noops,1");
         await Expect(page.Locator(Result)).ToBeHiddenAsync();
-        await page.GetByText("Skip incomplete rows").ClickAsync();
+        await page.GetByText("Leave incomplete rows out").ClickAsync();
         await Expect(page.Locator("#warnings")).ToContainTextAsync("Row 3 was not used");
     }
 
@@ -66,11 +66,11 @@ public class PageTests(BrowserSession session) : PageTest(session)
     {
         var page = await OpenAsync();
         await page.FillAsync("#text", "x,U\n5,2");
-        await page.GetByText("Divide by k = 2").ClickAsync();
+        await page.GetByText("Divide the uncertainties by 2").ClickAsync();
         await Expect(page.Locator(Result)).ToHaveTextAsync("5.0 ± 1.0");
 
         await page.FillAsync("#text", "x\tu\n5,000\t2,000");
-        await page.GetByText("Decimal comma:").ClickAsync();
+        await page.GetByText("The decimal mark is a comma").ClickAsync();
         await Expect(page.Locator(Result)).ToHaveTextAsync("5.0 ± 2.0");
     }
 

@@ -66,7 +66,7 @@ public class PublishingTests(BrowserSession session) : PageTest(session)
         var page = await OpenAsync();
         await page.FillAsync("#text", "lab,x,u,other,In KCRV\nA,1,1,11,yes\nB,3,1,13,yes\nC,50,1,12,no");
 
-        await page.GetByRole(AriaRole.Button, new() { Name = "marked yes" }).First.ClickAsync();
+        await page.GetByRole(AriaRole.Button, new() { Name = "Use only the rows marked" }).First.ClickAsync();
         await Expect(page.Locator(Result)).ToHaveTextAsync("2.0 ± 1.2");
         await page.ClickAsync("#reading summary");
         await page.SelectOptionAsync("#role-4", "value");
