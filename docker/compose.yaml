@@ -28,3 +28,6 @@ services:
         condition: service_healthy
         restart: true
     restart: unless-stopped
+    # The proxy stops first. On SIGQUIT it finishes the batches that the replicas are still sending.
+    stop_signal: SIGQUIT
+    stop_grace_period: 610s

@@ -29,13 +29,19 @@ spec:
           env:
             - name: CommonMean__LogFormat
               value: Json
+            # 4 GiB. The temporary files have no name, so Kubernetes cannot count them, and the service must.
+            - name: CommonMean__Limits__ScratchBytes
+              value: "4294967296"
           resources:
             requests:
               cpu: 500m
               memory: 512Mi
+              # The scratch space above, and the log.
+              ephemeral-storage: 5Gi
             limits:
               cpu: "2"
               memory: 1Gi
+              ephemeral-storage: 5Gi
           startupProbe:
             httpGet: { path: /health, port: http }
             periodSeconds: 1
@@ -64,5 +70,4 @@ spec:
       volumes:
         # Large batches and tables pass through temporary files.
         - name: scratch
-          emptyDir:
-            sizeLimit: 6Gi
+          emptyDir: {}
