@@ -1,29 +1,66 @@
 namespace CommonMean.Tables;
 
-/// <summary>Temporary files that cannot outlive their stream.</summary>
-internal static class ScratchFile
+/// <summary>The temporary files together have reached their limit.</summary>
+internal sealed class ScratchFullException() : Exception("The scratch space is full.");
+
+/// <summary>Temporary files that cannot outlive their stream, and that share one limit on their size.</summary>
+internal sealed class ScratchSpace(long maxBytes)
 {
+    private readonly Allowance allowance = new(maxBytes);
+
+    public static ScratchSpace Unlimited { get; } = new(long.MaxValue);
+
     /// <summary>
     /// Outside Windows the name is removed at once, so not even a killed process leaves users' data behind.
+    /// The file has no buffer, so write to it in blocks.
     /// </summary>
-    public static FileStream Create()
+    public FileStream CreateFile()
     {
         var path = Path.Combine(Path.GetTempPath(), $"commonmean-{Guid.NewGuid():N}.tmp");
         var options = new FileStreamOptions
         {
             Mode = FileMode.CreateNew,
             Access = FileAccess.ReadWrite,
-            BufferSize = 1 << 16,
+            BufferSize = 0,
         };
         if (OperatingSystem.IsWindows())
         {
             options.Options = FileOptions.DeleteOnClose;
-            return new FileStream(path, options);
+            return new CountedFile(path, options, allowance);
         }
 
         options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
-        var stream = new FileStream(path, options);
+        var stream = new CountedFile(path, options, allowance);
         File.Delete(path);
         return stream;
+    }
+
+    private sealed class CountedFile(string path, FileStreamOptions options, Allowance allowance)
+        : FileStream(path, options)
+    {
+        private long taken;
+
+        // In a class derived from FileStream, writing a span comes here too.
+        public override void Write(byte[] buffer, int offset, int count)
+        {
+            Reserve(count);
+            base.Write(buffer, offset, count);
+        }
+
+        public override void WriteByte(byte value) => Write([value], 0, 1);
+
+        protected override void Dispose(bool disposing)
+        {
+            base.Dispose(disposing);
+            allowance.GiveBack(Interlocked.Exchange(ref taken, 0));
+        }
+
+        private void Reserve(int count)
+        {
+            var growth = Math.Max(0, Position + count - taken);
+            if (!allowance.TryTake(growth))
+                throw new ScratchFullException();
+            taken += growth;
+        }
     }
 }

@@ -113,6 +113,8 @@ internal sealed record TableOptions
     public Transform? Transform { get; init; }
 
     public required TableLimits Limits { get; init; }
+
+    public ScratchSpace Scratch { get; init; } = ScratchSpace.Unlimited;
 }
 
 /// <summary>The sizes past which a file is refused. Parts are the components and readings of a set.</summary>

@@ -29,7 +29,7 @@ internal sealed class TableReader
         try
         {
             using var unpacked = FileSignature.IsGzip(file)
-                ? Gzip.Unpack(file, options.Limits.UnpackedBytes, cancellation)
+                ? Gzip.Unpack(file, options.Limits.UnpackedBytes, options.Scratch, cancellation)
                 : null;
             return reader.Read(Formats.Open(unpacked ?? file, options, cancellation));
         }
@@ -58,7 +58,7 @@ internal sealed class TableReader
         layout.Decimal = options.Decimal
             ?? DecimalDetector.Detect(rows.Where(plan.Preview.IsBody).Select(plan.Preview.Align), plan);
 
-        var store = new RowStore(options.Limits, isGrouped);
+        var store = new RowStore(options.Limits, options.Scratch, isGrouped);
         Table? table = null;
         try
         {

@@ -3,9 +3,11 @@ using CommonMean.Api.Http;
 using CommonMean.Api.OpenApi;
 using CommonMean.Application;
 using CommonMean.Application.Answers;
+using CommonMean.Application.Reading;
 using CommonMean.Application.Services;
 using CommonMean.Application.Writing;
 using CommonMean.Reports.Csv;
+using CommonMean.Tables;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace CommonMean.Api.Endpoints;
@@ -33,13 +35,17 @@ internal static class BatchEndpoint
     private static Results<ItemsAnswer, ProblemHttpResult> AnalyzeBatch(
         BatchBody body,
         BatchService service,
-        HttpRequest request
+        InputLimits limits,
+        HttpContext http
     )
     {
-        var sets = service.Split(body.Content, body.IsLines, body.Work.Cancellation);
+        var file = new JsonFile(body.Content, http.Service<ScratchSpace>());
+        http.Response.RegisterForDispose(file);
+        var content = file.Open(limits.BatchBytes, body.Work.Cancellation);
+        var sets = service.Split(content, body.IsLines, body.Work.Cancellation);
         if (!sets.Succeeded)
             return Problem.BadInput(sets.Faults).ToResult();
-        if (request.PrefersCsv(usual: body.IsLines ? MediaTypes.Ndjson : MediaTypes.Json))
+        if (http.Request.PrefersCsv(usual: body.IsLines ? MediaTypes.Ndjson : MediaTypes.Json))
             return new ItemsAnswer(sets.Value, new CsvItems());
         return new ItemsAnswer(sets.Value, body.IsLines ? new JsonLineItems() : new JsonArrayItems());
     }

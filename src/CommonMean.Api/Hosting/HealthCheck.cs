@@ -21,7 +21,6 @@ internal static class HealthCheck
             .WithDescription(
                 "Answers 200 while the service is serving. It needs no API key and never waits for costly work."
             );
-        routes.MapMethods("/health", [HttpMethods.Head], () => TypedResults.Ok()).ExcludeFromDescription();
     }
 
     /// <summary>Asks the instance that the same settings would start. The exit code is 0 if it answers.</summary>

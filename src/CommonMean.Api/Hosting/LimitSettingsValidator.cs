@@ -19,6 +19,7 @@ internal sealed class LimitSettingsValidator : AbstractValidator<LimitSettings>
         Within(limits => limits.SetBytes, MinBytes, 512 * InputLimits.Megabyte);
         Within(limits => limits.BatchBytes, MinBytes, MaxBytes);
         Within(limits => limits.UnpackedBytes, MinBytes, MaxBytes);
+        Within(limits => limits.ScratchBytes, MinBytes, long.MaxValue);
         Within(limits => limits.TableGroups, 1, 100_000_000);
         Within(limits => limits.RequestSeconds, MinSeconds, MaxSeconds);
         Within(limits => limits.BatchSeconds, MinSeconds, MaxSeconds);

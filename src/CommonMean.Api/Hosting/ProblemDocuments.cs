@@ -1,5 +1,6 @@
 using CommonMean.Api.Http;
 using CommonMean.Application.Answers;
+using CommonMean.Tables;
 using Microsoft.AspNetCore.Connections;
 
 namespace CommonMean.Api.Hosting;
@@ -63,10 +64,11 @@ internal static class ProblemDocuments
         exception switch
         {
             ProblemException refusal => refusal.Problem,
+            ScratchFullException => HttpProblems.ScratchFull,
             ConnectionResetException or OperationCanceledException => null,
             BadHttpRequestException bad => HttpProblems.Of(
                 bad.StatusCode,
-                "The body was cut short, badly framed or sent too slowly. Send it again."
+                "The body was cut short or badly framed. Send it again."
             ),
             _ when http.RequestAborted.IsCancellationRequested => null,
             _ => Unexpected(exception, logger),

@@ -5,6 +5,7 @@ using CommonMean.Api.Page;
 using CommonMean.Application;
 using CommonMean.Application.Reading;
 using CommonMean.Application.Services;
+using CommonMean.Tables;
 using FluentValidation;
 using Microsoft.AspNetCore.Http.Timeouts;
 using Serilog;
@@ -41,11 +42,16 @@ internal static class ServiceHost
         )
             builder.WebHost.UseUrls(DefaultUrl);
 
-        // RequestBody enforces the size limits. Kestrel's own would close the connection before a sending client could
-        // read the 413.
         builder.WebHost.ConfigureKestrel(kestrel =>
-            (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, null)
-        );
+        {
+            kestrel.AddServerHeader = false;
+
+            // RequestBody enforces the sizes. Kestrel would close the connection before a client could read the 413.
+            kestrel.Limits.MaxRequestBodySize = null;
+
+            // A producer may pause. The time limit of its route is what ends a slow upload.
+            kestrel.Limits.MinRequestBodyDataRate = null;
+        });
 
         var services = builder.Services;
         services.Configure<HostOptions>(host =>
@@ -57,7 +63,8 @@ internal static class ServiceHost
             .AddSingleton<InputLimits>(limits)
             .AddSingleton<RequestReader>()
             .AddSingleton<Admission>()
-            .AddSingleton<BodyIntake>()
+            .AddSingleton(new ScratchSpace(limits.ScratchBytes))
+.AddSingleton<WaitingRoom>()
             .AddSingleton(typeof(SetIntake<>))
             .AddSingleton<SetService>()
             .AddSingleton<BatchService>()
@@ -75,8 +82,8 @@ internal static class ServiceHost
         services.AddCors(cors =>
             cors.AddDefaultPolicy(policy =>
                 policy
-                    .WithOrigins(settings.CorsOrigins)
-                    .WithMethods("GET", "POST")
+                    .WithOrigins(settings.CorsOrigins.Contains("*") ? ["*"] : settings.CorsOrigins)
+                    .WithMethods("GET", "HEAD", "POST")
                     .AllowAnyHeader()
                     .WithExposedHeaders("Retry-After")
             )
@@ -87,7 +94,9 @@ internal static class ServiceHost
 
     public static void UseCommonMean(this WebApplication app, Settings settings, ServiceLog log)
     {
+        app.UseRefusedBodies(settings.Limits);
         log.LogRequests(app);
+        app.UseHeadAsGet();
         app.UseProblemDocuments(log.Logger);
         app.UsePathPrefix(settings.PathBase);
         app.UsePageFiles();

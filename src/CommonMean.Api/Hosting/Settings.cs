@@ -30,12 +30,23 @@ internal sealed class Settings
 /// <summary>The configuration section CommonMean:Limits.</summary>
 internal sealed class LimitSettings : InputLimits
 {
+    private const int ScratchPerBody = 16;
+
+    private long? scratchBytes;
+
+    /// <summary>All temporary files together. By default it grows with the largest file that is taken.</summary>
+    public long ScratchBytes
+    {
+        get => scratchBytes ?? ScratchPerBody * Math.Clamp(Math.Max(BatchBytes, UnpackedBytes), Megabyte, long.MaxValue / ScratchPerBody);
+        set => scratchBytes = value;
+    }
+
     public double RequestSeconds { get; set; } = 30;
 
     public double BatchSeconds { get; set; } = 600;
 
     /// <summary>
-    /// By default one for each core, as far as each can have the memory that the largest request needs.
+    /// The places in each lane. By default one for each core, as far as each can have the memory that the largest request needs.
     /// </summary>
     public int CostlyRequests { get; set; } =
         (int)

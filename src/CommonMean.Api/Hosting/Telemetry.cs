@@ -27,11 +27,17 @@ internal static class Telemetry
     {
         if (string.IsNullOrEmpty(configuration[Endpoint]))
             return;
-        services
+        var telemetry = services
             .AddOpenTelemetry()
-            .ConfigureResource(resource => resource.AddService("commonmean").AddEnvironmentVariableDetector())
-            .WithMetrics(metrics => metrics.AddAspNetCoreInstrumentation().AddMeter("System.Runtime"))
-            .WithTracing(traces => traces.AddAspNetCoreInstrumentation())
-            .UseOtlpExporter();
+            .ConfigureResource(resource => resource.AddService("commonmean").AddEnvironmentVariableDetector());
+        telemetry.UseOtlpExporter();
+
+        // The .NET SDK does not read these two standard variables. A signal without a source sends nothing.
+        if (!IsNone(configuration["OTEL_METRICS_EXPORTER"]))
+            telemetry.WithMetrics(metrics => metrics.AddAspNetCoreInstrumentation().AddMeter("System.Runtime"));
+        if (!IsNone(configuration["OTEL_TRACES_EXPORTER"]))
+            telemetry.WithTracing(traces => traces.AddAspNetCoreInstrumentation());
     }
+
+    private static bool IsNone(string? exporter) => "none".Equals(exporter?.Trim(), StringComparison.OrdinalIgnoreCase);
 }

@@ -1,27 +1,24 @@
-using System.Threading.RateLimiting;
 using CommonMean.Api.Hosting;
 using CommonMean.Application.Answers;
 
 namespace CommonMean.Api.Http;
 
 /// <summary>
-/// Admits a few costly requests at a time, and runs them off the thread pool, which stays free for small ones.
+/// Lets a few costly requests compute at a time, and runs them off the thread pool, which stays free for small ones.
+/// Long batches have places of their own, so short requests get through beside them.
 /// </summary>
-internal sealed class Admission(LimitSettings limits) : IDisposable
+internal sealed class Admission(LimitSettings limits, WaitingRoom room) : IDisposable
 {
     /// <summary>A body up to this size is read and checked without a place among the costly requests.</summary>
     public const int SmallBodyBytes = 64 * 1024;
 
+    /// <summary>A batch or table past this size counts as long from the start.</summary>
+    public const int LongBodyBytes = 1 << 20;
+
     private static readonly TaskFactory OwnThreads = new(new WorkerThreads());
 
-    private readonly ConcurrencyLimiter limiter = new(
-        new ConcurrencyLimiterOptions
-        {
-            PermitLimit = limits.CostlyRequests,
-            QueueLimit = limits.CostlyQueue,
-            QueueProcessingOrder = QueueProcessingOrder.OldestFirst,
-        }
-    );
+    private readonly Lane shortLane = new(limits);
+    private readonly Lane longLane = new(limits);
 
     /// <summary>Runs work on a thread of its own. Parallel loops inside it get their own threads too.</summary>
     public static Task<T> RunAsync<T>(Func<Task<T>> work) => OwnThreads.StartNew(work).Unwrap();
@@ -29,40 +26,26 @@ internal sealed class Admission(LimitSettings limits) : IDisposable
     /// <inheritdoc cref="RunAsync{T}"/>
     public static Task RunAsync(Func<Task> work) => OwnThreads.StartNew(work).Unwrap();
 
-    public static bool HasAdmitted(HttpContext http) => http.Features.Get<RateLimitLease>() is not null;
+    /// <summary>The request's turn, if it has been admitted.</summary>
+    public static Turn? TurnOf(HttpContext http) => http.Features.Get<Turn>();
 
-    /// <summary>
-    /// Waits for a place, or ends the request with 429. The place is kept until the answer is sent, since that holds
-    /// memory too.
-    /// </summary>
-    public async Task AdmitAsync(HttpContext http)
+    /// <summary>Waits for a place, or ends the request with 429. Call it only once the body has arrived.</summary>
+    public async Task AdmitAsync(HttpContext http, bool isLong = false)
     {
-        if (HasAdmitted(http))
+        if (TurnOf(http) is not null)
             return;
-        var lease = await AcquireAsync(http.RequestAborted);
-        if (lease is not { IsAcquired: true })
-        {
-            http.Response.Headers.RetryAfter = "2";
+        var lane = isLong ? longLane : shortLane;
+        if (!await lane.TryEnterAsync(http.RequestAborted))
             throw new ProblemException(HttpProblems.Busy);
-        }
 
-        http.Features.Set(lease);
-        http.Response.RegisterForDispose(lease);
+        var turn = new Turn(lane, longLane, room);
+        http.Features.Set(turn);
+        http.Response.RegisterForDispose(turn);
     }
 
-    public void Dispose() => limiter.Dispose();
-
-    private async Task<RateLimitLease?> AcquireAsync(CancellationToken cancellation)
+    public void Dispose()
     {
-        using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        patience.CancelAfter(TimeSpan.FromSeconds(limits.QueueSeconds));
-        try
-        {
-            return await limiter.AcquireAsync(1, patience.Token);
-        }
-        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
-        {
-            return null;
-        }
+        shortLane.Dispose();
+        longLane.Dispose();
     }
 }

@@ -15,7 +15,7 @@ internal sealed class AdmissionFilter<TBody>(Func<TBody, bool> isCostly) : IEndp
     {
         var http = context.HttpContext;
         var body = context.GetArgument<TBody>(0);
-        if (!Admission.HasAdmitted(http) && !isCostly(body))
+        if (Admission.TurnOf(http) is null && !isCostly(body))
         {
             try
             {
@@ -30,6 +30,11 @@ internal sealed class AdmissionFilter<TBody>(Func<TBody, bool> isCostly) : IEndp
 
         await http.Service<Admission>().AdmitAsync(http);
         body.Work = Work.Unlimited(http.RequestAborted);
-        return await Admission.RunAsync(() => next(context).AsTask());
+        var result = await Admission.RunAsync(() => next(context).AsTask());
+
+        var answer = result is INestedHttpResult nested ? nested.Result : result;
+        if (answer is not ISendsItself)
+            Admission.TurnOf(http)!.Dispose();
+        return result;
     }
 }

@@ -1,11 +1,9 @@
-using System.Text;
 using CommonMean.Application;
 using CommonMean.Application.Answers;
-using CommonMean.Application.Reading;
 
 namespace CommonMean.Api.Http;
 
-/// <summary>A whole batch in UTF-8, as an array or with one set a line.</summary>
+/// <summary>A whole batch, as an array or with one set a line.</summary>
 internal sealed class BatchBody(Stream content, bool isLines) : Body
 {
     private const string Accepted =
@@ -28,22 +26,7 @@ internal sealed class BatchBody(Stream content, bool isLines) : Body
             );
         }
 
-        var intake = http.Service<BodyIntake>();
-        var limit = new BodyLimit(intake.Limits.BatchBytes, "Split the batch.");
-        limit.Check(http.Request.ContentLength);
-        await intake.Admission.AdmitAsync(http);
-        var body = await RequestBody.SpoolAsync(http, http.Request.Body, limit);
-        return new(await AsUtf8Async(http, body, limit), isLines);
-    }
-
-    private static async Task<Stream> AsUtf8Async(HttpContext http, Stream body, BodyLimit limit)
-    {
-        var head = new byte[2];
-        var length = body.ReadAtLeast(head, head.Length, throwOnEndOfStream: false);
-        body.Position = 0;
-        if (RequestReader.WideEncodingOf(head.AsSpan(0, length)) is not { } wide)
-            return body;
-        await using var transcoded = Encoding.CreateTranscodingStream(body, wide, Encoding.UTF8, leaveOpen: true);
-        return await RequestBody.SpoolAsync(http, transcoded, limit with { Bytes = 2 * limit.Bytes });
+        var limit = new BodyLimit(http.Service<InputLimits>().BatchBytes, "Split the batch.", IsStreamed: true);
+        return new(await RequestBody.ReceiveAsync(http, limit), isLines);
     }
 }

@@ -17,6 +17,20 @@ internal static class ContentNegotiation
                 or "application/ndjson"
                 or "application/jsonl";
 
+    /// <summary>Ends the request with 415 if its Content-Encoding is one that we do not read.</summary>
+    public static bool SendsGzip(this HttpRequest request)
+    {
+        if (request.Headers.ContentEncoding.Count == 0)
+            return false;
+        var stated = request.Headers.GetCommaSeparatedValues(HeaderNames.ContentEncoding);
+        string[] codings = [.. stated.Select(name => name.ToLowerInvariant()).Where(name => name != "identity")];
+        if (codings is [] or ["gzip" or "x-gzip"])
+            return codings.Length > 0;
+
+        request.HttpContext.Response.Headers.AcceptEncoding = "gzip";
+        throw new ProblemException(HttpProblems.UnknownEncoding);
+    }
+
     public static bool PrefersCsv(this HttpRequest request, string usual = MediaTypes.Json) =>
         request.Prefers(MediaTypes.Csv, usual);
 

@@ -15,6 +15,19 @@ internal static class HttpProblems
             "The service is busy with costly requests. Send this one again after the seconds in Retry-After."
         );
 
+    public static Problem ScratchFull { get; } =
+        Of(
+            StatusCodes.Status429TooManyRequests,
+            "The service's space for temporary files is full. "
+                + "Send this request again after the seconds in Retry-After, or send less at a time."
+        );
+
+    public static Problem UnknownEncoding { get; } =
+        Of(
+            StatusCodes.Status415UnsupportedMediaType,
+            "The only Content-Encoding that is read is gzip. Pack the body with gzip, or send it unpacked."
+        );
+
     public static Problem Unsupported(string accepted) =>
         Of(
             StatusCodes.Status415UnsupportedMediaType,
@@ -50,6 +63,8 @@ internal static class HttpProblems
     public static Task SendAsync(this Problem problem, HttpContext http)
     {
         http.RequestAborted = CancellationToken.None;
+        if (problem.Status == StatusCodes.Status429TooManyRequests)
+            http.Response.Headers.RetryAfter = "2";
         return problem.ToResult().ExecuteAsync(http);
     }
 

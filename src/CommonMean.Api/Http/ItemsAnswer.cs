@@ -3,16 +3,17 @@ using CommonMean.Application;
 using CommonMean.Application.Answers;
 using CommonMean.Application.Services;
 using CommonMean.Application.Writing;
+using Microsoft.AspNetCore.Server.Kestrel.Core.Features;
 
 namespace CommonMean.Api.Http;
 
 /// <summary>An answer that is sent item by item, while later sets are still being analysed.</summary>
-internal sealed class ItemsAnswer(IEnumerable<PendingSet> sets, ItemFormat format) : IResult
+internal sealed class ItemsAnswer(IEnumerable<PendingSet> sets, ItemFormat format) : ISendsItself
 {
     public Task ExecuteAsync(HttpContext httpContext) =>
-        Admission.HasAdmitted(httpContext)
-            ? Admission.RunAsync(() => WriteAsync(httpContext))
-            : WriteAsync(httpContext);
+        Admission.TurnOf(httpContext) is null
+            ? WriteAsync(httpContext)
+            : Admission.RunAsync(() => WriteAsync(httpContext));
 
     private static Problem Explain(Exception exception, HttpContext http) =>
         exception is OperationCanceledException
@@ -21,14 +22,21 @@ internal sealed class ItemsAnswer(IEnumerable<PendingSet> sets, ItemFormat forma
 
     private Task WriteAsync(HttpContext http)
     {
-        var pipeline = new ItemPipeline(format, Send, exception => Explain(exception, http));
+        var turn = Admission.TurnOf(http);
+        var pipeline = new ItemPipeline(format, Send, exception => Explain(exception, http))
+        {
+            BeforeRun = cancellation => turn?.ProceedAsync(cancellation) ?? Task.CompletedTask,
+        };
+
+        // A client may pause between its reads for as long as the time limit allows.
+        http.Features.Get<IHttpMinResponseDataRateFeature>()?.MinDataRate = null;
         return pipeline.WriteAsync(sets, http.RequestAborted);
 
         Task Send(SegmentBuffer piece)
         {
             if (!http.Response.HasStarted)
                 http.Response.ContentType = format.MediaType + MediaTypes.InUtf8;
-            return ResponseBody.SendAsync(http, piece);
+            return ResponseBody.SendAsync(http, piece, heldBytes: piece.Length * ItemPipeline.MaxRuns);
         }
     }
 }

@@ -7,7 +7,7 @@ namespace CommonMean.Api.Http;
 /// An answer written out in full before any of it is sent. It goes with its length, a small one in a single packet,
 /// so a proxy sees all of it or none and can retry elsewhere.
 /// </summary>
-internal sealed class JsonAnswer<T> : IResult
+internal sealed class JsonAnswer<T> : ISendsItself
 {
     private readonly SegmentBuffer body = new();
 
@@ -17,6 +17,6 @@ internal sealed class JsonAnswer<T> : IResult
     {
         httpContext.Response.ContentType = MediaTypes.Json + MediaTypes.InUtf8;
         httpContext.Response.ContentLength = body.Length;
-        return ResponseBody.SendAsync(httpContext, body);
+        return ResponseBody.SendAsync(httpContext, body, heldBytes: body.Length);
     }
 }

@@ -1,4 +1,5 @@
 using CommonMean.Application;
+using CommonMean.Application.Reading;
 
 namespace CommonMean.Api.Http;
 
@@ -13,14 +14,13 @@ internal static class JsonBody
         if (!http.Request.SendsJson())
             throw ContentNegotiation.Unsupported(MediaTypes.Json);
 
-        var intake = http.Service<BodyIntake>();
-        var limit = new BodyLimit(intake.Limits.SetBytes, remedyForSize);
+        var reader = http.Service<RequestReader>();
+        var limit = new BodyLimit(http.Service<InputLimits>().SetBytes, remedyForSize, IsStreamed: false);
         var faults = new Faults();
         if (await RequestBody.TryReadSmallAsync(http, limit) is { } small)
-            return (intake.Reader.ReadDocument<T>(small, faults), faults);
+            return (reader.ReadDocument<T>(small, faults), faults);
 
-        await intake.Admission.AdmitAsync(http);
-        var large = await RequestBody.ReadAsync(http, limit);
-        return (await Admission.RunAsync(() => Task.FromResult(intake.Reader.ReadDocument<T>(large, faults))), faults);
+        var large = await RequestBody.ReceiveAsync(http, limit);
+        return (await Admission.RunAsync(() => Task.FromResult(reader.ReadDocument<T>(large, faults))), faults);
     }
 }

@@ -1,11 +1,16 @@
 using System.Buffers;
+using CommonMean.Application;
 using CommonMean.Application.Answers;
 using CommonMean.Tables;
+using CommonMean.Tables.Sources;
 
 namespace CommonMean.Api.Http;
 
 /// <summary>The most bytes that a route takes, and what to do about more.</summary>
-internal readonly record struct BodyLimit(long Bytes, string Remedy)
+/// <param name="Bytes">The limit, which holds before and after unpacking.</param>
+/// <param name="Remedy">A sentence for the sender.</param>
+/// <param name="IsStreamed">Whether the route reads the body piece by piece, as it does a batch or a table.</param>
+internal readonly record struct BodyLimit(long Bytes, string Remedy, bool IsStreamed)
 {
     public void Check(long? length)
     {
@@ -15,22 +20,15 @@ internal readonly record struct BodyLimit(long Bytes, string Remedy)
 }
 
 /// <summary>
-/// The service's own disk failed. It is no IOException, so that it cannot be taken for a broken upload.
-/// </summary>
-internal sealed class ScratchSpaceException(IOException cause) : Exception("Scratch space failed.", cause);
-
-/// <summary>
 /// Takes in a whole body before anything is answered. A client that sends everything first would otherwise deadlock.
 /// </summary>
 internal static class RequestBody
 {
-    private const int MaxMemoryBytes = 1 << 20;
-
-    /// <summary>The body if it is small; otherwise null, with nothing consumed.</summary>
+    /// <summary>The body if it is small and not packed; otherwise null, with nothing consumed.</summary>
     public static async ValueTask<byte[]?> TryReadSmallAsync(HttpContext http, BodyLimit limit)
     {
         limit.Check(http.Request.ContentLength);
-        if (http.Request.ContentLength > Admission.SmallBodyBytes)
+        if (http.Request.ContentLength > Admission.SmallBodyBytes || http.Request.SendsGzip())
             return null;
         var reader = http.Request.BodyReader;
         while (true)
@@ -50,58 +48,57 @@ internal static class RequestBody
         }
     }
 
-    /// <summary>The body in memory.</summary>
-    public static async Task<ArraySegment<byte>> ReadAsync(HttpContext http, BodyLimit limit)
+    /// <summary>The body, seekable and unpacked. If it is large or packed, the request then has a place.</summary>
+    public static async Task<Stream> ReceiveAsync(HttpContext http, BodyLimit limit)
     {
-        var body = new MemoryStream((int)(http.Request.ContentLength ?? 0));
-        await CopyAsync(http.Request.Body, body.Write, limit, http.RequestAborted);
-        return new ArraySegment<byte>(body.GetBuffer(), 0, (int)body.Length);
+        var isPacked = http.Request.SendsGzip();
+        limit.Check(http.Request.ContentLength);
+        var body = await SpoolAsync(http, http.Request.Body, limit, http.Request.ContentLength);
+        if (body.Length <= Admission.SmallBodyBytes && !isPacked)
+            return body;
+
+        var isLong = limit.IsStreamed && body.Length > Admission.LongBodyBytes;
+        await http.Service<Admission>().AdmitAsync(http, isLong);
+        return isPacked ? await Admission.RunAsync(() => Task.FromResult(Unpack(http, body, limit))) : body;
     }
 
-    /// <summary>
-    /// A seekable copy of the source, on disk if it is large. It is disposed of with the request, however that ends.
-    /// </summary>
-    public static async Task<Stream> SpoolAsync(HttpContext http, Stream source, BodyLimit limit)
+    /// <summary>A seekable copy of the source. It is disposed of with the request, however that ends.</summary>
+    public static async Task<Stream> SpoolAsync(HttpContext http, Stream source, BodyLimit limit, long? length = null)
     {
-        Stream spool = new MemoryStream();
-        await CopyAsync(source, Store, limit, http.RequestAborted);
-        spool.Position = 0;
-        return spool;
+        var maxMemoryBytes = limit.IsStreamed ? InputLimits.Megabyte : int.MaxValue;
+        var spool = new Spool(http.Service<WaitingRoom>(), length, maxMemoryBytes);
+        http.Response.RegisterForDispose(spool);
 
-        void Store(ReadOnlySpan<byte> bytes)
-        {
-            try
-            {
-                if (spool is MemoryStream memory && memory.Length + bytes.Length > MaxMemoryBytes)
-                {
-                    spool = ScratchFile.Create();
-                    http.Response.RegisterForDispose(spool);
-                    memory.WriteTo(spool);
-                }
-
-                spool.Write(bytes);
-                spool.Flush();
-            }
-            catch (IOException failure)
-            {
-                throw new ScratchSpaceException(failure);
-            }
-        }
-    }
-
-    private static async Task CopyAsync(
-        Stream source,
-        Action<ReadOnlySpan<byte>> store,
-        BodyLimit limit,
-        CancellationToken cancellation
-    )
-    {
         var buffer = new byte[1 << 16];
-        long total = 0;
-        while (await source.ReadAsync(buffer, cancellation) is > 0 and var read)
+        while (await source.ReadAsync(buffer, http.RequestAborted) is > 0 and var read)
         {
-            limit.Check(total += read);
-            store(buffer.AsSpan(0, read));
+            limit.Check(spool.Content.Length + read);
+            spool.Write(buffer.AsSpan(0, read));
+        }
+
+        spool.Content.Position = 0;
+        return spool.Content;
+    }
+
+    // The framework's request decompression would take a body that was cut short for a whole one.
+    private static Stream Unpack(HttpContext http, Stream packed, BodyLimit limit)
+    {
+        try
+        {
+            var body = Gzip.Unpack(packed, limit.Bytes, http.Service<ScratchSpace>(), http.RequestAborted);
+            http.Response.RegisterForDispose(body);
+            return body;
+        }
+        catch (TableRefusedException refusal) when (refusal.Fault.TooLarge)
+        {
+            throw new ProblemException(Problem.TooLarge("The unpacked body", limit.Bytes, limit.Remedy));
+        }
+        catch (TableRefusedException)
+        {
+            const string Message =
+                "Content-Encoding says gzip, but the body is not gzip, or is damaged or cut short. "
+                + "Pack it again, or send it unpacked and without that header.";
+            throw new ProblemException(Problem.BadInput(Faults.Root, Message));
         }
     }
 }

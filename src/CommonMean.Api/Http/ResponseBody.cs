@@ -3,6 +3,9 @@ using CommonMean.Application.Writing;
 
 namespace CommonMean.Api.Http;
 
+/// <summary>An answer that goes through <see cref="ResponseBody"/>, which decides when it leaves its place.</summary>
+internal interface ISendsItself : IResult;
+
 /// <summary>Sends an answer's bytes.</summary>
 internal static class ResponseBody
 {
@@ -10,7 +13,16 @@ internal static class ResponseBody
 
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(5);
 
-    public static async Task SendAsync(HttpContext http, SegmentBuffer buffer)
+    /// <param name="http">The request.</param>
+    /// <param name="buffer">The bytes to send.</param>
+    /// <param name="heldBytes">The memory that the request holds while it waits for the client.</param>
+    public static Task SendAsync(HttpContext http, SegmentBuffer buffer, long heldBytes)
+    {
+        var sending = WriteAsync(http, buffer);
+        return Admission.TurnOf(http)?.WaitForClientAsync(sending, heldBytes) ?? sending;
+    }
+
+    private static async Task WriteAsync(HttpContext http, SegmentBuffer buffer)
     {
         var response = http.Response.BodyWriter;
         foreach (var segment in buffer.Finish())
@@ -27,7 +39,7 @@ internal static class ResponseBody
     }
 
     // Cancelling a flush would break the connection, and with it the problem that says why the answer ends.
-    // So past the time limit a client gets a moment to read on, and only then is cut off and gives up its place.
+    // So past the time limit a client gets a moment to read on, and only then is cut off.
     private static async ValueTask FlushAsync(HttpContext http)
     {
         Task flush = http.Response.BodyWriter.FlushAsync().AsTask();

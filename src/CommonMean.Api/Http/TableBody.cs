@@ -1,3 +1,4 @@
+using CommonMean.Application;
 using CommonMean.Application.Requests;
 using CommonMean.Application.Services;
 using CommonMean.Tables;
@@ -14,18 +15,15 @@ internal sealed class TableBody(TableInput input) : Body
 
     /// <summary>Unpacking, correlations and rejection take long before any method can count its work.</summary>
     public bool IsCostly =>
-        input.Query is { Reject: not null } or { Correlated: not null } || TableReader.IsPacked(input.File);
+        input.File.Length > SmallFileBytes
+        || input.Query is { Reject: not null } or { Correlated: not null }
+        || TableReader.IsPacked(input.File);
 
     public static async ValueTask<TableBody> BindAsync(HttpContext http)
     {
-        var intake = http.Service<BodyIntake>();
-
         // Checked here and not in a filter, so that a bad query is refused before a long upload.
         var query = http.ReadQuery<TableQuery>(http.Request.Query);
-        var limit = new BodyLimit(intake.Limits.BatchBytes, "Split the file.");
-        limit.Check(http.Request.ContentLength);
-        if (http.Request.ContentLength is not <= SmallFileBytes)
-            await intake.Admission.AdmitAsync(http);
+        var limit = new BodyLimit(http.Service<InputLimits>().BatchBytes, "Split the file.", IsStreamed: true);
         var (file, charset) = await UploadedFile.ReadAsync(http, limit);
         return new(new TableInput(file, query, charset));
     }

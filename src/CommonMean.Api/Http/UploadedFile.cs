@@ -14,7 +14,7 @@ internal static class UploadedFile
     public static async Task<(Stream File, string? Charset)> ReadAsync(HttpContext http, BodyLimit limit)
     {
         // The whole body is taken in first, so that an IOException below means a broken form and not a lost connection.
-        var body = await RequestBody.SpoolAsync(http, http.Request.Body, limit);
+        var body = await RequestBody.ReceiveAsync(http, limit);
         var type = http.Request.GetTypedHeaders().ContentType;
         var boundary = HeaderUtilities.RemoveQuotes(type?.Boundary ?? "").Value;
         if (
@@ -23,6 +23,13 @@ internal static class UploadedFile
         )
             return (body, CharsetOf(http.Request.ContentType));
 
+        return Admission.TurnOf(http) is null
+            ? await ReadFormAsync(http, body, boundary, limit)
+            : await Admission.RunAsync(() => ReadFormAsync(http, body, boundary, limit));
+    }
+
+    private static async Task<(Stream File, string? Charset)> ReadFormAsync(HttpContext http, Stream body, string boundary, BodyLimit limit)
+    {
         try
         {
             var reader = new MultipartReader(boundary, body, 1 << 16);

@@ -49,6 +49,7 @@ internal static class ApiDocumentation
                 swagger.IncludeXmlComments(typeof(SetService).Assembly);
                 swagger.SchemaFilter<WireSchemaFilter>();
                 swagger.SchemaFilter<RequestRulesFilter>();
+                swagger.DocumentFilter<NullsFilter>();
                 swagger.OperationFilter<RequestBodyFilter>();
                 swagger.OperationFilter<ResponsesFilter>();
                 swagger.AddSecurityDefinition(

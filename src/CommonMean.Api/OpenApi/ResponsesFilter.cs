@@ -31,13 +31,13 @@ internal sealed class ResponsesFilter(LimitSettings limits) : IOperationFilter
             ),
             (posts, "The body is past its size limit.", Problem.TooLarge("The body", maxBytes, "Send less at a time.")),
             (
-                posts && !takesFile,
-                "The content type is not one that the route takes.",
-                HttpProblems.Unsupported(MediaTypes.Json)
+                posts,
+                "The content type or the content encoding is not one that the route takes.",
+                takesFile ? HttpProblems.UnknownEncoding : HttpProblems.Unsupported(MediaTypes.Json)
             ),
             (
                 posts,
-                "Too many costly requests are waiting. Try again after the seconds in Retry-After.",
+                "Too many costly requests are waiting, or the space for temporary files is full. " + "Try again after the seconds in Retry-After.",
                 HttpProblems.Busy
             ),
             (

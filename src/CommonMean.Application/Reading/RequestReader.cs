@@ -49,6 +49,18 @@ internal sealed class RequestReader(InputLimits limits)
         return Read<T>(json, faults);
     }
 
+    /// <summary>Reads a seekable stream, whose size the caller has checked.</summary>
+    public T? ReadDocument<T>(Stream json, Faults faults)
+        where T : class
+    {
+        if (json is MemoryStream memory && memory.TryGetBuffer(out var held))
+            return ReadDocument<T>(held, faults);
+        var bytes = new byte[json.Length];
+        json.Position = 0;
+        json.ReadExactly(bytes);
+        return ReadDocument<T>(bytes, faults);
+    }
+
     /// <summary>Null if the JSON could not be read to its end.</summary>
     /// <param name="json">The text in UTF-8.</param>
     /// <param name="faults">Takes the faults.</param>

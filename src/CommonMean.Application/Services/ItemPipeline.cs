@@ -29,7 +29,13 @@ internal sealed class ItemPipeline(ItemFormat format, Func<SegmentBuffer, Task> 
     private int runSets = 1;
     private int written;
 
-    private bool IsFull => running.Count > Environment.ProcessorCount || running.Sum(held => held.Bytes) > MaxHeldBytes;
+    /// <summary>Is awaited before each run starts, so that the caller can make it wait.</summary>
+    public Func<CancellationToken, Task> BeforeRun { get; init; } = _ => Task.CompletedTask;
+
+    /// <summary>The most runs that are held at once.</summary>
+    public static int MaxRuns => Environment.ProcessorCount + 1;
+
+    private bool IsFull => running.Count >= MaxRuns || running.Sum(held => held.Bytes) > MaxHeldBytes;
 
     /// <summary>
     /// A failure before the first item is thrown. A later one ends the answer with an item that says so.
@@ -68,6 +74,7 @@ internal sealed class ItemPipeline(ItemFormat format, Func<SegmentBuffer, Task> 
         foreach (var (run, bytes) in Runs(sets))
         {
             var first = started;
+            await BeforeRun(work.Cancellation);
 
             // The caller's scheduler decides which threads do the work.
             var task = Task.Factory.StartNew(

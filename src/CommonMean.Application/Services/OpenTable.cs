@@ -21,10 +21,10 @@ internal sealed class OpenTable : IDisposable
     private readonly TableOptions options;
     private readonly TableQuery query;
 
-    public OpenTable(TableInput input, InputLimits limits, CancellationToken cancellation)
+    public OpenTable(TableInput input, InputLimits limits, ScratchSpace scratch, CancellationToken cancellation)
     {
         query = input.Query;
-        options = query.ToTableOptions(limits, input.Charset);
+        options = query.ToTableOptions(limits, input.Charset) with { Scratch = scratch };
         input.File.Position = 0;
         table = TableReader.Read(input.File, options, cancellation);
         if (table.Layout.Format?.ConfidenceLevel is { } level)

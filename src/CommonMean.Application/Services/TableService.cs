@@ -15,7 +15,7 @@ internal sealed record TableResult<T>(T? Value, Problem? Problem, IDisposable St
 internal sealed record TableAnalysis(TableLayoutResponse Layout, IEnumerable<PendingSet> Sets, bool HasDoubts);
 
 /// <summary>Reads a file, and sends its sets down the path of any other request.</summary>
-internal sealed class TableService(SetIntake<AnalysisRequest> intake, SetService service, InputLimits limits)
+internal sealed class TableService(SetIntake<AnalysisRequest> intake, SetService service, InputLimits limits, ScratchSpace scratch)
 {
     private const int JsonBytesPerRow = 50;
 
@@ -30,7 +30,7 @@ internal sealed class TableService(SetIntake<AnalysisRequest> intake, SetService
     private TableResult<T> Open<T>(TableInput input, Work work, Func<OpenTable, Work, (T?, Problem?)> use)
         where T : class
     {
-        var table = new OpenTable(input, limits, work.Cancellation);
+        var table = new OpenTable(input, limits, scratch, work.Cancellation);
         try
         {
             var (value, problem) = table.Refusal is { } refusal ? (null, refusal) : use(table, work);

@@ -34,7 +34,7 @@ internal sealed class RowStore : IDisposable
     private long nameCharacters;
     private int messages;
 
-    public RowStore(TableLimits limits, bool grouped) =>
+    public RowStore(TableLimits limits, ScratchSpace scratch, bool grouped) =>
         (this.limits, this.grouped, log) = (limits, grouped, new BinaryWriter(stream, new UTF8Encoding(false)));
 
     private enum Entry : byte
@@ -242,7 +242,7 @@ internal sealed class RowStore : IDisposable
     {
         if (stream is MemoryStream { Length: > MaxMemoryBytes } memory)
         {
-            stream = ScratchFile.Create();
+            stream = ScratchSpace.Unlimited.CreateFile();
             log = new BinaryWriter(stream, new UTF8Encoding(false));
             memory.WriteTo(stream);
         }

@@ -5,12 +5,12 @@ namespace CommonMean.Tables.Sources;
 /// <summary>Unpacks a gzip file to disk, since the reader goes through a file several times.</summary>
 internal static class Gzip
 {
-    public static Stream Unpack(Stream file, long limit, CancellationToken cancellation)
+    public static Stream Unpack(Stream file, long limit, ScratchSpace scratch, CancellationToken cancellation)
     {
-        var unpacked = ScratchFile.Create();
+        var unpacked = scratch.CreateFile();
         try
         {
-            Copy(file, unpacked, limit, cancellation);
+            Copy(file, unpacked, limit, scratch, cancellation);
             return unpacked;
         }
         catch
@@ -20,12 +20,12 @@ internal static class Gzip
         }
     }
 
-    private static void Copy(Stream file, Stream target, long limit, CancellationToken cancellation)
+    private static void Copy(Stream file, Stream target, long limit, ScratchSpace scratch, CancellationToken cancellation)
     {
         // GZipStream takes the end of a file that is cut short for the end of the data. A further member shows which
         // it is: that is only reached if every member before it is whole.
         var end = Guid.NewGuid().ToByteArray();
-        using var packed = ScratchFile.Create();
+        using var packed = scratch.CreateFile();
         file.CopyTo(packed);
         using (var member = new GZipStream(packed, CompressionLevel.NoCompression, leaveOpen: true))
             member.Write(end);

@@ -1,0 +1,70 @@
+using System.Diagnostics;
+
+namespace CommonMean.Api.Http;
+
+/// <summary>An admitted request's hold on a place to compute.</summary>
+internal sealed class Turn(Lane first, Lane longLane, WaitingRoom room) : IDisposable
+{
+    private const ConfigureAwaitOptions QuietlyOnOwnThreads =
+        ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext;
+
+    private static readonly TimeSpan ShortTime = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(100);
+
+    private readonly long start = Stopwatch.GetTimestamp();
+    private Lane lane = first;
+    private bool hasPlace = true;
+    private long bytesInRoom;
+
+    /// <summary>
+    /// Waits until the client has taken a piece of the answer. If that is slow, it gives up the place meanwhile. Only
+    /// if the waiting room cannot take the bytes that it holds does the place still stand for their memory.
+    /// </summary>
+    public async Task WaitForClientAsync(Task sending, long heldBytes)
+    {
+        if (!sending.IsCompleted)
+            await sending.WaitAsync(Patience).ConfigureAwait(QuietlyOnOwnThreads);
+        if (!sending.IsCompleted && hasPlace && room.Answers.TryTake(heldBytes))
+        {
+            bytesInRoom += heldBytes;
+            LeavePlace();
+        }
+
+        await sending;
+    }
+
+    /// <summary>Comes before each further piece of work. A batch that has turned out long changes lanes here.</summary>
+    public async Task ProceedAsync(CancellationToken cancellation)
+    {
+        if (lane != longLane && Stopwatch.GetElapsedTime(start) > ShortTime)
+        {
+            LeavePlace();
+            lane = longLane;
+        }
+
+        if (hasPlace)
+            return;
+        await lane.ReenterAsync(cancellation);
+        hasPlace = true;
+        LeaveRoom();
+    }
+
+    public void Dispose()
+    {
+        LeavePlace();
+        LeaveRoom();
+    }
+
+    private void LeavePlace()
+    {
+        if (hasPlace)
+            lane.Leave();
+        hasPlace = false;
+    }
+
+    private void LeaveRoom()
+    {
+        room.Answers.GiveBack(bytesInRoom);
+        bytesInRoom = 0;
+    }
+}
