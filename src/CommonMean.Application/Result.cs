@@ -8,4 +8,7 @@ internal readonly record struct Result<T>(T? Value, IReadOnlyList<Fault> Faults)
 {
     [MemberNotNullWhen(true, nameof(Value))]
     public bool Succeeded => Value is not null;
+
+    public Result<TOther> Select<TOther>(Func<T, TOther> convert)
+        where TOther : class => new(Succeeded ? convert(Value) : null, Faults);
 }

@@ -33,5 +33,5 @@ internal static class EquivalenceEndpoint
         body.Count > SmallCount && body.Unchecked?.Options?.Bilateral == true;
 
     private static IResult Compare(SetBody<EquivalenceRequest> body, SetService service, HttpRequest request) =>
-        service.Compare(body.Input, body.Work).ToJsonOrCsv(request, ComparisonCsv.Of);
+        service.Compare(body.Input, body.Work).ToJsonOrCsv(request, ComparisonCsv.Equivalence.Write);
 }

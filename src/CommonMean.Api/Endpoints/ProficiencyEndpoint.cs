@@ -25,5 +25,5 @@ internal static class ProficiencyEndpoint
             .Produces<ProficiencyResponse>();
 
     private static IResult Score(SetBody<ProficiencyRequest> body, SetService service, HttpRequest request) =>
-        service.Score(body.Input, body.Work).ToJsonOrCsv(request, ComparisonCsv.Of);
+        service.Score(body.Input, body.Work).ToJsonOrCsv(request, ComparisonCsv.Proficiency.Write);
 }

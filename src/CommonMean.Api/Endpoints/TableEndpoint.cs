@@ -43,7 +43,7 @@ internal static class TableEndpoint
         if (result.Value is not { } table)
             return result.Problem!.ToResult();
         ItemFormat format = http.Request.PrefersCsv()
-            ? new CsvItems(expands: body.Input.Query.Expand is not null, table.HasDoubts)
+            ? new CsvItems(expands: body.Input.Query.Expand is not null, hasDoubts: table.Doubts.Length > 0)
             : new JsonArrayItems(table.Layout);
         return new ItemsAnswer(table.Sets, format);
     }

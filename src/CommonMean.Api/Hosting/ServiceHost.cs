@@ -58,19 +58,7 @@ internal static class ServiceHost
             host.ShutdownTimeout = TimeSpan.FromSeconds(Math.Max(limits.RequestSeconds, limits.BatchSeconds) + 5)
         );
         services.AddSerilog(log.Logger).AddSingleton<Serilog.ILogger>(log.Logger);
-        services
-            .AddSingleton(limits)
-            .AddSingleton<InputLimits>(limits)
-            .AddSingleton<RequestReader>()
-            .AddSingleton<Admission>()
-            .AddSingleton(new ScratchSpace(limits.ScratchBytes))
-.AddSingleton<WaitingRoom>()
-            .AddSingleton(typeof(SetIntake<>))
-            .AddSingleton<SetService>()
-            .AddSingleton<BatchService>()
-            .AddSingleton<ReportService>()
-            .AddSingleton<TableService>();
-        services.AddValidatorsFromAssemblyContaining<SetService>(ServiceLifetime.Singleton, includeInternalTypes: true);
+        services.AddServiceLayer(limits).AddSingleton<Admission>().AddSingleton<WaitingRoom>();
         if (settings.ApiKeys.Length > 0)
             services.AddApiKeys(settings.ApiKeys);
         services.ConfigureHttpJsonOptions(json => WireJson.Configure(json.SerializerOptions));

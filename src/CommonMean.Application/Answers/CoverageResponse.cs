@@ -22,7 +22,7 @@ internal sealed record CoverageResponse(
         List<string>? methodIds,
         MeasurementSet set,
         CoverageOptions options,
-        CoverageReport report
+        CoverageReport report, Func<int, int>? rowOf = null
     ) =>
         new(
             set.TransformName(),
@@ -35,7 +35,7 @@ internal sealed record CoverageResponse(
                 )),
             ],
             MethodIds.WithSlow(report.Skipped, methodIds, headline: null),
-            report.Warnings.Count > 0 ? WarningResponse.Of(report.Warnings) : null
+            report.Warnings.Count > 0 ? WarningResponse.Of(report.Warnings, rowOf) : null
         );
 }
 

@@ -16,7 +16,7 @@ internal sealed record OutliersResponse(
     IReadOnlyList<WarningResponse> Warnings
 )
 {
-    public static OutliersResponse Of(MeasurementSet set, OutlierReport report) =>
+    public static OutliersResponse Of(MeasurementSet set, OutlierReport report, Func<int, int>? rowOf) =>
         new(
             CriteriaResponse.Of(report),
             report.LargestConsistentSubset is { } subset
@@ -42,7 +42,7 @@ internal sealed record OutliersResponse(
                 )),
             ],
             report.Skipped,
-            WarningResponse.Of(report.Warnings)
+            WarningResponse.Of(report.Warnings, rowOf)
         );
 }
 

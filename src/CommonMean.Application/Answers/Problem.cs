@@ -35,9 +35,13 @@ internal sealed record Problem(
     string? TraceId = null
 )
 {
+    /// <summary>The faults of bad input, for a caller that words their places in its own way.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<Complaint>? Complaints { get; private init; }
+
     /// <summary>Every fault in one text, for a format that has no room for a list.</summary>
     [JsonIgnore]
-    public string? FullText { get; private init; }
+    public string FullText => Complaints is null ? Detail : string.Join(' ', Complaints.Select(one => one.Sentence));
 
     public static Problem Of(int status, string title, string detail) => new("about:blank", title, status, detail);
 
@@ -53,7 +57,7 @@ internal sealed record Problem(
         return Of(400, "Bad Request", listed[0].Sentence + more) with
         {
             Errors = byPlace.ToDictionary(place => place.Key, place => place.Select(one => one.Message).ToList()),
-            FullText = string.Join(' ', byPlace.SelectMany(place => place).Select(one => one.Sentence)),
+            Complaints = [.. byPlace.SelectMany(place => place)],
         };
     }
 

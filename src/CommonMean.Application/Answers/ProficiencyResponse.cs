@@ -26,7 +26,7 @@ internal sealed record ProficiencyResponse(
 {
     public const string ZPrime = "zPrime";
 
-    public static ProficiencyResponse Of(MeasurementSet set, ProficiencyReport report) =>
+    public static ProficiencyResponse Of(MeasurementSet set, ProficiencyReport report, Func<int, int>? rowOf = null) =>
         new(
             set.TransformName(),
             report.AssignedValue,
@@ -35,7 +35,7 @@ internal sealed record ProficiencyResponse(
             report.Sigma,
             report.SignalsFollowZPrime ? ZPrime : "z",
             [.. report.Scores.Select((score, i) => ScoreResponse.Of(i, set.Measurements[i], score))],
-            WarningResponse.Of(report.Warnings)
+            WarningResponse.Of(report.Warnings, rowOf)
         );
 }
 

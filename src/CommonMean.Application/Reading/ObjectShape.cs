@@ -66,9 +66,8 @@ internal sealed class ObjectShape : Shape
     }
 
     /// <summary>Reads the parameters of a query, each name with all its values.</summary>
-    public object Read(IEnumerable<(string Name, string[] Values)> parameters, RequestPlace place)
+    public void ReadInto(object target, IEnumerable<(string Name, string[] Values)> parameters, RequestPlace place)
     {
-        var target = create();
         foreach (var (name, values) in parameters.TakeWhile(_ => !place.Stopped))
         {
             var index = Find(Encoding.UTF8.GetBytes(name));
@@ -79,8 +78,6 @@ internal sealed class ObjectShape : Shape
                 members[index].Set(target, value);
             place.Leave();
         }
-
-        return target;
     }
 
     private static object? ReadParameter(Shape shape, string[] values, RequestPlace place)

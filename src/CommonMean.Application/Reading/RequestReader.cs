@@ -81,7 +81,7 @@ internal sealed class RequestReader(InputLimits limits)
         try
         {
             reader.Read();
-            var request = ShapeOf<T>().Read(ref reader, place);
+            var request = ShapeOf(typeof(T)).Read(ref reader, place);
             if (place.Stopped)
                 return null;
             reader.Read();
@@ -94,9 +94,10 @@ internal sealed class RequestReader(InputLimits limits)
         }
     }
 
-    public T ReadQuery<T>(IEnumerable<(string Name, string[] Values)> parameters, Faults faults) =>
-        (T)ShapeOf<T>().Read(parameters, new RequestPlace(faults));
+    /// <summary>Sets the members that the parameters name, and leaves the others as they are.</summary>
+    public void ReadQueryInto(object target, IEnumerable<(string Name, string[] Values)> parameters, Faults faults) =>
+        ShapeOf(target.GetType()).ReadInto(target, parameters, new RequestPlace(faults));
 
-    private ObjectShape ShapeOf<T>() =>
-        shapes.GetOrAdd(typeof(T), static (type, limits) => new ObjectShape(type, limits), limits);
+    private ObjectShape ShapeOf(Type request) =>
+        shapes.GetOrAdd(request, static (type, limits) => new ObjectShape(type, limits), limits);
 }

@@ -38,6 +38,8 @@ internal abstract class Shape
             "correlations" => limits.CorrelatedMeasurements,
             "components" => Limits.MaxComponents,
             "readings" => Limits.MaxReadings,
+            "sets" => ReportRequest.MaxSets,
+            "reading" => ReportRequest.MaxNotes,
             _ => MaxOptionItems,
         };
         var item = Of(type.GenericTypeArguments[0], member, limits);

@@ -8,6 +8,8 @@ internal sealed class AnalysisRequest : SetRequest
 
     public override SetOptionsRequest? CommonOptions() => Options;
 
+    public override SetOptionsRequest OwnOptions() => Options ??= new();
+
     public AnalysisOptions ToOptions() => Options?.ToOptions() ?? AnalysisOptions.Default;
 }
 
@@ -60,8 +62,7 @@ internal class AnalysisOptionsRequest : SetOptionsRequest
     /// <summary>The seed of the methods that draw random numbers.</summary>
     public long Seed { get; set; } = Defaults.Seed;
 
-    /// <summary>Sets the level, unless the caller has.</summary>
-    public void DefaultConfidenceLevelTo(double level) => confidenceLevel ??= level;
+    public override void DefaultConfidenceLevelTo(double level) => confidenceLevel ??= level;
 
     /// <summary>The options that a validated request stands for.</summary>
     public AnalysisOptions ToOptions() =>

@@ -8,6 +8,8 @@ internal sealed class CoverageRequest : SetRequest
 
     public override SetOptionsRequest? CommonOptions() => Options;
 
+    public override SetOptionsRequest OwnOptions() => Options ??= new();
+
     public CoverageOptions ToOptions() => (Options ?? new()).ToOptions();
 }
 

@@ -8,6 +8,8 @@ internal sealed class EquivalenceRequest : SetRequest
 
     public override SetOptionsRequest? CommonOptions() => Options;
 
+    public override SetOptionsRequest OwnOptions() => Options ??= new();
+
     public EquivalenceOptions ToOptions() => (Options ?? new()).ToOptions();
 }
 

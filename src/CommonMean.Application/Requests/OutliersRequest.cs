@@ -8,6 +8,8 @@ internal sealed class OutliersRequest : SetRequest
 
     public override SetOptionsRequest? CommonOptions() => Options;
 
+    public override SetOptionsRequest OwnOptions() => Options ??= new();
+
     public OutlierOptions ToOptions() => (Options ?? new()).ToOptions();
 }
 

@@ -8,6 +8,8 @@ internal sealed class ProficiencyRequest : SetRequest
 
     public override SetOptionsRequest? CommonOptions() => Options;
 
+    public override SetOptionsRequest OwnOptions() => Options ??= new();
+
     public override bool MayLackUncertainties() => true;
 
     public ProficiencyOptions ToOptions() => (Options ?? new()).ToOptions();

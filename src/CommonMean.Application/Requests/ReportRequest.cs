@@ -5,6 +5,8 @@ namespace CommonMean.Application.Requests;
 /// <summary>One or more sets, and the sections that their report is to have.</summary>
 internal sealed class ReportRequest
 {
+    public const int MaxSets = 100;
+    public const int MaxNotes = 100;
     public const int MaxMeasurements = 5_000;
     public const int MaxNoteLength = 2_000;
 

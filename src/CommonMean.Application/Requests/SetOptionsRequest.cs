@@ -23,6 +23,17 @@ internal abstract class SetOptionsRequest
     /// <summary>A coverage factor k. Each estimate then also has its uncertainty times k, as expanded.</summary>
     public double? Expand { get; set; }
 
+    /// <summary>Takes the level that a file asks for, if these options have one that the caller has not set.</summary>
+    public virtual void DefaultConfidenceLevelTo(double level) { }
+
+    /// <summary>A copy without unweighted, transform and reject.</summary>
+    public SetOptionsRequest WithoutChangesToSet()
+    {
+        var copy = (SetOptionsRequest)MemberwiseClone();
+        (copy.Unweighted, copy.Transform, copy.Reject) = (false, null, null);
+        return copy;
+    }
+
     /// <summary>The options that a validated request stands for.</summary>
     public SetOptions ToSetOptions() =>
         new()

@@ -42,6 +42,14 @@ internal abstract class SetRequest
     /// <summary>The options that every route has.</summary>
     public abstract SetOptionsRequest? CommonOptions();
 
+    /// <summary>Its options, which are created if it has none yet.</summary>
+    public abstract SetOptionsRequest OwnOptions();
+
+    /// <summary>The same set as the request of another route, without options.</summary>
+    public TOther CopyAs<TOther>()
+        where TOther : SetRequest, new() =>
+        new() { Name = Name, Unit = Unit, Measurements = Measurements, Correlations = Correlations, ComponentCorrelations = ComponentCorrelations };
+
     public virtual bool MayLackUncertainties() => CommonOptions() is { Unweighted: true };
 
     public bool HasCorrelations() => Correlations is not null || ComponentCorrelations is { Count: > 0 };

@@ -32,6 +32,9 @@ internal sealed class ItemPipeline(ItemFormat format, Func<SegmentBuffer, Task> 
     /// <summary>Is awaited before each run starts, so that the caller can make it wait.</summary>
     public Func<CancellationToken, Task> BeforeRun { get; init; } = _ => Task.CompletedTask;
 
+    /// <summary>Sees each item that was analysed, on any thread.</summary>
+    public Action<BatchItem>? OnItem { get; init; }
+
     /// <summary>The most runs that are held at once.</summary>
     public static int MaxRuns => Environment.ProcessorCount + 1;
 
@@ -127,7 +130,9 @@ internal sealed class ItemPipeline(ItemFormat format, Func<SegmentBuffer, Task> 
         work.Cancellation.ThrowIfCancellationRequested();
         try
         {
-            return set.Analyze(index, work);
+            var item = set.Analyze(index, work);
+            OnItem?.Invoke(item);
+            return item;
         }
         catch (Exception exception) when (exception is not OperationCanceledException)
         {

@@ -27,7 +27,7 @@ internal sealed class OpenTable : IDisposable
         options = query.ToTableOptions(limits, input.Charset) with { Scratch = scratch };
         input.File.Position = 0;
         table = TableReader.Read(input.File, options, cancellation);
-        if (table.Layout.Format?.ConfidenceLevel is { } level)
+        if (ConfidenceLevel is { } level)
             query.DefaultConfidenceLevelTo(level);
         Doubts = [.. table.Doubts.Select(WarningResponse.Of)];
     }
@@ -36,6 +36,9 @@ internal sealed class OpenTable : IDisposable
     public Problem? Refusal => table.Faults.Count == 0 ? null : WithTable(TablePlaces.ProblemOf(table.Faults));
 
     public WarningResponse[] Doubts { get; }
+
+    /// <summary>The level that the file asks results to have.</summary>
+    public double? ConfidenceLevel => table.Layout.Format?.ConfidenceLevel;
 
     public bool IsGrouped => table.IsGrouped;
 

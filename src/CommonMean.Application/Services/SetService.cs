@@ -19,33 +19,33 @@ internal sealed class SetService(InputLimits limits)
         return Answer(analysis, result => AnalysisResponse.Of(input.Request, input.Set, result, rowOf));
     }
 
-    public Result<OutliersResponse> FindOutliers(CheckedSet<OutliersRequest> input, Work work)
+    public Result<OutliersResponse> FindOutliers(CheckedSet<OutliersRequest> input, Work work, Func<int, int>? rowOf = null)
     {
         var search = EstimatorService.FindOutliers(input.Set, input.Request.ToOptions(), work.Cancellation);
-        return Answer(search, report => OutliersResponse.Of(input.Set, report));
+        return Answer(search, report => OutliersResponse.Of(input.Set, report, rowOf));
     }
 
-    public Result<EquivalenceResponse> Compare(CheckedSet<EquivalenceRequest> input, Work work)
+    public Result<EquivalenceResponse> Compare(CheckedSet<EquivalenceRequest> input, Work work, Func<int, int>? rowOf = null)
     {
         var options = input.Request.ToOptions() with { WorkLimit = work.Limit };
         var comparison = EstimatorService.CompareToReference(input.Set, options, work.Cancellation);
-        return Answer(comparison, report => EquivalenceResponse.Of(input.Set, options, report));
+        return Answer(comparison, report => EquivalenceResponse.Of(input.Set, options, report, rowOf));
     }
 
-    public Result<ProficiencyResponse> Score(CheckedSet<ProficiencyRequest> input, Work work)
+    public Result<ProficiencyResponse> Score(CheckedSet<ProficiencyRequest> input, Work work, Func<int, int>? rowOf = null)
     {
         var options = input.Request.ToOptions() with { WorkLimit = work.Limit };
         var scoring = EstimatorService.ScoreProficiency(input.Set, options, work.Cancellation);
-        return Answer(scoring, report => ProficiencyResponse.Of(input.Set, report));
+        return Answer(scoring, report => ProficiencyResponse.Of(input.Set, report, rowOf));
     }
 
     /// <summary>Methods that do not fit the work's limit are skipped.</summary>
-    public Result<CoverageResponse> SimulateCoverage(CheckedSet<CoverageRequest> input, Work work)
+    public Result<CoverageResponse> SimulateCoverage(CheckedSet<CoverageRequest> input, Work work, Func<int, int>? rowOf = null)
     {
         var options = input.Request.ToOptions() with { Budget = work.Limit };
         var simulation = EstimatorService.SimulateCoverage(input.Set, options, work.Cancellation);
         return Answer(simulation, report =>
-            CoverageResponse.Of(input.Request.Options?.Methods, input.Set, options, report)
+            CoverageResponse.Of(input.Request.Options?.Methods, input.Set, options, report, rowOf)
         );
     }
 

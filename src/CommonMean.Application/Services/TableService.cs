@@ -12,7 +12,7 @@ internal sealed record TableResult<T>(T? Value, Problem? Problem, IDisposable St
 }
 
 /// <summary>How a file was read, with its sets waiting to be analysed.</summary>
-internal sealed record TableAnalysis(TableLayoutResponse Layout, IEnumerable<PendingSet> Sets, bool HasDoubts);
+internal sealed record TableAnalysis(TableLayoutResponse Layout, IEnumerable<PendingSet> Sets, WarningResponse[] Doubts);
 
 /// <summary>Reads a file, and sends its sets down the path of any other request.</summary>
 internal sealed class TableService(SetIntake<AnalysisRequest> intake, SetService service, InputLimits limits, ScratchSpace scratch)
@@ -24,7 +24,7 @@ internal sealed class TableService(SetIntake<AnalysisRequest> intake, SetService
     /// <summary>A fault in any set refuses the file, since a list of requests has no room for it.</summary>
     public TableResult<SetsResponse> ListSets(TableInput input, Work work) => Open(input, work, ListSets);
 
-    private static IEnumerable<WarningResponse> SkippedRows(TableSet set) =>
+    public static IEnumerable<WarningResponse> SkippedRows(TableSet set) =>
         set.SkippedRows.Select(why => new WarningResponse("row-skipped", why));
 
     private TableResult<T> Open<T>(TableInput input, Work work, Func<OpenTable, Work, (T?, Problem?)> use)
@@ -45,9 +45,8 @@ internal sealed class TableService(SetIntake<AnalysisRequest> intake, SetService
 
     private (TableAnalysis?, Problem?) Analyze(OpenTable table, Work work)
     {
-        var hasDoubts = table.Doubts.Length > 0;
         if (table.IsGrouped && !work.IsLimited)
-            return (new(table.Layout(), table.Sets.Select(Pending), hasDoubts), null);
+            return (new(table.Layout(), table.Sets.Select(Pending), table.Doubts), null);
 
         // Limited work must end within this call, and the problem of a file's only set is the problem of the request.
         TableSet[] sets = [.. table.Sets];
@@ -55,7 +54,7 @@ internal sealed class TableService(SetIntake<AnalysisRequest> intake, SetService
         BatchItem[] items = [.. sets.Select((set, index) => AnalyzeSet(table, set, index, share))];
         if (!table.IsGrouped && items[0].Problem is { } problem)
             return (null, table.WithTable(problem));
-        return (new(table.Layout(), items.Select(item => new PendingSet(0, (_, _) => item)), hasDoubts), null);
+        return (new(table.Layout(), items.Select(item => new PendingSet(0, (_, _) => item)), table.Doubts), null);
 
         PendingSet Pending(TableSet set) =>
             new(JsonBytesPerRow * (1 + set.Rows.Count), (index, own) => AnalyzeSet(table, set, index, own));

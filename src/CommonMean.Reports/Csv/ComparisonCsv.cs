@@ -1,71 +1,62 @@
-using System.Buffers;
 using CommonMean.Application.Answers;
-using static CommonMean.Reports.Csv.SpreadsheetCsv;
+using static CommonMean.Reports.Csv.CsvCell;
 
 namespace CommonMean.Reports.Csv;
 
 /// <summary>Degrees of equivalence and proficiency scores as CSV. Each row repeats what it was compared with.</summary>
 internal static class ComparisonCsv
 {
-    /// <summary>
-    /// A row for each measurement, and then one for each pair, which names the second in its own columns.
-    /// </summary>
-    public static byte[] Of(EquivalenceResponse answer)
+    /// <summary>A row for each measurement, and then one for each pair, which names the second in its own columns.</summary>
+    public static CsvLayout<EquivalenceResponse> Equivalence { get; } =
+        Layout<EquivalenceResponse, (UnilateralResponse Degree, UnilateralResponse? Second)>(
+            DegreesOf,
+            ("index", (_, row) => Number(row.Degree.Index)),
+            ("label", (_, row) => Text(row.Degree.Label)),
+            ("included", (_, row) => Truth(row.Degree.Included)),
+            ("difference", (_, row) => Number(row.Degree.Difference)),
+            ("uncertainty", (_, row) => Number(row.Degree.Uncertainty)),
+            ("expandedUncertainty", (_, row) => Number(row.Degree.ExpandedUncertainty)),
+            ("en", (_, row) => Number(row.Degree.En)),
+            ("zeta", (_, row) => Number(row.Degree.Zeta)),
+            ("equivalent", (_, row) => Truth(row.Degree.Equivalent)),
+            ("secondIndex", (_, row) => Number(row.Second?.Index)),
+            ("secondLabel", (_, row) => Text(row.Second?.Label)),
+            ("reference", (answer, _) => Word(answer.Reference.Method)),
+            ("referenceValue", (answer, _) => Exact(answer.Reference.ExactValue, answer.Reference.Value)),
+            ("referenceUncertainty", (answer, _) => Number(answer.Reference.Uncertainty)),
+            ("coverageFactor", (answer, _) => Number(answer.CoverageFactor)),
+            ("confidenceLevel", (answer, _) => Number(answer.ConfidenceLevel)),
+            ("transform", (answer, _) => Word(answer.Transform)),
+            ("warnings", (answer, _) => Codes(answer.Warnings))
+        );
+
+    public static CsvLayout<ProficiencyResponse> Proficiency { get; } =
+        Layout<ProficiencyResponse, ScoreResponse>(
+            answer => answer.Scores,
+            ("index", (_, score) => Number(score.Index)),
+            ("label", (_, score) => Text(score.Label)),
+            ("included", (_, score) => Truth(score.Included)),
+            ("difference", (_, score) => Number(score.Difference)),
+            ("z", (_, score) => Number(score.Z)),
+            ("zPrime", (_, score) => Number(score.ZPrime)),
+            ("zeta", (_, score) => Number(score.Zeta)),
+            ("en", (_, score) => Number(score.En)),
+            ("signal", (_, score) => Word(score.Signal)),
+            ("signalScore", (answer, _) => Word(answer.SignalScore)),
+            ("assignedValue", (answer, _) => Exact(answer.ExactAssignedValue, answer.AssignedValue)),
+            ("assignedUncertainty", (answer, _) => Number(answer.AssignedUncertainty)),
+            ("sigma", (answer, _) => Number(answer.Sigma)),
+            ("transform", (answer, _) => Word(answer.Transform)),
+            ("warnings", (answer, _) => Codes(answer.Warnings))
+        );
+
+    private static IEnumerable<(UnilateralResponse, UnilateralResponse?)> DegreesOf(EquivalenceResponse answer)
     {
         var unilateral = answer.Unilateral.ToArray();
-        var reference = answer.Reference;
-        var warnings = Codes(answer.Warnings);
-        IEnumerable<(UnilateralResponse Degree, UnilateralResponse? Second)> rows =
-        [
-            .. unilateral.Select(degree => (degree, (UnilateralResponse?)null)),
-            .. (answer.Bilateral ?? []).Select(pair =>
-                (WithFigures(unilateral[pair.First], pair), unilateral[pair.Second])
-            ),
-        ];
-        return Table(
-            rows,
-            ("index", row => Number(row.Degree.Index)),
-            ("label", row => Text(row.Degree.Label)),
-            ("included", row => Truth(row.Degree.Included)),
-            ("difference", row => Number(row.Degree.Difference)),
-            ("uncertainty", row => Number(row.Degree.Uncertainty)),
-            ("expandedUncertainty", row => Number(row.Degree.ExpandedUncertainty)),
-            ("en", row => Number(row.Degree.En)),
-            ("zeta", row => Number(row.Degree.Zeta)),
-            ("equivalent", row => Truth(row.Degree.Equivalent)),
-            ("secondIndex", row => Number(row.Second?.Index)),
-            ("secondLabel", row => Text(row.Second?.Label)),
-            ("reference", _ => reference.Method),
-            ("referenceValue", _ => reference.ExactValue ?? Number(reference.Value)),
-            ("referenceUncertainty", _ => Number(reference.Uncertainty)),
-            ("coverageFactor", _ => Number(answer.CoverageFactor)),
-            ("confidenceLevel", _ => Number(answer.ConfidenceLevel)),
-            ("transform", _ => answer.Transform),
-            ("warnings", _ => warnings)
-        );
-    }
-
-    public static byte[] Of(ProficiencyResponse answer)
-    {
-        var warnings = Codes(answer.Warnings);
-        return Table(
-            answer.Scores,
-            ("index", score => Number(score.Index)),
-            ("label", score => Text(score.Label)),
-            ("included", score => Truth(score.Included)),
-            ("difference", score => Number(score.Difference)),
-            ("z", score => Number(score.Z)),
-            ("zPrime", score => Number(score.ZPrime)),
-            ("zeta", score => Number(score.Zeta)),
-            ("en", score => Number(score.En)),
-            ("signal", score => score.Signal),
-            ("signalScore", _ => answer.SignalScore),
-            ("assignedValue", _ => answer.ExactAssignedValue ?? Number(answer.AssignedValue)),
-            ("assignedUncertainty", _ => Number(answer.AssignedUncertainty)),
-            ("sigma", _ => Number(answer.Sigma)),
-            ("transform", _ => answer.Transform),
-            ("warnings", _ => warnings)
-        );
+        foreach (var degree in unilateral)
+            yield return (degree, null);
+        foreach (var pair in answer.Bilateral ?? [])
+            yield return (WithFigures(unilateral[pair.First], pair), unilateral[pair.Second]);
     }
 
     private static UnilateralResponse WithFigures(UnilateralResponse first, BilateralResponse pair) =>
@@ -79,14 +70,15 @@ internal static class ComparisonCsv
             Equivalent = pair.Equivalent,
         };
 
-    private static string Codes(IEnumerable<WarningResponse> warnings) =>
-        string.Join(' ', warnings.Select(warning => warning.Code));
+    private static CsvCell Codes(IEnumerable<WarningResponse> warnings) =>
+        Word(string.Join(' ', warnings.Select(warning => warning.Code).Distinct()));
 
-    private static byte[] Table<T>(IEnumerable<T> rows, params (string Header, Func<T, string?> Cell)[] columns)
-    {
-        var output = new ArrayBufferWriter<byte>();
-        WriteHeader(columns.Select(column => column.Header), output);
-        Write(rows.Select(row => columns.Select(column => column.Cell(row))), output);
-        return output.WrittenSpan.ToArray();
-    }
+    private static CsvLayout<TAnswer> Layout<TAnswer, TRow>(
+        Func<TAnswer, IEnumerable<TRow>> rowsOf,
+        params (string Header, Func<TAnswer, TRow, CsvCell> Cell)[] columns
+    ) =>
+        new(
+            Array.ConvertAll(columns, column => column.Header),
+            answer => rowsOf(answer).Select(row => columns.Select(column => column.Cell(answer, row)))
+        );
 }

@@ -2,7 +2,7 @@ using System.Buffers;
 using CommonMean.Application;
 using CommonMean.Application.Answers;
 using CommonMean.Application.Writing;
-using static CommonMean.Reports.Csv.SpreadsheetCsv;
+using static CommonMean.Reports.Csv.CsvCell;
 
 namespace CommonMean.Reports.Csv;
 
@@ -11,36 +11,36 @@ namespace CommonMean.Reports.Csv;
 /// <param name="hasDoubts">Whether the reading of a file is in doubt, which adds a column that says why.</param>
 internal sealed class CsvItems(bool expands = false, bool hasDoubts = false) : ItemFormat(MediaTypes.Csv)
 {
-    private static readonly (string Header, Func<Line, string?> Cell)[] Always =
+    private static readonly (string Header, Func<Line, CsvCell> Cell)[] Always =
     [
         ("index", line => Number(line.Item.Index)),
         ("name", line => Text(line.Item.Name)),
         ("unit", line => Text(line.Analysis?.Unit)),
         ("count", line => Number(line.Analysis?.Count)),
-        ("method", line => line.Estimate?.Method),
-        ("value", line => line.Estimate?.ExactValue ?? Number(line.Estimate?.Value)),
+        ("method", line => Word(line.Estimate?.Method)),
+        ("value", line => Exact(line.Estimate?.ExactValue, line.Estimate?.Value)),
         ("uncertainty", line => Number(line.Estimate?.Uncertainty)),
-        ("lower", line => line.Estimate?.Interval.ExactLower ?? Number(line.Estimate?.Interval.Lower)),
-        ("upper", line => line.Estimate?.Interval.ExactUpper ?? Number(line.Estimate?.Interval.Upper)),
+        ("lower", line => Exact(line.Estimate?.Interval.ExactLower, line.Estimate?.Interval.Lower)),
+        ("upper", line => Exact(line.Estimate?.Interval.ExactUpper, line.Estimate?.Interval.Upper)),
         ("chiSquare", line => Number(line.Analysis?.Consistency?.ChiSquare)),
         ("pValue", line => Number(line.Analysis?.Consistency?.PValue)),
         ("consistent", line => Truth(line.Analysis?.Consistency?.Consistent)),
-        ("warnings", line => line.Warnings),
-        ("error", line => Text(line.Item.Problem?.FullText ?? line.Item.Problem?.Detail)),
+        ("warnings", line => Word(line.Warnings)),
+        ("error", line => Text(line.Item.Problem?.FullText)),
     ];
 
-    private static readonly (string Header, Func<Line, string?> Cell)[] Expanded =
+    private static readonly (string Header, Func<Line, CsvCell> Cell)[] Expanded =
     [
         ("coverageFactor", line => Number(line.Estimate?.Expanded?.CoverageFactor)),
         ("expandedUncertainty", line => Number(line.Estimate?.Expanded?.Uncertainty)),
     ];
 
-    private static readonly (string Header, Func<Line, string?> Cell)[] Doubts =
+    private static readonly (string Header, Func<Line, CsvCell> Cell)[] Doubts =
     [
         ("doubts", line => Text(DoubtsOf(line.Analysis))),
     ];
 
-    private readonly (string Header, Func<Line, string?> Cell)[] columns =
+    private readonly (string Header, Func<Line, CsvCell> Cell)[] columns =
     [
         .. Always,
         .. expands ? Expanded : [],
@@ -48,22 +48,39 @@ internal sealed class CsvItems(bool expands = false, bool hasDoubts = false) : I
     ];
 
     public override void WriteStart(IBufferWriter<byte> output) =>
-        WriteHeader(columns.Select(column => column.Header), output);
+        new SpreadsheetCsv(output).WriteHeader(columns.Select(column => column.Header));
 
     public override void Write(IEnumerable<BatchItem> items, IBufferWriter<byte> output)
     {
-        var records = items.SelectMany(Lines).Select(line => columns.Select(column => column.Cell(line)));
-        SpreadsheetCsv.Write(records, output);
+        var csv = new SpreadsheetCsv(output);
+        foreach (var item in items)
+        {
+            if (item.Analysis is not { } analysis)
+            {
+                Write(new Line(item, null, null), csv);
+                continue;
+            }
+
+            var warnings = CodesOf(analysis);
+            foreach (var estimate in analysis.Estimates.Values)
+                Write(new Line(item, estimate, warnings), csv);
+        }
     }
 
-    private static IEnumerable<Line> Lines(BatchItem item)
+    private void Write(Line line, SpreadsheetCsv csv)
     {
-        if (item.Analysis is not { } analysis)
-            return [new Line(item, null, null)];
+        foreach (var column in columns)
+            csv.Add(column.Cell(line));
+        csv.EndRow();
+    }
+
+    private static string? CodesOf(AnalysisResponse analysis)
+    {
+        if (analysis is { Warnings.Count: 0, Skipped.Count: 0 })
+            return null;
         var codes = analysis.Warnings.Select(warning => warning.Code).Distinct();
         var skipped = analysis.Skipped.Select(method => $"skipped:{method.Method}");
-        var warnings = string.Join(' ', codes.Concat(skipped));
-        return analysis.Estimates.Values.Select(estimate => new Line(item, estimate, warnings));
+        return string.Join(' ', codes.Concat(skipped));
     }
 
     private static string DoubtsOf(AnalysisResponse? analysis)

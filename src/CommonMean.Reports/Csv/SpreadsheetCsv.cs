@@ -1,55 +1,71 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text;
-using System.Text.RegularExpressions;
-using CsvHelper;
-using CsvHelper.Configuration;
 
 namespace CommonMean.Reports.Csv;
 
-/// <summary>CSV that is safe to open in a spreadsheet, whichever separator that is set to.</summary>
-internal static partial class SpreadsheetCsv
+/// <summary>CSV as RFC 4180 has it, in UTF-8, safe to open in a spreadsheet whichever separator that is set to.</summary>
+/// <remarks>CsvHelper needs a string for every number, which took longer than the analysis of a small set.</remarks>
+internal sealed class SpreadsheetCsv(IBufferWriter<byte> output)
 {
+    private const int MaxNumberBytes = 32;
+
     private static readonly SearchValues<char> Separators = SearchValues.Create(",;\"\t\r\n");
 
-    private static readonly CsvConfiguration Configuration = new(CultureInfo.InvariantCulture)
-    {
-        ShouldQuote = cell => cell.Field.AsSpan().ContainsAny(Separators),
-    };
+    private byte[] line = new byte[512];
+    private int length;
 
     /// <summary>The byte-order mark before it is what makes Excel read UTF-8.</summary>
-    public static void WriteHeader(IEnumerable<string> headers, IBufferWriter<byte> output)
+    public void WriteHeader(IEnumerable<string> headers)
     {
         output.Write(Encoding.UTF8.Preamble);
-        Write([headers], output);
+        WriteRow(headers.Select(CsvCell.Word));
     }
 
-    public static string? Number(double? number) => number?.ToString(CultureInfo.InvariantCulture);
-
-    public static string? Truth(bool? truth) => truth?.ToString().ToLowerInvariant();
-
-    public static void Write(IEnumerable<IEnumerable<string?>> records, IBufferWriter<byte> output)
+    public void WriteRow(IEnumerable<CsvCell> cells)
     {
-        using var text = new StringWriter(CultureInfo.InvariantCulture);
-        using var csv = new CsvWriter(text, Configuration);
-        foreach (var record in records)
-        {
-            foreach (var cell in record)
-                csv.WriteField(cell);
-            csv.NextRecord();
-        }
-
-        csv.Flush();
-        Encoding.UTF8.GetBytes(text.ToString(), output);
+        foreach (var cell in cells)
+            Add(cell);
+        EndRow();
     }
 
-    /// <summary>
-    /// Users' text, which must not run as a formula. Numbers never come this way, so −1 stays a number.
-    /// </summary>
-    public static string? Text(string? text) =>
-        text is null ? null : FormulaStart().Replace(text.Replace('\0', ' '), "'");
+    public void Add(CsvCell cell)
+    {
+        if (cell.Words is { } words)
+            AddWords(words.AsSpan().ContainsAny(Separators) ? $"\"{words.Replace("\"", "\"\"")}\"" : words);
+        else if (cell.Figure is { } figure)
+            AddFigure(figure);
+        Room(1)[0] = (byte)',';
+        length++;
+    }
 
-    // CsvHelper's escape guards only a cell's first character, but another separator starts a cell further on.
-    [GeneratedRegex("""(?<=^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])|^(?=[\t\r])""")]
-    private static partial Regex FormulaStart();
+    public void EndRow()
+    {
+        // The line end takes the place of the last comma.
+        length--;
+        "\r\n"u8.CopyTo(Room(2));
+        output.Write(line.AsSpan(0, length + 2));
+        length = 0;
+    }
+
+    private void AddWords(string words) =>
+        length += Encoding.UTF8.GetBytes(words, Room(Encoding.UTF8.GetMaxByteCount(words.Length)));
+
+    private void AddFigure(double figure)
+    {
+        var room = Room(MaxNumberBytes);
+        int written;
+        if (figure > 0 && figure == (int)figure)
+            ((int)figure).TryFormat(room, out written, default, CultureInfo.InvariantCulture);
+        else
+            figure.TryFormat(room, out written, default, CultureInfo.InvariantCulture);
+        length += written;
+    }
+
+    private Span<byte> Room(int bytes)
+    {
+        if (line.Length < length + bytes)
+            Array.Resize(ref line, 2 * (length + bytes));
+        return line.AsSpan(length);
+    }
 }

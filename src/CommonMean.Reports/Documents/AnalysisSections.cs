@@ -134,44 +134,14 @@ internal sealed class AnalysisSections(ReportedSet set, Bibliography bibliograph
         if (analysis.Estimates.Count > 1)
         {
             yield return Block.Heading("Comparison of methods");
-            yield return Block.Table(
-                analysis.Estimates.Values,
-                ("Method", estimate => bibliography.Named(estimate.Method)),
-                (Phrases.InUnit(result.Expanded is null ? "Value ± u" : "Value ± U", analysis.Unit), estimate =>
-                    estimate.Text()
-                ),
-                ($"{Numbers.Level(result.Interval.Level)} interval", estimate => estimate.Ends()),
-                ("τ", estimate => estimate.Tau() is { } tau ? Numbers.Significant(tau, 2) : null),
-                ("Cautions", estimate => string.Join(", ", (estimate.Cautions ?? []).Select(one => InBrief(one.Code))))
-            );
-            var codes = analysis
-                .Estimates.Values.SelectMany(estimate => estimate.Cautions ?? [])
-                .Select(one => one.Code);
+            yield return ResultTables.Estimates(analysis, bibliography.Named, Phrases.Text);
             yield return Block.Note([
                 "τ is the hidden scatter, for the methods that estimate it.",
-                .. codes.Distinct().Select(Meaning),
+                .. ResultTables.CautionLegend(analysis),
             ]);
         }
 
         foreach (var skipped in analysis.Skipped.GroupBy(one => one.Reason, one => Phrases.MethodName(one.Method)))
             yield return Block.Note($"Not computed: {string.Join("; ", skipped)}.", skipped.Key);
-
-        static string? Meaning(string code) =>
-            code switch
-            {
-                "understated-uncertainty" =>
-                    "“Understated” means that hidden scatter would make the uncertainty larger.",
-                "degrees-of-freedom-unused" =>
-                    "“Ignores ν” means that the method takes uncertainties from few readings as exact.",
-                _ => null,
-            };
-
-        static string InBrief(string code) =>
-            code switch
-            {
-                "understated-uncertainty" => "understated",
-                "degrees-of-freedom-unused" => "ignores ν",
-                _ => code.Replace('-', ' '),
-            };
     }
 }

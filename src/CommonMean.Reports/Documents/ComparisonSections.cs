@@ -8,23 +8,9 @@ namespace CommonMean.Reports.Documents;
 /// <summary>The sections that are asked for: degrees of equivalence, proficiency scores and coverage.</summary>
 internal sealed class ComparisonSections(ReportedSet set, Bibliography bibliography)
 {
-    private readonly string? unit = set.Analysis.Transform is null ? set.Analysis.Unit : "natural logarithm";
-
-    public static string YesOrNo(bool? truth) =>
-        truth switch
-        {
-            true => "yes",
-            false => "no",
-            null => "",
-        };
+    private readonly string? unit = ResultTables.UnitOfDifference(set.Analysis.Unit, set.Analysis.Transform);
 
     public IEnumerable<Block> All() => Equivalence().Concat(Proficiency()).Concat(Coverage());
-
-    private static string? Score(double? score) => score is { } known ? Numbers.Fixed(known, 2) : null;
-
-    private static string? Size(double? size) => size is { } known ? Numbers.Significant(known, 2) : null;
-
-    private string NameOf(int index) => Phrases.NameOf(set.Analysis.Measurements![index].Label, index);
 
     private IEnumerable<Block> Equivalence()
     {
@@ -53,27 +39,12 @@ internal sealed class ComparisonSections(ReportedSet set, Bibliography bibliogra
         )
             yield return Block.Warning(warning.Message);
         yield return Block.Figure(ComparisonPlots.Equivalence(set.Request, answer, options, PlotOptions.Default));
-        yield return Block.Table(
-            answer.Unilateral,
-            ("Laboratory", row => NameOf(row.Index) + (row.Included ? "" : " (excluded)")),
-            (Phrases.InUnit("d", unit), row => Numbers.Beside(row.Difference, null, row.ExpandedUncertainty)),
-            ("u(d)", row => Size(row.Uncertainty)),
-            ("U(d)", row => Size(row.ExpandedUncertainty)),
-            ("d/U(d)", row => Score(row.En)),
-            ("Equivalent", row => YesOrNo(row.Equivalent))
-        );
-        if (answer.Bilateral is not { } pairs)
+        yield return ResultTables.Unilateral(answer, unit);
+        if (answer.Bilateral is null)
             yield break;
 
         yield return Block.Heading("Bilateral degrees of equivalence");
-        yield return Block.Table(
-            pairs,
-            ("Pair", pair => $"{NameOf(pair.First)} − {NameOf(pair.Second)}"),
-            (Phrases.InUnit("d", unit), pair => Numbers.Beside(pair.Difference, null, pair.ExpandedUncertainty)),
-            ("U(d)", pair => Size(pair.ExpandedUncertainty)),
-            ("d/U(d)", pair => Score(pair.En)),
-            ("Equivalent", pair => YesOrNo(pair.Equivalent))
-        );
+        yield return ResultTables.Bilateral(answer, unit);
     }
 
     private IEnumerable<Block> Proficiency()
@@ -81,28 +52,13 @@ internal sealed class ComparisonSections(ReportedSet set, Bibliography bibliogra
         if (set.Proficiency is not { } answer)
             yield break;
 
-        var assigned = Numbers.Beside(answer.AssignedValue, answer.ExactAssignedValue, answer.AssignedUncertainty);
-        var followed =
-            answer.SignalScore == ProficiencyResponse.ZPrime ? "z′, since the assigned value is uncertain" : "z";
         yield return Block.Heading("Proficiency scores");
-        yield return Block.Paragraph(
+        yield return Block.Paragraph([
             $"The scores follow ISO 13528 {bibliography.Cite("algorithmA")}.",
-            $"The assigned value is {Phrases.WithUnit(assigned, set.Analysis.Unit)}, "
-                + $"with the standard uncertainty {Size(answer.AssignedUncertainty)}.",
-            $"The standard deviation for assessment is {Numbers.Significant(answer.Sigma)}. "
-                + $"The signal follows {followed}."
-        );
+            .. ResultTables.BasisOfScores(answer, set.Analysis.Unit),
+        ]);
         yield return Block.Figure(ComparisonPlots.Proficiency(set.Request, answer, PlotOptions.Default));
-        yield return Block.Table(
-            answer.Scores,
-            ("Laboratory", row => NameOf(row.Index)),
-            (Phrases.InUnit("d", unit), row => Numbers.Beside(row.Difference, null, answer.Sigma)),
-            ("z", row => Score(row.Z)),
-            ("z′", row => Score(row.ZPrime)),
-            ("ζ", row => Score(row.Zeta)),
-            ("En", row => Score(row.En)),
-            ("Signal", row => row.Signal)
-        );
+        yield return ResultTables.Scores(answer, unit);
     }
 
     private IEnumerable<Block> Coverage()
@@ -111,23 +67,9 @@ internal sealed class ComparisonSections(ReportedSet set, Bibliography bibliogra
             yield break;
 
         yield return Block.Heading("Coverage");
-        yield return Block.Paragraph(
-            "Sets with these uncertainties were simulated, with a further hidden scatter of standard deviation τ.",
-            $"The coverage is the share of {Phrases.Counted(answer.Trials, "trial")} in "
-                + $"which a method's {Numbers.Level(answer.Level)} interval held the true value."
-        );
+        yield return ResultTables.MeaningOfCoverage(answer);
         yield return Block.Figure(CoveragePlot.ToSvg(set.Request, answer, PlotOptions.Default));
-
-        // More columns would not fit the page.
-        foreach (var scenarios in answer.Scenarios.Where(one => one.Methods.Count > 0).Chunk(6))
-            yield return Block.Table(
-                scenarios[0].Methods.Keys,
-                [("Method", bibliography.Named), .. scenarios.Select(Column)]
-            );
-        foreach (var skipped in answer.Skipped)
-            yield return Block.Note($"Not simulated: {Phrases.MethodName(skipped.Method)}.", skipped.Reason);
-
-        static (string, Func<string, string?>) Column(ScenarioResponse scenario) =>
-            ($"τ = {Size(scenario.Tau)}", id => Numbers.Percent(scenario.Methods[id].Coverage));
+        foreach (var block in ResultTables.Coverage(answer, bibliography.Named))
+            yield return block;
     }
 }

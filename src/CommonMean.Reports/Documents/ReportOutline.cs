@@ -75,7 +75,7 @@ internal sealed class ReportOutline
             ("Result", row => Phrases.WithUnit(row.Item.Analysis.Result.Text(), row.Item.Analysis.Unit)),
             ("k", row => Numbers.Stated(row.Item.Analysis.Result.Expanded?.CoverageFactor ?? 1)),
             ("Method", row => bibliography.Named(row.Item.Analysis.Result.Method)),
-            ("Consistent", row => ComparisonSections.YesOrNo(row.Item.Analysis.Consistency?.Consistent)),
+            ("Consistent", row => ResultTables.YesOrNo(row.Item.Analysis.Consistency?.Consistent)),
             ("Warnings", row => Invariant($"{row.Item.Analysis.WarningsOfHeadline().Count()}"))
         );
 }

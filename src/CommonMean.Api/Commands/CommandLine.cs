@@ -1,0 +1,78 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.Text;
+using CommonMean.Api.Commands.Flags;
+using CommonMean.Api.Commands.Questions;
+using CommonMean.Api.Commands.Terminal;
+using CommonMean.Api.Hosting;
+using CommonMean.Reports.Printing;
+
+namespace CommonMean.Api.Commands;
+
+/// <summary>The verbs of the command <c>commonmean</c>.</summary>
+internal static class CommandLine
+{
+    private const string Name = "commonmean";
+    private const string Serve = "serve";
+    private const string Description =
+        "Combines measurements of one quantity, x ± s, into a common mean with an honest uncertainty. "
+        + "With no verb it starts the web service.";
+
+    private static readonly string[] HelpFlags = ["--help", "-h", "-?"];
+
+    /// <summary>The settings to start the service with; or null if the arguments ask for something else.</summary>
+    public static string[]? ServiceArguments(string[] args)
+    {
+        if (Array.Exists(args, HelpFlags.Contains) || args is ["--version"])
+            return null;
+        if (args is [Serve, .. var settings])
+            return settings;
+
+        // A setting is written as --name value, /name value or name=value.
+        var startsWithSetting = args is [var first, ..] && (first is ['-' or '/', ..] || first.Contains('='));
+        return args is [] || startsWithSetting ? args : null;
+    }
+
+    public static async Task<int> RunAsync(string[] args)
+    {
+        Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        var root = Root(wantsHelp: Array.Exists(args, HelpFlags.Contains));
+
+        // A label or a file name may start with @.
+        var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
+        var parsed = root.Parse(WithEmptyValues(args), configuration);
+        if (parsed.Errors.Count == 0)
+            return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false });
+
+        var verb = parsed.CommandResult.Command == root ? Name : $"{Name} {parsed.CommandResult.Command.Name}";
+        foreach (var error in parsed.Errors)
+            await Console.Error.WriteLineAsync($"Error: {PlainText.Harmless(error.Message)}");
+        await Console.Error.WriteLineAsync($"Run '{verb} --help' to see the flags and some examples.");
+        return ExitStatus.Refused;
+    }
+
+    // The parser would give --methods= the next argument as its value.
+    private static string[] WithEmptyValues(string[] args) =>
+        [.. args.SelectMany(arg => IsEmptyFlag(arg) ? [arg[..^1], ""] : new[] { arg })];
+
+    private static bool IsEmptyFlag(string arg) => arg is ['-', '-', ..] && arg.IndexOf('=') == arg.Length - 1;
+
+    private static Command Root(bool wantsHelp)
+    {
+        var help = wantsHelp ? new FlagHelp(CommandServices.Create(new LimitSettings())) : null;
+        var helpOption = new HelpOption();
+        helpOption.Action = new HelpWithExamples((HelpAction)helpOption.Action!);
+        return new Command(Name, Description)
+        {
+            helpOption,
+            new VersionOption(),
+            new SetCommand(new AnalysisQuestion(), help),
+            new SetCommand(new OutliersQuestion(), help),
+            new SetCommand(new EquivalenceQuestion(), help),
+            new SetCommand(new ProficiencyQuestion(), help),
+            new SetCommand(new CoverageQuestion(), help),
+            new MethodsCommand(),
+            new Command(Serve, $"Start the web service, with its page, at {ServiceHost.DefaultUrl} or at --urls."),
+        };
+    }
+}

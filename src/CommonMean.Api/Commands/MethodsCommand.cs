@@ -1,0 +1,28 @@
+using System.CommandLine;
+using System.Text.Json;
+using CommonMean.Api.Commands.Flags;
+using CommonMean.Application;
+using CommonMean.Application.Services;
+using CommonMean.Reports.Printing;
+
+namespace CommonMean.Api.Commands;
+
+internal sealed class MethodsCommand : Command
+{
+    public MethodsCommand()
+        : base("methods", "List the methods.")
+    {
+        var format = new FormatFlag(hasCsv: false);
+        Add(format);
+        SetAction(parsed => List(format.ChoiceIn(parsed)));
+    }
+
+    private static void List(OutputFormat format)
+    {
+        var methods = new SetService(new InputLimits()).ListMethods();
+        if (format == OutputFormat.Json)
+            Console.WriteLine(JsonSerializer.Serialize(methods, WireJson.Options));
+        else
+            Console.Write(PlainText.Of(AnswerText.Of(methods)));
+    }
+}

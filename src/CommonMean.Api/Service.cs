@@ -1,0 +1,41 @@
+using CommonMean.Api.Endpoints;
+using CommonMean.Api.Hosting;
+using CommonMean.Api.OpenApi;
+using CommonMean.Api.Page;
+
+namespace CommonMean.Api;
+
+/// <summary>The web service and its routes.</summary>
+internal static class Service
+{
+    public static async Task<int> RunAsync(string[] args)
+    {
+        var builder = ServiceHost.CreateBuilder(args);
+        if (!SettingsReader.TryRead(builder.Configuration, out var settings, out var faults))
+            return ServiceHost.Refuse(faults);
+
+        using var log = new ServiceLog(settings);
+        builder.AddCommonMean(settings, log);
+
+        var app = builder.Build();
+        app.UseCommonMean(settings, log);
+        app.UseApiDocumentation();
+
+        var v1 = app.MapGroup("/v1");
+        v1.MapAnalysis();
+        v1.MapBatch();
+        v1.MapTable();
+        v1.MapSets();
+        v1.MapPlots();
+        v1.MapReport();
+        v1.MapOutliers();
+        v1.MapEquivalence();
+        v1.MapProficiency();
+        v1.MapCoverage();
+        v1.MapMethodList();
+        app.MapHealth();
+        app.MapPage();
+
+        return await app.ServeAsync();
+    }
+}

@@ -1,0 +1,28 @@
+using System.Buffers;
+using System.Text.RegularExpressions;
+
+namespace CommonMean.Reports.Csv;
+
+/// <summary>What one cell holds: words, a figure, or nothing.</summary>
+internal readonly partial record struct CsvCell(string? Words, double? Figure)
+{
+    private static readonly SearchValues<char> Harmful = SearchValues.Create("=+-@＝＋－＠\t\r\0");
+
+    public static CsvCell Number(double? number) => new(null, number);
+
+    /// <summary>The exact digits if there are any, and otherwise the double.</summary>
+    public static CsvCell Exact(string? digits, double? number) => new(digits, number);
+
+    /// <summary>Our own words, such as the id of a method.</summary>
+    public static CsvCell Word(string? word) => new(word, null);
+
+    public static CsvCell Truth(bool? truth) => truth is { } known ? Word(known ? "true" : "false") : default;
+
+    /// <summary>Users' text, which must not run as a formula. Numbers never come this way, so −1 stays a number.</summary>
+    public static CsvCell Text(string? text) =>
+        Word(text.AsSpan().ContainsAny(Harmful) ? FormulaStart().Replace(text!.Replace('\0', ' '), "'") : text);
+
+    // A spreadsheet that is set to another separator starts a cell further on.
+    [GeneratedRegex("""(?<=^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])|^(?=[\t\r])""")]
+    private static partial Regex FormulaStart();
+}

@@ -1,0 +1,62 @@
+using CommonMean.Application.Answers;
+
+namespace CommonMean.Reports.Wording;
+
+/// <summary>Says in a few sentences how a file was read.</summary>
+internal static class ReadingText
+{
+    public static IEnumerable<string> Of(TableLayoutResponse layout)
+    {
+        var sheet = layout.Sheet is null ? "" : $", sheet “{layout.Sheet}”,";
+        yield return $"The file was read as {layout.Format}{sheet} with {string.Join(", ", Roles(layout.Columns))}.";
+        if (Scale(layout) is { Length: > 0 } scale)
+            yield return $"The uncertainties were {string.Join(" and ", scale)}.";
+        if (layout.IgnoredColumns.Length > 0)
+            yield return $"Not used: {string.Join(", ", layout.IgnoredColumns.Select(NameOf))}.";
+    }
+
+    private static string NameOf(ColumnResponse column) =>
+        column.Header is { } header ? $"“{header}”" : Invariant($"column {column.Number}");
+
+    private static IEnumerable<string> Roles(ColumnRolesResponse columns)
+    {
+        // The value and the uncertainty come last, since their columns may have a more exact role.
+        (ColumnResponse? Column, string Role)[] roles =
+        [
+            .. (columns.Readings ?? []).Select(column => (column, "reading")),
+            .. (columns.Components ?? []).Select(column => (column, column == columns.Value ? "value" : "component")),
+            (columns.Lower, "lower limit"),
+            (columns.Upper, "upper limit"),
+            (columns.Weight, "weight"),
+            (columns.UncertaintyMinus, "lower uncertainty"),
+            (columns.Label, "label"),
+            (columns.Group, "group"),
+            (columns.CoverageFactor, "coverage factor"),
+            (columns.DegreesOfFreedom, "degrees of freedom"),
+            (columns.SampleSize, "sample size"),
+            (columns.Included, "choice of rows"),
+            (columns.Excluded, "choice of rows"),
+            (columns.Unit, "unit"),
+            (columns.Value, "value"),
+            (columns.Uncertainty, "uncertainty"),
+        ];
+        return roles
+            .Where(one => one.Column is not null)
+            .DistinctBy(one => one.Column!.Number)
+            .OrderBy(one => one.Column!.Number)
+            .Select(one => $"{NameOf(one.Column!)} as {one.Role}");
+    }
+
+    private static string[] Scale(TableLayoutResponse layout)
+    {
+        var multiplier = layout.Parameters.GetValueOrDefault("uncertaintyMultiplier", "1");
+        string?[] steps =
+        [
+            layout.Variance ? "taken as variances" : null,
+            layout.UncertaintyScale == "absolute" ? null : $"read on the scale “{layout.UncertaintyScale}”",
+            multiplier == "1" ? null : $"multiplied by {multiplier}",
+            layout.CoverageFactor is { } k and not 1 ? $"divided by k = {Numbers.Stated(k, 4)}" : null,
+        ];
+        return [.. steps.OfType<string>()];
+    }
+}
