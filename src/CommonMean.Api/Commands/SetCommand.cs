@@ -58,7 +58,7 @@ internal sealed class SetCommand : Command
         var plot = files.Begin(choices.Plot);
         var report = files.Begin(choices.Report);
 
-        using var input = InputFile.Open(choices.Input, services, cancellation);
+        using var input = new InputFile(choices.Input, services, cancellation);
         parameters.RequireFit(input.Kind);
         using var printer = new Printer(output, choices.Format, problems);
         var job = new Job(input, parameters, printer, services, Work.Unlimited(cancellation));

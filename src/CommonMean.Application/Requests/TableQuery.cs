@@ -45,7 +45,7 @@ internal sealed class TableQuery : AnalysisOptionsRequest
     /// <summary>The unit to report, in place of any that the file gives.</summary>
     public string? Unit { get; set; }
 
-    /// <summary>True makes every doubt a 400, where it would be the warning check-reading.</summary>
+    /// <summary>True refuses a file at any doubt, which would otherwise be the warning check-reading.</summary>
     public bool Strict { get; set; }
 
     /// <summary>The column of the uncertainties above the values.</summary>

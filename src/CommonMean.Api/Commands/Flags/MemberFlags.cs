@@ -1,3 +1,4 @@
+using System.Collections;
 using System.CommandLine;
 using System.Reflection;
 using System.Text.Json;
@@ -10,6 +11,8 @@ namespace CommonMean.Api.Commands.Flags;
 /// </summary>
 internal sealed class MemberFlags
 {
+    private readonly HashSet<Option> lists = [];
+
     /// <param name="members">The members to offer.</param>
     /// <param name="help">Describes them, if help was asked for.</param>
     /// <param name="prefixOf">A word before the name, as in --plot-kind; or an empty text.</param>
@@ -20,6 +23,8 @@ internal sealed class MemberFlags
             var name = $"--{JsonNamingPolicy.KebabCaseLower.ConvertName(prefixOf(member) + member.Name)}";
             var isSwitch = member.PropertyType == typeof(bool) || member.PropertyType == typeof(bool?);
             Option flag = isSwitch ? new Option<bool>(name) : new Option<string[]>(name) { Arity = ArgumentArity.OneOrMore };
+            if (member.PropertyType.IsAssignableTo(typeof(IList)))
+                lists.Add(flag);
             help?.Describe(flag, member);
             ByMember.Add(JsonNamingPolicy.CamelCase.ConvertName(member.Name), flag);
         }
@@ -36,6 +41,12 @@ internal sealed class MemberFlags
                 .Select(entry => (entry.Key, ValuesOf(entry.Value, parsed))),
         ];
 
-    private static string[] ValuesOf(Option flag, ParseResult parsed) =>
-        flag is Option<bool> isOn ? [parsed.GetValue(isOn) ? "true" : "false"] : parsed.GetValue((Option<string[]>)flag)!;
+    // The last one wins, so that a suggestion can be pasted after the flag that it corrects.
+    private string[] ValuesOf(Option flag, ParseResult parsed)
+    {
+        if (flag is Option<bool> isOn)
+            return [parsed.GetValue(isOn) ? "true" : "false"];
+        var values = parsed.GetRequiredValue((Option<string[]>)flag);
+        return lists.Contains(flag) ? values : [values[^1]];
+    }
 }

@@ -30,7 +30,7 @@ internal sealed class InputFile : IDisposable
     private readonly Stream file;
     private readonly JsonFile? json;
 
-    private InputFile(string path, IServiceProvider services, CancellationToken cancellation)
+    public InputFile(string path, IServiceProvider services, CancellationToken cancellation)
     {
         limits = services.GetRequiredService<InputLimits>();
         scratch = services.GetRequiredService<ScratchSpace>();
@@ -59,9 +59,6 @@ internal sealed class InputFile : IDisposable
 
     /// <summary>Seekable. JSON has been unpacked, and is UTF-8.</summary>
     public Stream Content { get; }
-
-    public static InputFile Open(string path, IServiceProvider services, CancellationToken cancellation) =>
-        new(path, services, cancellation);
 
     public void Dispose()
     {
@@ -144,7 +141,7 @@ internal sealed class InputFile : IDisposable
     private bool HasSetOnEachLine()
     {
         var lines = new BatchSplitter(Content, limits.SetBytes, cancellation).Lines().Take(3).ToList();
-        return lines.Zip(lines.Skip(1)).Any(pair => Trimmed(pair.First) is [.., (byte)'}'] && Trimmed(pair.Second) is [(byte)'{', (byte)'"', ..] or [(byte)'{', (byte)' ', ..]);
+        return lines.Zip(lines.Skip(1)).Any(pair => Trimmed(pair.First) is [.., (byte)'}'] && Trimmed(pair.Second) is [(byte)'{', ..]);
 
         static ReadOnlySpan<byte> Trimmed(SetText line) => line.Json.GetValueOrDefault().Span.TrimEnd(" \t"u8);
     }
