@@ -24,7 +24,13 @@ internal sealed class TableLayout
     /// <summary>Whether gaps, titles or headers stand between its measurements.</summary>
     public bool HasBlocks { get; set; }
 
-    public Plan PlanAt(int row) => Plans.FindLast(plan => plan.Preview.BodyStart <= row) ?? Plans[0];
+    public Plan PlanAt(int row)
+    {
+        var index = Plans.Count - 1;
+        while (index > 0 && Plans[index].Preview.BodyStart > row)
+            index--;
+        return Plans[index];
+    }
 }
 
 /// <summary>The outcome of reading a file: its sets and doubts, or the faults that refuse it.</summary>
@@ -38,11 +44,18 @@ internal sealed record Table(TableLayout Layout, IReadOnlyList<TableFault> Fault
     /// <summary>Whether it may hold several sets, each with a name.</summary>
     public bool IsGrouped => Store?.IsGrouped ?? false;
 
-    public IEnumerable<TableSet> Sets()
+    public int SetCount => Store?.Sets!.Count ?? 0;
+
+    public int RowsIn(int index) => Store!.Sets!.RowsIn(index);
+
+    /// <summary>Several threads may call it at once.</summary>
+    public TableSet SetAt(int index)
     {
-        var sets = Store?.Read() ?? [];
-        return Layout.Plans is [{ Form: Form.GatheredReadings }, ..] ? sets.Select(GatheredReadings.Of) : sets;
+        var set = Store!.Sets!.Load(index);
+        return Layout.Plans[0].Form == Form.GatheredReadings ? GatheredReadings.Of(set) : set;
     }
+
+    public IEnumerable<TableSet> Sets() => Enumerable.Range(0, SetCount).Select(SetAt);
 
     public void Dispose() => Store?.Dispose();
 }

@@ -78,7 +78,7 @@ internal sealed class TableReader
         var gapsDivide = options.Blocks == BlockUse.Separate && rows.All(row => row.Seam is Seam.None or Seam.Gap);
         var parts = new Parts(options, gapsDivide);
         parts.Begin(draft.Preview.Title);
-        using var cursor = new TableCursor(rows);
+        using var cursor = new TableCursor(ReadAhead.Of(rows));
         ReadTable(cursor.Rest(), draft, store, parts);
         while (cursor.NextTable() is { } seam)
         {

@@ -1,3 +1,4 @@
+using System.Buffers.Text;
 using System.Globalization;
 using System.Text;
 using CommonMean.Numerics;
@@ -17,7 +18,10 @@ public readonly record struct ExactNumber
     private readonly double nearest;
     private readonly string? written;
 
-    private ExactNumber(double nearest, string? written) => (this.nearest, this.written) = (nearest, written);
+    internal ExactNumber(double nearest, string? written) => (this.nearest, this.written) = (nearest, written);
+
+    /// <summary>What must be kept beside the double in order to store the number.</summary>
+    internal string? Written => written;
 
     /// <summary>False for a number that was made from a double, whose digits may have been lost already.</summary>
     internal bool IsWritten => written is not null;
@@ -36,7 +40,7 @@ public readonly record struct ExactNumber
     /// <summary>Reads a finite number with a decimal point and no digit groups.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, out ExactNumber number)
     {
-        var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var nearest);
+        var isNumber = PlainDecimal.TryParse(text, out var nearest) || double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out nearest);
         number = new(nearest, text.Length <= ShortText ? SameAsDouble : text.ToString());
         return isNumber && double.IsFinite(nearest);
     }
@@ -44,7 +48,8 @@ public readonly record struct ExactNumber
     /// <summary>Reads a finite number from UTF-8.</summary>
     public static bool TryParse(ReadOnlySpan<byte> utf8, out ExactNumber number)
     {
-        var isNumber = System.Buffers.Text.Utf8Parser.TryParse(utf8, out double nearest, out var length);
+        var length = utf8.Length;
+        var isNumber = PlainDecimal.TryParse(utf8, out var nearest) || Utf8Parser.TryParse(utf8, out nearest, out length);
         number = new(nearest, utf8.Length <= ShortText ? SameAsDouble : Encoding.UTF8.GetString(utf8));
         return isNumber && length == utf8.Length && double.IsFinite(nearest);
     }

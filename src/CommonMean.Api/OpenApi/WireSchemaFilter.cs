@@ -13,7 +13,11 @@ internal sealed class WireSchemaFilter : ISchemaFilter
         if (concrete.Properties is not { Count: > 0 } properties)
             return;
         foreach (var property in properties.Values.OfType<OpenApiSchema>())
+        {
             property.Type &= ~JsonSchemaType.Null;
+            property.ReadOnly = false;
+        }
+
         if (context.Type.GetConstructor(Type.EmptyTypes) is not null)
             return;
 

@@ -1,60 +1,59 @@
 namespace CommonMean.Application.Answers;
 
 /// <summary>One method's common mean.</summary>
-/// <param name="Method">The method's id.</param>
-/// <param name="Value">The common mean.</param>
-/// <param name="ExactValue">
-/// The value with more digits, where a double cannot hold it to 1e-3 of its uncertainty.
-/// </param>
-/// <param name="Uncertainty">Its standard uncertainty (1σ), the shared uncertainty included.</param>
-/// <param name="Interval">Its interval at the confidence level.</param>
-/// <param name="Text">The rounded result, as in 14.21 ± 0.79.</param>
-/// <param name="Concise">The rounded result, as in 14.21(79).</param>
-/// <param name="AsymmetricText">
-/// The rounded result as in 10.3 +2.4 −0.7, if the method gives two different sides.
-/// </param>
-/// <param name="Expanded">The uncertainty times the option expand, if that is set.</param>
-/// <param name="Details">
-/// Figures particular to the method, such as tau or scaleFactor. They leave the shared uncertainty out.
-/// </param>
-/// <param name="Decision">The tests and the choice, for the method decisionTree.</param>
-/// <param name="Cautions">Why this estimate may mislead on this set, and what to do. Absent if there is none.</param>
-internal sealed record EstimateResponse(
-    string Method,
-    double Value,
-    string? ExactValue,
-    double Uncertainty,
-    IntervalResponse Interval,
-    string Text,
-    string Concise,
-    string? AsymmetricText,
-    ExpandedResponse? Expanded,
-    IReadOnlyDictionary<string, double>? Details,
-    DecisionResponse? Decision,
-    IReadOnlyList<WarningResponse>? Cautions
-)
+/// <remarks>Its texts are only made when they are read, since a CSV answer has none of them.</remarks>
+internal sealed class EstimateResponse
 {
-    public static EstimateResponse Of(Estimate estimate, Func<int, int>? rowOf = null) =>
-        new(
-            estimate.Method.Id,
-            estimate.Value,
-            estimate.ExactValue?.ToString(),
-            estimate.Uncertainty,
-            new IntervalResponse(
-                estimate.Level,
-                estimate.Lower,
-                estimate.Upper,
-                estimate.ExactLower?.ToString(),
-                estimate.ExactUpper?.ToString()
-            ),
-            estimate.Text,
-            estimate.Concise,
-            estimate.AsymmetricText,
-            ExpandedResponse.Of(estimate.Expanded),
-            estimate.Details.Count > 0 ? estimate.Details : null,
-            DecisionResponse.Of(estimate.Decision),
-            estimate.Cautions.Count > 0 ? WarningResponse.Of(estimate.Cautions, rowOf) : null
-        );
+    private readonly Estimate estimate;
+    private readonly Func<int, int>? rowOf;
+
+    private EstimateResponse(Estimate estimate, Func<int, int>? rowOf)
+    {
+        this.estimate = estimate;
+        this.rowOf = rowOf;
+        Interval = new(estimate.Level, estimate.Lower, estimate.Upper, estimate.ExactLower?.ToString(), estimate.ExactUpper?.ToString());
+    }
+
+    /// <summary>The method's id.</summary>
+    public string Method => estimate.Method.Id;
+
+    /// <summary>The common mean.</summary>
+    public double Value => estimate.Value;
+
+    /// <summary>The value with more digits, where a double cannot hold it to 1e-3 of its uncertainty.</summary>
+    public string? ExactValue => estimate.ExactValue?.ToString();
+
+    /// <summary>Its standard uncertainty (1σ), the shared uncertainty included.</summary>
+    public double Uncertainty => estimate.Uncertainty;
+
+    /// <summary>Its interval at the confidence level.</summary>
+    public IntervalResponse Interval { get; }
+
+    /// <summary>The rounded result, as in 14.21 ± 0.79.</summary>
+    public string Text => estimate.Text;
+
+    /// <summary>The rounded result, as in 14.21(79).</summary>
+    public string Concise => estimate.Concise;
+
+    /// <summary>The rounded result as in 10.3 +2.4 −0.7, if the method gives two different sides.</summary>
+    public string? AsymmetricText => estimate.AsymmetricText;
+
+    /// <summary>The uncertainty times the option expand, if that is set.</summary>
+    public ExpandedResponse? Expanded => ExpandedResponse.Of(estimate.Expanded);
+
+    /// <summary>
+    /// Figures particular to the method, such as tau or scaleFactor. They leave the shared uncertainty out.
+    /// </summary>
+    public IReadOnlyDictionary<string, double>? Details => estimate.Details.Count > 0 ? estimate.Details : null;
+
+    /// <summary>The tests and the choice, for the method decisionTree.</summary>
+    public DecisionResponse? Decision => DecisionResponse.Of(estimate.Decision);
+
+    /// <summary>Why this estimate may mislead on this set, and what to do. Absent if there is none.</summary>
+    public IReadOnlyList<WarningResponse>? Cautions =>
+        estimate.Cautions.Count > 0 ? WarningResponse.Of(estimate.Cautions, rowOf) : null;
+
+    public static EstimateResponse Of(Estimate estimate, Func<int, int>? rowOf = null) => new(estimate, rowOf);
 }
 
 /// <summary>An interval for the true value.</summary>

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
+using CommonMean.Numerics;
 
 namespace CommonMean.Application.Reading;
 
@@ -21,7 +22,9 @@ internal sealed class NumberShape : Shape
     {
         if (reader.TokenType != JsonTokenType.Number)
             return ReadString(ref reader, place);
-        return reader.TryGetDouble(out var number) && double.IsFinite(number) ? number : Mismatch(ref reader, place);
+        if (PlainDecimal.TryParse(reader.ValueSpan, out var number))
+            return number;
+        return reader.TryGetDouble(out number) && double.IsFinite(number) ? number : Mismatch(ref reader, place);
     }
 
     protected override object? Parse(string text) => Finite(text);

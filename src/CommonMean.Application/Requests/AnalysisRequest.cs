@@ -14,7 +14,7 @@ internal sealed class AnalysisRequest : SetRequest
 }
 
 /// <summary>What to compute. Every option has a default.</summary>
-internal class AnalysisOptionsRequest : SetOptionsRequest
+internal record AnalysisOptionsRequest : SetOptionsRequest
 {
     private static readonly AnalysisOptions Defaults = AnalysisOptions.Default;
 
@@ -63,6 +63,14 @@ internal class AnalysisOptionsRequest : SetOptionsRequest
     public long Seed { get; set; } = Defaults.Seed;
 
     public override void DefaultConfidenceLevelTo(double level) => confidenceLevel ??= level;
+
+    /// <summary>Equality that compares the lists of methods by their items.</summary>
+    public bool SaysTheSameAs(AnalysisOptionsRequest? other)
+    {
+        if (Methods is null || other?.Methods is null || Methods == other.Methods)
+            return Equals(other);
+        return Methods.SequenceEqual(other.Methods) && (this with { Methods = other.Methods }).Equals(other);
+    }
 
     /// <summary>The options that a validated request stands for.</summary>
     public AnalysisOptions ToOptions() =>

@@ -14,7 +14,7 @@ internal sealed class CoverageRequest : SetRequest
 }
 
 /// <summary>What to simulate.</summary>
-internal sealed class CoverageOptionsRequest : SetOptionsRequest
+internal sealed record CoverageOptionsRequest : SetOptionsRequest
 {
     private static readonly CoverageOptions Defaults = new();
 

@@ -14,7 +14,7 @@ internal sealed class EquivalenceRequest : SetRequest
 }
 
 /// <summary>The reference, and what to compare with it.</summary>
-internal sealed class EquivalenceOptionsRequest : SetOptionsRequest
+internal sealed record EquivalenceOptionsRequest : SetOptionsRequest
 {
     private static readonly EquivalenceOptions Defaults = new();
 

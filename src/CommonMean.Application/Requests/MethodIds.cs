@@ -16,6 +16,8 @@ internal static class MethodIds
     {
         if (ids is null)
             return MethodCatalogue.Defaults;
+        if (ids.Count == 0)
+            return [];
 
         Method[] named = [.. ids.Where(id => !IsEvery(id)).Select(MethodCatalogue.Get).Distinct()];
         return ids.Exists(IsEvery) ? [.. MethodCatalogue.All.Where(one => !one.IsSlow || named.Contains(one))] : named;

@@ -14,7 +14,7 @@ internal sealed class OutliersRequest : SetRequest
 }
 
 /// <summary>The level of the tests.</summary>
-internal sealed class OutliersOptionsRequest : SetOptionsRequest
+internal sealed record OutliersOptionsRequest : SetOptionsRequest
 {
     private static readonly OutlierOptions Defaults = new();
 

@@ -18,7 +18,7 @@ internal sealed class ProficiencyRequest : SetRequest
 /// <summary>
 /// What the results are scored against. What is left out comes from Algorithm A of the included values.
 /// </summary>
-internal sealed class ProficiencyOptionsRequest : SetOptionsRequest
+internal sealed record ProficiencyOptionsRequest : SetOptionsRequest
 {
     /// <summary>The assigned value X.</summary>
     public ExactNumber? AssignedValue { get; set; }

@@ -1,7 +1,7 @@
 namespace CommonMean.Application.Requests;
 
 /// <summary>The options that every route with a set takes.</summary>
-internal abstract class SetOptionsRequest
+internal abstract record SetOptionsRequest
 {
     /// <summary>The level of the chi-square test: the paper's Q, up to which a set counts as consistent.</summary>
     public abstract double ConsistencyLevel { get; set; }
@@ -27,12 +27,7 @@ internal abstract class SetOptionsRequest
     public virtual void DefaultConfidenceLevelTo(double level) { }
 
     /// <summary>A copy without unweighted, transform and reject.</summary>
-    public SetOptionsRequest WithoutChangesToSet()
-    {
-        var copy = (SetOptionsRequest)MemberwiseClone();
-        (copy.Unweighted, copy.Transform, copy.Reject) = (false, null, null);
-        return copy;
-    }
+    public SetOptionsRequest WithoutChangesToSet() => this with { Unweighted = false, Transform = null, Reject = null };
 
     /// <summary>The options that a validated request stands for.</summary>
     public SetOptions ToSetOptions() =>

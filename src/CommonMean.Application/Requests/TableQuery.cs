@@ -6,7 +6,7 @@ namespace CommonMean.Application.Requests;
 /// The query of a table request: every option of an analysis, and how to read the file. A column is named by its
 /// header, with or without its unit, or by its number from 1; none turns a role off.
 /// </summary>
-internal sealed class TableQuery : AnalysisOptionsRequest
+internal sealed record TableQuery : AnalysisOptionsRequest
 {
     /// <summary>The column of the values: its header, or its number from 1.</summary>
     public string? Value { get; set; }

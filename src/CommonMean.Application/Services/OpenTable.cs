@@ -44,6 +44,13 @@ internal sealed class OpenTable : IDisposable
 
     public IEnumerable<TableSet> Sets => table.Sets();
 
+    public int SetCount => table.SetCount;
+
+    public int RowsIn(int index) => table.RowsIn(index);
+
+    /// <inheritdoc cref="Table.SetAt"/>
+    public TableSet SetAt(int index) => table.SetAt(index);
+
     public TableLayoutResponse Layout() => TableLayoutResponse.Of(table.Layout, options);
 
     public AnalysisRequest RequestFor(TableSet set) =>

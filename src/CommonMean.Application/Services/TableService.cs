@@ -46,7 +46,7 @@ internal sealed class TableService(SetIntake<AnalysisRequest> intake, SetService
     private (TableAnalysis?, Problem?) Analyze(OpenTable table, Work work)
     {
         if (table.IsGrouped && !work.IsLimited)
-            return (new(table.Layout(), table.Sets.Select(Pending), table.Doubts), null);
+            return (new(table.Layout(), Pending(table), table.Doubts), null);
 
         // Limited work must end within this call, and the problem of a file's only set is the problem of the request.
         TableSet[] sets = [.. table.Sets];
@@ -55,9 +55,14 @@ internal sealed class TableService(SetIntake<AnalysisRequest> intake, SetService
         if (!table.IsGrouped && items[0].Problem is { } problem)
             return (null, table.WithTable(problem));
         return (new(table.Layout(), items.Select(item => new PendingSet(0, (_, _) => item)), table.Doubts), null);
+    }
 
-        PendingSet Pending(TableSet set) =>
-            new(JsonBytesPerRow * (1 + set.Rows.Count), (index, own) => AnalyzeSet(table, set, index, own));
+    // A set's rows are loaded by the thread that analyses it.
+    private IEnumerable<PendingSet> Pending(OpenTable table)
+    {
+        Func<int, Work, BatchItem> analyze = (index, work) => AnalyzeSet(table, table.SetAt(index), index, work);
+        for (var index = 0; index < table.SetCount; index++)
+            yield return new PendingSet(JsonBytesPerRow * (1 + table.RowsIn(index)), analyze);
     }
 
     private BatchItem AnalyzeSet(OpenTable table, TableSet set, int index, Work work)

@@ -27,6 +27,25 @@ internal abstract class SetValidator<TRequest> : RequestValidator<TRequest>
         RuleFor(request => request.ComponentCorrelations).Must(FitsCorrelations).WithMessage(TooManyForCorrelations);
     }
 
+    /// <summary>Whether the set, its options aside, is so ordinary that no rule can fail.</summary>
+    protected bool IsPlainlyValid(TRequest request)
+    {
+        if (request is not { Measurements.Count: > 0 } || request.HasCorrelations())
+            return false;
+        if (request.Name?.Length > limits.TextLength || request.Unit?.Length > limits.TextLength)
+            return false;
+        var rules = RulesFor(request);
+        foreach (var measurement in request.Measurements)
+        {
+            if (measurement is null || !rules.IsPlainlyValid(measurement))
+                return false;
+        }
+
+        return true;
+    }
+
+    private MeasurementValidator RulesFor(TRequest request) => request.MayLackUncertainties() ? unweightedRules : weightedRules;
+
     private bool FitsCorrelations(TRequest request, object? correlations) =>
         correlations is null or Dictionary<string, CorrelationRequest> { Count: 0 }
         || (request.Measurements?.Count ?? 0) <= limits.CorrelatedMeasurements;
@@ -38,7 +57,7 @@ internal abstract class SetValidator<TRequest> : RequestValidator<TRequest>
     // RuleForEach would neither stop at the hundredth fault nor give the position as a number.
     private void CheckEach(List<MeasurementRequest?>? measurements, ValidationContext<TRequest> context)
     {
-        var measurementRules = context.InstanceToValidate.MayLackUncertainties() ? unweightedRules : weightedRules;
+        var measurementRules = RulesFor(context.InstanceToValidate);
         var faults = 0;
         for (var index = 0; index < measurements!.Count && faults < Faults.Max; index++)
         {
@@ -59,8 +78,27 @@ internal abstract class SetValidator<TRequest> : RequestValidator<TRequest>
 
 internal sealed class AnalysisValidator : SetValidator<AnalysisRequest>
 {
+    private AnalysisOptionsRequest? lastValidOptions;
+
     public AnalysisValidator(InputLimits limits, IValidator<AnalysisOptionsRequest> options)
         : base(limits) => RuleFor(request => request.Options!).SetValidator(options);
+
+    /// <summary>
+    /// The sets of a batch or a table mostly have the same options. Running the rules on each would cost more than its
+    /// analysis.
+    /// </summary>
+    public override ValidationResult Validate(ValidationContext<AnalysisRequest> context)
+    {
+        var request = context.InstanceToValidate;
+        var hasValidOptions = request.Options?.SaysTheSameAs(lastValidOptions) ?? true;
+        if (hasValidOptions && IsPlainlyValid(request))
+            return new ValidationResult();
+
+        var result = base.Validate(context);
+        if (result.IsValid && request.Options is { } options)
+            lastValidOptions = options with { };
+        return result;
+    }
 }
 
 internal sealed class OutliersValidator : SetValidator<OutliersRequest>

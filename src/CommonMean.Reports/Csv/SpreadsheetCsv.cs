@@ -1,6 +1,6 @@
 using System.Buffers;
-using System.Globalization;
 using System.Text;
+using CommonMean.Application.Writing;
 
 namespace CommonMean.Reports.Csv;
 
@@ -8,8 +8,6 @@ namespace CommonMean.Reports.Csv;
 /// <remarks>CsvHelper needs a string for every number, which took longer than the analysis of a small set.</remarks>
 internal sealed class SpreadsheetCsv(IBufferWriter<byte> output)
 {
-    private const int MaxNumberBytes = 32;
-
     private static readonly SearchValues<char> Separators = SearchValues.Create(",;\"\t\r\n");
 
     private byte[] line = new byte[512];
@@ -34,7 +32,7 @@ internal sealed class SpreadsheetCsv(IBufferWriter<byte> output)
         if (cell.Words is { } words)
             AddWords(words.AsSpan().ContainsAny(Separators) ? $"\"{words.Replace("\"", "\"\"")}\"" : words);
         else if (cell.Figure is { } figure)
-            AddFigure(figure);
+            length += NumberText.Write(figure, Room(NumberText.MaxBytes));
         Room(1)[0] = (byte)',';
         length++;
     }
@@ -50,17 +48,6 @@ internal sealed class SpreadsheetCsv(IBufferWriter<byte> output)
 
     private void AddWords(string words) =>
         length += Encoding.UTF8.GetBytes(words, Room(Encoding.UTF8.GetMaxByteCount(words.Length)));
-
-    private void AddFigure(double figure)
-    {
-        var room = Room(MaxNumberBytes);
-        int written;
-        if (figure > 0 && figure == (int)figure)
-            ((int)figure).TryFormat(room, out written, default, CultureInfo.InvariantCulture);
-        else
-            figure.TryFormat(room, out written, default, CultureInfo.InvariantCulture);
-        length += written;
-    }
 
     private Span<byte> Room(int bytes)
     {

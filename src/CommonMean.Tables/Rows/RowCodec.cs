@@ -2,7 +2,7 @@ using CommonMean.Tables.Cells;
 
 namespace CommonMean.Tables.Rows;
 
-/// <summary>Writes a measurement into the store's log, and reads it back.</summary>
+/// <summary>Writes a measurement into an entry of the store's log, and reads it back.</summary>
 internal static class RowCodec
 {
     [Flags]
@@ -15,83 +15,79 @@ internal static class RowCodec
         HasForm = 8,
     }
 
-    public static void Write(BinaryWriter log, in TableRow row)
+    public static void Write(EntryWriter entry, in TableRow row)
     {
         var traits = row.Included ? Traits.Included : Traits.None;
         traits |= row.Plus.Equals(row.Minus) ? Traits.None : Traits.Asymmetric;
         traits |= row.DegreesOfFreedom is null ? Traits.None : Traits.HasDegrees;
         traits |= row.Form is null ? Traits.None : Traits.HasForm;
-        log.Write((byte)traits);
-        log.Write(row.Number);
-        log.Write(row.Label ?? "");
-        log.Write(row.Exact.ToString());
-        log.Write(row.Plus);
+        entry.Write(traits);
+        entry.Write(row.Number);
+        entry.WriteText(row.Label is "" ? null : row.Label);
+        Write(entry, row.Exact);
+        entry.Write(row.Plus);
         if (traits.HasFlag(Traits.Asymmetric))
-            log.Write(row.Minus);
+            entry.Write(row.Minus);
         if (row.DegreesOfFreedom is { } degrees)
-            log.Write(degrees);
+            entry.Write(degrees);
         if (row.Form is { } form)
-            Write(log, form);
+            Write(entry, form);
     }
 
-    public static TableRow Read(BinaryReader log)
+    public static TableRow Read(ref EntryReader entry)
     {
-        var traits = (Traits)log.ReadByte();
-        var number = log.ReadInt32();
-        var label = log.ReadString();
-        var value = ReadNumber(log);
-        var plus = log.ReadDouble();
-        var minus = traits.HasFlag(Traits.Asymmetric) ? log.ReadDouble() : plus;
-        double? degrees = traits.HasFlag(Traits.HasDegrees) ? log.ReadDouble() : null;
-        return new(
-            number,
-            label.Length > 0 ? label : null,
-            value,
-            plus,
-            minus,
-            degrees,
-            traits.HasFlag(Traits.Included)
-        )
+        var traits = entry.Read<Traits>();
+        var number = entry.Read<int>();
+        var label = entry.ReadText();
+        var value = ReadNumber(ref entry);
+        var plus = entry.Read<double>();
+        var minus = traits.HasFlag(Traits.Asymmetric) ? entry.Read<double>() : plus;
+        double? degrees = traits.HasFlag(Traits.HasDegrees) ? entry.Read<double>() : null;
+        return new(number, label, value, plus, minus, degrees, traits.HasFlag(Traits.Included))
         {
-            Form = traits.HasFlag(Traits.HasForm) ? ReadForm(log) : null,
+            Form = traits.HasFlag(Traits.HasForm) ? ReadForm(ref entry) : null,
         };
     }
 
-    private static void Write(BinaryWriter log, StatedForm form)
+    private static void Write(EntryWriter entry, StatedForm form)
     {
-        log.Write(form.Components.Length);
+        entry.Write(form.Components.Length);
         foreach (var (name, plus, minus) in form.Components)
         {
-            log.Write(name);
-            log.Write(plus);
-            log.Write(minus);
+            entry.WriteText(name);
+            entry.Write(plus);
+            entry.Write(minus);
         }
 
-        log.Write(form.Readings.Length);
+        entry.Write(form.Readings.Length);
         foreach (var reading in form.Readings)
-            log.Write(reading.ToString());
+            Write(entry, reading);
 
-        log.Write(form.Interval?.Level ?? 0);
+        entry.Write(form.Interval?.Level ?? 0);
         if (form.Interval is not { } interval)
             return;
-        log.Write(interval.Lower.ToString());
-        log.Write(interval.Upper.ToString());
+        Write(entry, interval.Lower);
+        Write(entry, interval.Upper);
     }
 
-    private static StatedForm ReadForm(BinaryReader log)
+    private static StatedForm ReadForm(ref EntryReader entry)
     {
-        var components = new TableComponent[log.ReadInt32()];
+        var components = new TableComponent[entry.Read<int>()];
         for (var i = 0; i < components.Length; i++)
-            components[i] = new(log.ReadString(), log.ReadDouble(), log.ReadDouble());
-        var readings = new ExactNumber[log.ReadInt32()];
+            components[i] = new(entry.ReadText()!, entry.Read<double>(), entry.Read<double>());
+        var readings = new ExactNumber[entry.Read<int>()];
         for (var i = 0; i < readings.Length; i++)
-            readings[i] = ReadNumber(log);
-        var level = log.ReadDouble();
-        var interval = level > 0 ? new StatedInterval(ReadNumber(log), ReadNumber(log), level) : null;
+            readings[i] = ReadNumber(ref entry);
+        var level = entry.Read<double>();
+        var interval = level > 0 ? new StatedInterval(ReadNumber(ref entry), ReadNumber(ref entry), level) : null;
         return new StatedForm(components, interval, readings);
     }
 
-    // A number too large for a double is left for the validator to report.
-    private static ExactNumber ReadNumber(BinaryReader log) =>
-        ExactNumber.TryParse(log.ReadString(), out var finite) ? finite : double.PositiveInfinity;
+    private static void Write(EntryWriter entry, ExactNumber number)
+    {
+        entry.Write(number.ToDouble());
+        entry.WriteText(number.Written);
+    }
+
+    private static ExactNumber ReadNumber(ref EntryReader entry) => new(entry.Read<double>(), entry.ReadText());
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using CommonMean.Numerics;
 
 namespace CommonMean.Reporting;
 
@@ -26,8 +27,17 @@ internal readonly record struct DecimalNumber(long Digits, int Exponent)
     /// <summary>The shortest decimal that reads back as |number|.</summary>
     public static DecimalNumber Of(double number)
     {
+        var size = Math.Abs(number);
+        if (!ShortestDecimal.Takes(size) || double.IsInteger(size))
+            return AsPrinted(size);
+        var (digits, exponent) = ShortestDecimal.Of(size);
+        return new((long)digits, exponent);
+    }
+
+    private static DecimalNumber AsPrinted(double size)
+    {
         Span<char> text = stackalloc char[32];
-        Math.Abs(number).TryFormat(text, out var length, default, CultureInfo.InvariantCulture);
+        size.TryFormat(text, out var length, default, CultureInfo.InvariantCulture);
         long digits = 0;
         var exponent = 0;
         var inFraction = false;
