@@ -41,7 +41,7 @@ public readonly record struct ExactNumber
     public static bool TryParse(ReadOnlySpan<char> text, out ExactNumber number)
     {
         var isNumber = PlainDecimal.TryParse(text, out var nearest) || double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out nearest);
-        number = new(nearest, text.Length <= ShortText ? SameAsDouble : text.ToString());
+        number = Of(nearest, text);
         return isNumber && double.IsFinite(nearest);
     }
 
@@ -72,6 +72,10 @@ public readonly record struct ExactNumber
     /// <summary>All the digits, in a form that <see cref="Parse"/> and JSON read.</summary>
     public override string ToString() =>
         double.IsFinite(nearest) ? ToDecimal().ToString() : nearest.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>The number that this text was read as.</summary>
+    internal static ExactNumber Of(double nearest, ReadOnlySpan<char> text) =>
+        new(nearest, text.Length <= ShortText ? SameAsDouble : text.ToString());
 
     internal static ExactNumber Of(BigDecimal number) => new(number.ToDouble(), number.ToString());
 

@@ -38,11 +38,14 @@ internal static class TableEndpoint
         HttpContext http
     )
     {
+        // CSV has no room for the measurements.
+        var prefersCsv = http.Request.PrefersCsv();
+        body.Input.Query.PerMeasurement &= !prefersCsv;
         var result = service.Analyze(body.Input, body.Work);
         http.Response.RegisterForDispose(result);
         if (result.Value is not { } table)
             return result.Problem!.ToResult();
-        ItemFormat format = http.Request.PrefersCsv()
+        ItemFormat format = prefersCsv
             ? new CsvItems(expands: body.Input.Query.Expand is not null, hasDoubts: table.Doubts.Length > 0)
             : new JsonArrayItems(table.Layout);
         return new ItemsAnswer(table.Sets, format);

@@ -69,14 +69,16 @@ internal sealed class MeasurementRequest : IStatedUncertainty
     /// <summary>The measurement that a validated request stands for; or null, with faults placed within it.</summary>
     public Measurement? ToMeasurement(out IReadOnlyList<Fault> faults)
     {
+        faults = [];
+        if (this is { Uncertainty: { } uncertainty, Included: null, DegreesOfFreedom: null, CoverageFactor: null })
+            return new Measurement(Value!.Value, uncertainty) { Label = Label };
+
         var outcome = FromForm();
         faults = outcome?.Faults ?? [];
         if (outcome is { Succeeded: false })
             return null;
 
         var measurement = outcome?.Value ?? FromNumbers();
-        if (Label is null && Included is null && DegreesOfFreedom is null && CoverageFactor is null)
-            return measurement;
         return measurement with
         {
             Label = Label,

@@ -14,9 +14,11 @@ internal sealed class SetService(InputLimits limits)
     /// <param name="rowOf">The row of each measurement, if the set came from a file.</param>
     public Result<AnalysisResponse> Analyze(CheckedSet<AnalysisRequest> input, Work work, Func<int, int>? rowOf = null)
     {
-        var options = input.Request.ToOptions() with { WorkLimit = work.Limit };
+        var options = input.Request.ToOptions();
+        if (options.WorkLimit != work.Limit)
+            options = options with { WorkLimit = work.Limit };
         var analysis = EstimatorService.Analyze(input.Set, options, work.Cancellation);
-        return Answer(analysis, result => AnalysisResponse.Of(input.Request, input.Set, result, rowOf));
+        return analysis.Succeeded ? new(AnalysisResponse.Of(input.Request, input.Set, analysis.Value, rowOf), []) : new(null, analysis.Faults);
     }
 
     public Result<OutliersResponse> FindOutliers(CheckedSet<OutliersRequest> input, Work work, Func<int, int>? rowOf = null)

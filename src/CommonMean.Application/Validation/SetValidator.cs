@@ -76,26 +76,21 @@ internal abstract class SetValidator<TRequest> : RequestValidator<TRequest>
     }
 }
 
-internal sealed class AnalysisValidator : SetValidator<AnalysisRequest>
+internal sealed class AnalysisValidator : SetValidator<AnalysisRequest>, IValidatorWithShortcut<AnalysisRequest>
 {
     private AnalysisOptionsRequest? lastValidOptions;
 
     public AnalysisValidator(InputLimits limits, IValidator<AnalysisOptionsRequest> options)
         : base(limits) => RuleFor(request => request.Options!).SetValidator(options);
 
-    /// <summary>
-    /// The sets of a batch or a table mostly have the same options. Running the rules on each would cost more than its
-    /// analysis.
-    /// </summary>
+    // The sets of a batch or a table mostly have the same options.
+    public bool IsSurelyValid(AnalysisRequest request) =>
+        (request.Options?.SaysTheSameAs(lastValidOptions) ?? true) && IsPlainlyValid(request);
+
     public override ValidationResult Validate(ValidationContext<AnalysisRequest> context)
     {
-        var request = context.InstanceToValidate;
-        var hasValidOptions = request.Options?.SaysTheSameAs(lastValidOptions) ?? true;
-        if (hasValidOptions && IsPlainlyValid(request))
-            return new ValidationResult();
-
         var result = base.Validate(context);
-        if (result.IsValid && request.Options is { } options)
+        if (result.IsValid && context.InstanceToValidate.Options is { } options)
             lastValidOptions = options with { };
         return result;
     }

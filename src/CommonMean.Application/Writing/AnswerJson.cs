@@ -16,7 +16,17 @@ internal static class AnswerJson
 
     public static Utf8JsonWriter WriterFor(IBufferWriter<byte> output) => new(output, WriterOptions);
 
-    public static void Write<T>(T value, Utf8JsonWriter writer) =>
+    public static void Write<T>(T value, Utf8JsonWriter writer)
+    {
+        if (value is BatchItem item)
+            AnalysisJson.Write(item, writer);
+        else if (value is AnalysisResponse analysis)
+            AnalysisJson.Write(analysis, writer);
+        else
+            Serialize(value, writer);
+    }
+
+    public static void Serialize<T>(T value, Utf8JsonWriter writer) =>
         JsonSerializer.Serialize(writer, value, AnswerTypes.Default.Options);
 
     public static void Write<T>(T value, IBufferWriter<byte> output)

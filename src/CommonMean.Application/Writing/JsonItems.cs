@@ -9,9 +9,12 @@ internal sealed class JsonLineItems() : ItemFormat(MediaTypes.Ndjson)
 {
     public override void Write(IEnumerable<BatchItem> items, IBufferWriter<byte> output)
     {
+        using var writer = AnswerJson.WriterFor(output);
         foreach (var item in items)
         {
-            AnswerJson.Write(item, output);
+            AnalysisJson.Write(item, writer);
+            writer.Flush();
+            writer.Reset();
             output.Write("\n"u8);
         }
     }

@@ -23,6 +23,7 @@ internal sealed class MarkCheck(Draft draft, Plan plan) : Check
     private readonly Dictionary<string, RowList> marked = [];
     private readonly Dictionary<string, string> dismissingNotes = [];
     private readonly RowList dismissedByLabel = new();
+    private readonly RememberedTest dismisses = new(Verdicts.Dismisses);
     private Doubt? aboutFactor;
 
     private TableOptions Options => draft.Options;
@@ -43,7 +44,7 @@ internal sealed class MarkCheck(Draft draft, Plan plan) : Check
             NoticeScale(row, row[beyond], null);
 
         var label = row.Kind == RowKind.Measurement ? null : sighting.Measurement.Label;
-        if (label is not null && Verdicts.Dismisses(label))
+        if (label is not null && dismisses.Passes(label))
             dismissedByLabel.Add(row.Number);
         var labelMark = label is [.., var last] && !char.IsAsciiLetterOrDigit(last) ? CellText.MarkIn(label) : null;
         var mark = labelMark

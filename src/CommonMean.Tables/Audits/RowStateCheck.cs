@@ -29,7 +29,7 @@ internal sealed class RowStateCheck(Draft draft, Plan plan) : Check
             struck.Add(row.Number);
         if (plan.Label is { } label && row[label.Index].IsUncalculated)
             unlabelled.Add(row.Number);
-        if (plan.HasComponents && Array.Exists(plan.Terms, term => row[term.Plus.Index].IsMissing))
+        if (plan.HasComponents && LacksComponent(row))
             lackingComponent.Add(row.Number);
     }
 
@@ -71,4 +71,6 @@ internal sealed class RowStateCheck(Draft draft, Plan plan) : Check
                     )
             );
     }
+
+    private bool LacksComponent(Row row) => Array.Exists(plan.Terms, term => row[term.Plus.Index].IsMissing);
 }

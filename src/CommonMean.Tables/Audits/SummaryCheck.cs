@@ -9,6 +9,7 @@ internal sealed class SummaryCheck(Draft draft, Plan plan) : Check
 {
     private const int MaxSummaryRows = 4;
 
+    private readonly RememberedTest mayBeDerived = new(SummaryNames.MayBeDerived);
     private readonly RowList found = new();
     private readonly RowList named = new();
     private readonly List<int> tail = [];
@@ -28,7 +29,7 @@ internal sealed class SummaryCheck(Draft draft, Plan plan) : Check
         if (first is { } start && start.Set != sighting.Set)
             EndRun();
 
-        if (row.Label is { } label && SummaryNames.MayBeDerived(label))
+        if (row.Label is { } label && mayBeDerived.Passes(label))
             named.Add(row.Number);
         if (tail.Count == MaxSummaryRows)
             tail.Clear();
@@ -85,7 +86,8 @@ internal sealed class SummaryCheck(Draft draft, Plan plan) : Check
             tail.Add(start.Row.Number);
         runs += above.Count > 2 ? 1 : 0;
         runsWithSummary += tail.Count > 0 ? 1 : 0;
-        tail.ForEach(found.Add);
+        foreach (var row in tail)
+            found.Add(row);
         tail.Clear();
         (above, afterFirst, first) = (default, default, null);
     }

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text.RegularExpressions;
+using CommonMean.Numerics;
 
 namespace CommonMean.Tables.Cells;
 
@@ -25,6 +26,8 @@ internal ref partial struct QuantityParser(string text, DecimalMark mark, bool s
     {
         if (text.Length is 0 or > MaxLength || char.IsLetter(text[0]))
             return null;
+        if (mark == DecimalMark.Point && PlainDecimal.TryParse(text.AsSpan(), out var quick))
+            return new Quantity(ExactNumber.Of(quick, text), LastPlaceOf(text));
         var plainCharacters = mark == DecimalMark.Point ? WithPoint : WithComma;
         if (!text.AsSpan().ContainsAnyExcept(plainCharacters) && ParsePlain(text.Replace(',', '.')) is { } plain)
             return plain;
@@ -45,13 +48,10 @@ internal ref partial struct QuantityParser(string text, DecimalMark mark, bool s
         return parser.scanner.AtEnd ? limits?.ToInterval(0) : null;
     }
 
-    private static Quantity? ParsePlain(string text)
-    {
-        if (!ExactNumber.TryParse(text, out var number))
-            return null;
-        var point = text.IndexOf('.');
-        return new Quantity(number, point < 0 ? 0 : point + 1 - text.Length);
-    }
+    private static Quantity? ParsePlain(string text) =>
+        ExactNumber.TryParse(text, out var number) ? new Quantity(number, LastPlaceOf(text)) : null;
+
+    private static int LastPlaceOf(string plain) => plain.IndexOf('.') is >= 0 and var point ? point + 1 - plain.Length : 0;
 
     [GeneratedRegex(
         @"^\s*_?[({ ]{0,3}(?<name>(?i:stat|sys|lumi?|th|exp|mod|ext|norm|int|scale)\p{L}{0,9})\.?[)}]{0,2}"

@@ -47,7 +47,7 @@ internal sealed record Row(int Number, Cell[] Cells)
     public Cell this[int column] => column < Cells.Length ? Cells[column] : Cell.Empty;
 
     /// <summary>Whether it holds nothing, or only a ruled line or a Markdown fence.</summary>
-    public bool IsBlank => this[0].Text.StartsWith("```", StringComparison.Ordinal) || IsEmptyOrRuled();
+    public bool IsBlank => this[0].Text is ['`', '`', '`', ..] || IsEmptyOrRuled();
 
     /// <summary>Whether it is a note or starts with #. An error value, such as #N/A, is no comment.</summary>
     public bool IsComment =>

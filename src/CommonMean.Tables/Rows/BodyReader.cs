@@ -25,6 +25,7 @@ internal sealed class BodyReader(Draft draft, Plan plan, DecimalMark mark, RowSt
     private readonly RowParser parser = new(draft, plan, mark);
     private readonly Audit audit = new(draft, plan);
     private readonly RowList aboveHeader = new();
+    private readonly RememberedTest namesSummary = new(label => SummaryNames.IsNamed(label, complete: true));
 
     // Text after a gap is a footnote if no measurement follows, and a fault if one does.
     private readonly List<(Row Row, RowProblem Problem)> possibleFootnotes = [];
@@ -38,14 +39,16 @@ internal sealed class BodyReader(Draft draft, Plan plan, DecimalMark mark, RowSt
     /// <summary>Stores the rows, and adds the doubts to the draft.</summary>
     public void Read(IEnumerable<Row> rows)
     {
-        foreach (var row in rows.TakeWhile(_ => !store.IsHopeless))
+        foreach (var row in rows)
         {
+            if (store.IsHopeless)
+                break;
             if (row.Seam != Seam.None)
                 Pass(row);
-            if (row.IsBlank)
-                afterGap = true;
-            else if (preview.IsBody(row))
+            if (preview.IsBody(row))
                 ReadBody(preview.Align(row));
+            else if (row.IsBlank)
+                afterGap = true;
             else if (row.Number == preview.Units?.Number)
                 ReadUnits(row);
             else if (row.Number != preview.Header?.Number || row.Kind == RowKind.Note)
@@ -133,7 +136,8 @@ internal sealed class BodyReader(Draft draft, Plan plan, DecimalMark mark, RowSt
         }
         else if (problem is null)
         {
-            possibleFootnotes.ForEach(text => Reject(text.Row, text.Problem));
+            foreach (var text in possibleFootnotes)
+                Reject(text.Row, text.Problem);
             possibleFootnotes.Clear();
             (afterGap, anyMeasurement) = (false, true);
             Accept(row, measurement);
@@ -189,7 +193,8 @@ internal sealed class BodyReader(Draft draft, Plan plan, DecimalMark mark, RowSt
             return null;
         var name = measurement.Label ?? Array.Find(row.Cells, cell => !cell.IsEmpty).Text;
         var isSubtotal = plan.Label is not null && measurement.Label is null && SummaryNames.IsSubtotal(name);
-        return isSubtotal || SummaryNames.IsNamed(name, isComplete) ? new Cell(name).Quoted : null;
+        var isNamed = isComplete ? namesSummary.Passes(name) : SummaryNames.IsNamed(name, complete: false);
+        return isSubtotal || isNamed ? new Cell(name).Quoted : null;
     }
 
     // A column of weights or residuals is often filled down further than the measurements.
@@ -206,7 +211,9 @@ internal sealed class BodyReader(Draft draft, Plan plan, DecimalMark mark, RowSt
     private RowProblem? WidthProblem(Row row)
     {
         // A workbook's cells cannot slip into another column, but those of a text file can.
-        var filled = Array.FindLastIndex(row.Cells, cell => !cell.IsEmpty) + 1;
+        var filled = row.Cells.Length;
+        while (filled > 0 && row.Cells[filled - 1].IsEmpty)
+            filled--;
         var isAligned = preview.Format.IsAligned;
         if (preview.Format.Separator is null || filled == preview.Width || (filled < preview.Width && !isAligned))
             return null;
@@ -236,17 +243,13 @@ internal sealed class BodyReader(Draft draft, Plan plan, DecimalMark mark, RowSt
 
     private void Accept(Row row, in TableRow measurement)
     {
-        const string NoGroup = "the group is missing; every row needs its own, also under a merged cell.";
         const string RepeatsMean =
             "it equals the mean of the rows above, and has no label or calls itself a mean. "
             + "If it is a measurement, give it a plain label.";
         var set = SetOf(row);
         if (plan.Groups.Length > 0 && set is null)
         {
-            var column = plan.Groups.First(group => row[group.Index].Name is null);
-            var isUncalculated = row[column.Index].IsUncalculated;
-            var what = isUncalculated ? "the cell's formula has no stored result. Recalculate the workbook." : NoGroup;
-            Reject(row, new RowProblem(column, what, Incomplete: !isUncalculated));
+            Reject(row, MissingGroup(row));
         }
         else if (plan.Groups.Length == 0 && repeatedMean.Is(row, measurement))
         {
@@ -259,6 +262,15 @@ internal sealed class BodyReader(Draft draft, Plan plan, DecimalMark mark, RowSt
             store.Add(set, measurement, parser.Unit.Length > 0 ? parser.Unit : ofHeader ?? "");
             audit.See(new Sighting(row, measurement, set, parts.Passed));
         }
+    }
+
+    private RowProblem MissingGroup(Row row)
+    {
+        const string NoGroup = "the group is missing; every row needs its own, also under a merged cell.";
+        var column = plan.Groups.First(group => row[group.Index].Name is null);
+        var isUncalculated = row[column.Index].IsUncalculated;
+        var what = isUncalculated ? "the cell's formula has no stored result. Recalculate the workbook." : NoGroup;
+        return new RowProblem(column, what, Incomplete: !isUncalculated);
     }
 
     private void Reject(Row row, RowProblem problem)
@@ -304,6 +316,11 @@ internal sealed class BodyReader(Draft draft, Plan plan, DecimalMark mark, RowSt
             return parts.Name;
         if (plan.Groups is [var only] && parts.Name is null)
             return row[only.Index].Name;
+        return JoinedName(row);
+    }
+
+    private string? JoinedName(Row row)
+    {
         string?[] names = [.. plan.Groups.Select(group => row[group.Index].Name)];
         return names.Contains(null) ? null : string.Join(" / ", names.Prepend(parts.Name).OfType<string>());
     }

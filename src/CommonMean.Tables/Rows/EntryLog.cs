@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Buffers.Binary;
 using System.IO.MemoryMappedFiles;
+using System.Runtime.InteropServices;
 
 namespace CommonMean.Tables.Rows;
 
@@ -41,26 +42,8 @@ internal sealed class EntryLog(ScratchSpace scratch) : IDisposable
         view = map.CreateViewAccessor(0, 0, MemoryMappedFileAccess.Read);
     }
 
-    /// <param name="position">Where the entry was appended.</param>
-    /// <param name="buffer">Holds the entry, if that is on disk and fits.</param>
-    public ReadOnlySpan<byte> Read(long position, Span<byte> buffer)
-    {
-        if (view is null)
-        {
-            var held = unwritten.WrittenSpan[(int)position..];
-            return held.Slice(sizeof(int), BinaryPrimitives.ReadInt32LittleEndian(held));
-        }
-
-        var start = buffer[..(int)Math.Min(buffer.Length, bytesInFile - position)];
-        view.SafeMemoryMappedViewHandle.ReadSpan((ulong)position, start);
-        var length = BinaryPrimitives.ReadInt32LittleEndian(start);
-        if (sizeof(int) + length <= start.Length)
-            return start.Slice(sizeof(int), length);
-
-        var whole = new byte[length];
-        view.SafeMemoryMappedViewHandle.ReadSpan((ulong)position + sizeof(int), whole.AsSpan());
-        return whole;
-    }
+    /// <summary>Keeps the file mapped until the lookup is disposed of.</summary>
+    public Lookup Open() => new(unwritten.WrittenSpan, view?.SafeMemoryMappedViewHandle);
 
     public void Dispose()
     {
@@ -75,5 +58,32 @@ internal sealed class EntryLog(ScratchSpace scratch) : IDisposable
         file.Write(unwritten.WrittenSpan);
         bytesInFile += unwritten.WrittenCount;
         unwritten.ResetWrittenCount();
+    }
+
+    /// <summary>Finds entries by their position.</summary>
+    /// <remarks>It takes a pointer once. The safe calls count a reference for each row, which the cores fight over.</remarks>
+    public readonly unsafe ref struct Lookup
+    {
+        private readonly ReadOnlySpan<byte> inMemory;
+        private readonly SafeBuffer? mapped;
+        private readonly byte* start;
+
+        public Lookup(ReadOnlySpan<byte> inMemory, SafeBuffer? mapped)
+        {
+            this.inMemory = inMemory;
+            this.mapped = mapped;
+            mapped?.AcquirePointer(ref start);
+        }
+
+        public EntryReader At(long position)
+        {
+            var rest = mapped is null ? inMemory[(int)position..] : MappedFrom(position);
+            return new(rest.Slice(sizeof(int), BinaryPrimitives.ReadInt32LittleEndian(rest)));
+        }
+
+        public void Dispose() => mapped?.ReleasePointer();
+
+        private ReadOnlySpan<byte> MappedFrom(long position) =>
+            new(start + position, (int)Math.Min((long)mapped!.ByteLength - position, int.MaxValue));
     }
 }

@@ -20,18 +20,16 @@ internal sealed class RowStore(TableLimits limits, ScratchSpace scratch, bool gr
         [],
     ];
 
-    private Dictionary<string, int> indexOfName = [];
-    private List<(string Name, Tally Tally)> groups = [];
-    private int latest;
+    private GroupNames names = new();
+    private List<Tally> groups = [];
     private Tally strays = new();
-    private long nameCharacters;
     private int messages;
 
     public bool IsGrouped => grouped;
 
     /// <summary>Whether the file's only set has so failed that the rest need not be read.</summary>
     public bool IsHopeless =>
-        !grouped && groups is [(_, var only)] && (only.Faults >= MaxMessagesPerSet || only.Rows > limits.Measurements);
+        !grouped && groups is [var only] && (only.Faults >= MaxMessagesPerSet || only.Rows > limits.Measurements);
 
     /// <summary>Null until <see cref="Finish"/>.</summary>
     public StoredSets? Sets { get; private set; }
@@ -82,7 +80,7 @@ internal sealed class RowStore(TableLimits limits, ScratchSpace scratch, bool gr
     /// </summary>
     public void Skip(string? name, string message, bool create = false)
     {
-        var hasGroup = name is not null && (create || indexOfName.ContainsKey(name));
+        var hasGroup = name is not null && (create || names.Contains(name));
         ref var group = ref hasGroup ? ref Find(name) : ref strays;
         if (++group.Skips > MaxMessagesPerSet || ++messages > MaxMessages)
             return;
@@ -101,17 +99,17 @@ internal sealed class RowStore(TableLimits limits, ScratchSpace scratch, bool gr
         var heads = new (long Position, int Rows)[groups.Count];
         for (var i = 0; i < heads.Length; i++)
         {
-            var (name, tally) = groups[i];
+            var tally = groups[i];
             tally.Rows = Math.Min(tally.Rows, limits.Measurements);
             entry.Clear();
             entry.Write(tally);
-            entry.WriteText(grouped ? name : null);
+            entry.WriteText(grouped ? names[i].ToString() : null);
             heads[i] = (log.Append(entry.Written), tally.Rows);
         }
 
         log.Finish();
         Sets = new StoredSets(log, heads, strays, suggestionLists);
-        indexOfName = [];
+        names = new();
         groups = [];
     }
 
@@ -135,33 +133,23 @@ internal sealed class RowStore(TableLimits limits, ScratchSpace scratch, bool gr
 
     private ref Tally Find(string? name)
     {
-        // Most files keep a group's rows together, or go through the groups in turn.
-        name ??= "";
-        if (!IsAt(latest, name))
-            latest = IsAt(latest + 1, name) ? latest + 1 : IndexOf(name);
-        return ref CollectionsMarshal.AsSpan(groups)[latest].Tally;
+        var number = names.NumberOf(name ?? "");
+        if (number == groups.Count)
+            AddGroup();
+        return ref CollectionsMarshal.AsSpan(groups)[number];
     }
 
-    private bool IsAt(int index, string name) => index < groups.Count && groups[index].Name == name;
-
-    private int IndexOf(string name)
+    private void AddGroup()
     {
-        ref var index = ref CollectionsMarshal.GetValueRefOrAddDefault(indexOfName, name, out var exists);
-        if (exists)
-            return index;
-        index = groups.Count;
-        groups.Add((name, new Tally()));
-        nameCharacters += name.Length;
-        var maxCharacters = Math.Max((long)limits.Groups * NameCharactersPerGroup, 1 << 20);
-        if (groups.Count > limits.Groups || nameCharacters > maxCharacters)
+        groups.Add(new Tally());
+        var maxCharacters = Math.Clamp((long)limits.Groups * NameCharactersPerGroup, 1 << 20, 1 << 30);
+        if (groups.Count > limits.Groups || names.Characters > maxCharacters)
         {
             throw TableRefusedException.TooLarge(
                 Invariant($"A table takes at most {limits.Groups} groups, whose names then average at most ")
                     + Invariant($"{NameCharactersPerGroup} characters. Split the file, or send a batch.")
             );
         }
-
-        return index;
     }
 
     private void Begin(in Tally group, EntryKind kind)

@@ -33,18 +33,17 @@ internal sealed class StoredSets(
 {
     public const int MaxMessagesPerSet = 100;
 
-    private const int UsualEntryBytes = 128;
-
     public int Count => heads.Length;
 
     public int RowsIn(int index) => heads[index].Rows;
 
     public TableSet Load(int index)
     {
-        var head = new EntryReader(log.Read(heads[index].Position, stackalloc byte[UsualEntryBytes]));
-        var set = Load(head.Read<Tally>(), head.ReadText());
+        using var entries = log.Open();
+        var head = entries.At(heads[index].Position);
+        var set = Load(entries, head.Read<Tally>(), head.ReadText());
         if (index == 0)
-            set.SkippedRows.AddRange(Load(strays, null).SkippedRows);
+            set.SkippedRows.AddRange(Load(entries, strays, null).SkippedRows);
         return set;
     }
 
@@ -68,14 +67,13 @@ internal sealed class StoredSets(
             set.SkippedRows.Add(Invariant($"{tally.Skips - set.SkippedRows.Count} more rows were not used."));
     }
 
-    private TableSet Load(Tally tally, string? name)
+    private TableSet Load(in EntryLog.Lookup entries, Tally tally, string? name)
     {
         var set = new TableSet(name, null, new(tally.Rows), [], []);
         var unitRow = 0;
-        Span<byte> buffer = stackalloc byte[UsualEntryBytes];
         for (var position = tally.Last; position >= 0; )
         {
-            var entry = new EntryReader(log.Read(position, buffer));
+            var entry = entries.At(position);
             position = entry.Read<long>();
             switch (entry.Read<EntryKind>())
             {

@@ -3,6 +3,9 @@ namespace CommonMean.Diagnostics;
 /// <summary>The cautions that depend on the input alone.</summary>
 internal static class InputWarnings
 {
+    // Up to here, comparing every pair of labels is quicker than hashing them.
+    private const int FewMeasurements = 10;
+
     private static readonly Warning AsymmetricAveraged = new(
         "asymmetric-averaged",
         "The two sides of each asymmetric uncertainty were averaged. Only the methods pdg, barlowLinearVariance and "
@@ -27,8 +30,26 @@ internal static class InputWarnings
             Measurements = [.. Enumerable.Range(0, set.All.Length).Where(i => set.All[i].Label == label).Take(2)],
         };
 
+    private static string? RepeatedAmongFew(Measurement[] measurements)
+    {
+        for (var later = 1; later < measurements.Length; later++)
+        {
+            if (measurements[later].Label is not { Length: > 0 } label)
+                continue;
+            for (var earlier = 0; earlier < later; earlier++)
+            {
+                if (measurements[earlier].Label == label)
+                    return label;
+            }
+        }
+
+        return null;
+    }
+
     private static string? RepeatedLabel(Measurement[] measurements)
     {
+        if (measurements.Length <= FewMeasurements)
+            return RepeatedAmongFew(measurements);
         HashSet<string>? seen = null;
         foreach (var measurement in measurements)
         {

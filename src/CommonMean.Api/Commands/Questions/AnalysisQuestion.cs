@@ -31,6 +31,9 @@ internal sealed class AnalysisQuestion()
     private static async Task AnswerTableAsync(Job job)
     {
         var query = job.Parameters.TableQuery();
+
+        // Only JSON shows the measurements.
+        query.PerMeasurement &= job.Printer.Format == OutputFormat.Json;
         using var result = job.Service<TableService>().Analyze(new TableInput(job.Input.Content, query), job.Work);
         var table = result.Value ?? throw new ProblemException(result.Problem!);
         job.Printer.WriteReading(table.Layout, table.Doubts);

@@ -5,10 +5,44 @@ using CsvHelper.Configuration;
 
 namespace CommonMean.Tables.Sources.Text;
 
-/// <summary>Text whose cells are parted by one character, quoted as in RFC 4180.</summary>
+/// <summary>Text whose cells are separated by one character, quoted as in RFC 4180.</summary>
 internal static class DelimitedText
 {
-    public static IEnumerable<Row> Rows(TextFile text, char separator)
+    public static IEnumerable<Row> Rows(TextFile text, char separator) =>
+        text.MayHaveQuotes ? QuotedRows(text, separator) : PlainRows(text, separator);
+
+    // Without quotes each line is a row. Cutting it here takes half of CsvHelper's time.
+    private static IEnumerable<Row> PlainRows(TextFile text, char separator)
+    {
+        using var reader = text.OpenReader();
+        Cell[] above = [];
+        for (var number = 1; reader.TryReadLine(out var line); number++)
+        {
+            reader.EndRow();
+            above = Cut(line, separator, above);
+            yield return new Row(number, above);
+        }
+    }
+
+    private static Cell[] Cut(ReadOnlySpan<char> line, char separator, Cell[] above)
+    {
+        var cells = new Cell[line.Count(separator) + 1];
+        var start = 0;
+        for (var i = 0; i < cells.Length; i++)
+        {
+            var end = start;
+            while (end < line.Length && line[end] != separator)
+                end++;
+            var text = line[start..end];
+            var isDitto = i < above.Length && text.SequenceEqual(above[i].Text);
+            cells[i] = isDitto ? above[i] : Cell.Of(text.ToString());
+            start = end + 1;
+        }
+
+        return cells;
+    }
+
+    private static IEnumerable<Row> QuotedRows(TextFile text, char separator)
     {
         var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
         {

@@ -24,6 +24,25 @@ internal sealed class GuardedReader(StreamReader inner, int maxRowLength, Cancel
 
     public override int Read() => position < length || Fill() ? block[position++] : -1;
 
+    /// <summary>The next line without its end. It is valid until the next call.</summary>
+    public bool TryReadLine(out ReadOnlySpan<char> line)
+    {
+        var rest = block.AsSpan(position..length);
+        var end = rest.IndexOfAny('\r', '\n');
+
+        // The line, or the two characters of its end, may go on in the next block.
+        if (end < 0 || end == rest.Length - 1)
+        {
+            var whole = ReadLine();
+            line = whole;
+            return whole is not null;
+        }
+
+        line = rest[..end];
+        position += end + (rest[end..] is ['\r', '\n', ..] ? 2 : 1);
+        return true;
+    }
+
     public override int Read(char[] buffer, int index, int count)
     {
         var copied = 0;

@@ -11,6 +11,7 @@ internal sealed class TextFile(Stream file, Encoding encoding, CancellationToken
     private const int StartLength = 1 << 16;
 
     private string? start;
+    private bool? mayHaveQuotes;
 
     public CancellationToken Cancellation => cancellation;
 
@@ -18,6 +19,9 @@ internal sealed class TextFile(Stream file, Encoding encoding, CancellationToken
 
     /// <summary>Other encodings that could be meant.</summary>
     public string[] OtherEncodings { get; private init; } = [];
+
+    /// <summary>False only if the text has no double quote. It must not be asked while a reader is open.</summary>
+    public bool MayHaveQuotes => mayHaveQuotes ??= !encoding.GetBytes("\"").Contains((byte)'"') || HasByte((byte)'"');
 
     public static TextFile Open(Stream file, TableOptions options, CancellationToken cancellation)
     {
@@ -58,6 +62,19 @@ internal sealed class TextFile(Stream file, Encoding encoding, CancellationToken
             reader.EndRow();
             yield return line;
         }
+    }
+
+    private bool HasByte(byte wanted)
+    {
+        file.Position = 0;
+        var buffer = new byte[1 << 16];
+        while (file.Read(buffer) is > 0 and var count)
+        {
+            if (buffer.AsSpan(0, count).Contains(wanted))
+                return true;
+        }
+
+        return false;
     }
 
     private string Read(int maxLength)

@@ -1,0 +1,57 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Json;
+using CommonMean.Application;
+using CommonMean.Application.Answers;
+using CommonMean.Application.Requests;
+using CommonMean.Application.Writing;
+
+namespace CommonMean.Api.Tests;
+
+public class AnalysisJsonTests
+{
+    [Fact]
+    public void Every_member_of_an_analysis_is_written_as_the_serializer_writes_it()
+    {
+        BatchItem[] items = [.. Analyses().Select(one => BatchItem.Of(3, one)), BatchItem.Failed(4, Problem.TooLarge("No."), "x")];
+        var written = Array.ConvertAll(items, Ours);
+
+        Assert.Equal(items.Select(item => JsonSerializer.Serialize(item, WireJson.Options)), written);
+
+        // A new member fails here until an example has it, and then above until it is written.
+        Type[] byHand = [typeof(BatchItem), typeof(AnalysisResponse), typeof(EstimateResponse), typeof(IntervalResponse), typeof(ConsistencyResponse), typeof(MeasurementResponse)];
+        var members = byHand.SelectMany(type => WireJson.Options.GetTypeInfo(type).Properties);
+        Assert.All(members, member => Assert.Contains($"\"{member.Name}\":", string.Concat(written)));
+    }
+
+    private static string Ours(BatchItem item)
+    {
+        var bytes = new ArrayBufferWriter<byte>();
+        AnswerJson.Write(item, bytes);
+        return Encoding.UTF8.GetString(bytes.WrittenSpan);
+    }
+
+    private static IEnumerable<AnalysisResponse> Analyses()
+    {
+        Measurement[] mixed =
+        [
+            new(10, 1, 2) { Label = "a \"b\" <ü>\n", DegreesOfFreedom = 3 },
+            Measurement.FromComponents(16, [new("stat", 0.1, 0.1), new("syst", 0.2, 0.2)]).Value!,
+            new(13, 0.3),
+            new(11, 0.4),
+            new(1e4, 1e-5) { Included = false },
+        ];
+        yield return Analyze(mixed, new(), "reml");
+        yield return Analyze(mixed, new() { Transform = Transform.Log }, "decisionTree");
+        yield return Analyze([new(1, 1), new(1.1, 1), new(0.9, 1), new(90, 1)], new() { Reject = RejectionCriterion.LargestConsistentSubset }, "combined");
+        yield return Analyze([new(ExactNumber.Parse("429228004229873.013"), 0.002), new(ExactNumber.Parse("429228004229873.016"), 0.002)], new(), "combined");
+    }
+
+    private static AnalysisResponse Analyze(Measurement[] measurements, SetOptions preparation, string headline)
+    {
+        var options = new AnalysisOptionsRequest { Methods = ["classical", "pdg", "rajeval"], Headline = headline, Expand = 2 };
+        var request = new AnalysisRequest { Name = "名", Unit = "µm", Options = options };
+        var set = MeasurementSet.Prepare(measurements, preparation).Value!;
+        return AnalysisResponse.Of(request, set, EstimatorService.Analyze(set, options.ToOptions()).Value!, rowOf: i => i + 2);
+    }
+}
