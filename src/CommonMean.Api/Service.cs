@@ -1,7 +1,9 @@
 using CommonMean.Api.Endpoints;
 using CommonMean.Api.Hosting;
+using CommonMean.Api.Http;
 using CommonMean.Api.OpenApi;
 using CommonMean.Api.Page;
+using CommonMean.Application.Services;
 
 namespace CommonMean.Api;
 
@@ -36,6 +38,8 @@ internal static class Service
         app.MapHealth();
         app.MapPage();
 
+        if (settings.WarmUp)
+            WarmUp.BeginForService(app.Services.GetRequiredService<TableService>(), app.Services.GetRequiredService<Admission>().FirstUse);
         return await app.ServeAsync();
     }
 }

@@ -50,6 +50,7 @@ public partial class ServiceProcess : IDisposable
         [
             Path.Combine(AppContext.BaseDirectory, "CommonMean.Api.dll"),
             "--urls=http://127.0.0.1:0",
+            "--CommonMean:WarmUp=false",
             .. settings.Select(setting => setting.StartsWith('-') ? setting : $"--CommonMean:{setting}"),
         ];
         return Process.Start(

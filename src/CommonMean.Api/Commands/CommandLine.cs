@@ -35,6 +35,7 @@ internal static class CommandLine
 
     public static async Task<int> RunAsync(string[] args)
     {
+        WarmUp.BeginForCommand();
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         var root = Root(wantsHelp: Array.Exists(args, HelpFlags.Contains));
 

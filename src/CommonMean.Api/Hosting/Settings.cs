@@ -24,6 +24,8 @@ internal sealed class Settings
 
     public string PathBase { get; set; } = "";
 
+    public bool WarmUp { get; set; } = true;
+
     public LimitSettings Limits { get; set; } = new();
 }
 

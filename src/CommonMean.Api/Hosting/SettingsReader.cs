@@ -92,6 +92,8 @@ internal static class SettingsReader
     {
         if (type.IsEnum)
             return $"one of {string.Join(", ", Enum.GetNames(type))}";
+        if (type == typeof(bool))
+            return "true or false";
         if (type == typeof(double))
             return "a number";
         return type.IsPrimitive ? "a whole number" : "a single value";

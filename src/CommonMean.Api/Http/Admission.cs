@@ -19,6 +19,10 @@ internal sealed class Admission(LimitSettings limits, WaitingRoom room) : IDispo
 
     private readonly Lane shortLane = new(limits);
     private readonly Lane longLane = new(limits);
+    private readonly CancellationTokenSource firstUse = new();
+
+    /// <summary>Is cancelled when the first costly request arrives.</summary>
+    public CancellationToken FirstUse => firstUse.Token;
 
     /// <summary>Runs work on a thread of its own. Parallel loops inside it get their own threads too.</summary>
     public static Task<T> RunAsync<T>(Func<Task<T>> work) => OwnThreads.StartNew(work).Unwrap();
@@ -34,6 +38,7 @@ internal sealed class Admission(LimitSettings limits, WaitingRoom room) : IDispo
     {
         if (TurnOf(http) is not null)
             return;
+        await firstUse.CancelAsync();
         var lane = isLong ? longLane : shortLane;
         if (!await lane.TryEnterAsync(http.RequestAborted))
             throw new ProblemException(HttpProblems.Busy);
@@ -47,5 +52,6 @@ internal sealed class Admission(LimitSettings limits, WaitingRoom room) : IDispo
     {
         shortLane.Dispose();
         longLane.Dispose();
+        firstUse.Dispose();
     }
 }

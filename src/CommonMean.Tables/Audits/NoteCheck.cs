@@ -198,6 +198,9 @@ internal sealed partial class NoteCheck : Check
 
     private Doubt? AboutSize(string says, string text)
     {
+        // Building this expression adds noticeably to the command line's start.
+        if (!text.Contains('='))
+            return null;
         var count = DeviationOfSeveral().Match(text).Groups["n"].Value;
         if (count is "" or "1" || plan.Size is not null || options.UncertaintyMultiplier is not null)
             return null;

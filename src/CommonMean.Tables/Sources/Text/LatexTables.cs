@@ -18,7 +18,8 @@ internal sealed partial class LatexTables(string source, CancellationToken cance
     {
         var start = file.Start();
         var isWhole = Begin().IsMatch(start) || start.Contains(@"\documentclass", StringComparison.Ordinal);
-        if (!isWhole && BareRow().Count(start) < 2)
+        var mayHaveRows = start.Contains(@"\\", StringComparison.Ordinal);
+        if (!isWhole && !(mayHaveRows && BareRow().Count(start) >= 2))
             return null;
 
         var source = Comment().Replace(file.Whole("A LaTeX file"), "");

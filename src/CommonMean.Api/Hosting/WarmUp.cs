@@ -1,0 +1,64 @@
+using System.Text;
+using CommonMean.Application;
+using CommonMean.Application.Answers;
+using CommonMean.Application.Requests;
+using CommonMean.Application.Services;
+using CommonMean.Application.Writing;
+using CommonMean.Reports.Csv;
+using CommonMean.Tables;
+
+namespace CommonMean.Api.Hosting;
+
+/// <summary>
+/// Works through made-up data on a spare core. The runtime compiles and optimises code only as it is used, which would
+/// otherwise make the first real table take more than twice as long as later ones.
+/// </summary>
+internal static class WarmUp
+{
+    // Few enough to need no temporary file.
+    private const int Rows = 20_000;
+    private const int Passes = 8;
+
+    /// <summary>Lets the reader be compiled while the command line is still busy with its flags.</summary>
+    public static void BeginForCommand() =>
+        InBackground(() =>
+        {
+            var options = new TableQuery().ToTableOptions(new InputLimits(), charset: null);
+            TableReader.Read(Table(rows: 10), options, CancellationToken.None).Dispose();
+        });
+
+    /// <param name="tables">The service that the routes use.</param>
+    /// <param name="stop">Ends it early, when real work arrives.</param>
+    public static void BeginForService(TableService tables, CancellationToken stop) =>
+        InBackground(() =>
+        {
+            var file = Table(Rows);
+            for (var pass = 0; pass < Passes && !stop.IsCancellationRequested; pass++)
+                Analyze(tables, file, pass % 2 == 0 ? new CsvItems() : new JsonLineItems());
+        });
+
+    private static void InBackground(Action work) => new Thread(work.Invoke) { IsBackground = true }.Start();
+
+    private static void Analyze(TableService tables, Stream file, ItemFormat format)
+    {
+        var work = Work.Unlimited(CancellationToken.None);
+        var query = new TableQuery { Methods = [], PerMeasurement = false };
+        using var result = tables.Analyze(new TableInput(file, query), work);
+
+        // The operator's limits may refuse the table.
+        IEnumerable<BatchItem> items = result.Value?.Sets.Select((set, index) => set.Analyze(index, work)) ?? [];
+        var output = new SegmentBuffer();
+        format.Write(items, output.Writer);
+        output.Finish();
+        output.Release();
+    }
+
+    private static MemoryStream Table(int rows)
+    {
+        var random = new Random(1);
+        var text = new StringBuilder("measurand,lab,value,uncertainty\n");
+        for (var row = 0; row < rows; row++)
+            text.Append(Invariant($"q{row / 5},lab {row % 5},{12 + 3.5 * random.NextDouble():F3},{0.5 + random.NextDouble():F2}\n"));
+        return new MemoryStream(Encoding.UTF8.GetBytes(text.ToString()));
+    }
+}
