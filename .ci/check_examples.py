@@ -1,23 +1,35 @@
-"""Runs every example in the README and docs that calls the service. A text block after one must be part of what it prints."""
-from harness import LOCAL_ENV, ROOT, code_blocks, expect, free_port, run, run_csharp, scratch, service, url
+"""Runs every example in the README and docs that calls the service or asks the command line about a file.
+
+A text block after an example must be part of what it prints.
+"""
+import re
+import shlex
+
+from harness import LOCAL_ENV, ROOT, SERVICE, code_blocks, expect, run, run_csharp, scratch, service, url
 
 ADDRESS = "http://localhost:5080"
-port = free_port()
+VERB = re.compile(r"\bcommonmean (analyze|outliers|equivalence|proficiency|coverage|methods)\b")
+COMMAND = f'commonmean() {{ {shlex.join(map(str, SERVICE))} "$@"; }}\n'
 count = 0
 
-with service(port), scratch() as folder:
+
+def output_of(language, code, folder):
+    if language == "csharp":
+        return run_csharp(folder / "example", code)
+    if language == "python":
+        return run("/usr/bin/python3", "-c", code, cwd=folder, env=LOCAL_ENV)
+    script = COMMAND + code.replace("curl ", "curl --fail-with-body ")
+    return run("bash", "-euo", "pipefail", "-c", script, cwd=folder, env=LOCAL_ENV)
+
+
+with service() as served, scratch() as folder:
     (folder / "docs").symlink_to(ROOT / "docs")
     for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]:
         blocks = code_blocks(page)
         for (language, code), (next_language, shown) in zip(blocks, [*blocks[1:], ("", "")]):
-            if ADDRESS not in code:
+            if language == "text" or not (ADDRESS in code or VERB.search(code)):
                 continue
-            code = code.replace(ADDRESS, url(port))
-            if language == "csharp":
-                printed = run_csharp(folder / "example", code)
-            else:
-                interpreter = {"sh": ["bash", "-euo", "pipefail", "-c"], "python": ["/usr/bin/python3", "-c"]}[language]
-                printed = run(*interpreter, code.replace("curl ", "curl --fail-with-body "), cwd=folder, env=LOCAL_ENV)
+            printed = output_of(language, code.replace(ADDRESS, url(served.port)), folder)
             for line in shown.splitlines() if next_language == "text" else []:
                 expect(line.strip("…") in printed, f"{page.name} shows\n{line}\nbut its example printed\n{printed}")
             count += 1

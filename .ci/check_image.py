@@ -1,18 +1,22 @@
-"""Replays docker/Dockerfile without Docker: its build on just the files it would copy, then its entry point and health check as its user."""
+"""Replays docker/Dockerfile without Docker.
+
+Its build runs on just the files it would copy, and then its entry point and health check run as its user.
+"""
 import fnmatch
 import json
 import os
 import shutil
-import subprocess
+import socket
 
-from harness import ROOT, expect, expect_whole_service, free_port, run, scratch, serving, url
+from harness import ROOT, expect, expect_notices, expect_whole_service, run, scratch, service, url
 
 
 def is_ignored(path):
     """By .dockerignore: the last pattern that matches the path, or a folder above it, decides."""
     ignored = False
     for pattern in (ROOT / ".dockerignore").read_text().splitlines():
-        if not pattern.startswith("#") and any(fnmatch.fnmatch(str(part), pattern.lstrip("!")) for part in [path, *path.parents[:-1]]):
+        matches = any(fnmatch.fnmatch(str(part), pattern.lstrip("!")) for part in [path, *path.parents[:-1]])
+        if matches and not pattern.startswith("#"):
             ignored = not pattern.startswith("!")
     return ignored
 
@@ -48,17 +52,23 @@ with scratch() as folder:
         else:
             expect(instruction in ("", "#"), f"the replay does not know {instruction}")
 
-    expect(int(final["USER"]) != 0 and final["ENV"] == f"ASPNETCORE_HTTP_PORTS={final['EXPOSE']}", f"unexpected final stage: {final}")
+    listens_on_exposed = final["ENV"] == f"ASPNETCORE_HTTP_PORTS={final['EXPOSE']}"
+    expect(int(final["USER"]) != 0 and listens_on_exposed, f"unexpected final stage: {final}")
+    expect_notices(workdir)
+
+    user = {"user": int(final["USER"]), "group": int(final["USER"]), "extra_groups": []} if os.getuid() == 0 else {}
+    health_check = json.loads(final["HEALTHCHECK"].partition(" CMD ")[2])
 
     # The image listens on every address; the replay stays on loopback.
-    port = free_port()
-    user = {"user": int(final["USER"]), "group": int(final["USER"]), "extra_groups": []} if os.getuid() == 0 else {}
-    options = {"cwd": workdir, "env": {"PATH": os.environ["PATH"], "ASPNETCORE_URLS": url(port)}, **user}
-    health_check = json.loads(final["HEALTHCHECK"].partition(" CMD ")[2])
-    expect(subprocess.run(health_check, capture_output=True, **options).returncode == 1, "the health check passes with no service")
-    with serving(json.loads(final["ENTRYPOINT"]), port, **options) as process:
-        expect(os.stat(f"/proc/{process.pid}").st_uid != 0, "the service runs as root")
-        expect_whole_service(port)
-        run(*health_check, **options)
+    def as_in_image(port):
+        return {"cwd": workdir, "env": {"PATH": os.environ["PATH"], "ASPNETCORE_URLS": url(port)}, **user}
+
+    with socket.socket() as silent:
+        silent.bind(("127.0.0.1", 0))
+        run(*health_check, status=1, **as_in_image(silent.getsockname()[1]))
+    with service(json.loads(final["ENTRYPOINT"]), **as_in_image(0)) as served:
+        expect(os.stat(f"/proc/{served.pid}").st_uid != 0, "the service runs as root")
+        expect_whole_service(served.port)
+        run(*health_check, **as_in_image(served.port))
 
 print("The Dockerfile's steps give a service that runs without root and passes its health check.")

@@ -10,9 +10,10 @@ COPY src/CommonMean.Tables/CommonMean.Tables.csproj src/CommonMean.Tables/
 COPY src/CommonMean.Application/CommonMean.Application.csproj src/CommonMean.Application/
 COPY src/CommonMean.Reports/CommonMean.Reports.csproj src/CommonMean.Reports/
 COPY src/CommonMean.Api/CommonMean.Api.csproj src/CommonMean.Api/
-RUN dotnet restore src/CommonMean.Api
+RUN dotnet restore src/CommonMean.Api --use-current-runtime -p:PublishReadyToRun=true
+COPY THIRD-PARTY-NOTICES.md ./
 COPY src/ src/
-RUN dotnet publish src/CommonMean.Api --no-restore --configuration Release --output published -p:UseAppHost=false
+RUN dotnet publish src/CommonMean.Api --no-restore --use-current-runtime --configuration Release --output published -p:UseAppHost=false
 
 FROM mcr.microsoft.com/dotnet/aspnet:10.0
 WORKDIR /app

@@ -39,7 +39,10 @@ internal static class Service
         app.MapPage();
 
         if (settings.WarmUp)
-            WarmUp.BeginForService(app.Services.GetRequiredService<TableService>(), app.Services.GetRequiredService<Admission>().FirstUse);
+            WarmUp.BeginForService(
+                app.Services.GetRequiredService<TableService>(),
+                app.Services.GetRequiredService<Admission>().FirstUse
+            );
         return await app.ServeAsync();
     }
 }

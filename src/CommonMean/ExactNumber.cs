@@ -40,7 +40,9 @@ public readonly record struct ExactNumber
     /// <summary>Reads a finite number with a decimal point and no digit groups.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, out ExactNumber number)
     {
-        var isNumber = PlainDecimal.TryParse(text, out var nearest) || double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out nearest);
+        var isNumber =
+            PlainDecimal.TryParse(text, out var nearest)
+            || double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out nearest);
         number = Of(nearest, text);
         return isNumber && double.IsFinite(nearest);
     }
@@ -49,7 +51,8 @@ public readonly record struct ExactNumber
     public static bool TryParse(ReadOnlySpan<byte> utf8, out ExactNumber number)
     {
         var length = utf8.Length;
-        var isNumber = PlainDecimal.TryParse(utf8, out var nearest) || Utf8Parser.TryParse(utf8, out nearest, out length);
+        var isNumber =
+            PlainDecimal.TryParse(utf8, out var nearest) || Utf8Parser.TryParse(utf8, out nearest, out length);
         number = new(nearest, utf8.Length <= ShortText ? SameAsDouble : Encoding.UTF8.GetString(utf8));
         return isNumber && length == utf8.Length && double.IsFinite(nearest);
     }

@@ -64,6 +64,7 @@ public class AccessTests
     [InlineData("ApiKeys=", "CommonMean:ApiKeys")]
     [InlineData("LogFormat=7", "CommonMean:LogFormat")]
     [InlineData("CorsOrigins=https://lab.example/page", "CommonMean:CorsOrigins")]
+    [InlineData("WarmUp=maybe", "CommonMean:WarmUp")]
     [InlineData("PathBase=cm", "CommonMean:PathBase")]
     [InlineData("--OTEL_EXPORTER_OTLP_ENDPOINT=collector", "OTEL_EXPORTER_OTLP_ENDPOINT")]
     [InlineData("--urls=nowhere", "urls")]

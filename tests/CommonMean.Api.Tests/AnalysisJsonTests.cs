@@ -13,13 +13,25 @@ public class AnalysisJsonTests
     [Fact]
     public void Every_member_of_an_analysis_is_written_as_the_serializer_writes_it()
     {
-        BatchItem[] items = [.. Analyses().Select(one => BatchItem.Of(3, one)), BatchItem.Failed(4, Problem.TooLarge("No."), "x")];
+        BatchItem[] items =
+        [
+            .. Analyses().Select(one => BatchItem.Of(3, one)),
+            BatchItem.Failed(4, Problem.TooLarge("No."), "x"),
+        ];
         var written = Array.ConvertAll(items, Ours);
 
         Assert.Equal(items.Select(item => JsonSerializer.Serialize(item, WireJson.Options)), written);
 
         // A new member fails here until an example has it, and then above until it is written.
-        Type[] byHand = [typeof(BatchItem), typeof(AnalysisResponse), typeof(EstimateResponse), typeof(IntervalResponse), typeof(ConsistencyResponse), typeof(MeasurementResponse)];
+        Type[] byHand =
+        [
+            typeof(BatchItem),
+            typeof(AnalysisResponse),
+            typeof(EstimateResponse),
+            typeof(IntervalResponse),
+            typeof(ConsistencyResponse),
+            typeof(MeasurementResponse),
+        ];
         var members = byHand.SelectMany(type => WireJson.Options.GetTypeInfo(type).Properties);
         Assert.All(members, member => Assert.Contains($"\"{member.Name}\":", string.Concat(written)));
     }
@@ -43,15 +55,38 @@ public class AnalysisJsonTests
         ];
         yield return Analyze(mixed, new(), "reml");
         yield return Analyze(mixed, new() { Transform = Transform.Log }, "decisionTree");
-        yield return Analyze([new(1, 1), new(1.1, 1), new(0.9, 1), new(90, 1)], new() { Reject = RejectionCriterion.LargestConsistentSubset }, "combined");
-        yield return Analyze([new(ExactNumber.Parse("429228004229873.013"), 0.002), new(ExactNumber.Parse("429228004229873.016"), 0.002)], new(), "combined");
+        yield return Analyze(
+            [new(1, 1), new(1.1, 1), new(0.9, 1), new(90, 1)],
+            new() { Reject = RejectionCriterion.LargestConsistentSubset },
+            "combined"
+        );
+        yield return Analyze(
+            [
+                new(ExactNumber.Parse("429228004229873.013"), 0.002),
+                new(ExactNumber.Parse("429228004229873.016"), 0.002),
+            ],
+            new(),
+            "combined"
+        );
     }
 
     private static AnalysisResponse Analyze(Measurement[] measurements, SetOptions preparation, string headline)
     {
-        var options = new AnalysisOptionsRequest { Methods = ["classical", "pdg", "rajeval"], Headline = headline, Expand = 2 };
-        var request = new AnalysisRequest { Name = "名", Unit = "µm", Options = options };
+        var options = new AnalysisOptionsRequest
+        {
+            Methods = ["classical", "pdg", "rajeval"],
+            Headline = headline,
+            Expand = 2,
+        };
+        var request = new AnalysisRequest
+        {
+            Name = "名",
+            Unit = "µm",
+            Options = options,
+        };
         var set = MeasurementSet.Prepare(measurements, preparation).Value!;
-        return AnalysisResponse.Of(request, set, EstimatorService.Analyze(set, options.ToOptions()).Value!, rowOf: i => i + 2);
+        return AnalysisResponse.Of(request, set, EstimatorService.Analyze(set, options.ToOptions()).Value!, rowOf: i =>
+            i + 2
+        );
     }
 }

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Net.Http.Headers;
 using System.Text;
 using System.Text.Json.Nodes;
@@ -58,6 +59,14 @@ internal static class Calls
 
     public static string SetOf(int count, string options = "") =>
         $$"""{"measurements":[{{string.Join(',', Enumerable.Range(0, count).Select(i => $$"""{"value":{{i * 7 % 11}},"uncertainty":{{1 + i % 3}}}"""))}}],"options":{ {{options}} } }""";
+
+    public static byte[] Gzip(string text)
+    {
+        var packed = new MemoryStream();
+        using (var gzip = new GZipStream(packed, CompressionLevel.Fastest))
+            gzip.Write(Encoding.UTF8.GetBytes(text));
+        return packed.ToArray();
+    }
 
     public static Task<Answer> PostAsync(
         this ServiceProcess service,

@@ -18,33 +18,47 @@ public class LoadLimitTests
     );
 
     [Fact]
-    public async Task Past_the_queue_costly_work_gets_429_small_work_goes_on_and_a_disconnect_frees_the_place()
+    public async Task Past_the_queue_a_long_batch_gets_429_short_work_goes_on_and_a_disconnect_frees_the_place()
     {
         using var service = ServiceProcess.Start(
             "Limits:CostlyRequests=1",
             "Limits:CostlyQueue=1",
             "Limits:QueueSeconds=600"
         );
+        var padded = Calls.Oort() + new string(' ', 2 << 20);
         Task<Answer>[] waiting;
-        await using (var socket = await service.BeginPostAsync(Batch, Calls.Ndjson, Endless.Length))
+        await using (var socket = await BeginAsync(service, Endless))
         {
-            await socket.WriteAsync(Endless);
-            await socket.ReadExactlyAsync(new byte[1]);
-            waiting =
-            [
-                service.PostAsync("/v1/coverage", Calls.Oort()),
-                service.PostAsync("/v1/coverage", Calls.Oort()),
-            ];
+            waiting = [service.PostAsync(Batch, padded, Calls.Ndjson), service.PostAsync(Batch, padded, Calls.Ndjson)];
 
             var refused = await await Task.WhenAny(waiting);
             refused.Problem(429);
             Assert.NotNull(refused.Message.Headers.RetryAfter);
-            (await service.PostAsync("/v1/common-mean", Calls.Oort())).Ok();
-            (await service.PostAsync("/v1/common-mean/table", "1,1\n5,1", "text/csv")).Ok();
+            (await service.PostAsync("/v1/coverage", Calls.Oort("\"trials\":100"))).Ok();
             (await service.GetAsync("/health")).Ok();
         }
 
         Assert.Equal([200, 429], (await Task.WhenAll(waiting)).Select(answer => answer.Status).Order());
+    }
+
+    [Fact]
+    public async Task A_small_batch_that_turns_out_long_makes_room_for_short_work()
+    {
+        using var service = ServiceProcess.Start(
+            "Limits:CostlyRequests=1",
+            "Limits:QueueSeconds=600",
+            "Limits:RequestSeconds=600"
+        );
+        var set = Calls.SetOf(20, "\"methods\":[\"extendedBootstrap\"]");
+        await using var socket = await BeginAsync(
+            service,
+            Encoding.UTF8.GetBytes(string.Join('\n', Enumerable.Repeat(set, 1_400)))
+        );
+        var rest = new StreamReader(socket).ReadToEndAsync();
+
+        (await service.PostAsync("/v1/coverage", Calls.Oort("\"trials\":100"))).Ok();
+
+        Assert.False(rest.IsCompleted);
     }
 
     [Fact]
@@ -57,9 +71,15 @@ public class LoadLimitTests
             """;
         const string table = "/v1/common-mean/table?methods=rajeval";
         const string farApartRows = "0,1\n500,1\n1000,1";
-        await using var socket = await service.BeginPostAsync(Batch, Calls.Ndjson, Endless.Length);
-        await socket.WriteAsync(Endless);
-        await socket.ReadExactlyAsync(new byte[1]);
+
+        // Of two slow requests, the refusal of one shows that the other has the place.
+        var slow = Calls.SetOf(1_000, "\"methods\":[\"extendedBootstrap\",\"bootstrapMedian\"],\"replicates\":1000000");
+        (
+            await await Task.WhenAny(
+                service.PostAsync("/v1/common-mean", slow),
+                service.PostAsync("/v1/common-mean", slow)
+            )
+        ).Problem(429);
 
         (await service.PostAsync("/v1/common-mean", farApart)).Problem(429);
         (await service.PostAsync(table, farApartRows, "text/csv")).Problem(429);
@@ -70,29 +90,18 @@ public class LoadLimitTests
     [Fact]
     public async Task The_time_limit_ends_a_request_with_503_and_a_batch_with_a_problem_item()
     {
-        using var service = ServiceProcess.Start("Limits:RequestSeconds=0.1", "Limits:BatchSeconds=15");
+        using var service = ServiceProcess.Start("Limits:RequestSeconds=0.1", "Limits:BatchSeconds=1");
         Assert.Contains("0.1 s", (string)(await service.PostAsync("/v1/common-mean", SlowSet)).Problem(503)["detail"]!);
 
-        var items = (await service.PostAsync(Batch, Endless, Calls.Ndjson)).Lines;
+        // On a busy machine the limit may come before the first item, and the whole answer is then the 503.
+        var body = string.Join('\n', Enumerable.Repeat(SlowSet, 100).Prepend(Calls.Oort()));
+        var answer = await service.PostAsync(Batch, body, Calls.Ndjson);
+        for (var attempt = 0; attempt < 30 && answer.Status == 503; attempt++)
+            answer = await service.PostAsync(Batch, body, Calls.Ndjson);
+
+        var items = answer.Lines;
         Assert.NotNull(items[0]["analysis"]);
         Assert.Equal((items.Length - 1, 503), ((int)items[^1]["index"]!, (int)items[^1]["problem"]!["status"]!));
-    }
-
-    [Fact]
-    public async Task A_client_that_stops_reading_loses_its_place_at_the_time_limit()
-    {
-        using var service = ServiceProcess.Start(
-            "Limits:CostlyRequests=1",
-            "Limits:BatchSeconds=15",
-            "Limits:QueueSeconds=120",
-            "Limits:RequestSeconds=120"
-        );
-        var body = Encoding.UTF8.GetBytes(string.Join('\n', Enumerable.Repeat(Calls.Oort(), 30_000)));
-        await using var socket = await service.BeginPostAsync(Batch, Calls.Ndjson, body.Length);
-        await socket.WriteAsync(body);
-        await socket.ReadExactlyAsync(new byte[1]);
-
-        (await service.PostAsync("/v1/coverage", Calls.Oort())).Ok();
     }
 
     [SkippableFact]
@@ -101,13 +110,20 @@ public class LoadLimitTests
         Skip.If(OperatingSystem.IsWindows(), "Windows has no SIGTERM.");
         using var service = ServiceProcess.Start();
         var body = Encoding.UTF8.GetBytes($"{Calls.Oort()}\n{SlowSet}\n");
-        await using var socket = await service.BeginPostAsync(Batch, Calls.Ndjson, body.Length);
-        await socket.WriteAsync(body);
-        await socket.ReadExactlyAsync(new byte[1]);
+        await using var socket = await BeginAsync(service, body);
         await Process.Start("sh", ["-c", $"kill -TERM {service.Process.Id}"]).WaitForExitAsync();
 
         Assert.Contains("{\"index\":1,\"analysis\":", await new StreamReader(socket).ReadToEndAsync());
         await ServiceProcess.UntilAsync(() => service.Process.HasExited, "the service stops");
         Assert.Equal(0, service.Process.ExitCode);
+    }
+
+    /// <summary>Sends a batch, and waits until its answer has begun.</summary>
+    private static async Task<Stream> BeginAsync(ServiceProcess service, byte[] batch)
+    {
+        var socket = await service.BeginPostAsync(Batch, Calls.Ndjson, batch.Length);
+        await socket.WriteAsync(batch);
+        await socket.ReadExactlyAsync(new byte[1]);
+        return socket;
     }
 }

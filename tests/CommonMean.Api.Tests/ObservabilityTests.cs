@@ -1,8 +1,8 @@
 using System.Collections.Concurrent;
-using System.Net;
-using System.Net.Sockets;
 using System.Text;
 using System.Text.Json.Nodes;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
 
 namespace CommonMean.Api.Tests;
 
@@ -43,37 +43,50 @@ public class ObservabilityTests
     [Fact]
     public async Task With_an_endpoint_metrics_and_traces_are_sent_without_the_query()
     {
-        int port;
-        using (var probe = new TcpListener(IPAddress.Loopback, 0))
-        {
-            probe.Start();
-            port = ((IPEndPoint)probe.LocalEndpoint).Port;
-        }
-
-        using var collector = new HttpListener { Prefixes = { $"http://127.0.0.1:{port}/" } };
-        collector.Start();
-        using var service = ServiceProcess.Start(
-            $"--OTEL_EXPORTER_OTLP_ENDPOINT=http://127.0.0.1:{port}",
-            "--OTEL_EXPORTER_OTLP_PROTOCOL=http/protobuf",
-            "--OTEL_METRIC_EXPORT_INTERVAL=200",
-            "--OTEL_BSP_SCHEDULE_DELAY=200"
-        );
-        await service.PostAsync("/v1/common-mean/table?unit=private-unit", "1,1", "text/csv");
-
-        ConcurrentDictionary<string, string> received = [];
-        while (
-            !received.GetValueOrDefault("/v1/traces", "").Contains("/v1/common-mean/table")
-            || !received.GetValueOrDefault("/v1/metrics", "").Contains("http.server.request.duration")
-        )
-        {
-            var call = await collector.GetContextAsync().WaitAsync(TimeSpan.FromMinutes(1));
-            received[call.Request.Url!.AbsolutePath] = await new StreamReader(
-                call.Request.InputStream,
-                Encoding.Latin1
-            ).ReadToEndAsync();
-            call.Response.Close();
-        }
+        var received = await CollectAsync(waitsForMetrics: true);
 
         Assert.DoesNotContain("private-unit", received["/v1/traces"]);
+    }
+
+    [Fact]
+    public async Task An_exporter_of_none_keeps_its_signal_back()
+    {
+        var received = await CollectAsync(waitsForMetrics: false, "--OTEL_METRICS_EXPORTER=none");
+
+        Assert.DoesNotContain("/v1/metrics", received.Keys);
+    }
+
+    // Metrics are sent ten times as often as traces, so any would have come by the time that the trace has.
+    private static async Task<ConcurrentDictionary<string, string>> CollectAsync(
+        bool waitsForMetrics,
+        params string[] settings
+    )
+    {
+        ConcurrentDictionary<string, string> received = [];
+        var builder = WebApplication.CreateEmptyBuilder(new());
+        builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
+        await using var collector = builder.Build();
+        collector.Run(async http =>
+        {
+            var body = await new StreamReader(http.Request.Body, Encoding.Latin1).ReadToEndAsync();
+            received.AddOrUpdate(http.Request.Path.Value!, body, (_, earlier) => earlier + body);
+        });
+        await collector.StartAsync();
+
+        using var service = ServiceProcess.Start([
+            $"--OTEL_EXPORTER_OTLP_ENDPOINT={collector.Urls.Single()}",
+            "--OTEL_EXPORTER_OTLP_PROTOCOL=http/protobuf",
+            "--OTEL_METRIC_EXPORT_INTERVAL=50",
+            "--OTEL_BSP_SCHEDULE_DELAY=500",
+            .. settings,
+        ]);
+        await service.PostAsync("/v1/common-mean/table?unit=private-unit", "1,1", "text/csv");
+        await UntilReceivedAsync("/v1/traces", "/v1/common-mean/table");
+        if (waitsForMetrics)
+            await UntilReceivedAsync("/v1/metrics", "http.server.request.duration");
+        return received;
+
+        Task UntilReceivedAsync(string path, string text) =>
+            ServiceProcess.UntilAsync(() => received.GetValueOrDefault(path, "").Contains(text), $"{text} is sent");
     }
 }

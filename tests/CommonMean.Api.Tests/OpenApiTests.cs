@@ -35,6 +35,23 @@ public class OpenApiTests(ServiceProcess service)
     }
 
     [Fact]
+    public async Task A_request_may_have_null_wherever_its_schema_says_so_and_an_answer_nowhere()
+    {
+        var schemas = (await service.GetAsync(Document)).Ok()["components"]!["schemas"]!;
+        var options = schemas["AnalysisOptionsRequest"]!["properties"]!.AsObject();
+
+        Assert.All(options, member => Assert.True((bool?)member.Value!["nullable"], member.Key));
+        Assert.Contains(null, options["rounding"]!["enum"]!.AsArray());
+        Assert.DoesNotContain("nullable", schemas["Estimate"]!.ToJsonString());
+        (
+            await service.PostAsync(
+                "/v1/common-mean",
+                Calls.Oort(string.Join(',', options.Select(member => $"\"{member.Key}\":null")))
+            )
+        ).Ok();
+    }
+
+    [Fact]
     public async Task Every_example_works_unedited()
     {
         var paths = (await service.GetAsync(Document)).Ok()["paths"]!

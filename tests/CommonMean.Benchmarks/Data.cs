@@ -72,6 +72,15 @@ internal static class Data
                 : $"q{i % (rows / 5)},lab {(i - 1) / (rows / 5)},{14 + i % 17 / 10.0:F1},{0.8 + i % 7 / 10.0:F1}"
         );
 
+    /// <summary>Groups of five adjacent rows, whose values scatter by their uncertainties.</summary>
+    public static byte[] Catalogue(int rows)
+    {
+        var random = new Random(1);
+        return Lines(rows + 1, i => i == 0 ? "measurand,lab,value,uncertainty" : Row(i - 1, 0.5 + random.NextDouble()));
+
+        string Row(int i, double s) => $"q{i / 5},lab {i % 5},{Normal.Sample(random, 14, s):F3},{s:F3}";
+    }
+
     public static byte[] Lines(int count, Func<int, string> line)
     {
         using var bytes = new MemoryStream();

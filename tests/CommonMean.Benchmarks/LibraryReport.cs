@@ -48,7 +48,7 @@ internal static class LibraryReport
         );
         Compare(
             "statsmodels' combine_effects",
-            await Tools.RunAsync(Environment.GetEnvironmentVariable("PYTHON") ?? "/usr/bin/python3", "-c", Statsmodels),
+            await Tools.RunAsync(Tools.Python, "-c", Statsmodels),
             nameof(LibraryBenchmarks.SixEstimatesOfFive)
         );
         Compare(

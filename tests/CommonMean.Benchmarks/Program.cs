@@ -11,6 +11,7 @@ Dictionary<string, Func<Task>> parts = new()
     ["methods"] = MethodTimes.RunAsync,
     ["selection"] = MedianSelection.RunAsync,
     ["http"] = Throughput.RunAsync,
+    ["pipelines"] = Pipelines.RunAsync,
     ["scaling"] = Scaling.RunAsync,
     ["components"] = Components.RunAsync,
     ["limits"] = WorstCases.RunAsync,

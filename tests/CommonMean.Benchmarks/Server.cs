@@ -23,9 +23,6 @@ internal sealed partial class Server : IDisposable
             ]
         );
         start.Environment["DOTNET_GCHeapHardLimit"] = heapLimit;
-
-        // The echo gets the collector that the service has.
-        start.Environment["DOTNET_gcServer"] = "1";
         process = Process.Start(start)!;
         while (!Listening().IsMatch(Log))
         {
@@ -56,6 +53,8 @@ internal sealed partial class Server : IDisposable
     }
 
     public static Server Service(string? heapLimit = null) => new("CommonMean.Api.dll", "", heapLimit);
+
+    public static Server Of(Published program) => new(program.Assembly, "", null);
 
     public static Server Echo() => new("CommonMean.Benchmarks.dll", EchoServer.Command, null);
 

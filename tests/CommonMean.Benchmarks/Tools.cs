@@ -5,6 +5,12 @@ namespace CommonMean.Benchmarks;
 
 internal static class Tools
 {
+    public static string Python => Environment.GetEnvironmentVariable("PYTHON") ?? "/usr/bin/python3";
+
+    public static async Task<string> RequireAsync(string program, params string[] arguments) =>
+        await RunAsync(program, arguments)
+        ?? throw new InvalidOperationException($"{program} {arguments[0]} is missing or failed.");
+
     /// <summary>What a program prints, or null if it is missing or fails.</summary>
     public static async Task<string?> RunAsync(string program, params string[] arguments)
     {

@@ -12,11 +12,17 @@ public class NumberTextTests
     {
         var random = new Random(1);
         var anySize = Enumerable.Range(0, 300_000).Select(_ => Math.Pow(10, 22 * random.NextDouble() - 6));
-        var fewDigits = Enumerable.Range(0, 100_000).Select(_ => random.Next(1, 100_000) / Math.Pow(10, random.Next(9)));
-        var halves = Enumerable.Range(0, 100_000).Select(_ => Math.ScaleB(random.NextInt64(1L << 53), -random.Next(12)));
+        var fewDigits = Enumerable
+            .Range(0, 100_000)
+            .Select(_ => random.Next(1, 100_000) / Math.Pow(10, random.Next(9)));
+        var halves = Enumerable
+            .Range(0, 100_000)
+            .Select(_ => Math.ScaleB(random.NextInt64(1L << 53), -random.Next(12)));
         var edges = Enumerable
             .Range(-20, 75)
-            .SelectMany(power => new[] { Math.ScaleB(1, power), double.Parse($"1e{power}", CultureInfo.InvariantCulture) })
+            .SelectMany(power =>
+                new[] { Math.ScaleB(1, power), double.Parse($"1e{power}", CultureInfo.InvariantCulture) }
+            )
             .SelectMany(edge => new[] { Math.BitDecrement(edge), edge, Math.BitIncrement(edge) });
 
         var utf8 = new byte[ShortestDecimal.MaxBytes];

@@ -24,6 +24,8 @@ internal static class CommandServices
         var configuration = new ConfigurationBuilder().AddEnvironmentVariables().Build();
         if (SettingsReader.TryRead(configuration, out var settings, out var faults))
             return settings.Limits;
-        throw new ProblemException(Problem.BadInput(faults.Select(fault => new Complaint("", fault, NamesPlace: true))));
+        throw new ProblemException(
+            Problem.BadInput(faults.Select(fault => new Complaint("", fault, NamesPlace: true)))
+        );
     }
 }

@@ -42,9 +42,12 @@ internal sealed class SetCommand : Command
         {
             return ExitStatus.Interrupted;
         }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or Tables.ScratchFullException)
+        catch (Exception exception)
+            when (exception is IOException or UnauthorizedAccessException or Tables.ScratchFullException)
         {
-            Printer.Complain(problems.Of(Refusal.Of($"A file could not be read or written. {exception.Message}").Problem));
+            Printer.Complain(
+                problems.Of(Refusal.Of($"A file could not be read or written. {exception.Message}").Problem)
+            );
             return ExitStatus.Refused;
         }
     }

@@ -39,7 +39,10 @@ internal sealed class LimitSettings : InputLimits
     /// <summary>All temporary files together. By default it grows with the largest file that is taken.</summary>
     public long ScratchBytes
     {
-        get => scratchBytes ?? ScratchPerBody * Math.Clamp(Math.Max(BatchBytes, UnpackedBytes), Megabyte, long.MaxValue / ScratchPerBody);
+        get =>
+            scratchBytes
+            ?? ScratchPerBody
+                * Math.Clamp(Math.Max(BatchBytes, UnpackedBytes), Megabyte, long.MaxValue / ScratchPerBody);
         set => scratchBytes = value;
     }
 
@@ -48,7 +51,8 @@ internal sealed class LimitSettings : InputLimits
     public double BatchSeconds { get; set; } = 600;
 
     /// <summary>
-    /// The places in each lane. By default one for each core, as far as each can have the memory that the largest request needs.
+    /// The places in each lane. By default one for each core, as far as each can have the memory that the
+    /// largest request needs.
     /// </summary>
     public int CostlyRequests { get; set; } =
         (int)

@@ -58,7 +58,11 @@ internal static class WarmUp
         var random = new Random(1);
         var text = new StringBuilder("measurand,lab,value,uncertainty\n");
         for (var row = 0; row < rows; row++)
-            text.Append(Invariant($"q{row / 5},lab {row % 5},{12 + 3.5 * random.NextDouble():F3},{0.5 + random.NextDouble():F2}\n"));
+            text.Append(
+                Invariant(
+                    $"q{row / 5},lab {row % 5},{12 + 3.5 * random.NextDouble():F3},{0.5 + random.NextDouble():F2}\n"
+                )
+            );
         return new MemoryStream(Encoding.UTF8.GetBytes(text.ToString()));
     }
 }

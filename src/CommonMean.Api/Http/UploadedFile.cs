@@ -28,7 +28,12 @@ internal static class UploadedFile
             : await Admission.RunAsync(() => ReadFormAsync(http, body, boundary, limit));
     }
 
-    private static async Task<(Stream File, string? Charset)> ReadFormAsync(HttpContext http, Stream body, string boundary, BodyLimit limit)
+    private static async Task<(Stream File, string? Charset)> ReadFormAsync(
+        HttpContext http,
+        Stream body,
+        string boundary,
+        BodyLimit limit
+    )
     {
         try
         {

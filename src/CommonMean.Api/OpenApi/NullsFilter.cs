@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-using CommonMean.Application.Requests;
 using Microsoft.OpenApi;
 using Swashbuckle.AspNetCore.SwaggerGen;
 

@@ -37,7 +37,8 @@ internal sealed class ResponsesFilter(LimitSettings limits) : IOperationFilter
             ),
             (
                 posts,
-                "Too many costly requests are waiting, or the space for temporary files is full. " + "Try again after the seconds in Retry-After.",
+                "Too many costly requests are waiting, or the space for temporary files is full. "
+                    + "Try again after the seconds in Retry-After.",
                 HttpProblems.Busy
             ),
             (

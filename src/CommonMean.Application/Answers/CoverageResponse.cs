@@ -22,7 +22,8 @@ internal sealed record CoverageResponse(
         List<string>? methodIds,
         MeasurementSet set,
         CoverageOptions options,
-        CoverageReport report, Func<int, int>? rowOf = null
+        CoverageReport report,
+        Func<int, int>? rowOf = null
     ) =>
         new(
             set.TransformName(),

@@ -11,7 +11,13 @@ internal sealed class EstimateResponse
     {
         this.estimate = estimate;
         this.rowOf = rowOf;
-        Interval = new(estimate.Level, estimate.Lower, estimate.Upper, estimate.ExactLower?.ToString(), estimate.ExactUpper?.ToString());
+        Interval = new(
+            estimate.Level,
+            estimate.Lower,
+            estimate.Upper,
+            estimate.ExactLower?.ToString(),
+            estimate.ExactUpper?.ToString()
+        );
     }
 
     /// <summary>The method's id.</summary>

@@ -48,7 +48,14 @@ internal abstract class SetRequest
     /// <summary>The same set as the request of another route, without options.</summary>
     public TOther CopyAs<TOther>()
         where TOther : SetRequest, new() =>
-        new() { Name = Name, Unit = Unit, Measurements = Measurements, Correlations = Correlations, ComponentCorrelations = ComponentCorrelations };
+        new()
+        {
+            Name = Name,
+            Unit = Unit,
+            Measurements = Measurements,
+            Correlations = Correlations,
+            ComponentCorrelations = ComponentCorrelations,
+        };
 
     public virtual bool MayLackUncertainties() => CommonOptions() is { Unweighted: true };
 

@@ -19,8 +19,12 @@ internal sealed class BatchService(
     /// <param name="isLines">Whether it has one set a line, and is not an array.</param>
     /// <param name="cancellation">Stops the reading.</param>
     /// <param name="adjust">Changes the options of each set before they are checked.</param>
-    public Result<IEnumerable<PendingSet>> Split(Stream batch, bool isLines, CancellationToken cancellation, Action<SetOptionsRequest>? adjust = null) =>
-        Texts(batch, isLines, cancellation).Select(texts => texts.Select(text => Pending(text, adjust)));
+    public Result<IEnumerable<PendingSet>> Split(
+        Stream batch,
+        bool isLines,
+        CancellationToken cancellation,
+        Action<SetOptionsRequest>? adjust = null
+    ) => Texts(batch, isLines, cancellation).Select(texts => texts.Select(text => Pending(text, adjust)));
 
     /// <summary>The JSON of each set, not yet read.</summary>
     public Result<IEnumerable<SetText>> Texts(Stream batch, bool isLines, CancellationToken cancellation)

@@ -18,23 +18,37 @@ internal sealed class SetService(InputLimits limits)
         if (options.WorkLimit != work.Limit)
             options = options with { WorkLimit = work.Limit };
         var analysis = EstimatorService.Analyze(input.Set, options, work.Cancellation);
-        return analysis.Succeeded ? new(AnalysisResponse.Of(input.Request, input.Set, analysis.Value, rowOf), []) : new(null, analysis.Faults);
+        return analysis.Succeeded
+            ? new(AnalysisResponse.Of(input.Request, input.Set, analysis.Value, rowOf), [])
+            : new(null, analysis.Faults);
     }
 
-    public Result<OutliersResponse> FindOutliers(CheckedSet<OutliersRequest> input, Work work, Func<int, int>? rowOf = null)
+    public Result<OutliersResponse> FindOutliers(
+        CheckedSet<OutliersRequest> input,
+        Work work,
+        Func<int, int>? rowOf = null
+    )
     {
         var search = EstimatorService.FindOutliers(input.Set, input.Request.ToOptions(), work.Cancellation);
         return Answer(search, report => OutliersResponse.Of(input.Set, report, rowOf));
     }
 
-    public Result<EquivalenceResponse> Compare(CheckedSet<EquivalenceRequest> input, Work work, Func<int, int>? rowOf = null)
+    public Result<EquivalenceResponse> Compare(
+        CheckedSet<EquivalenceRequest> input,
+        Work work,
+        Func<int, int>? rowOf = null
+    )
     {
         var options = input.Request.ToOptions() with { WorkLimit = work.Limit };
         var comparison = EstimatorService.CompareToReference(input.Set, options, work.Cancellation);
         return Answer(comparison, report => EquivalenceResponse.Of(input.Set, options, report, rowOf));
     }
 
-    public Result<ProficiencyResponse> Score(CheckedSet<ProficiencyRequest> input, Work work, Func<int, int>? rowOf = null)
+    public Result<ProficiencyResponse> Score(
+        CheckedSet<ProficiencyRequest> input,
+        Work work,
+        Func<int, int>? rowOf = null
+    )
     {
         var options = input.Request.ToOptions() with { WorkLimit = work.Limit };
         var scoring = EstimatorService.ScoreProficiency(input.Set, options, work.Cancellation);
@@ -42,7 +56,11 @@ internal sealed class SetService(InputLimits limits)
     }
 
     /// <summary>Methods that do not fit the work's limit are skipped.</summary>
-    public Result<CoverageResponse> SimulateCoverage(CheckedSet<CoverageRequest> input, Work work, Func<int, int>? rowOf = null)
+    public Result<CoverageResponse> SimulateCoverage(
+        CheckedSet<CoverageRequest> input,
+        Work work,
+        Func<int, int>? rowOf = null
+    )
     {
         var options = input.Request.ToOptions() with { Budget = work.Limit };
         var simulation = EstimatorService.SimulateCoverage(input.Set, options, work.Cancellation);

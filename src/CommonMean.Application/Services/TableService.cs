@@ -12,10 +12,19 @@ internal sealed record TableResult<T>(T? Value, Problem? Problem, IDisposable St
 }
 
 /// <summary>How a file was read, with its sets waiting to be analysed.</summary>
-internal sealed record TableAnalysis(TableLayoutResponse Layout, IEnumerable<PendingSet> Sets, WarningResponse[] Doubts);
+internal sealed record TableAnalysis(
+    TableLayoutResponse Layout,
+    IEnumerable<PendingSet> Sets,
+    WarningResponse[] Doubts
+);
 
 /// <summary>Reads a file, and sends its sets down the path of any other request.</summary>
-internal sealed class TableService(SetIntake<AnalysisRequest> intake, SetService service, InputLimits limits, ScratchSpace scratch)
+internal sealed class TableService(
+    SetIntake<AnalysisRequest> intake,
+    SetService service,
+    InputLimits limits,
+    ScratchSpace scratch
+)
 {
     private const int JsonBytesPerRow = 50;
 

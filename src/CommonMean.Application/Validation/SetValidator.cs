@@ -44,7 +44,8 @@ internal abstract class SetValidator<TRequest> : RequestValidator<TRequest>
         return true;
     }
 
-    private MeasurementValidator RulesFor(TRequest request) => request.MayLackUncertainties() ? unweightedRules : weightedRules;
+    private MeasurementValidator RulesFor(TRequest request) =>
+        request.MayLackUncertainties() ? unweightedRules : weightedRules;
 
     private bool FitsCorrelations(TRequest request, object? correlations) =>
         correlations is null or Dictionary<string, CorrelationRequest> { Count: 0 }

@@ -57,5 +57,6 @@ internal static class Names
     public static readonly JsonEncodedText Warnings = Of(nameof(Warnings));
     public static readonly JsonEncodedText Weight = Of(nameof(Weight));
 
-    private static JsonEncodedText Of(string member) => JsonEncodedText.Encode(JsonNamingPolicy.CamelCase.ConvertName(member));
+    private static JsonEncodedText Of(string member) =>
+        JsonEncodedText.Encode(JsonNamingPolicy.CamelCase.ConvertName(member));
 }

@@ -6,7 +6,7 @@ namespace CommonMean.Reports.Csv;
 /// <summary>Degrees of equivalence and proficiency scores as CSV. Each row repeats what it was compared with.</summary>
 internal static class ComparisonCsv
 {
-    /// <summary>A row for each measurement, and then one for each pair, which names the second in its own columns.</summary>
+    /// <summary>A row for each measurement, then one for each pair, with the second in columns of its own.</summary>
     public static CsvLayout<EquivalenceResponse> Equivalence { get; } =
         Layout<EquivalenceResponse, (UnilateralResponse Degree, UnilateralResponse? Second)>(
             DegreesOf,
@@ -77,8 +77,7 @@ internal static class ComparisonCsv
         Func<TAnswer, IEnumerable<TRow>> rowsOf,
         params (string Header, Func<TAnswer, TRow, CsvCell> Cell)[] columns
     ) =>
-        new(
-            Array.ConvertAll(columns, column => column.Header),
-            answer => rowsOf(answer).Select(row => columns.Select(column => column.Cell(answer, row)))
+        new(Array.ConvertAll(columns, column => column.Header), answer =>
+            rowsOf(answer).Select(row => columns.Select(column => column.Cell(answer, row)))
         );
 }

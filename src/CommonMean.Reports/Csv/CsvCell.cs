@@ -18,7 +18,7 @@ internal readonly partial record struct CsvCell(string? Words, double? Figure)
 
     public static CsvCell Truth(bool? truth) => truth is { } known ? Word(known ? "true" : "false") : default;
 
-    /// <summary>Users' text, which must not run as a formula. Numbers never come this way, so −1 stays a number.</summary>
+    /// <summary>Users' text, which must not run as a formula. A number such as −1 never comes this way.</summary>
     public static CsvCell Text(string? text) =>
         Word(text.AsSpan().ContainsAny(Harmful) ? FormulaStart().Replace(text!.Replace('\0', ' '), "'") : text);
 

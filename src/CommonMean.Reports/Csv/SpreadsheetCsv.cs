@@ -4,7 +4,7 @@ using CommonMean.Application.Writing;
 
 namespace CommonMean.Reports.Csv;
 
-/// <summary>CSV as RFC 4180 has it, in UTF-8, safe to open in a spreadsheet whichever separator that is set to.</summary>
+/// <summary>RFC 4180 CSV in UTF-8, safe to open in a spreadsheet whichever separator that is set to.</summary>
 /// <remarks>CsvHelper needs a string for every number, which took longer than the analysis of a small set.</remarks>
 internal sealed class SpreadsheetCsv(IBufferWriter<byte> output)
 {

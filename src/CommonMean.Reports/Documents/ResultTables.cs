@@ -104,7 +104,10 @@ internal static class ResultTables
     public static IEnumerable<Block> Coverage(CoverageResponse answer, Func<string, string> nameOfMethod)
     {
         foreach (var scenarios in answer.Scenarios.Where(one => one.Methods.Count > 0).Chunk(MaxScenariosInTable))
-            yield return Block.Table(scenarios[0].Methods.Keys, [("Method", nameOfMethod), .. scenarios.Select(Column)]);
+            yield return Block.Table(
+                scenarios[0].Methods.Keys,
+                [("Method", nameOfMethod), .. scenarios.Select(Column)]
+            );
         foreach (var skipped in answer.Skipped)
             yield return Block.Note($"Not simulated: {Phrases.MethodName(skipped.Method)}.", skipped.Reason);
 

@@ -70,7 +70,9 @@ internal static class AnswerText
             yield return block;
 
         string Names(IReadOnlyList<int> indices) =>
-            indices.Count == 0 ? "none" : string.Join(", ", indices.Select(i => Phrases.NameOf(set.Measurements![i]!.Label, i)));
+            indices.Count == 0
+                ? "none"
+                : string.Join(", ", indices.Select(i => Phrases.NameOf(set.Measurements![i]!.Label, i)));
     }
 
     public static IEnumerable<Block> Of(SetRequest set, EquivalenceResponse answer)
@@ -99,7 +101,11 @@ internal static class AnswerText
         ];
 
     public static IEnumerable<Block> Of(CoverageResponse answer) =>
-        [ResultTables.MeaningOfCoverage(answer), .. ResultTables.Coverage(answer, id => id), .. Warnings(answer.Warnings ?? [])];
+        [
+            ResultTables.MeaningOfCoverage(answer),
+            .. ResultTables.Coverage(answer, id => id),
+            .. Warnings(answer.Warnings ?? []),
+        ];
 
     public static IEnumerable<Block> Of(MethodResponse[] methods) =>
         [
@@ -110,7 +116,9 @@ internal static class AnswerText
                 ("Question", method => method.Question),
                 ("Slow", method => method.Slow ? "yes" : null)
             ),
-            Block.Note("Give an id to --methods or --headline. With --format json, each method has its summary and citation."),
+            Block.Note(
+                "Give an id to --methods or --headline. With --format json, each method has its summary and citation."
+            ),
         ];
 
     private static string TextOf(EstimateResponse estimate) =>

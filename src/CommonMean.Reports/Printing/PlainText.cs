@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 using CommonMean.Reports.Documents;
@@ -12,6 +13,8 @@ internal static class PlainText
 {
     private const int LineLength = 100;
     private const string Gap = "  ";
+
+    private static readonly SearchValues<char> OfNumbers = SearchValues.Create("0123456789.-%");
 
     /// <summary>An empty line follows each block.</summary>
     public static string Of(IEnumerable<Block> blocks)
@@ -63,7 +66,9 @@ internal static class PlainText
         var rows = table.Rows.Prepend(table.Items).Select(row => Array.ConvertAll(row, Printable)).ToList();
         var columns = Enumerable.Range(0, table.Items.Length).ToArray();
         var widths = Array.ConvertAll(columns, column => rows.Max(row => WidthOf(row[column])));
-        var holdsNumbers = Array.ConvertAll(columns, column => column > 0 && rows.Skip(1).All(row => IsNumber(row[column])));
+        var holdsNumbers = Array.ConvertAll(columns, column =>
+            column > 0 && rows.Skip(1).All(row => IsNumber(row[column]))
+        );
         rows.Insert(1, Array.ConvertAll(widths, width => new string('-', width)));
         return rows.ConvertAll(row => string.Join(Gap, row.Select(Padded)).TrimEnd());
 
@@ -74,7 +79,7 @@ internal static class PlainText
         }
     }
 
-    private static bool IsNumber(string cell) => !cell.AsSpan().ContainsAnyExcept("0123456789.-%");
+    private static bool IsNumber(string cell) => !cell.AsSpan().ContainsAnyExcept(OfNumbers);
 
     private static int WidthOf(string text)
     {

@@ -51,7 +51,8 @@ internal ref partial struct QuantityParser(string text, DecimalMark mark, bool s
     private static Quantity? ParsePlain(string text) =>
         ExactNumber.TryParse(text, out var number) ? new Quantity(number, LastPlaceOf(text)) : null;
 
-    private static int LastPlaceOf(string plain) => plain.IndexOf('.') is >= 0 and var point ? point + 1 - plain.Length : 0;
+    private static int LastPlaceOf(string plain) =>
+        plain.IndexOf('.') is >= 0 and var point ? point + 1 - plain.Length : 0;
 
     [GeneratedRegex(
         @"^\s*_?[({ ]{0,3}(?<name>(?i:stat|sys|lumi?|th|exp|mod|ext|norm|int|scale)\p{L}{0,9})\.?[)}]{0,2}"

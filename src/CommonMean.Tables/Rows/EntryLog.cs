@@ -38,7 +38,14 @@ internal sealed class EntryLog(ScratchSpace scratch) : IDisposable
         if (file is null)
             return;
         MoveToFile();
-        map = MemoryMappedFile.CreateFromFile(file, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, leaveOpen: true);
+        map = MemoryMappedFile.CreateFromFile(
+            file,
+            null,
+            0,
+            MemoryMappedFileAccess.Read,
+            HandleInheritability.None,
+            leaveOpen: true
+        );
         view = map.CreateViewAccessor(0, 0, MemoryMappedFileAccess.Read);
     }
 
@@ -61,7 +68,7 @@ internal sealed class EntryLog(ScratchSpace scratch) : IDisposable
     }
 
     /// <summary>Finds entries by their position.</summary>
-    /// <remarks>It takes a pointer once. The safe calls count a reference for each row, which the cores fight over.</remarks>
+    /// <remarks>It takes a pointer once. The safe calls would update a shared counter for every row.</remarks>
     public readonly unsafe ref struct Lookup
     {
         private readonly ReadOnlySpan<byte> inMemory;

@@ -20,7 +20,8 @@ internal sealed class GroupNames : IEqualityComparer<int>, IAlternateEqualityCom
 
     public int Characters => characters.Count;
 
-    public ReadOnlySpan<char> this[int number] => CollectionsMarshal.AsSpan(characters)[bounds[number]..bounds[number + 1]];
+    public ReadOnlySpan<char> this[int number] =>
+        CollectionsMarshal.AsSpan(characters)[bounds[number]..bounds[number + 1]];
 
     public bool Contains(string name) => numbers.Contains(name);
 

@@ -20,7 +20,13 @@ internal static class Gzip
         }
     }
 
-    private static void Copy(Stream file, Stream target, long limit, ScratchSpace scratch, CancellationToken cancellation)
+    private static void Copy(
+        Stream file,
+        Stream target,
+        long limit,
+        ScratchSpace scratch,
+        CancellationToken cancellation
+    )
     {
         // GZipStream takes the end of a file that is cut short for the end of the data. A further member shows which
         // it is: that is only reached if every member before it is whole.

@@ -45,7 +45,11 @@ internal static class ReadAhead
         failure?.Throw();
     }
 
-    private static ExceptionDispatchInfo? Fill(BlockingCollection<List<Row>> batches, IEnumerator<Row> source, CancellationToken stop)
+    private static ExceptionDispatchInfo? Fill(
+        BlockingCollection<List<Row>> batches,
+        IEnumerator<Row> source,
+        CancellationToken stop
+    )
     {
         try
         {

@@ -30,7 +30,8 @@ internal static class ShortestDecimal
         var significand = fraction | (1UL << FractionBits);
         var power = (int)(bits >> FractionBits) - ExponentBias;
 
-        // Below a power of two the doubles lie twice as close. The exponent is ⌊log₁₀⌋ of the width that rounds to size.
+        // Below a power of two the doubles lie twice as close.
+        // The exponent is ⌊log₁₀⌋ of the width of the interval that rounds to this double.
         var isLopsided = fraction == 0;
         var exponent = (power * 1_262_611 - (isLopsided ? 524_031 : 0)) >> 22;
 

@@ -38,7 +38,8 @@ internal static class DocumentComparison
             .Except(Names(offered))
             .Select(name => new Difference($"{member}.{name}", wanted?.ToJsonString(), offered?.ToJsonString()));
 
-    private static IEnumerable<string> Names(JsonNode? list) => list?.AsArray().Select(name => (string)name!) ?? [];
+    private static IEnumerable<string> Names(JsonNode? list) =>
+        list?.AsArray().Select(name => (string?)name).OfType<string>() ?? [];
 
     private static JsonObject ByName(JsonNode? parameters) =>
         new(

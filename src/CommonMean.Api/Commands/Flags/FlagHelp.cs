@@ -33,7 +33,8 @@ internal sealed class FlagHelp(IServiceProvider services)
 
     private string ChoicesOf(PropertyInfo member)
     {
-        var validator = (IValidator)services.GetRequiredService(typeof(IValidator<>).MakeGenericType(member.DeclaringType!));
+        var validator = (IValidator)
+            services.GetRequiredService(typeof(IValidator<>).MakeGenericType(member.DeclaringType!));
         var rules = validator.CreateDescriptor().Rules.Where(rule => rule.Member?.Name == member.Name);
         var checks = rules.SelectMany(rule => rule.Components).Select(component => component.Validator);
         return checks.OfType<IChoiceValidator>().FirstOrDefault()?.Names switch

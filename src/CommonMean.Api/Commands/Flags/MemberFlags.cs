@@ -22,7 +22,9 @@ internal sealed class MemberFlags
         {
             var name = $"--{JsonNamingPolicy.KebabCaseLower.ConvertName(prefixOf(member) + member.Name)}";
             var isSwitch = member.PropertyType == typeof(bool) || member.PropertyType == typeof(bool?);
-            Option flag = isSwitch ? new Option<bool>(name) : new Option<string[]>(name) { Arity = ArgumentArity.OneOrMore };
+            Option flag = isSwitch
+                ? new Option<bool>(name)
+                : new Option<string[]>(name) { Arity = ArgumentArity.OneOrMore };
             if (member.PropertyType.IsAssignableTo(typeof(IList)))
                 lists.Add(flag);
             help?.Describe(flag, member);

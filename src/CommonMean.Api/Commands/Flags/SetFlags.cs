@@ -36,7 +36,13 @@ internal sealed class SetFlags
 
     private readonly Option<string> output = FileFlag("--output", "Write the answer to this file.");
     private readonly Option<string> plot = FileFlag("--plot", "Draw the figure of the one set, as SVG.", ".svg");
-    private readonly Option<string> report = FileFlag("--report", "Write a report: HTML, or LaTeX if the name ends in .tex.", ".html", ".htm", ".tex");
+    private readonly Option<string> report = FileFlag(
+        "--report",
+        "Write a report: HTML, or LaTeX if the name ends in .tex.",
+        ".html",
+        ".htm",
+        ".tex"
+    );
     private readonly Option<string> title = new("--title") { Description = "The title of the report.", HelpName = "…" };
     private readonly Option<string>? unclearFactor;
     private readonly FormatFlag format;
@@ -46,12 +52,18 @@ internal sealed class SetFlags
 
     public SetFlags(Type optionsType, bool hasCsv, FlagHelp? help)
     {
-        // Equivalence has an option with the name of a table parameter. Taking one for the other would change the result.
+        // Equivalence has an option with the name of a table parameter. Mixing them up would change the result.
         var hasTwoFactors = optionsType.GetProperty(nameof(TableQuery.CoverageFactor)) is not null;
         if (hasTwoFactors)
-            unclearFactor = new(Factor) { Description = $"For JSON input, the same as {ResultFactor}.", HelpName = "…" };
+            unclearFactor = new(Factor)
+            {
+                Description = $"For JSON input, the same as {ResultFactor}.",
+                HelpName = "…",
+            };
 
-        var ofTable = typeof(TableQuery).GetProperties(BindingFlags.DeclaredOnly | BindingFlags.Public | BindingFlags.Instance);
+        var ofTable = typeof(TableQuery).GetProperties(
+            BindingFlags.DeclaredOnly | BindingFlags.Public | BindingFlags.Instance
+        );
         format = new FormatFlag(hasCsv);
         options = new MemberFlags(optionsType.GetProperties(), help, member => Clashes(member) ? "Result" : "");
         table = new MemberFlags(ofTable, help, member => Clashes(member) ? "Table" : "");
@@ -81,7 +93,13 @@ internal sealed class SetFlags
     }
 
     public Choices ReadFrom(ParseResult parsed) =>
-        new(parsed.GetRequiredValue(input), format.ChoiceIn(parsed), options.GivenIn(parsed), table.GivenIn(parsed), figure.GivenIn(parsed))
+        new(
+            parsed.GetRequiredValue(input),
+            format.ChoiceIn(parsed),
+            options.GivenIn(parsed),
+            table.GivenIn(parsed),
+            figure.GivenIn(parsed)
+        )
         {
             Output = parsed.GetValue(output) is var path and not "-" ? path : null,
             Plot = parsed.GetValue(plot),
@@ -98,7 +116,8 @@ internal sealed class SetFlags
         if (path.StartsWith(InOptions, StringComparison.Ordinal))
             return options.ByMember.GetValueOrDefault(path[InOptions.Length..])?.Name;
         MemberFlags[] all = [table, options, figure];
-        return all.Select(flags => flags.ByMember.GetValueOrDefault(path)?.Name).FirstOrDefault(name => name is not null);
+        return all.Select(flags => flags.ByMember.GetValueOrDefault(path)?.Name)
+            .FirstOrDefault(name => name is not null);
     }
 
     private static void RefuseUnknownFlag(ArgumentResult result)

@@ -38,7 +38,8 @@ internal sealed class InputFile : IDisposable
         Content = file = Seekable(Source(path));
         RequireWithinLimit(file.Length);
 
-        var ending = Path.GetExtension(path.EndsWith(".gz", StringComparison.Ordinal) ? path[..^3] : path).ToLowerInvariant();
+        var ending = Path.GetExtension(path.EndsWith(".gz", StringComparison.Ordinal) ? path[..^3] : path)
+            .ToLowerInvariant();
         var start = FirstSigns();
         var isNamedLines = ending is ".ndjson" or ".jsonl";
 
@@ -141,7 +142,9 @@ internal sealed class InputFile : IDisposable
     private bool HasSetOnEachLine()
     {
         var lines = new BatchSplitter(Content, limits.SetBytes, cancellation).Lines().Take(3).ToList();
-        return lines.Zip(lines.Skip(1)).Any(pair => Trimmed(pair.First) is [.., (byte)'}'] && Trimmed(pair.Second) is [(byte)'{', ..]);
+        return lines
+            .Zip(lines.Skip(1))
+            .Any(pair => Trimmed(pair.First) is [.., (byte)'}'] && Trimmed(pair.Second) is [(byte)'{', ..]);
 
         static ReadOnlySpan<byte> Trimmed(SetText line) => line.Json.GetValueOrDefault().Span.TrimEnd(" \t"u8);
     }

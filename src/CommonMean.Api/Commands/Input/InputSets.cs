@@ -56,7 +56,9 @@ internal sealed class InputSets<TRequest> : IDisposable
         if (input.Kind == InputKind.Set)
             return [FromDocument()];
         var texts = Service<BatchService>().Texts(input.Content, input.Kind == InputKind.SetLines, cancellation);
-        return texts.Succeeded ? texts.Value.Select(FromText) : throw new ProblemException(Problem.BadInput(texts.Faults));
+        return texts.Succeeded
+            ? texts.Value.Select(FromText)
+            : throw new ProblemException(Problem.BadInput(texts.Faults));
     }
 
     public void Dispose() => Table?.Dispose();

@@ -63,7 +63,9 @@ internal sealed class Parameters
     {
         const string OnlyForTables = "Is for reading a table, but the input is JSON. Remove the flag.";
         if (kind != InputKind.Table && choices.Table.Length > 0)
-            throw new ProblemException(Problem.BadInput(choices.Table.Select(flag => Fault.At(new Place(flag.Name), OnlyForTables))));
+            throw new ProblemException(
+                Problem.BadInput(choices.Table.Select(flag => Fault.At(new Place(flag.Name), OnlyForTables)))
+            );
         if (kind == InputKind.Table && choices.UnclearFactor is { } k)
             throw Refusal.Of(
                 $"With a table, {SetFlags.Factor} could mean two things here. "

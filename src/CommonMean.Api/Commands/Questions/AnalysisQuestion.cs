@@ -4,7 +4,6 @@ using System.Text;
 using CommonMean.Api.Commands.Flags;
 using CommonMean.Api.Commands.Input;
 using CommonMean.Api.Commands.Terminal;
-using CommonMean.Application;
 using CommonMean.Application.Answers;
 using CommonMean.Application.Requests;
 using CommonMean.Application.Services;
@@ -16,7 +15,11 @@ namespace CommonMean.Api.Commands.Questions;
 
 /// <summary>Goes the way of the three routes that analyse: for a set, a batch or a table.</summary>
 internal sealed class AnalysisQuestion()
-    : DocumentedQuestion<AnalysisRequest>("analyze", "Compute the common mean of each set.", typeof(AnalysisOptionsRequest))
+    : DocumentedQuestion<AnalysisRequest>(
+        "analyze",
+        "Compute the common mean of each set.",
+        typeof(AnalysisOptionsRequest)
+    )
 {
     public override bool HasCsv => true;
 
@@ -50,7 +53,8 @@ internal sealed class AnalysisQuestion()
     {
         using var input = Open(job);
         var set = input.All().Single();
-        var result = job.Service<SetService>().Analyze(set.Checked ?? throw new ProblemException(set.Problem!), job.Work);
+        var result = job.Service<SetService>()
+            .Analyze(set.Checked ?? throw new ProblemException(set.Problem!), job.Work);
         var analysis = result.Value ?? throw new ProblemException(set.ProblemOf(result.Faults));
         if (job.Printer.Format == OutputFormat.Json)
         {
@@ -60,16 +64,18 @@ internal sealed class AnalysisQuestion()
             return;
         }
 
-        ItemFormat format = job.Printer.Format == OutputFormat.Csv
-            ? new CsvItems(expands: analysis.Result.Expanded is not null)
-            : new TextItems(job.Printer, isNumbered: false);
+        ItemFormat format =
+            job.Printer.Format == OutputFormat.Csv
+                ? new CsvItems(expands: analysis.Result.Expanded is not null)
+                : new TextItems(job.Printer, isNumbered: false);
         await WriteAsync(job, [new PendingSet(0, (index, _) => BatchItem.Of(index, analysis))], format);
     }
 
     private static Task AnswerBatchAsync(Job job)
     {
         var isLines = job.Input.Kind == InputKind.SetLines;
-        var sets = job.Service<BatchService>().Split(job.Input.Content, isLines, job.Work.Cancellation, job.Parameters.ApplyTo);
+        var sets = job.Service<BatchService>()
+            .Split(job.Input.Content, isLines, job.Work.Cancellation, job.Parameters.ApplyTo);
         ItemFormat format = job.Printer.Format switch
         {
             OutputFormat.Json => isLines ? new JsonLineItems() : new JsonArrayItems(),
@@ -81,7 +87,10 @@ internal sealed class AnalysisQuestion()
 
     private static Task WriteAsync(Job job, IEnumerable<PendingSet> sets, ItemFormat format)
     {
-        var pipeline = new ItemPipeline(format, Send, Rethrow) { OnItem = item => job.Printer.Count(item.Index, item.Name, item.Problem) };
+        var pipeline = new ItemPipeline(format, Send, Rethrow)
+        {
+            OnItem = item => job.Printer.Count(item.Index, item.Name, item.Problem),
+        };
         return pipeline.WriteAsync(sets, job.Work.Cancellation);
 
         Task Send(SegmentBuffer piece)

@@ -43,7 +43,12 @@ internal abstract class DiagnosticQuestion<TRequest, TAnswer>(string verb, strin
         return Task.CompletedTask;
     }
 
-    protected abstract Result<TAnswer> Ask(SetService service, CheckedSet<TRequest> set, Work work, Func<int, int>? rowOf);
+    protected abstract Result<TAnswer> Ask(
+        SetService service,
+        CheckedSet<TRequest> set,
+        Work work,
+        Func<int, int>? rowOf
+    );
 
     protected abstract TAnswer WithWarnings(TAnswer answer, WarningResponse[] aboutFile);
 
@@ -57,8 +62,14 @@ internal abstract class DiagnosticQuestion<TRequest, TAnswer>(string verb, strin
         {
             var result = Ask(job.Service<SetService>(), set.Checked, job.Work, set.RowOf);
             item = result.Succeeded
-                ? item with { Answer = set.Warnings is [] ? result.Value : WithWarnings(result.Value, set.Warnings) }
-                : item with { Problem = set.ProblemOf(result.Faults) };
+                ? item with
+                {
+                    Answer = set.Warnings is [] ? result.Value : WithWarnings(result.Value, set.Warnings),
+                }
+                : item with
+                {
+                    Problem = set.ProblemOf(result.Faults),
+                };
         }
 
         job.Printer.Count(index, item.Name, item.Problem);

@@ -25,7 +25,9 @@ internal abstract class DocumentedQuestion<TRequest>(string verb, string descrip
         if (input.All().Take(2).ToList() is not [var set])
             throw Refusal.Of("--plot draws one set, but the input has another number. Use --report, which draws each.");
         var svg = Draw(job, Required(set, input), options);
-        return svg.Succeeded ? Encoding.UTF8.GetBytes(svg.Value) : throw new ProblemException(set.ProblemOf(svg.Faults));
+        return svg.Succeeded
+            ? Encoding.UTF8.GetBytes(svg.Value)
+            : throw new ProblemException(set.ProblemOf(svg.Faults));
     }
 
     public override byte[] Report(Job job)
@@ -36,7 +38,12 @@ internal abstract class DocumentedQuestion<TRequest>(string verb, string descrip
             throw Refusal.Of(Invariant($"--report takes at most {ReportRequest.MaxSets} sets. Split the input."));
 
         var analyses = sets.ConvertAll(set => AsAnalysis(Required(set, input)).Request);
-        var request = new ReportRequest { Title = job.Parameters.Title, Sets = [.. analyses], Reading = HowRead(input, sets) };
+        var request = new ReportRequest
+        {
+            Title = job.Parameters.Title,
+            Sets = [.. analyses],
+            Reading = HowRead(input, sets),
+        };
         AddSection(request, sets.ConvertAll(set => set.Checked!.Request));
         var content = job.Service<ReportService>().Prepare(request, new Faults(), job.Work);
         if (!content.Succeeded)
@@ -45,7 +52,8 @@ internal abstract class DocumentedQuestion<TRequest>(string verb, string descrip
         return Encoding.UTF8.GetBytes(text);
     }
 
-    protected static InputSets<TRequest> Open(Job job) => new(job.Input, job.Parameters, job.Services, job.Work.Cancellation);
+    protected static InputSets<TRequest> Open(Job job) =>
+        new(job.Input, job.Parameters, job.Services, job.Work.Cancellation);
 
     /// <summary>The options of a report's section, which has no room for those that change the set.</summary>
     protected static TOptions SectionOf<TOptions>(List<TRequest> requests)
@@ -70,7 +78,12 @@ internal abstract class DocumentedQuestion<TRequest>(string verb, string descrip
             throw new ProblemException(problem);
         var which = set.Name is null ? "a set" : $"the set '{Faults.Shorten(set.Name)}'";
         var lead = new Complaint("", $"Nothing was written, since {which} cannot be used.", NamesPlace: true);
-        throw new ProblemException(Problem.BadInput([lead, .. problem.Complaints ?? []]) with { Suggestions = problem.Suggestions });
+        throw new ProblemException(
+            Problem.BadInput([lead, .. problem.Complaints ?? []]) with
+            {
+                Suggestions = problem.Suggestions,
+            }
+        );
     }
 
     private static CheckedSet<AnalysisRequest> AsAnalysis(CheckedSet<TRequest> set)

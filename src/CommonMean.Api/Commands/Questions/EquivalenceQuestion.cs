@@ -11,22 +11,36 @@ using CommonMean.Reports.Printing;
 namespace CommonMean.Api.Commands.Questions;
 
 internal sealed class EquivalenceQuestion()
-    : DiagnosticQuestion<EquivalenceRequest, EquivalenceResponse>("equivalence", "Compare each laboratory with a reference value.", typeof(EquivalenceOptionsRequest))
+    : DiagnosticQuestion<EquivalenceRequest, EquivalenceResponse>(
+        "equivalence",
+        "Compare each laboratory with a reference value.",
+        typeof(EquivalenceOptionsRequest)
+    )
 {
     public override bool HasCsv => true;
 
     protected override CsvLayout<EquivalenceResponse> Csv => ComparisonCsv.Equivalence;
 
-    protected override Result<EquivalenceResponse> Ask(SetService service, CheckedSet<EquivalenceRequest> set, Work work, Func<int, int>? rowOf) =>
-        service.Compare(set, work, rowOf);
+    protected override Result<EquivalenceResponse> Ask(
+        SetService service,
+        CheckedSet<EquivalenceRequest> set,
+        Work work,
+        Func<int, int>? rowOf
+    ) => service.Compare(set, work, rowOf);
 
     protected override EquivalenceResponse WithWarnings(EquivalenceResponse answer, WarningResponse[] aboutFile) =>
-        answer with { Warnings = [.. aboutFile, .. answer.Warnings] };
+        answer with
+        {
+            Warnings = [.. aboutFile, .. answer.Warnings],
+        };
 
-    protected override IEnumerable<Block> TextOf(EquivalenceRequest request, EquivalenceResponse answer) => AnswerText.Of(request, answer);
+    protected override IEnumerable<Block> TextOf(EquivalenceRequest request, EquivalenceResponse answer) =>
+        AnswerText.Of(request, answer);
 
     protected override Result<string> Draw(Job job, CheckedSet<EquivalenceRequest> set, PlotOptions options) =>
-        job.Service<SetService>().Compare(set, job.Work).Select(answer => ComparisonPlots.Equivalence(set.Request, answer, set.Request.ToOptions(), options));
+        job.Service<SetService>()
+            .Compare(set, job.Work)
+            .Select(answer => ComparisonPlots.Equivalence(set.Request, answer, set.Request.ToOptions(), options));
 
     protected override void AddSection(ReportRequest report, List<EquivalenceRequest> requests)
     {

@@ -2,22 +2,31 @@ using CommonMean.Application;
 using CommonMean.Application.Answers;
 using CommonMean.Application.Requests;
 using CommonMean.Application.Services;
-using CommonMean.Reports.Csv;
 using CommonMean.Reports.Documents;
-using CommonMean.Reports.Plots;
-using CommonMean.Reports.Plots.Parts;
 using CommonMean.Reports.Printing;
 
 namespace CommonMean.Api.Commands.Questions;
 
 internal sealed class OutliersQuestion()
-    : DiagnosticQuestion<OutliersRequest, OutliersResponse>("outliers", "Find which measurements disagree.", typeof(OutliersOptionsRequest))
+    : DiagnosticQuestion<OutliersRequest, OutliersResponse>(
+        "outliers",
+        "Find which measurements disagree.",
+        typeof(OutliersOptionsRequest)
+    )
 {
-    protected override Result<OutliersResponse> Ask(SetService service, CheckedSet<OutliersRequest> set, Work work, Func<int, int>? rowOf) =>
-        service.FindOutliers(set, work, rowOf);
+    protected override Result<OutliersResponse> Ask(
+        SetService service,
+        CheckedSet<OutliersRequest> set,
+        Work work,
+        Func<int, int>? rowOf
+    ) => service.FindOutliers(set, work, rowOf);
 
     protected override OutliersResponse WithWarnings(OutliersResponse answer, WarningResponse[] aboutFile) =>
-        answer with { Warnings = [.. aboutFile, .. answer.Warnings] };
+        answer with
+        {
+            Warnings = [.. aboutFile, .. answer.Warnings],
+        };
 
-    protected override IEnumerable<Block> TextOf(OutliersRequest request, OutliersResponse answer) => AnswerText.Of(request, answer);
+    protected override IEnumerable<Block> TextOf(OutliersRequest request, OutliersResponse answer) =>
+        AnswerText.Of(request, answer);
 }

@@ -5,7 +5,13 @@ using CommonMean.Application;
 namespace CommonMean.Api.Commands.Questions;
 
 /// <summary>One run of a verb.</summary>
-internal sealed record Job(InputFile Input, Parameters Parameters, Printer Printer, IServiceProvider Services, Work Work)
+internal sealed record Job(
+    InputFile Input,
+    Parameters Parameters,
+    Printer Printer,
+    IServiceProvider Services,
+    Work Work
+)
 {
     public T Service<T>()
         where T : notnull => Services.GetRequiredService<T>();

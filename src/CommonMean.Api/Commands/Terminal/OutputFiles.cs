@@ -1,6 +1,6 @@
 namespace CommonMean.Api.Commands.Terminal;
 
-/// <summary>Files that appear whole or not at all: each is written under another name, and renamed at the end.</summary>
+/// <summary>Files that appear whole or not at all: each is a draft until it is renamed at the end.</summary>
 internal sealed class OutputFiles : IDisposable
 {
     private readonly string input;
@@ -32,7 +32,9 @@ internal sealed class OutputFiles : IDisposable
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            throw Refusal.Of($"'{path}' cannot be written. Check that its folder exists, and that you may write there.");
+            throw Refusal.Of(
+                $"'{path}' cannot be written. Check that its folder exists, and that you may write there."
+            );
         }
     }
 

@@ -80,7 +80,9 @@ internal sealed class Printer(Stream? file, OutputFormat format, ProblemText pro
         if (FailedSets == 0)
             return;
         var details = UserReadsAnswer ? [] : firstFailures.Values.SelectMany(blocks => blocks);
-        var summary = Block.Paragraph($"{Phrases.Counted(FailedSets, "set")} failed. The answer gives the reason for each.");
+        var summary = Block.Paragraph(
+            $"{Phrases.Counted(FailedSets, "set")} failed. The answer gives the reason for each."
+        );
         progress.Interrupt(() => Complain(details.Append(summary)));
     }
 

@@ -51,7 +51,9 @@ internal sealed class Progress : IDisposable
         while (!ended.Wait(Interval))
         {
             var done = sets > 0 ? Invariant($", {sets:N0} sets done") : "";
-            var line = Invariant($"Working for {Stopwatch.GetElapsedTime(start).TotalSeconds:F0} s{done}. Ctrl+C stops it.");
+            var line = Invariant(
+                $"Working for {Stopwatch.GetElapsedTime(start).TotalSeconds:F0} s{done}. Ctrl+C stops it."
+            );
             lock (gate)
             {
                 Console.Error.Write($"\r{line}");
