@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.Runtime.InteropServices;
 using System.Text;
 using CommonMean.Api.Commands.Flags;
 using CommonMean.Api.Commands.Questions;
@@ -43,13 +44,29 @@ internal static class CommandLine
         var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
         var parsed = root.Parse(WithEmptyValues(args), configuration);
         if (parsed.Errors.Count == 0)
-            return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false });
+            return await InvokeAsync(parsed);
 
         var verb = parsed.CommandResult.Command == root ? Name : $"{Name} {parsed.CommandResult.Command.Name}";
         foreach (var error in parsed.Errors)
             await Console.Error.WriteLineAsync($"Error: {PlainText.Harmless(error.Message)}");
         await Console.Error.WriteLineAsync($"Run '{verb} --help' to see the flags and some examples.");
         return ExitStatus.Refused;
+    }
+
+    // System.CommandLine listens for signals only once the verb first waits, which may be never.
+    private static async Task<int> InvokeAsync(ParseResult parsed)
+    {
+        // A signal cancels the work, which removes its unfinished files, and then ends the process as usual.
+        using var interruption = new CancellationTokenSource();
+        using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => interruption.Cancel());
+        using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => interruption.Cancel());
+        using var onHangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, _ => interruption.Cancel());
+        var configuration = new InvocationConfiguration
+        {
+            EnableDefaultExceptionHandler = false,
+            ProcessTerminationTimeout = null,
+        };
+        return await parsed.InvokeAsync(configuration, interruption.Token);
     }
 
     // The parser would give --methods= the next argument as its value.

@@ -3,8 +3,6 @@ using CommonMean.Api.Http;
 using CommonMean.Api.OpenApi;
 using CommonMean.Api.Page;
 using CommonMean.Application;
-using CommonMean.Tables;
-using FluentValidation;
 using Microsoft.AspNetCore.Http.Timeouts;
 using Serilog;
 

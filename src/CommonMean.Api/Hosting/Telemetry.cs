@@ -1,3 +1,5 @@
+using Microsoft.Extensions.DependencyInjection.Extensions;
+using Microsoft.Extensions.Diagnostics.Metrics;
 using OpenTelemetry;
 using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
@@ -30,12 +32,18 @@ internal static class Telemetry
         var telemetry = services
             .AddOpenTelemetry()
             .ConfigureResource(resource => resource.AddService("commonmean").AddEnvironmentVariableDetector());
+
+        // Only this way of adding the exporter reads the variables that give each signal its own address.
         telemetry.UseOtlpExporter();
 
-        // The .NET SDK does not read these two standard variables. A signal without a source sends nothing.
-        if (!IsNone(configuration["OTEL_METRICS_EXPORTER"]))
+        // It adds every signal, and does not read these two standard variables.
+        if (IsNone(configuration["OTEL_METRICS_EXPORTER"]))
+            services.RemoveAll<MeterProvider>().RemoveAll<IMetricsListener>();
+        else
             telemetry.WithMetrics(metrics => metrics.AddAspNetCoreInstrumentation().AddMeter("System.Runtime"));
-        if (!IsNone(configuration["OTEL_TRACES_EXPORTER"]))
+        if (IsNone(configuration["OTEL_TRACES_EXPORTER"]))
+            services.RemoveAll<TracerProvider>();
+        else
             telemetry.WithTracing(traces => traces.AddAspNetCoreInstrumentation());
     }
 

@@ -1,3 +1,6 @@
+using System.ComponentModel.DataAnnotations;
+using System.Reflection;
+using System.Text.Json;
 using Microsoft.OpenApi;
 using Swashbuckle.AspNetCore.SwaggerGen;
 
@@ -19,14 +22,19 @@ internal sealed class WireSchemaFilter : ISchemaFilter
         }
 
         if (context.Type.GetConstructor(Type.EmptyTypes) is not null)
+        {
+            // Swashbuckle requires every number and flag, though in a request each has a default.
+            var marked = context.Type.GetProperties().Where(member => member.IsDefined(typeof(RequiredAttribute)));
+            concrete.Required = new SortedSet<string>(marked.Select(NameOf));
             return;
+        }
 
         // Answers are records. Later versions may add members to them, and their plain numbers and flags are always
         // present.
         concrete.AdditionalPropertiesAllowed = true;
         foreach (var member in context.Type.GetProperties().Where(member => member.PropertyType.IsPrimitive))
-            (concrete.Required ??= new SortedSet<string>()).Add(
-                properties.Keys.Single(name => name.Equals(member.Name, StringComparison.OrdinalIgnoreCase))
-            );
+            (concrete.Required ??= new SortedSet<string>()).Add(NameOf(member));
     }
+
+    private static string NameOf(PropertyInfo member) => JsonNamingPolicy.CamelCase.ConvertName(member.Name);
 }

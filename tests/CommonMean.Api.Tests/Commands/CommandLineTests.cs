@@ -43,7 +43,7 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("analyze missing.csv", "no file 'missing.csv'")]
     [InlineData("analyze s.json --value 2", "--value: Is for reading a table")]
     [InlineData("equivalence t.csv --coverage-factor 2", "--table-coverage-factor 2")]
-    [InlineData("outliers t.csv --output out.txt", "three")]
+    [InlineData("outliers t.csv --output out.txt", "at least 3")]
     [InlineData("analyze t.csv --output t.csv", "is the input")]
     [InlineData("analyze t.csv --plot a.svg --report nowhere/a.html", "cannot be written")]
     [InlineData("analyze g.csv --output out.txt --report a.html", "Row 4")]

@@ -14,7 +14,7 @@ internal sealed class OutputFiles : IDisposable
         this.input = input;
         this.cancellation = cancellation;
 
-        // The process may be ended before work that waits for its input notices Ctrl+C.
+        // After Ctrl+C the process ends at once, without disposing of anything.
         onInterrupt = cancellation.Register(DeleteDrafts);
     }
 
@@ -74,6 +74,7 @@ internal sealed class OutputFiles : IDisposable
         var draft = Path.Combine(Path.GetDirectoryName(target)!, $".commonmean-{Guid.NewGuid():N}.tmp");
         lock (drafts)
         {
+            cancellation.ThrowIfCancellationRequested();
             var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0);
             drafts.Add((draft, target));
             if (File.Exists(target) && !OperatingSystem.IsWindows())
