@@ -32,7 +32,7 @@ internal static class AnswerText
                 ("Component", entry => entry.Name),
                 ("Contribution to σ1", entry => ResultTables.Size(entry.Uncertainty))
             );
-        foreach (var block in Skipped(analysis.Skipped).Concat(Warnings(analysis.Warnings)))
+        foreach (var block in Skipped(analysis.Skipped).Concat(Warnings(analysis.WarningsOfHeadline())))
             yield return block;
     }
 
@@ -84,7 +84,8 @@ internal static class AnswerText
             Block.Result($"Reference value: {Phrases.WithUnit(TextOf(reference), set.Unit)}"),
             Block.Paragraph(
                 $"{Phrases.MethodName(reference.Method)}, with its {reference.UncertaintyKind()}.",
-                $"Each difference d has the expanded uncertainty U(d) ({answer.ExpandedKind()})."
+                $"Each difference d has the expanded uncertainty U(d) ({answer.ExpandedKind()}).",
+                reference.Decision?.Explanation
             ),
             Verdict(answer.Consistency),
             ResultTables.Unilateral(answer, unit),

@@ -35,8 +35,8 @@ internal sealed class AnalysisQuestion()
     {
         var query = job.Parameters.TableQuery();
 
-        // Only JSON shows the measurements.
-        query.PerMeasurement &= job.Printer.Format == OutputFormat.Json;
+        // CSV has no room for the measurements.
+        query.PerMeasurement &= job.Printer.Format != OutputFormat.Csv;
         using var result = job.Service<TableService>().Analyze(new TableInput(job.Input.Content, query), job.Work);
         var table = result.Value ?? throw new ProblemException(result.Problem!);
         job.Printer.WriteReading(table.Layout, table.Doubts);

@@ -3,7 +3,7 @@ using CommonMean.Tables.Cells;
 
 namespace CommonMean.Tables.Sources.Text;
 
-/// <summary>Text whose cells are parted by white space.</summary>
+/// <summary>Text whose cells are separated by white space.</summary>
 internal static partial class AlignedText
 {
     private const int MaxJoinedLength = 1_000;
