@@ -14,7 +14,7 @@ internal sealed class ScratchSpace(long maxBytes)
     /// Outside Windows the name is removed at once, so not even a killed process leaves users' data behind.
     /// The file has no buffer, so write to it in blocks.
     /// </summary>
-    public FileStream CreateFile()
+    public ScratchFile CreateFile()
     {
         var path = Path.Combine(Path.GetTempPath(), $"commonmean-{Guid.NewGuid():N}.tmp");
         var options = new FileStreamOptions
@@ -26,41 +26,12 @@ internal sealed class ScratchSpace(long maxBytes)
         if (OperatingSystem.IsWindows())
         {
             options.Options = FileOptions.DeleteOnClose;
-            return new CountedFile(path, options, allowance);
+            return new ScratchFile(new FileStream(path, options), allowance);
         }
 
         options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
-        var stream = new CountedFile(path, options, allowance);
+        var stream = new ScratchFile(new FileStream(path, options), allowance);
         File.Delete(path);
         return stream;
-    }
-
-    private sealed class CountedFile(string path, FileStreamOptions options, Allowance allowance)
-        : FileStream(path, options)
-    {
-        private long taken;
-
-        // In a class derived from FileStream, writing a span comes here too.
-        public override void Write(byte[] buffer, int offset, int count)
-        {
-            Reserve(count);
-            base.Write(buffer, offset, count);
-        }
-
-        public override void WriteByte(byte value) => Write([value], 0, 1);
-
-        protected override void Dispose(bool disposing)
-        {
-            base.Dispose(disposing);
-            allowance.GiveBack(Interlocked.Exchange(ref taken, 0));
-        }
-
-        private void Reserve(int count)
-        {
-            var growth = Math.Max(0, Position + count - taken);
-            if (!allowance.TryTake(growth))
-                throw new ScratchFullException();
-            taken += growth;
-        }
     }
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Serilog;
+using Serilog.Configuration;
 using Serilog.Core;
 using Serilog.Events;
 using Serilog.Formatting;
@@ -17,6 +18,12 @@ internal sealed class ServiceLog : IDisposable
     private const string TextLine =
         "{Timestamp:yyyy-MM-dd HH:mm:ss.fff} {Level:u3} {Message:lj} {TraceId}{NewLine}{Exception}";
 
+    private static readonly BatchingOptions Batching = new()
+    {
+        BufferingTimeLimit = TimeSpan.FromMilliseconds(50),
+        QueueLimit = 10_000,
+    };
+
     public ServiceLog(Settings settings)
     {
         ITextFormatter formatter =
@@ -31,7 +38,7 @@ internal sealed class ServiceLog : IDisposable
             // These repeat, with a stack trace, what the request's line or the start-up message says.
             .MinimumLevel.Override("Microsoft.AspNetCore.Http.Timeouts", LogEventLevel.Error)
             .MinimumLevel.Override("Microsoft.Extensions.Hosting.Internal", LogEventLevel.Fatal)
-            .WriteTo.Async(sink => sink.Console(formatter), blockWhenFull: false)
+            .WriteTo.Sink(new BatchedConsole(formatter), Batching)
             .CreateLogger();
     }
 
@@ -54,4 +61,16 @@ internal sealed class ServiceLog : IDisposable
 
     /// <summary>Writes what is queued, but does not let a blocked standard output keep the process alive.</summary>
     public void Dispose() => Task.Run(Logger.Dispose).Wait(TimeSpan.FromSeconds(2));
+
+    // Serilog's console sink makes a system call for each line, which costs a tenth of a small request.
+    private sealed class BatchedConsole(ITextFormatter formatter) : IBatchedLogEventSink
+    {
+        public Task EmitBatchAsync(IReadOnlyCollection<LogEvent> batch)
+        {
+            using var output = new StreamWriter(Console.OpenStandardOutput(), bufferSize: 1 << 13);
+            foreach (var line in batch)
+                formatter.Format(line, output);
+            return Task.CompletedTask;
+        }
+    }
 }

@@ -51,13 +51,13 @@ internal sealed class LimitSettings : InputLimits
     public double BatchSeconds { get; set; } = 600;
 
     /// <summary>
-    /// The places in each lane. By default one for each core, as far as each can have the memory that the
-    /// largest request needs.
+    /// The places in each lane. By default one for each core, as far as there is memory for the
+    /// largest request in each long place, and a costly one in each short place.
     /// </summary>
     public int CostlyRequests { get; set; } =
         (int)
             Math.Clamp(
-                GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / (256 * Megabyte),
+                GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / (384 * Megabyte),
                 1,
                 Math.Max(2, Environment.ProcessorCount)
             );

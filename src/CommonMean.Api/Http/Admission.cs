@@ -5,14 +5,14 @@ namespace CommonMean.Api.Http;
 
 /// <summary>
 /// Lets a few costly requests compute at a time, and runs them off the thread pool, which stays free for small ones.
-/// Long batches have places of their own, so short requests get through beside them.
+/// Long batches and large sets have places of their own, so short requests get through beside them.
 /// </summary>
 internal sealed class Admission(LimitSettings limits, WaitingRoom room) : IDisposable
 {
     /// <summary>A body up to this size is read and checked without a place among the costly requests.</summary>
     public const int SmallBodyBytes = 64 * 1024;
 
-    /// <summary>A batch or table past this size counts as long from the start.</summary>
+    /// <summary>A body past this size takes the long lane, which thus also bounds the memory for large sets.</summary>
     public const int LongBodyBytes = 1 << 20;
 
     private static readonly TaskFactory OwnThreads = new(new WorkerThreads());
@@ -34,10 +34,13 @@ internal sealed class Admission(LimitSettings limits, WaitingRoom room) : IDispo
     public static Turn? TurnOf(HttpContext http) => http.Features.Get<Turn>();
 
     /// <summary>Waits for a place, or ends the request with 429. Call it only once the body has arrived.</summary>
+    /// <remarks>A request that has a short place gives it up, if it has turned out to need a long one.</remarks>
     public async Task AdmitAsync(HttpContext http, bool isLong = false)
     {
-        if (TurnOf(http) is not null)
+        var earlier = TurnOf(http);
+        if (earlier is not null && (earlier.IsLong || !isLong))
             return;
+        earlier?.Dispose();
         await firstUse.CancelAsync();
         var lane = isLong ? longLane : shortLane;
         if (!await lane.TryEnterAsync(http.RequestAborted))

@@ -57,9 +57,13 @@ internal static class RequestBody
         if (body.Length <= Admission.SmallBodyBytes && !isPacked)
             return body;
 
-        var isLong = limit.IsStreamed && body.Length > Admission.LongBodyBytes;
-        await http.Service<Admission>().AdmitAsync(http, isLong);
-        return isPacked ? await Admission.RunAsync(() => Task.FromResult(Unpack(http, body, limit))) : body;
+        var admission = http.Service<Admission>();
+        await admission.AdmitAsync(http, isLong: body.Length > Admission.LongBodyBytes);
+        if (!isPacked)
+            return body;
+        var unpacked = await Admission.RunAsync(() => Task.FromResult(Unpack(http, body, limit)));
+        await admission.AdmitAsync(http, isLong: unpacked.Length > Admission.LongBodyBytes);
+        return unpacked;
     }
 
     /// <summary>A seekable copy of the source. It is disposed of with the request, however that ends.</summary>

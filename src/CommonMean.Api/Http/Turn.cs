@@ -16,6 +16,8 @@ internal sealed class Turn(Lane first, Lane longLane, WaitingRoom room) : IDispo
     private bool hasPlace = true;
     private long bytesInRoom;
 
+    public bool IsLong => lane == longLane;
+
     /// <summary>
     /// Waits until the client has taken a piece of the answer. If that is slow, it gives up the place meanwhile. Only
     /// if the waiting room cannot take the bytes that it holds does the place still stand for their memory.
@@ -36,7 +38,7 @@ internal sealed class Turn(Lane first, Lane longLane, WaitingRoom room) : IDispo
     /// <summary>Comes before each further piece of work. A batch that has turned out long changes lanes here.</summary>
     public async Task ProceedAsync(CancellationToken cancellation)
     {
-        if (lane != longLane && Stopwatch.GetElapsedTime(start) > ShortTime)
+        if (!IsLong && Stopwatch.GetElapsedTime(start) > ShortTime)
         {
             LeavePlace();
             lane = longLane;

@@ -68,7 +68,11 @@ internal static class ApiDocumentation
                 swagger.AddSecurityRequirement(_ => []);
             });
 
-    public static void UseApiDocumentation(this IApplicationBuilder app)
+    // Swashbuckle's middleware would otherwise build its generator for every request.
+    public static void UseApiDocumentation(this IApplicationBuilder app) =>
+        app.UseWhen(http => http.Request.Path.StartsWithSegments("/swagger"), UseSwaggerAndItsPage);
+
+    private static void UseSwaggerAndItsPage(IApplicationBuilder app)
     {
         // The server is a path alone, so the document holds behind any host and scheme.
         app.UseSwagger(swagger =>

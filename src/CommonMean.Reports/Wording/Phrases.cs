@@ -59,7 +59,9 @@ internal static class Phrases
             warning.Code switch
             {
                 "inconsistent" => analysis.Result.Tau() is null && analysis.Count > 2,
-                "dominant-measurement" when analysis.Measurements is { } all => all[warning.Measurements![0]].ResultWeight > 0.5,
+                "dominant-measurement" when analysis.Measurements is { } all => all[
+                    warning.Measurements![0]
+                ].ResultWeight > 0.5,
                 _ => true,
             }
         );

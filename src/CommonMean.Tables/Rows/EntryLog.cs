@@ -15,7 +15,7 @@ internal sealed class EntryLog(ScratchSpace scratch) : IDisposable
     private const int BlockBytes = 1 << 16;
 
     private readonly ArrayBufferWriter<byte> unwritten = new();
-    private FileStream? file;
+    private ScratchFile? file;
     private long bytesInFile;
     private MemoryMappedFile? map;
     private MemoryMappedViewAccessor? view;
@@ -39,7 +39,7 @@ internal sealed class EntryLog(ScratchSpace scratch) : IDisposable
             return;
         MoveToFile();
         map = MemoryMappedFile.CreateFromFile(
-            file,
+            file.Handle,
             null,
             0,
             MemoryMappedFileAccess.Read,
