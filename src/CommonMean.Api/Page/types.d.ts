@@ -3,7 +3,9 @@ type Api = import('../../../artifacts/api.d.ts').components['schemas'];
 type Analysis = Api['Analysis'];
 type Estimate = Api['Estimate'];
 type Problem = Partial<Api['Problem']>;
-type Measurement = Api['MeasurementRequest'];
+/** A request may hold nulls, but the page's measurements come from the service, which sends none. */
+type Measurement = WithoutNulls<Api['MeasurementRequest']>;
+type WithoutNulls<T> = { [Member in keyof T]: Exclude<T[Member], null> };
 type Options = Record<string, unknown>;
 type Fields = Record<string, string>;
 
