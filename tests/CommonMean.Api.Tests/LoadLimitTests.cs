@@ -64,7 +64,11 @@ public class LoadLimitTests
     [Fact]
     public async Task A_small_request_whose_work_turns_out_costly_needs_a_place()
     {
-        using var service = ServiceProcess.Start("Limits:CostlyRequests=1", "Limits:CostlyQueue=0");
+        using var service = ServiceProcess.Start(
+            "Limits:CostlyRequests=1",
+            "Limits:CostlyQueue=0",
+            "Limits:RequestSeconds=86400"
+        );
         const string farApart = """
             {"measurements":[{"value":0,"uncertainty":1},{"value":500,"uncertainty":1},{"value":1000,"uncertainty":1}],
              "options":{"methods":["rajeval"]}}
@@ -73,13 +77,12 @@ public class LoadLimitTests
         const string farApartRows = "0,1\n500,1\n1000,1";
 
         // Of two slow requests, the refusal of one shows that the other has the place.
-        var slow = Calls.SetOf(1_000, "\"methods\":[\"extendedBootstrap\",\"bootstrapMedian\"],\"replicates\":1000000");
-        (
-            await await Task.WhenAny(
-                service.PostAsync("/v1/common-mean", slow),
-                service.PostAsync("/v1/common-mean", slow)
-            )
-        ).Problem(429);
+        var slow = Calls.Oort("\"methods\":[\"hierarchicalBayes\"],\"trials\":1000000");
+        var first = await Task.WhenAny(
+            service.PostAsync("/v1/coverage", slow),
+            service.PostAsync("/v1/coverage", slow)
+        );
+        (await first).Problem(429);
 
         (await service.PostAsync("/v1/common-mean", farApart)).Problem(429);
         (await service.PostAsync(table, farApartRows, "text/csv")).Problem(429);
