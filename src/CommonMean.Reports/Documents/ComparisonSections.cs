@@ -8,7 +8,7 @@ namespace CommonMean.Reports.Documents;
 /// <summary>The sections that are asked for: degrees of equivalence, proficiency scores and coverage.</summary>
 internal sealed class ComparisonSections(ReportedSet set, Bibliography bibliography)
 {
-    private readonly string? unit = ResultTables.UnitOfDifference(set.Analysis.Unit, set.Analysis.Transform);
+    private readonly string? unit = Phrases.UnitOfDifference(set.Analysis.Unit, set.Analysis.Transform);
 
     public IEnumerable<Block> All() => Equivalence().Concat(Proficiency()).Concat(Coverage());
 

@@ -19,10 +19,6 @@ internal static class ResultTables
 
     public static string? Size(double? size) => size is { } known ? Numbers.Significant(known, 2) : null;
 
-    /// <summary>The unit of a difference, which is none of the user's if logarithms were pooled.</summary>
-    public static string? UnitOfDifference(string? unit, string? transform) =>
-        transform is null ? unit : "natural logarithm";
-
     public static Block Estimates(
         AnalysisResponse analysis,
         Func<string, string> nameOfMethod,

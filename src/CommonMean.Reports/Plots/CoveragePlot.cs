@@ -39,7 +39,7 @@ internal static class CoveragePlot
             .Append(answer.Level - 0.05)
             .Min();
         var coverage = new Axis((100 * lowest, 100), "Coverage", "%", options);
-        var unit = answer.Transform is null ? set.Unit : "natural logarithm";
+        var unit = Phrases.UnitOfDifference(set.Unit, answer.Transform);
         var tau = new Axis(
             (0, scenarios[^1].Tau > 0 ? scenarios[^1].Tau : 1),
             "Hidden scatter τ",

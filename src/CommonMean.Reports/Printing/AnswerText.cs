@@ -11,7 +11,7 @@ internal static class AnswerText
     public static IEnumerable<Block> Of(AnalysisResponse analysis)
     {
         var result = analysis.Result;
-        yield return Block.Result($"Result: {Phrases.WithUnit(TextOf(result), analysis.Unit)}");
+        yield return Block.Result($"Result: {Phrases.WithUnit(result.AskedText(), analysis.Unit)}");
         yield return Block.Paragraph(
             $"{Phrases.MethodName(result.Method)} of {Phrases.Counted(analysis.Count, "measurement")},",
             $"with its {result.UncertaintyKind()}.",
@@ -22,7 +22,7 @@ internal static class AnswerText
             yield return Verdict(test);
         if (analysis.Estimates.Count > 1)
         {
-            yield return ResultTables.Estimates(analysis, id => id, TextOf);
+            yield return ResultTables.Estimates(analysis, id => id, Phrases.AskedText);
             yield return Block.Note(ResultTables.CautionLegend(analysis));
         }
 
@@ -78,10 +78,10 @@ internal static class AnswerText
     public static IEnumerable<Block> Of(SetRequest set, EquivalenceResponse answer)
     {
         var reference = answer.Reference;
-        var unit = ResultTables.UnitOfDifference(set.Unit, answer.Transform);
+        var unit = Phrases.UnitOfDifference(set.Unit, answer.Transform);
         return
         [
-            Block.Result($"Reference value: {Phrases.WithUnit(TextOf(reference), set.Unit)}"),
+            Block.Result($"Reference value: {Phrases.WithUnit(reference.AskedText(), set.Unit)}"),
             Block.Paragraph(
                 $"{Phrases.MethodName(reference.Method)}, with its {reference.UncertaintyKind()}.",
                 $"Each difference d has the expanded uncertainty U(d) ({answer.ExpandedKind()}).",
@@ -97,7 +97,7 @@ internal static class AnswerText
     public static IEnumerable<Block> Of(SetRequest set, ProficiencyResponse answer) =>
         [
             Block.Paragraph(ResultTables.BasisOfScores(answer, set.Unit)),
-            ResultTables.Scores(answer, ResultTables.UnitOfDifference(set.Unit, answer.Transform)),
+            ResultTables.Scores(answer, Phrases.UnitOfDifference(set.Unit, answer.Transform)),
             .. Warnings(answer.Warnings),
         ];
 
@@ -121,9 +121,6 @@ internal static class AnswerText
                 "Give an id to --methods or --headline. With --format json, each method has its summary and citation."
             ),
         ];
-
-    private static string TextOf(EstimateResponse estimate) =>
-        estimate.Expanded?.Text ?? estimate.AsymmetricText ?? estimate.Text;
 
     private static Block Verdict(ConsistencyResponse test) =>
         Block.Paragraph($"The measurements are {(test.Consistent ? "" : "not ")}consistent: {test.Statistic()}.");

@@ -17,9 +17,16 @@ internal static class Phrases
     public static string InUnit(string quantity, string? unit) =>
         string.IsNullOrWhiteSpace(unit) ? quantity : $"{quantity} ({unit})";
 
+    /// <summary>The unit of a difference, which is none of the user's if logarithms were pooled.</summary>
+    public static string? UnitOfDifference(string? unit, string? transform) =>
+        transform is null ? unit : "natural logarithm";
+
     /// <summary>The value with the uncertainty that was asked for: expanded, or with two sides, or standard.</summary>
-    public static string Text(this EstimateResponse estimate) =>
-        Numbers.Pretty(estimate.Expanded?.Text ?? estimate.AsymmetricText ?? estimate.Text);
+    public static string AskedText(this EstimateResponse estimate) =>
+        estimate.Expanded?.Text ?? estimate.AsymmetricText ?? estimate.Text;
+
+    /// <summary>The same, typeset.</summary>
+    public static string Text(this EstimateResponse estimate) => Numbers.Pretty(estimate.AskedText());
 
     public static string Ends(this EstimateResponse estimate)
     {

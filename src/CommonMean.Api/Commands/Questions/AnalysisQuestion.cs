@@ -58,9 +58,7 @@ internal sealed class AnalysisQuestion()
         var analysis = result.Value ?? throw new ProblemException(set.ProblemOf(result.Faults));
         if (job.Printer.Format == OutputFormat.Json)
         {
-            var json = new SegmentBuffer();
-            AnswerJson.Write(analysis, json.Writer);
-            job.Printer.Write(json);
+            job.Printer.WriteJson(analysis);
             return;
         }
 

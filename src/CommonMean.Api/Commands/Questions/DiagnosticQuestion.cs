@@ -20,7 +20,10 @@ internal abstract class DiagnosticQuestion<TRequest, TAnswer>(string verb, strin
     where TRequest : SetRequest, new()
     where TAnswer : class
 {
-    protected virtual CsvLayout<TAnswer> Csv => throw new NotSupportedException($"{Verb} has no CSV.");
+    public override bool HasCsv => Csv is not null;
+
+    /// <summary>Null if the verb has no CSV, in which case its --format refuses that.</summary>
+    protected virtual CsvLayout<TAnswer>? Csv => null;
 
     public override Task AnswerAsync(Job job)
     {
@@ -37,7 +40,7 @@ internal abstract class DiagnosticQuestion<TRequest, TAnswer>(string verb, strin
         else if (job.Printer.Format == OutputFormat.Json)
             WriteJson(job.Printer, items, isLines: job.Input.Kind == InputKind.SetLines);
         else if (job.Printer.Format == OutputFormat.Csv)
-            WriteCsv(job.Printer, items);
+            WriteCsv(job.Printer, items, Csv!);
         else
             WriteText(job.Printer, items);
         return Task.CompletedTask;
@@ -79,19 +82,11 @@ internal abstract class DiagnosticQuestion<TRequest, TAnswer>(string verb, strin
     private void WriteSingle(Printer printer, Item item)
     {
         if (printer.Format == OutputFormat.Text)
-        {
             printer.Write(TextOf(item.Request!, item.Answer!));
-        }
         else if (printer.Format == OutputFormat.Csv)
-        {
-            printer.Write(Csv.Write(item.Answer!));
-        }
+            printer.Write(Csv!.Write(item.Answer!));
         else
-        {
-            var json = new SegmentBuffer();
-            AnswerJson.Write(item.Answer, json.Writer);
-            printer.Write(json);
-        }
+            printer.WriteJson(item.Answer);
     }
 
     private void WriteText(Printer printer, IEnumerable<Item> items)
@@ -137,17 +132,19 @@ internal abstract class DiagnosticQuestion<TRequest, TAnswer>(string verb, strin
         return json;
     }
 
-    private void WriteCsv(Printer printer, IEnumerable<Item> items)
+    private static void WriteCsv(Printer printer, IEnumerable<Item> items, CsvLayout<TAnswer> layout)
     {
         var header = new SegmentBuffer();
-        new SpreadsheetCsv(header.Writer).WriteHeader(["set", "name", .. Csv.Headers, "error"]);
+        new SpreadsheetCsv(header.Writer).WriteHeader(["set", "name", .. layout.Headers, "error"]);
         printer.Write(header);
         foreach (var item in items)
         {
             var piece = new SegmentBuffer();
             var csv = new SpreadsheetCsv(piece.Writer);
             var error = CsvCell.Text(item.Problem?.FullText);
-            foreach (var row in item.Answer is { } answer ? Csv.RowsOf(answer) : [new CsvCell[Csv.Headers.Length]])
+            foreach (
+                var row in item.Answer is { } answer ? layout.RowsOf(answer) : [new CsvCell[layout.Headers.Length]]
+            )
                 csv.WriteRow([CsvCell.Number(item.Index), CsvCell.Text(item.Name), .. row, error]);
             printer.Write(piece);
         }

@@ -17,8 +17,6 @@ internal sealed class EquivalenceQuestion()
         typeof(EquivalenceOptionsRequest)
     )
 {
-    public override bool HasCsv => true;
-
     protected override CsvLayout<EquivalenceResponse> Csv => ComparisonCsv.Equivalence;
 
     protected override Result<EquivalenceResponse> Ask(

@@ -17,8 +17,6 @@ internal sealed class ProficiencyQuestion()
         typeof(ProficiencyOptionsRequest)
     )
 {
-    public override bool HasCsv => true;
-
     protected override CsvLayout<ProficiencyResponse> Csv => ComparisonCsv.Proficiency;
 
     protected override Result<ProficiencyResponse> Ask(

@@ -26,7 +26,7 @@ internal abstract class Question(string verb, string description, Type optionsTy
 
     public Type OptionsType => optionsType;
 
-    public virtual bool HasCsv => false;
+    public abstract bool HasCsv { get; }
 
     public abstract Task AnswerAsync(Job job);
 

@@ -58,6 +58,13 @@ internal sealed class Printer(Stream? file, OutputFormat format, ProblemText pro
         buffer.Release();
     }
 
+    public void WriteJson<T>(T answer)
+    {
+        var json = new SegmentBuffer();
+        AnswerJson.Write(answer, json.Writer);
+        Write(json);
+    }
+
     /// <summary>Notes that a set is done. Several threads may call it at once.</summary>
     public void Count(int index, string? name, Problem? problem)
     {
