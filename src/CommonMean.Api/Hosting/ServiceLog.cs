@@ -62,7 +62,7 @@ internal sealed class ServiceLog : IDisposable
     /// <summary>Writes what is queued, but does not let a blocked standard output keep the process alive.</summary>
     public void Dispose() => Task.Run(Logger.Dispose).Wait(TimeSpan.FromSeconds(2));
 
-    // Serilog's console sink makes a system call for each line, which costs a tenth of a small request.
+    // Serilog's console sink makes a system call for each line.
     private sealed class BatchedConsole(ITextFormatter formatter) : IBatchedLogEventSink
     {
         public Task EmitBatchAsync(IReadOnlyCollection<LogEvent> batch)

@@ -11,7 +11,7 @@ namespace CommonMean.Api.Hosting;
 
 /// <summary>
 /// Works through made-up data on a spare core. The runtime compiles and optimises code only as it is used, which would
-/// otherwise make the first real table take more than twice as long as later ones.
+/// otherwise make the first real table take much longer than later ones.
 /// </summary>
 internal static class WarmUp
 {

@@ -18,6 +18,8 @@ internal sealed class SetService(InputLimits limits)
         if (options.WorkLimit != work.Limit)
             options = options with { WorkLimit = work.Limit };
         var analysis = EstimatorService.Analyze(input.Set, options, work.Cancellation);
+
+        // Answer would allocate a closure for each set of a batch.
         return analysis.Succeeded
             ? new(AnalysisResponse.Of(input.Request, input.Set, analysis.Value, rowOf), [])
             : new(null, analysis.Faults);

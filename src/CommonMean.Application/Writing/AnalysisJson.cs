@@ -4,7 +4,7 @@ using CommonMean.Application.Answers;
 
 namespace CommonMean.Application.Writing;
 
-/// <summary>Writes an analysis byte for byte as the serializer would, in half the time.</summary>
+/// <summary>Writes an analysis byte for byte as the serializer would, but faster.</summary>
 /// <remarks>
 /// The serializer's generated code cannot use <see cref="NumberText"/>, and would format the headline twice. It still
 /// writes the parts that are rare. A test compares the two on answers that have every member.

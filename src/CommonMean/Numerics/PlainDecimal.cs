@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace CommonMean.Numerics;
 
-/// <summary>Reads the numbers that most data hold, such as -14.21, several times as fast as the framework.</summary>
+/// <summary>Reads the numbers that most data hold, such as -14.21, with less work than the framework.</summary>
 internal static class PlainDecimal
 {
     private const int MaxLength = 15;

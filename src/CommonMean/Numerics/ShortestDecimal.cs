@@ -3,7 +3,7 @@ using System.Globalization;
 namespace CommonMean.Numerics;
 
 /// <summary>
-/// The shortest decimal that reads back as a double. It gives the framework's digits in a third of the time, and
+/// The shortest decimal that reads back as a double. It gives the framework's digits with less work, and
 /// writing numbers is the largest cost of a batch.
 /// </summary>
 /// <remarks>

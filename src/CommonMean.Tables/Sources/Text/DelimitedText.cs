@@ -11,7 +11,7 @@ internal static class DelimitedText
     public static IEnumerable<Row> Rows(TextFile text, char separator) =>
         text.MayHaveQuotes ? QuotedRows(text, separator) : PlainRows(text, separator);
 
-    // Without quotes each line is a row. Cutting it here takes half of CsvHelper's time.
+    // Without quotes each line is a row. CsvHelper's parser was the largest cost of reading a long table.
     private static IEnumerable<Row> PlainRows(TextFile text, char separator)
     {
         using var reader = text.OpenReader();
