@@ -105,6 +105,34 @@ public class KeptWorkTests(BrowserSession session) : PageTest(session)
         await Expect(page.Locator("#equivalence tbody tr")).ToHaveCountAsync(3);
     }
 
+    [SkippableTheory]
+    [InlineData("pasted")]
+    [InlineData("from a file")]
+    [InlineData("with groups")]
+    public async Task The_files_and_links_of_release_1_1_show_what_they_showed(string kind)
+    {
+        var all = JsonNode.Parse(File.ReadAllText(Repository.PathTo("tests/Data/release-1.1/saved-work.json")))!;
+        var saved = all.AsArray().Single(one => (string)one!["name"]! == kind)!;
+        var link = new Uri(Session.Service.Client.BaseAddress!, (string)saved["link"]!);
+
+        IPage[] pages =
+        [
+            await OpenFileAsync(Encoding.UTF8.GetBytes((string)saved["file"]!)),
+            await Session.OpenAsync(link, Complaints),
+        ];
+
+        foreach (var page in pages)
+        {
+            await Expect(page.Locator(Result)).ToHaveTextAsync((string)saved["result"]!);
+            await Expect(page.Locator("#set-name")).ToHaveTextAsync((string)saved["title"]!);
+            foreach (var (group, result) in saved["groups"]!.AsObject())
+            {
+                await page.SelectOptionAsync("#group", group);
+                await Expect(page.Locator(Result)).ToHaveTextAsync((string)result!);
+            }
+        }
+    }
+
     [SkippableFact]
     public async Task A_newer_format_is_refused()
     {

@@ -26,10 +26,11 @@ internal static partial class AnswerComparison
         var headers = released
             .Headers.Select(header => new Difference(header.Key, header.Value, HeaderOf(now.Message, header.Key)))
             .Where(header => header.Released != header.Now);
-        if (released.Text.Length == 0)
-            return headers;
-        return headers.Concat(Between(AsTree(released.Text, released.MediaType), AsTree(now.Text, released.MediaType)));
+        return headers.Concat(BetweenTexts(released.Text, now.Text, released.MediaType));
     }
+
+    public static IEnumerable<Difference> BetweenTexts(string released, string now, string mediaType) =>
+        released.Length == 0 ? [] : Between(AsTree(released, mediaType), AsTree(now, mediaType));
 
     public static IEnumerable<Difference> Between(JsonNode? released, JsonNode? now, string member = "$") =>
         (released, now) switch
@@ -99,6 +100,7 @@ internal static partial class AnswerComparison
             ),
             "text/csv" => CsvRows(text),
             "image/svg+xml" => SvgTexts(text),
+            "text/html" or "application/x-latex" => FiguresIn(text),
             _ => JsonNode.Parse(text),
         };
 
@@ -131,10 +133,23 @@ internal static partial class AnswerComparison
         return new JsonObject(texts.Select(node => node.Value.Trim()).Distinct().Select(text => Member(text, true)));
     }
 
+    // A report's words are for people and may change, but it must keep every figure.
+    private static JsonObject FiguresIn(string report)
+    {
+        var figures = Figure().Matches(Layout().Replace(report, "")).Select(match => match.Value);
+        return new JsonObject(figures.Distinct().Select(figure => Member(figure, true)));
+    }
+
     private static JsonArray ArrayOf(IEnumerable<JsonNode?> items) => new([.. items]);
 
     private static KeyValuePair<string, JsonNode?> Member(string name, JsonNode value) => new(name, value);
 
     [GeneratedRegex(@"(?<=one of )\w+(, (?!but )\w+)*")]
     private static partial Regex Choices();
+
+    [GeneratedRegex(@"\d+\.\d+")]
+    private static partial Regex Figure();
+
+    [GeneratedRegex(@"<svg.*?</svg>|<style>.*?</style>|CommonMean [\d.]+|[\d.]+\\linewidth", RegexOptions.Singleline)]
+    private static partial Regex Layout();
 }

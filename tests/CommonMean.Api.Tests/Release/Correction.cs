@@ -1,17 +1,10 @@
 using System.IO.Enumeration;
-using System.Text.Json;
 
 namespace CommonMean.Api.Tests.Release;
 
-/// <summary>A deliberate change to release 1.0. Exchanges and members are patterns, in which * is any text.</summary>
+/// <summary>A deliberate change to a release. Exchanges and members are patterns, in which * is any text.</summary>
 internal sealed record Correction(string Name, string Reason, string[] Exchanges, string[] Members)
 {
-    public static IReadOnlyList<Correction> All { get; } =
-        JsonSerializer.Deserialize<Correction[]>(
-            File.ReadAllText(Exchange.ReleaseFile("corrections.json")),
-            JsonSerializerOptions.Web
-        )!;
-
     public bool AppliesTo(string exchange) => Exchanges.Any(pattern => Matches(pattern, exchange));
 
     public bool Explains(Difference difference) => Members.Any(pattern => Matches(pattern, difference.Member));

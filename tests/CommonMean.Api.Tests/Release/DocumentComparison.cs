@@ -23,7 +23,7 @@ internal static class DocumentComparison
             return [];
         if (key == "enum")
             return Missing(released, now, member);
-        if (key == "parameters" || member == "$.tags")
+        if (released is JsonArray && (key == "parameters" || member == "$.tags"))
             return Between(ByName(released), ByName(now), member);
         if (key != "required" || (released ?? now) is not JsonArray)
             return Between(released, now, member);

@@ -1,16 +1,10 @@
 using System.Text;
-using System.Text.Json;
 
 namespace CommonMean.Api.Tests.Release;
 
-/// <summary>A request, the settings that it was sent under, and what release 1.0 answered.</summary>
+/// <summary>A request, the settings that it was sent under, and what a release answered.</summary>
 internal sealed record Exchange(string Name, string Method, string Path, RecordedAnswer Answer)
 {
-    public static IReadOnlyDictionary<string, Exchange> Recorded { get; } =
-        File.ReadLines(ReleaseFile("exchanges.ndjson"))
-            .Select(line => JsonSerializer.Deserialize<Exchange>(line, JsonSerializerOptions.Web)!)
-            .ToDictionary(exchange => exchange.Name);
-
     public string? ContentType { get; init; }
 
     public string? Body { get; init; }
@@ -20,8 +14,6 @@ internal sealed record Exchange(string Name, string Method, string Path, Recorde
     public Dictionary<string, string> Headers { get; init; } = [];
 
     public string[] Settings { get; init; } = [];
-
-    public static string ReleaseFile(string name) => Repository.PathTo($"tests/Data/release-1.0/{name}");
 
     public async Task<Answer> SendAsync(ServiceProcess service)
     {
@@ -33,7 +25,10 @@ internal sealed record Exchange(string Name, string Method, string Path, Recorde
         if (ContentType is not null)
             request.Content!.Headers.Add("Content-Type", ContentType);
         foreach (var (name, value) in Headers)
-            request.Headers.Add(name, value);
+        {
+            if (!request.Headers.TryAddWithoutValidation(name, value))
+                request.Content!.Headers.Add(name, value);
+        }
 
         var response = await client.SendAsync(request);
         return new Answer(response, await response.Content.ReadAsByteArrayAsync());
