@@ -3,7 +3,7 @@ name: commonmean
 
 services:
   commonmean:
-    image: commonmean:1.1.0
+    image: commonmean:1.2.0
     pull_policy: build
     build:
       context: ..

@@ -22,7 +22,7 @@ spec:
       containers:
         - name: commonmean
           # Push the image to your registry, and name it here.
-          image: commonmean:1.1.0
+          image: commonmean:1.2.0
           ports:
             - name: http
               containerPort: 8080
