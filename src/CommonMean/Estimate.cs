@@ -50,6 +50,12 @@ public sealed class Estimate
     /// <summary>Its standard uncertainty (1σ), the shared uncertainty included.</summary>
     public double Uncertainty { get; }
 
+    /// <summary>Its standard uncertainty above the value. It differs only for a method that gives two sides.</summary>
+    public double UncertaintyPlus => IsAsymmetric ? sides.Plus : Uncertainty;
+
+    /// <summary>Its standard uncertainty below the value. It differs only for a method that gives two sides.</summary>
+    public double UncertaintyMinus => IsAsymmetric ? sides.Minus : Uncertainty;
+
     /// <summary>The confidence level of the interval.</summary>
     public double Level { get; }
 
@@ -85,10 +91,12 @@ public sealed class Estimate
 
     /// <summary>The rounded result as in <c>10.3 +2.4 −0.7</c>, if the method gives two different sides.</summary>
     public string? AsymmetricText =>
-        sides.Plus == sides.Minus ? null : RoundedText.Asymmetric(value, sides.Plus, sides.Minus, rounding);
+        IsAsymmetric ? RoundedText.Asymmetric(value, sides.Plus, sides.Minus, rounding) : null;
 
     /// <summary>Whether the method's own uncertainty, before the shared one, is 0.</summary>
     internal bool SawNoScatter { get; }
+
+    private bool IsAsymmetric => sides.Plus != sides.Minus;
 
     private RoundedText Rounded => rounded ??= RoundedText.Of(value, Uncertainty, rounding);
 

@@ -13,8 +13,7 @@ internal sealed class BoundOnBias()
         "Levenson and others (2000), as in Dataplot"
     )
 {
-    public override string Citation =>
-        "M. S. Levenson and others (2000), J. Res. Natl. Inst. Stand. Technol. 105, 571.";
+    public override string Citation => Citations.Levenson;
 
     public override MethodQuestion Question => MethodQuestion.Span;
 

@@ -16,7 +16,7 @@ internal sealed class Fairweather()
         "Fairweather (1972), as in Dataplot"
     )
 {
-    public override string Citation => "W. R. Fairweather (1972), Applied Statistics 21, 229.";
+    public override string Citation => Citations.Fairweather;
 
     public override MethodQuestion Question => MethodQuestion.FewReadings;
 

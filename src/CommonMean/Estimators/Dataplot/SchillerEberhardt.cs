@@ -19,7 +19,7 @@ internal sealed class SchillerEberhardt()
     // Beyond this, ν + 1 cannot be a count of readings.
     private const double MaxDegreesOfFreedom = 1e15;
 
-    public override string Citation => "S. B. Schiller and K. R. Eberhardt (1991), Spectrochim. Acta B 46, 1607.";
+    public override string Citation => Citations.SchillerEberhardt;
 
     public override MethodQuestion Question => MethodQuestion.Span;
 

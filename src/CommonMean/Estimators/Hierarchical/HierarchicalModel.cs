@@ -155,4 +155,7 @@ internal sealed class ConsensusBuilderLaplace()
         "Consensus Builder, Laplace",
         "The NIST Consensus Builder's Bayesian model with heavy-tailed hidden scatter and degrees of freedom.",
         new LaplaceEffects()
-    );
+    )
+{
+    public override string Citation => Citations.LaplaceEffects;
+}

@@ -17,7 +17,7 @@ internal abstract class Barlow(string id, string name, string summary)
     // Beside a larger X, rounding would hide a rise of 1.
     private const double MaxChiSquare = 1e10;
 
-    public override string Citation => "R. Barlow (2004), Asymmetric statistical errors, arXiv:physics/0406120.";
+    public override string Citation => Citations.Barlow;
 
     public override MethodQuestion Question => MethodQuestion.Asymmetry;
 

@@ -141,8 +141,7 @@ internal sealed class ConservativeAverage()
         alpha: 1
     )
 {
-    public override string Citation =>
-        "D. S. Sivia and J. Skilling (2006), Data Analysis: A Bayesian Tutorial, 2nd edition, Oxford University Press.";
+    public override string Citation => Citations.SiviaSkilling;
 
     private protected override double Integral(double q, double decay) => (1 - decay) / q;
 }
@@ -157,9 +156,7 @@ internal sealed class JeffreysAverage()
         alpha: 0.5
     )
 {
-    public override string Citation =>
-        "M. Trassinelli and M. Maxton (2024), A minimalistic and general weighted averaging method for inconsistent "
-        + "data, arXiv:2406.08293.";
+    public override string Citation => Citations.TrassinelliMaxton;
 
     private protected override double Integral(double q, double decay) =>
         Math.Sqrt(Math.PI / q) * SpecialFunctions.Erf(Math.Sqrt(q));

@@ -14,7 +14,7 @@ internal sealed class ExpectedValue()
         "Birch and Singh (2014)"
     )
 {
-    public override string Citation => "M. Birch and B. Singh (2014), Nuclear Data Sheets 120, 106.";
+    public override string Citation => Citations.BirchSingh;
 
     public override int? MaxCount => 10_000;
 

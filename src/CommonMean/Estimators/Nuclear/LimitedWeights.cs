@@ -14,12 +14,12 @@ internal sealed class LimitedWeights()
         "Limitation of relative statistical weights",
         MethodFamily.Nuclear,
         "A weighted mean in which no measurement holds over half the weight, widened to reach the most precise value.",
-        "Zijp (1985)"
+        "Nichols (2004)"
     )
 {
     private const double LargestShare = 0.5 + 1e-5;
 
-    public override string Citation => "W. L. Zijp (1985), report ECN-179, Netherlands Energy Research Foundation.";
+    public override string Citation => Citations.Nichols;
 
     private protected override Fit Compute(Sample sample, FitContext context)
     {

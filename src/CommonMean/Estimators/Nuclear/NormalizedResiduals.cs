@@ -19,8 +19,7 @@ internal sealed class NormalizedResiduals()
     private const int MaxRounds = 5_000;
     private const double Tolerance = 1e-12;
 
-    public override string Citation =>
-        "M. F. James, R. W. Mills and D. R. Weaver (1992), Nucl. Instrum. Methods A 313, 277.";
+    public override string Citation => Citations.JamesMillsWeaver;
 
     public override int MinCount => 3;
 

@@ -18,7 +18,7 @@ internal sealed class Pdg()
 {
     private const int MaxRounds = 1_000;
 
-    public override string Citation => "S. Navas and others, Particle Data Group (2024), Phys. Rev. D 110, 030001.";
+    public override string Citation => Citations.ParticleDataGroup;
 
     public override MethodQuestion Question => MethodQuestion.Asymmetry;
 

@@ -19,7 +19,7 @@ internal sealed class Rajeval()
     private const int MaxRounds = 100_000;
     private const double OutlierLimit = 3.92;
 
-    public override string Citation => "M. U. Rajput and T. D. MacMahon (1992), Nucl. Instrum. Methods A 312, 289.";
+    public override string Citation => Citations.RajputMacMahon;
 
     public override int MinCount => 3;
 

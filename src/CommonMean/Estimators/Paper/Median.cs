@@ -12,7 +12,7 @@ internal sealed class Median()
         "Müller, as given by Malkin, On computation of a common mean"
     )
 {
-    public override string Citation => Citations.Mueller;
+    public override string Citation => Citations.Median;
 
     public override MethodQuestion Question => MethodQuestion.Blunders;
 

@@ -12,7 +12,7 @@ internal sealed class DerSimonianLaird()
         "DerSimonian and Laird (1986)"
     )
 {
-    public override string Citation => "R. DerSimonian and N. Laird (1986), Controlled Clinical Trials 7, 177.";
+    public override string Citation => Citations.DerSimonianLaird;
 
     public override (double Variance, int Peaks) BetweenVariance(Sample sample, WorkMeter work) =>
         (sample.RandomEffects.DerSimonianLairdVariance, 1);

@@ -13,7 +13,7 @@ internal sealed class GraybillDeal()
         "Graybill and Deal (1959); Meier (1953); Zhang (2006)"
     )
 {
-    public override string Citation => "F. A. Graybill and R. B. Deal (1959), Biometrics 15, 543.";
+    public override string Citation => Citations.GraybillDealAndMeier;
 
     public override MethodQuestion Question => MethodQuestion.FewReadings;
 

@@ -12,7 +12,7 @@ internal sealed class HartungKnapp()
         "Knapp and Hartung (2003)"
     )
 {
-    public override string Citation => "G. Knapp and J. Hartung (2003), Statistics in Medicine 22, 2693.";
+    public override string Citation => Citations.KnappHartung;
 
     internal override bool FitsHiddenScatter => true;
 

@@ -14,7 +14,7 @@ internal sealed class LinearPool()
         "Stone (1961), as in the NIST Consensus Builder"
     )
 {
-    public override string Citation => "M. Stone (1961), Annals of Mathematical Statistics 32, 1339.";
+    public override string Citation => Citations.Stone;
 
     public override MethodQuestion Question => MethodQuestion.Span;
 

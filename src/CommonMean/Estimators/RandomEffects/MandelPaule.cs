@@ -12,7 +12,7 @@ internal sealed class MandelPaule()
         "Paule and Mandel (1982)"
     )
 {
-    public override string Citation => "R. C. Paule and J. Mandel (1982), J. Res. Natl. Bur. Stand. 87, 377.";
+    public override string Citation => Citations.PauleMandel;
 
     public override (double Variance, int Peaks) BetweenVariance(Sample sample, WorkMeter work) =>
         (sample.RandomEffects.MandelPauleVariance(work), 1);

@@ -17,7 +17,7 @@ internal sealed class PowerModerated()
         "Pommé and Keightley (2015)"
     )
 {
-    public override string Citation => "S. Pommé and J. Keightley (2015), Metrologia 52, S200.";
+    public override string Citation => Citations.PommeKeightley;
 
     public override MethodQuestion Question => MethodQuestion.Procedure;
 

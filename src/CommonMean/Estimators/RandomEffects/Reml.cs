@@ -20,7 +20,7 @@ internal sealed class Reml()
     // Below a hundredth of the smallest variance the slope is as good as linear, so one bracket covers it.
     private const double FirstVariance = 0.01;
 
-    public override string Citation => "H. D. Patterson and R. Thompson (1971), Biometrika 58, 545.";
+    public override string Citation => Citations.PattersonThompson;
 
     public override (double Variance, int Peaks) BetweenVariance(Sample sample, WorkMeter work)
     {

@@ -20,7 +20,7 @@ internal sealed class VangelRukhin()
     private const double Tolerance = 1e-11;
     private const double LongestStep = 1.25;
 
-    public override string Citation => "M. G. Vangel and A. L. Rukhin (1999), Biometrics 55, 129.";
+    public override string Citation => Citations.VangelRukhin;
 
     public override MethodQuestion Question => MethodQuestion.FewReadings;
 

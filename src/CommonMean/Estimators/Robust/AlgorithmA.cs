@@ -21,8 +21,7 @@ internal sealed class AlgorithmA()
     private const int MaxRounds = 10_000;
     private const double Tolerance = 1e-12;
 
-    public override string Citation =>
-        "ISO (2015), Statistical methods for use in proficiency testing, ISO 13528:2015, annex C.";
+    public override string Citation => Citations.Iso13528;
 
     public override int MinCount => 3;
 

@@ -12,8 +12,7 @@ internal sealed class ArithmeticMean()
         "The textbook Type A evaluation"
     )
 {
-    public override string Citation =>
-        "JCGM (2008), Guide to the expression of uncertainty in measurement, JCGM 100:2008, section 4.2.";
+    public override string Citation => Citations.Gum;
 
     public override MethodQuestion Question => MethodQuestion.Span;
 

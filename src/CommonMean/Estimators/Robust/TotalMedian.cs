@@ -14,11 +14,10 @@ internal sealed class TotalMedian()
         "Total median",
         MethodFamily.Robust,
         "The exact mean and deviation of the median over every possible resample.",
-        "Cox and Pardo-Igúzquiza"
+        "Cox and Harris (2004)"
     )
 {
-    public override string Citation =>
-        "M. G. Cox and E. Pardo-Igúzquiza (2001), Advanced Mathematical and Computational Tools in Metrology V, 106.";
+    public override string Citation => Citations.TotalMedian;
 
     internal override bool UsesValuesAlone => true;
 

@@ -18,7 +18,7 @@ internal sealed class WeightedMedian()
 {
     private const double HalfTolerance = 1e-12;
 
-    public override string Citation => Citations.Mueller;
+    public override string Citation => Citations.WeightedMedian;
 
     public static double OfSorted(ReadOnlySpan<double> values, ReadOnlySpan<double> weights)
     {
