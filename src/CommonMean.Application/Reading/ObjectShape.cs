@@ -1,5 +1,7 @@
+using System.Reflection;
 using System.Text;
 using System.Text.Json;
+using CommonMean.Application.Requests;
 
 namespace CommonMean.Application.Reading;
 
@@ -26,7 +28,8 @@ internal sealed class ObjectShape : Shape
                     property.Name,
                     Encoding.ASCII.GetBytes(property.Name),
                     Of(property.PropertyType, property.Name, limits),
-                    property.Set!
+                    property.Set!,
+                    (property.AttributeProvider as MemberInfo)?.GetCustomAttribute<RepeatableAttribute>()?.Separator
                 )),
         ];
     }
@@ -74,14 +77,17 @@ internal sealed class ObjectShape : Shape
             place.Enter(index >= 0 ? members[index].Name : Faults.Shorten(name));
             if (index < 0)
                 place.Report(Unknown);
-            else if (ReadParameter(members[index].Shape, values, place) is { } value)
+            else if (ReadParameter(members[index], values, place) is { } value)
                 members[index].Set(target, value);
             place.Leave();
         }
     }
 
-    private static object? ReadParameter(Shape shape, string[] values, RequestPlace place)
+    private static object? ReadParameter(Member member, string[] values, RequestPlace place)
     {
+        var shape = member.Shape;
+        if (member.Separator is { } separator)
+            values = [string.Join(separator, values.Where(value => value.Length > 0))];
         if (shape is ListShape)
             return shape.Read(string.Join(',', values), place);
         if (values.Length > 1)
@@ -105,5 +111,5 @@ internal sealed class ObjectShape : Shape
         return -1;
     }
 
-    private sealed record Member(string Name, byte[] Utf8, Shape Shape, Action<object, object?> Set);
+    private sealed record Member(string Name, byte[] Utf8, Shape Shape, Action<object, object?> Set, string? Separator);
 }

@@ -2,6 +2,7 @@ using System.Collections;
 using System.CommandLine;
 using System.Reflection;
 using System.Text.Json;
+using CommonMean.Application.Requests;
 
 namespace CommonMean.Api.Commands.Flags;
 
@@ -25,7 +26,7 @@ internal sealed class MemberFlags
             Option flag = isSwitch
                 ? new Option<bool>(name)
                 : new Option<string[]>(name) { Arity = ArgumentArity.OneOrMore };
-            if (member.PropertyType.IsAssignableTo(typeof(IList)))
+            if (member.PropertyType.IsAssignableTo(typeof(IList)) || member.IsDefined(typeof(RepeatableAttribute)))
                 lists.Add(flag);
             help?.Describe(flag, member);
             ByMember.Add(JsonNamingPolicy.CamelCase.ConvertName(member.Name), flag);
