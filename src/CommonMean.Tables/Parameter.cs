@@ -1,13 +1,19 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace CommonMean.Tables;
 
 /// <summary>The names under which a caller sets <see cref="TableOptions"/>.</summary>
-internal static class Parameter
+internal static partial class Parameter
 {
     /// <summary>The text that turns a role off.</summary>
     public const string None = "none";
+
+    /// <summary>Stands between the filters of a parameter that has several.</summary>
+    public const string FilterSeparator = ";;";
+
+    public const int MaxFilters = 200;
 
     public const string Value = "value";
     public const string Uncertainty = "uncertainty";
@@ -25,6 +31,7 @@ internal static class Parameter
     public const string Factor = "factor";
     public const string Label = "label";
     public const string Group = "group";
+    public const string Where = "where";
     public const string Include = "include";
     public const string Exclude = "exclude";
     public const string CoverageFactor = "coverageFactor";
@@ -49,6 +56,9 @@ internal static class Parameter
     /// <summary>Whether it is given, and does not turn its role off.</summary>
     public static bool IsOn([NotNullWhen(true)] string? text) => text is not null && !IsNone(text);
 
+    /// <summary>Of three semicolons, the first ends a text.</summary>
+    public static string[] SplitFilters(string text) => BetweenFilters().Split(text);
+
     /// <summary>A setting as a caller writes it.</summary>
     public static string TextOf(object setting) =>
         setting switch
@@ -56,4 +66,7 @@ internal static class Parameter
             Enum or bool => System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName(setting.ToString()!),
             _ => Convert.ToString(setting, CultureInfo.InvariantCulture)!,
         };
+
+    [GeneratedRegex($"{FilterSeparator}(?!;)")]
+    private static partial Regex BetweenFilters();
 }

@@ -31,9 +31,6 @@ internal sealed class ReadingParameters
 
     private static string? NameOf(Column? column, ColumnNames names) => column is null ? null : names.Of(column);
 
-    private static string? NameOf(RowFilter? filter, ColumnNames names) =>
-        filter?.Text is null ? NameOf(filter?.Column, names) : $"{names.Of(filter.Column)}={filter.Text}";
-
     private void Set(string name, object? setting)
     {
         if (setting is not null)
@@ -123,8 +120,9 @@ internal sealed class ReadingParameters
         SetRole(Parameter.DegreesOfFreedom, NameOf(plan.DegreesOfFreedom, names));
         SetRole(Parameter.Label, NameOf(plan.Label, names));
         SetRole(Parameter.Group, names.Of(plan.Groups));
-        SetRole(Parameter.Include, NameOf(plan.Include, names));
-        SetRole(Parameter.Exclude, NameOf(plan.Exclude, names));
+        Set(Parameter.Where, plan.Where.All.Length > 0 ? plan.Where : null);
+        Set(Parameter.Include, plan.Include);
+        Set(Parameter.Exclude, plan.Exclude);
     }
 
     private void AddGiven(TableOptions options)
@@ -142,6 +140,7 @@ internal sealed class ReadingParameters
             (Parameter.DegreesOfFreedom, options.DegreesOfFreedom),
             (Parameter.Label, options.Label),
             (Parameter.Group, options.Group),
+            (Parameter.Where, options.Where),
             (Parameter.Include, options.Include),
             (Parameter.Exclude, options.Exclude),
         ];

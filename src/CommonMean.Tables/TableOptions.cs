@@ -71,6 +71,8 @@ internal sealed record TableOptions
 
     public string? Group { get; init; }
 
+    public string? Where { get; init; }
+
     public string? Include { get; init; }
 
     public string? Exclude { get; init; }

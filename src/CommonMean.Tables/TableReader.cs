@@ -19,6 +19,8 @@ internal sealed class TableReader
     private readonly TableOptions options;
     private readonly TableLayout layout = new();
     private readonly List<Doubt> doubts = [];
+    private readonly FilterCheck filterCheck = new();
+    private readonly List<RowSelection> selections = [];
 
     private TableReader(TableOptions options) => this.options = options;
 
@@ -48,21 +50,31 @@ internal sealed class TableReader
         if (options.Transpose == true)
             source = Transposition.Of(source);
         source = source.Without(options.SkipRows);
-        layout.Preview = Preview.Of(source.Format, RowSource.StartOf(source.Rows()), options);
+        var whole = layout.Preview = Preview.Of(source.Format, RowSource.StartOf(source.Rows()), options);
+        var selection = Select(whole, options);
+        var marked = Seams.Mark(source.Rows(), whole.Found, source.Format, options);
+        var existing = selection.KeepsAll ? source.Rows() : selection.From(marked);
+        if (!selection.KeepsAll)
+            layout.Preview = selection.PreviewOf(RowSource.StartOf(existing));
         var draft = new Draft(layout.Preview, options, doubts);
         var plan = Planner.PlanFor(draft);
         layout.Plans.Add(plan);
 
         var isGrouped = plan.Groups.Length > 0 || options.Blocks == BlockUse.Separate;
-        var rows = isGrouped ? source.Rows() : source.Rows().Select(WithinOneSet);
+        if (!isGrouped && selection.KeepsAll)
+        {
+            existing = existing.Select(WithinOneSet);
+            marked = Seams.Mark(existing, whole.Found, source.Format, options);
+        }
+
         layout.Decimal = options.Decimal
-            ?? DecimalDetector.Detect(rows.Where(plan.Preview.IsBody).Select(plan.Preview.Align), plan);
+            ?? DecimalDetector.Detect(existing.Where(plan.Preview.IsBody).Select(plan.Preview.Align), plan);
 
         var store = new RowStore(options.Limits, options.Scratch, isGrouped);
         Table? table = null;
         try
         {
-            ReadTables(Seams.Mark(rows, plan.Preview.Found, source.Format, options), draft, store);
+            ReadTables(marked, draft, store);
             return table = Conclude(store);
         }
         finally
@@ -79,25 +91,32 @@ internal sealed class TableReader
         var parts = new Parts(options, gapsDivide);
         parts.Begin(draft.Preview.Title);
         using var cursor = new TableCursor(ReadAhead.Of(rows));
-        ReadTable(cursor.Rest(), draft, store, parts);
+        ReadTable(selections[0].From(cursor.Rest()), draft, store, parts);
         while (cursor.NextTable() is { } seam)
         {
             if (options.Blocks is null)
                 throw new TableRefusedException(BlockChoices.About(seam, options).Fault);
-            var start = RowSource.StartOf(cursor.Rest().Prepend(seam));
-            ReadTable(start.Concat(cursor.Rest()), PlanNext(start, seam), store, parts);
+            var (next, start) = PlanNext(cursor, seam);
+            ReadTable(start.Concat(selections[^1].From(cursor.Rest())), next, store, parts);
         }
     }
 
     private void ReadTable(IEnumerable<Row> rows, Draft draft, RowStore store, Parts parts)
     {
-        var reader = new BodyReader(draft, layout.Plans[^1], layout.Decimal!.Value, store, parts);
+        var reader = new BodyReader(draft, layout.Plans[^1], layout.Decimal!.Value, store, parts, filterCheck);
         reader.Read(rows);
         layout.HasPercentCells |= reader.SawPercentCell;
         layout.HasBlocks = parts.Passed > 0;
     }
 
-    private Draft PlanNext(List<Row> start, Row seam)
+    private RowSelection Select(Preview whole, TableOptions own)
+    {
+        selections.Add(new RowSelection(whole, own, filterCheck));
+        return selections[^1];
+    }
+
+    // Start holds the rows that planning has taken from the cursor.
+    private (Draft Draft, List<Row> Start) PlanNext(TableCursor cursor, Row seam)
     {
         if (layout.Plans.Count == MaxTables)
             throw TableRefusedException.TooLarge(
@@ -107,7 +126,12 @@ internal sealed class TableReader
         try
         {
             var own = options with { HeaderRow = null, Transpose = false };
-            var draft = new Draft(Preview.Of(layout.Preview!.Format, start, own), own, doubts);
+            var start = RowSource.StartOf(cursor.Rest().Prepend(seam));
+            var selection = Select(Preview.Of(layout.Preview!.Format, start, own), own);
+            start = [.. selection.From(start)];
+            if (!selection.KeepsAll)
+                start.AddRange(RowSource.StartOf(selection.From(cursor.Rest())));
+            var draft = new Draft(selection.PreviewOf(RowSource.StartOf(start)), own, doubts);
             var plan = Planner.PlanFor(draft);
             if (plan.Groups.Length > 0 && layout.Plans[0].Groups.Length == 0 && options.Blocks != BlockUse.Separate)
                 throw new TableRefusedException(
@@ -116,7 +140,7 @@ internal sealed class TableReader
                     BlockChoices.Separate
                 );
             layout.Plans.Add(plan);
-            return draft;
+            return (draft, start);
         }
         catch (TableRefusedException refusal) when (seam.Number > 0)
         {
@@ -127,6 +151,9 @@ internal sealed class TableReader
 
     private Table Conclude(RowStore store)
     {
+        if (selections.TrueForAll(selection => selection is { KeepsAll: false, KeptAny: false }))
+            throw new TableRefusedException(NoRowExists());
+        doubts.InsertRange(0, filterCheck.Doubts());
         store.Finish();
         if (layout.Format!.OtherEncodings.Count > 0)
             doubts.Add(
@@ -141,6 +168,18 @@ internal sealed class TableReader
         TableFault[] faults = [.. distinct.Select(doubt => doubt.Fault)];
         var refuses = distinct.Exists(doubt => doubt.Refuses || options.Strict);
         return refuses ? new Table(layout, faults) : new Table(layout, []) { Doubts = faults, Store = store };
+    }
+
+    private TableFault NoRowExists()
+    {
+        if (filterCheck.Doubts().FirstOrDefault(doubt => doubt.Fault.Parameter == Parameter.Where) is { } missing)
+            return missing.Fault;
+        var where = layout.Plans[0].Where;
+        return TableFault.Asking(
+            Parameter.Where,
+            "No row has all the texts that where names, and all of them apply. Leave one out.",
+            where.All.Select(one => where.Replacing($"Do without {new Cell(one.Text!).Quoted}", one, null))
+        );
     }
 
     // A garbled header or ± may be the cause of any refusal.

@@ -86,10 +86,23 @@ internal sealed record TableQuery : AnalysisOptionsRequest
     /// <summary>The column of each row's coverage factor k.</summary>
     public string? Factor { get; set; }
 
-    /// <summary>Which rows count: a column of yes and no, or column=text.</summary>
+    /// <summary>
+    /// Which rows exist, as column=text. Repeat it, or put ;; between several: all apply.
+    /// </summary>
+    [Repeatable(Parameter.FilterSeparator)]
+    public string? Where { get; set; }
+
+    /// <summary>
+    /// Which rows count: a column of yes and no, or column=text. Repeat it, or put ;; between several: all apply.
+    /// </summary>
+    [Repeatable(Parameter.FilterSeparator)]
     public string? Include { get; set; }
 
-    /// <summary>Which rows do not count: a column of yes and no, or column=text.</summary>
+    /// <summary>
+    /// Which rows do not count: a column of yes and no, or column=text. Repeat it, or put ;; between several: all
+    /// apply.
+    /// </summary>
+    [Repeatable(Parameter.FilterSeparator)]
     public string? Exclude { get; set; }
 
     /// <summary>What the uncertainties are multiplied by, such as 1e-6 for a column headed SE ×10⁶.</summary>
@@ -140,6 +153,7 @@ internal sealed record TableQuery : AnalysisOptionsRequest
             Factor = Factor,
             Label = Label,
             Group = Group,
+            Where = Where,
             Include = Include,
             Exclude = Exclude,
             CoverageFactor = CoverageFactor,

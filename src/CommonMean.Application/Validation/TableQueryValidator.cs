@@ -27,10 +27,19 @@ internal sealed class TableQueryValidator : RequestValidator<TableQuery>
             .WithMessage(
                 Invariant($"Must list up to {RowRanges.MaxCount} rows and ranges, as in 3,7-9,20-; or be none.")
             );
+        RuleFor(query => query.Where).Must(AreFewEnough).WithMessage(TooManyFilters);
+        RuleFor(query => query.Include).Must(AreFewEnough).WithMessage(TooManyFilters);
+        RuleFor(query => query.Exclude).Must(AreFewEnough).WithMessage(TooManyFilters);
         RuleFor(query => query.Encoding)
             .Must(name => name is null || TextEncodings.Named(name) is not null)
             .WithMessage(
                 (_, name) => $"'{Rules.Quote(name)}' is not known. Use a name such as windows-1251 or shift_jis."
             );
     }
+
+    private static string TooManyFilters =>
+        Invariant($"Takes at most {Parameter.MaxFilters} filters. Mark the rows in a column of their own.");
+
+    private static bool AreFewEnough(string? filters) =>
+        filters is null || Parameter.SplitFilters(filters).Length <= Parameter.MaxFilters;
 }

@@ -95,8 +95,8 @@ internal sealed class ClusterCheck : Check
         return Doubt.Warning(
             Parameter.Exclude,
             $"{column.Subject} says {quoted} only beside values that lie far from the rest. They went into the mean.",
-            Suggestion.To($"Leave out the rows marked {quoted}", Parameter.Exclude, $"{draft.Names.Of(column)}={mark}"),
-            Suggestion.To("Use every row", Parameter.Exclude, Parameter.None)
+            plan.Exclude.Adding($"Leave out the rows marked {quoted}", new RowFilter(column, mark)),
+            plan.Exclude.Keeping("Use every row")
         );
     }
 }

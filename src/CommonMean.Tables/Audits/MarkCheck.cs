@@ -102,7 +102,7 @@ internal sealed class MarkCheck(Draft draft, Plan plan) : Check
 
     private bool IsFilterSettled => Options.Include is not null || Options.Exclude is not null;
 
-    private static Suggestion UseAll => Suggestion.To("Use every row", Parameter.Include, Parameter.None);
+    private Suggestion UseAll => plan.Include.Keeping("Use every row");
 
     private Doubt? AboutVerdicts(Texts texts)
     {
@@ -127,14 +127,12 @@ internal sealed class MarkCheck(Draft draft, Plan plan) : Check
         if (kinds < 2 && !isTicked)
             return null;
 
-        var name = draft.Names.Of(column);
         var yes = new Cell(words.Find(word => Verdicts.Of(word) == true) ?? "").Quoted;
-        var include = Suggestion.To(
+        var include = plan.Include.Adding(
             yes == "''" ? $"Leave out the rows marked {new Cell(words[0]).Quoted}" : $"Use only the rows marked {yes}",
-            Parameter.Include,
-            name
+            new RowFilter(column)
         );
-        var exclude = Suggestion.To($"Leave out the rows marked {yes}", Parameter.Exclude, name);
+        var exclude = plan.Exclude.Adding($"Leave out the rows marked {yes}", new RowFilter(column));
         var excludesFirst =
             Verdicts.Dismisses(column.Heading.Text)
             || column.Heading.Name.Contains("flag", StringComparison.Ordinal)
@@ -155,10 +153,10 @@ internal sealed class MarkCheck(Draft draft, Plan plan) : Check
     {
         if (IsFilterSettled || texts.Dismissal is not { } text || RowList.IsSettled(Options))
             return null;
-        var filter = $"{draft.Names.Of(texts.Column)}={text}";
+        var filter = new RowFilter(texts.Column, text);
         var leaveOut = texts.HasSeveralDismissals
             ? texts.Dismissed.SkipOrKeep(Options).SkipLast(1)
-            : [Suggestion.To($"Leave out the rows marked {new Cell(text).Quoted}", Parameter.Exclude, filter)];
+            : [plan.Exclude.Adding($"Leave out the rows marked {new Cell(text).Quoted}", filter)];
         return Doubt.Warning(
             Parameter.Exclude,
             $"{texts.Column.Subject} says {new Cell(text).Quoted}, yet {texts.Dismissed} went into the mean.",

@@ -14,7 +14,9 @@ internal sealed class ColumnNames(Preview preview)
     {
         var header = column.Heading.Text;
         var isPlain = header.Length > 0 && !header.AsSpan().ContainsAny(",=\r\n") && !Parameter.IsNone(header);
-        return isPlain && Matches(header).Length == 1 ? header : Invariant($"{column.Index + 1}");
+        var splitsFilters =
+            header.StartsWith(';') || header.Contains(Parameter.FilterSeparator, StringComparison.Ordinal);
+        return isPlain && !splitsFilters && Matches(header).Length == 1 ? header : Invariant($"{column.Index + 1}");
     }
 
     public string Of(IEnumerable<Column> columns) => string.Join(',', columns.Select(Of));
@@ -59,7 +61,8 @@ internal sealed class ColumnNames(Preview preview)
     private static bool Suits(string parameter, Column column) =>
         parameter switch
         {
-            Parameter.Label or Parameter.Group or Parameter.Include or Parameter.Exclude => !column.IsNumeric,
+            Parameter.Label or Parameter.Group or Parameter.Where or Parameter.Include or Parameter.Exclude =>
+                !column.IsNumeric,
             Parameter.Value => column is { IsNumeric: true, Heading.Role: Role.Value or Role.None },
             Parameter.Uncertainty => column is { Heading: { Role: Role.Uncertainty, Side: Side.None } },
             _ => false,

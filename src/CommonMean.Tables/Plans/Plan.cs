@@ -45,13 +45,6 @@ internal sealed record Term(Column Plus, Column? Minus = null)
     public override string ToString() => Column.List(Columns.OrderBy(column => column.Index));
 }
 
-/// <summary>A column that says which rows count: by yes and no, or by holding a text.</summary>
-internal sealed record RowFilter(Column Column, string? Text = null)
-{
-    /// <summary>What an empty cell of a yes/no column means; null if that is unclear.</summary>
-    public bool? IfEmpty { get; init; }
-}
-
 /// <summary>How a table is read: the role of each column, and the scale of the uncertainties.</summary>
 /// <param name="Preview">The start of the table.</param>
 /// <param name="Value">The column of the values, or the first of the readings.</param>
@@ -83,9 +76,11 @@ internal sealed record Plan(Preview Preview, Column Value, Form Form, Term[] Ter
 
     public Column? Unit { get; init; }
 
-    public RowFilter? Include { get; init; }
+    public Filters Where { get; init; } = Filters.Parse(Parameter.Where, null, new(Preview));
 
-    public RowFilter? Exclude { get; init; }
+    public Filters Include { get; init; } = Filters.Parse(Parameter.Include, null, new(Preview));
+
+    public Filters Exclude { get; init; } = Filters.Parse(Parameter.Exclude, null, new(Preview));
 
     /// <summary>Whether only their places gave the value and the uncertainty their roles.</summary>
     public bool IsGuessed { get; init; }
@@ -118,7 +113,7 @@ internal sealed record Plan(Preview Preview, Column Value, Form Form, Term[] Ter
     {
         get
         {
-            Column?[] others = [Label, Size, Unit, Include?.Column, Exclude?.Column, .. Groups];
+            Column?[] others = [Label, Size, Unit, .. Where.Columns, .. Include.Columns, .. Exclude.Columns, .. Groups];
             return Preview.Columns.Except(Numeric).Except(others.OfType<Column>());
         }
     }

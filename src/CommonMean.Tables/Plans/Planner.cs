@@ -19,12 +19,14 @@ internal static class Planner
         var factor = draft.Take(Parameter.Factor, options.Factor);
         var degrees = draft.Take(Parameter.DegreesOfFreedom, options.DegreesOfFreedom);
         var size = draft.Take(Parameter.Size, options.Size);
-        var include = Filter(draft, Parameter.Include, options.Include);
-        var exclude = Filter(draft, Parameter.Exclude, options.Exclude);
+        var where = Given(draft, Parameter.Where, options.Where);
+        var include = Given(draft, Parameter.Include, options.Include);
+        var exclude = Given(draft, Parameter.Exclude, options.Exclude);
 
         groups = options.Group is null ? HeadedGroups(draft) : groups;
         draft.Group = groups.FirstOrDefault();
         label ??= options.Label is null ? HeadedLabel(draft) : null;
+        draft.Free.RemoveAll(column => column.Heading.Role == Role.None && where.Columns.Contains(column));
         var plan = draft.Preview.Header is null ? PositionalRoles.Plan(draft, named) : ValueChoice.Plan(draft, named);
         draft.Free.RemoveAll(plan.Numeric.Contains);
 
@@ -37,8 +39,9 @@ internal static class Planner
             DegreesOfFreedom = degrees ?? plan.DegreesOfFreedom ?? (takesDegrees ? HeadedDegrees(draft) : null),
             Size = size ?? (options.Size is null ? HeadedSize(draft, plan) : null),
             Unit = UnitColumn(draft, plan),
-            Include = include ?? HeadedFilter(draft, Role.Included, Parameter.Include, options.Include),
-            Exclude = exclude ?? HeadedFilter(draft, Role.Excluded, Parameter.Exclude, options.Exclude),
+            Where = where,
+            Include = OrHeaded(draft, Role.Included, include),
+            Exclude = OrHeaded(draft, Role.Excluded, exclude),
         };
         RequireLabelForGathering(draft, plan);
         return ComponentNames.Apply(draft, ScaleRule.Apply(draft, plan));
@@ -155,30 +158,22 @@ internal static class Planner
         return headed.FirstOrDefault() ?? beside;
     }
 
-    private static RowFilter? Filter(Draft draft, string parameter, string? given)
+    private static Filters Given(Draft draft, string parameter, string? given)
     {
-        if (given is null)
-            return null;
-        var sign = draft.Names.Knows(given) ? -1 : given.IndexOf('=');
-        if (sign >= 0)
-            return draft.Names.Find(parameter, given[..sign]) is { } any
-                ? new RowFilter(any, given[(sign + 1)..].Trim())
-                : null;
-        if (draft.Take(parameter, given) is not { } column)
-            return null;
-        return new RowFilter(column) { IfEmpty = parameter == Parameter.Include && !IsOnlyTicked(column) };
+        var filters = Filters.Parse(parameter, given, draft.Names);
+        foreach (var filter in filters.All.Where(filter => filter.Text is null))
+            draft.Take(parameter, filter.Column);
+        return filters;
     }
 
     // An empty cell keeps the row, unless others are only ever ticked: then it may well mean no.
-    private static RowFilter? HeadedFilter(Draft draft, Role role, string parameter, string? given)
+    private static Filters OrHeaded(Draft draft, Role role, Filters given)
     {
-        if (draft.TakeHeaded(role, parameter, given) is not { } column)
-            return null;
-        bool? ifEmpty = role == Role.Included;
-        return new RowFilter(column) { IfEmpty = role == Role.Included && IsOnlyTicked(column) ? null : ifEmpty };
+        if (given.AreGiven || draft.TakeHeaded(role, given.Name, null) is not { } column)
+            return given;
+        bool? ifEmpty = role == Role.Included && Filters.IsOnlyTicked(column) ? null : role == Role.Included;
+        return given with { All = [new RowFilter(column) { IfEmpty = ifEmpty }] };
     }
-
-    private static bool IsOnlyTicked(Column column) => column.All(cell => Verdicts.Of(cell.Text) == true);
 
     private static void RequireLabelForGathering(Draft draft, Plan plan)
     {

@@ -10,7 +10,14 @@ namespace CommonMean.Tables.Rows;
 /// Accounts for every row of a table: it becomes a measurement, a fault or a reported skip, unless it is a title, a
 /// comment or empty.
 /// </summary>
-internal sealed class BodyReader(Draft draft, Plan plan, DecimalMark mark, RowStore store, Parts parts)
+internal sealed class BodyReader(
+    Draft draft,
+    Plan plan,
+    DecimalMark mark,
+    RowStore store,
+    Parts parts,
+    FilterCheck filterCheck
+)
 {
     private const int MaxFootnotes = 100;
 
@@ -24,6 +31,7 @@ internal sealed class BodyReader(Draft draft, Plan plan, DecimalMark mark, RowSt
     private readonly TableOptions options = draft.Options;
     private readonly RowParser parser = new(draft, plan, mark);
     private readonly Audit audit = new(draft, plan);
+    private readonly Action<Row> watchFilters = filterCheck.Watch(plan.Include, plan.Exclude);
     private readonly RowList aboveHeader = new();
     private readonly RememberedTest namesSummary = new(label => SummaryNames.IsNamed(label, complete: true));
 
@@ -122,6 +130,7 @@ internal sealed class BodyReader(Draft draft, Plan plan, DecimalMark mark, RowSt
 
     private void ReadBody(Row row)
     {
+        watchFilters(row);
         if (WhyLeftOut(row) is { } why)
         {
             Skip(SetOf(row), row, why);

@@ -36,6 +36,8 @@ internal sealed class RowParser
         cells.Start(row);
         var label = plan.Label is { } column ? cells[column].Name : null;
         var isStruck = plan.MinusExcludes && label is ['-', ..];
+        foreach (var filter in plan.Where.All)
+            cells.RequireCalculated(filter.Column);
         var isIncluded = Passes(plan.Include, true) & Passes(plan.Exclude, false) && !isStruck;
         isIncluded |= cells.Problem is not null;
 
@@ -151,15 +153,21 @@ internal sealed class RowParser
         return degrees;
     }
 
-    private bool Passes(RowFilter? filter, bool wanted)
+    private bool Passes(Filters filters, bool wanted)
     {
-        if (filter is null)
-            return true;
+        var passesAll = true;
+        foreach (var filter in filters.All)
+            passesAll &= Passes(filter, wanted);
+        return passesAll;
+    }
+
+    private bool Passes(RowFilter filter, bool wanted)
+    {
         var column = filter.Column;
         var text = cells[column].Text;
         cells.RequireCalculated(column);
         if (filter.Text is not null)
-            return text.Equals(filter.Text, StringComparison.OrdinalIgnoreCase) == wanted;
+            return filter.Matches(cells[column]) == wanted;
 
         var verdict = text is "" or "-" or "–" ? filter.IfEmpty : Verdicts.Of(text);
 
@@ -178,16 +186,20 @@ internal sealed class RowParser
 
     private Suggestion[] FilterChoices(RowFilter filter, bool includes, string text)
     {
-        var parameter = includes ? Parameter.Include : Parameter.Exclude;
-        var name = draft.Names.Of(filter.Column);
-        var marked = text.Length is 0 or > 40
-            ? Suggestion.To("Use only the rows that are ticked", parameter, name)
-            : Suggestion.To(
-                $"{(includes ? "Use only" : "Leave out")} the rows marked {new Cell(text).Quoted}",
-                parameter,
-                $"{name}={text}"
-            );
-        var all = Suggestion.To("Use every row", parameter, Parameter.None);
+        var filters = includes ? plan.Include : plan.Exclude;
+        var marked =
+            text.Length == 0
+                ? filters.Keeping("Use only the rows that are ticked")
+                : filters.Replacing(
+                    $"{(includes ? "Use only" : "Leave out")} the rows marked {new Cell(text).Quoted}",
+                    filter,
+                    new RowFilter(filter.Column, text)
+                );
+        var all = filters.Replacing(
+            filters.All.Length == 1 ? "Use every row" : $"Leave {filter.Column} unused",
+            filter,
+            null
+        );
         return text.Length > 40 ? [all] : [marked, all];
     }
 }

@@ -1,0 +1,76 @@
+using CommonMean.Tables.Cells;
+using CommonMean.Tables.Plans;
+
+namespace CommonMean.Tables.Audits;
+
+/// <summary>Questions a filter's text that no row has, in any table of the file.</summary>
+internal sealed class FilterCheck
+{
+    private readonly Dictionary<(string Parameter, int Position), TextSearch> searches = [];
+
+    /// <summary>Gives what must be shown each row of the table that these filters belong to.</summary>
+    public Action<Row> Watch(params Filters[] lists)
+    {
+        List<(int Column, TextSearch Search)> watched = [];
+        foreach (var filters in lists)
+        {
+            foreach (var (position, filter) in filters.All.Index().Where(one => one.Item.Text is not null))
+            {
+                searches.TryAdd((filters.Name, position), new TextSearch(filters, filter));
+                watched.Add((filter.Column.Index, searches[(filters.Name, position)]));
+            }
+        }
+
+        return row =>
+        {
+            foreach (var (column, search) in watched)
+                search.See(row[column]);
+        };
+    }
+
+    public IEnumerable<Doubt> Doubts() => searches.Values.Where(one => !one.IsFound).Select(one => one.Doubt());
+
+    private sealed class TextSearch(Filters filters, RowFilter filter)
+    {
+        private const int MaxKept = 1_000;
+        private const int MaxListed = 12;
+        private const int MaxLength = 200;
+
+        // The first in the alphabet are kept, so that the order of the rows does not matter.
+        private readonly SortedSet<string> texts = new(StringComparer.OrdinalIgnoreCase);
+
+        public bool IsFound { get; private set; }
+
+        public void See(Cell cell)
+        {
+            IsFound = IsFound || filter.Matches(cell);
+            if (!IsFound && cell.Text.Length <= MaxLength && texts.Add(cell.Text) && texts.Count > MaxKept)
+                texts.Remove(texts.Max!);
+        }
+
+        public Doubt Doubt()
+        {
+            var nearest = texts.OrderByDescending(Likeness).Take(MaxListed).ToList();
+            var listed = string.Join(", ", nearest.Select(text => new Cell(text).Quoted));
+            var more = texts.Count > MaxListed ? " and others" : "";
+            var message = $"No row has {new Cell(filter.Text!).Quoted} in {filter.Column}, which holds {listed}{more}.";
+            var corrections = nearest.Select(text =>
+                filters.Replacing($"Take {new Cell(text).Quoted} in its place", filter, filter with { Text = text })
+            );
+            var without = filters.Replacing("Do without this filter", filter, null);
+            var suggestions = corrections.Take(Suggestion.MaxCount - 1).Append(without);
+            var leavesNoRow = filters.Name != Parameter.Exclude;
+            return new(TableFault.Asking(filters.Name, message, suggestions), leavesNoRow);
+        }
+
+        // The share of pairs of adjacent letters that the two texts have in common.
+        private double Likeness(string text)
+        {
+            var (own, wanted) = (LetterPairs(text), LetterPairs(new Cell(filter.Text!).Short));
+            return (double)own.Intersect(wanted).Count() / own.Union(wanted).Count();
+        }
+
+        private static List<(char, char)> LetterPairs(string text) =>
+            [.. $" {text.ToUpperInvariant()}".Zip($"{text.ToUpperInvariant()} ")];
+    }
+}

@@ -1,0 +1,95 @@
+using CommonMean.Tables.Cells;
+using CommonMean.Tables.Layout;
+
+namespace CommonMean.Tables.Plans;
+
+/// <summary>A column that picks rows: by yes and no, or by holding a text.</summary>
+internal sealed record RowFilter(Column Column, string? Text = null)
+{
+    /// <summary>What an empty cell of a yes/no column means; null if that is unclear.</summary>
+    public bool? IfEmpty { get; init; }
+
+    public bool Matches(Cell cell) => cell.Text.Equals(Text, StringComparison.OrdinalIgnoreCase);
+}
+
+/// <summary>The filters of one of the parameters where, include and exclude. All of them apply.</summary>
+internal sealed record Filters(string Name, RowFilter[] All, ColumnNames Names)
+{
+    /// <summary>Whether the caller gave them, and not a header.</summary>
+    public bool AreGiven { get; private init; }
+
+    public IEnumerable<Column> Columns => All.Select(filter => filter.Column).Distinct();
+
+    public static Filters Parse(string parameter, string? given, ColumnNames names)
+    {
+        List<RowFilter> all = [];
+        foreach (var item in given is null ? [] : Items(given, names))
+        {
+            if (ParseOne(parameter, item, names) is { } filter)
+                all.Add(filter);
+            else
+                all.Clear();
+        }
+
+        return new(parameter, [.. all.Distinct()], names) { AreGiven = given is not null };
+    }
+
+    /// <summary>Whether the column only ever says yes, so that an empty cell may well mean no.</summary>
+    public static bool IsOnlyTicked(Column column) => column.All(cell => Verdicts.Of(cell.Text) == true);
+
+    /// <summary>The same filters, said outright.</summary>
+    public Suggestion Keeping(string description) => Suggestion.To(description, Name, ToString());
+
+    public Suggestion Adding(string description, RowFilter filter) =>
+        Suggestion.To(description, Name, Spell([.. All, filter]));
+
+    /// <summary>The other filters stay. It holds whether it takes the parameter's place, or is added after it.</summary>
+    public Suggestion Replacing(string description, RowFilter old, RowFilter? replacement)
+    {
+        RowFilter[] kept = [.. All.Select(filter => filter == old ? replacement : filter).OfType<RowFilter>()];
+        var reset = AreGiven && kept.Length > 0 ? Parameter.None + Parameter.FilterSeparator : "";
+        return Suggestion.To(description, Name, reset + Spell(kept));
+    }
+
+    /// <summary>The parameter's text.</summary>
+    public override string ToString() => Spell(All);
+
+    // The separator belongs to a text unless a filter follows it.
+    private static List<string> Items(string given, ColumnNames names)
+    {
+        List<string> items = [];
+        foreach (var piece in Parameter.SplitFilters(given))
+        {
+            var isFilter = piece.Contains('=') || Parameter.IsNone(piece) || names.Knows(piece);
+            if (!isFilter && items is [.., var last] && last.Contains('='))
+                items[^1] += Parameter.FilterSeparator + piece;
+            else
+                items.Add(piece);
+        }
+
+        return items;
+    }
+
+    private static RowFilter? ParseOne(string parameter, string item, ColumnNames names)
+    {
+        if (!names.Knows(item) && item.Contains('='))
+        {
+            // A header may hold the sign too, as U (k=2) does.
+            var signs = Enumerable.Range(0, item.Length).Where(i => item[i] == '=').Take(3).ToList();
+            var sign = signs.FirstOrDefault(i => names.Knows(item[..i]), signs[0]);
+            return names.Find(parameter, item[..sign]) is { } named ? new(named, item[(sign + 1)..].Trim()) : null;
+        }
+
+        if (names.Find(parameter, item) is not { } column)
+            return null;
+        if (parameter == Parameter.Where)
+            throw new TableRefusedException(parameter, $"Give the text that {column} must hold, as in column=text.");
+        return new(column) { IfEmpty = parameter == Parameter.Include && !IsOnlyTicked(column) };
+    }
+
+    private string Spell(RowFilter[] filters) =>
+        filters.Length == 0 ? Parameter.None : string.Join(Parameter.FilterSeparator, filters.Select(Spell));
+
+    private string Spell(RowFilter filter) =>
+        filter.Text is null ? Names.Of(filter.Column) : $"{Names.Of(filter.Column)}={filter.Text}";
+}
