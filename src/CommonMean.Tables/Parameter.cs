@@ -30,6 +30,7 @@ internal static partial class Parameter
     public const string DegreesOfFreedom = "degreesOfFreedom";
     public const string Factor = "factor";
     public const string Label = "label";
+    public const string Id = "id";
     public const string Group = "group";
     public const string Where = "where";
     public const string Include = "include";

@@ -119,6 +119,7 @@ internal sealed class ReadingParameters
         SetRole(Parameter.Size, NameOf(plan.Size, names));
         SetRole(Parameter.DegreesOfFreedom, NameOf(plan.DegreesOfFreedom, names));
         SetRole(Parameter.Label, NameOf(plan.Label, names));
+        Set(Parameter.Id, NameOf(plan.Id, names));
         SetRole(Parameter.Group, names.Of(plan.Groups));
         Set(Parameter.Where, plan.Where.All.Length > 0 ? plan.Where : null);
         Set(Parameter.Include, plan.Include);
@@ -139,6 +140,7 @@ internal sealed class ReadingParameters
             (Parameter.Size, options.Size),
             (Parameter.DegreesOfFreedom, options.DegreesOfFreedom),
             (Parameter.Label, options.Label),
+            (Parameter.Id, options.Id),
             (Parameter.Group, options.Group),
             (Parameter.Where, options.Where),
             (Parameter.Include, options.Include),

@@ -44,6 +44,10 @@ internal sealed record Table(TableLayout Layout, IReadOnlyList<TableFault> Fault
     /// <summary>Whether it may hold several sets, each with a name.</summary>
     public bool IsGrouped => Store?.IsGrouped ?? false;
 
+    /// <summary>The names of the group columns, each different, if there are several.</summary>
+    public IReadOnlyList<string> KeyColumns =>
+        field ??= Layout.Plans is [{ Groups: [_, _, ..] groups }, ..] ? ColumnNames.Titles(groups) : [];
+
     public int SetCount => Store?.Sets!.Count ?? 0;
 
     public int RowsIn(int index) => Store!.Sets!.RowsIn(index);
@@ -51,7 +55,7 @@ internal sealed record Table(TableLayout Layout, IReadOnlyList<TableFault> Fault
     /// <summary>Several threads may call it at once.</summary>
     public TableSet SetAt(int index)
     {
-        var set = Store!.Sets!.Load(index);
+        var set = SetNames.Show(Store!.Sets!.Load(index), KeyColumns);
         return Layout.Plans[0].Form == Form.GatheredReadings ? GatheredReadings.Of(set) : set;
     }
 

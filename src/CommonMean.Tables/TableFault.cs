@@ -24,6 +24,34 @@ internal sealed record Suggestion(string Description, IReadOnlyDictionary<string
         };
 }
 
+/// <summary>What sort of fault it is. Programs depend on these, so they are few and do not change.</summary>
+internal enum FaultKind
+{
+    /// <summary>The file is damaged, is of another format, or holds no table of measurements.</summary>
+    Unreadable,
+
+    /// <summary>The file is past a limit.</summary>
+    TooLarge,
+
+    /// <summary>A set has more measurements than it may.</summary>
+    TooManyRows,
+
+    /// <summary>It can be read in more than one way. A parameter says which.</summary>
+    Ambiguous,
+
+    /// <summary>A parameter names something that the file does not have, or contradicts another.</summary>
+    BadParameter,
+
+    /// <summary>A row lacks a usable number. The parameter skipIncomplete leaves such rows out.</summary>
+    IncompleteRow,
+
+    /// <summary>A row, or one of its cells, must be corrected.</summary>
+    BadRow,
+}
+
+/// <summary>A column by its number from 1, with its header if it has one.</summary>
+internal sealed record ColumnPlace(int Number, string? Header);
+
 /// <summary>Why a file or a row cannot be read, or why its reading is in doubt.</summary>
 /// <param name="Message">What is wrong, with its row and column, and the remedy.</param>
 /// <param name="Parameter">The parameter that would settle it.</param>
@@ -33,8 +61,15 @@ internal sealed record TableFault(string Message, string? Parameter = null, int?
     /// <summary>The readings that would settle it, likeliest first.</summary>
     public IReadOnlyList<Suggestion> Suggestions { get; init; } = [];
 
-    /// <summary>Whether a size limit was passed.</summary>
-    public bool TooLarge { get; init; }
+    public FaultKind Kind { get; init; } =
+        Parameter is not null ? FaultKind.Ambiguous
+        : Row is not null ? FaultKind.BadRow
+        : FaultKind.Unreadable;
+
+    /// <summary>Its column, if it lies in one.</summary>
+    public ColumnPlace? Column { get; init; }
+
+    public bool TooLarge => Kind == FaultKind.TooLarge;
 
     public static TableFault InRow(int row, string message) => new(message, Row: row);
 
@@ -67,5 +102,12 @@ internal sealed class TableRefusedException(TableFault fault) : Exception("The t
     public static TableRefusedException Unreadable(string message, params IEnumerable<Suggestion> suggestions) =>
         new(new TableFault(message) { Suggestions = Suggestion.Best(suggestions) });
 
-    public static TableRefusedException TooLarge(string message) => new(new TableFault(message) { TooLarge = true });
+    public static TableRefusedException TooLarge(string message) =>
+        new(new TableFault(message) { Kind = FaultKind.TooLarge });
+
+    public static TableRefusedException BadParameter(
+        string parameter,
+        string message,
+        params IEnumerable<Suggestion> suggestions
+    ) => new(TableFault.Asking(parameter, message, suggestions) with { Kind = FaultKind.BadParameter });
 }

@@ -69,6 +69,8 @@ internal sealed record TableOptions
 
     public string? Label { get; init; }
 
+    public string? Id { get; init; }
+
     public string? Group { get; init; }
 
     public string? Where { get; init; }

@@ -11,7 +11,11 @@ internal sealed record TableSet(
     List<TableRow> Rows,
     List<TableFault> Faults,
     List<string> SkippedRows
-);
+)
+{
+    /// <summary>With several group columns, each of <see cref="Table.KeyColumns"/> and its text in this set.</summary>
+    public IReadOnlyList<KeyValuePair<string, string>> Keys { get; init; } = [];
+}
 
 /// <summary>One measurement, with absolute standard uncertainties, which are 0 if it has none.</summary>
 /// <remarks>Number is its row as a spreadsheet counts.</remarks>
@@ -26,6 +30,9 @@ internal readonly record struct TableRow(
 )
 {
     public double Value => Exact.ToDouble();
+
+    /// <summary>The text in the column that the parameter id names.</summary>
+    public string? Id { get; init; }
 
     /// <summary>How the file gives the uncertainty, if not as a number. Plus and Minus are then only near it.</summary>
     public StatedForm? Form { get; init; }

@@ -133,6 +133,7 @@ internal sealed record ColumnPreviewResponse(int Number, string? Header, string[
 /// <param name="Weight">The weights 1/s².</param>
 /// <param name="Components">The components of the uncertainty.</param>
 /// <param name="Readings">The repeated readings.</param>
+/// <param name="Id">The ids.</param>
 internal sealed record ColumnRolesResponse(
     ColumnResponse Value,
     ColumnResponse Uncertainty,
@@ -149,7 +150,8 @@ internal sealed record ColumnRolesResponse(
     ColumnResponse? Upper,
     ColumnResponse? Weight,
     ColumnResponse[]? Components,
-    ColumnResponse[]? Readings
+    ColumnResponse[]? Readings,
+    ColumnResponse? Id
 )
 {
     public static ColumnRolesResponse Of(Plan plan)
@@ -172,7 +174,8 @@ internal sealed record ColumnRolesResponse(
             ColumnResponse.Of(limits?.Plus),
             ColumnResponse.Of(plan.Form == Form.Weight ? plan.Scaled : null),
             plan.HasComponents ? All(plan.Terms.SelectMany(one => one.Columns)) : null,
-            plan.Readings.Length > 0 ? All(plan.Readings) : null
+            plan.Readings.Length > 0 ? All(plan.Readings) : null,
+            ColumnResponse.Of(plan.Id)
         );
 
         static ColumnResponse[] All(IEnumerable<Column> columns) =>

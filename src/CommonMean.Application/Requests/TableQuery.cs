@@ -17,6 +17,9 @@ internal sealed record TableQuery : AnalysisOptionsRequest
     /// <summary>The column of the labels: its header, or its number from 1.</summary>
     public string? Label { get; set; }
 
+    /// <summary>The column of a text that is given back with each measurement, as its id.</summary>
+    public string? Id { get; set; }
+
     /// <summary>The column that says which set a row belongs to; or several, with commas between them.</summary>
     public string? Group { get; set; }
 
@@ -152,6 +155,7 @@ internal sealed record TableQuery : AnalysisOptionsRequest
             DegreesOfFreedom = DegreesOfFreedom,
             Factor = Factor,
             Label = Label,
+            Id = Id,
             Group = Group,
             Where = Where,
             Include = Include,

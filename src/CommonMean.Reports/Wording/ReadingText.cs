@@ -39,6 +39,7 @@ internal static class ReadingText
             (columns.Unit, "unit"),
             (columns.Value, "value"),
             (columns.Uncertainty, "uncertainty"),
+            (columns.Id, "id"),
         ];
         return roles
             .Where(one => one.Column is not null)

@@ -91,6 +91,8 @@ internal sealed class Column
     /// <summary>The usual size of its numbers.</summary>
     public double Size => Typical.Of(Numbers.Select(Math.Abs));
 
+    public ColumnPlace Place => new(Index + 1, Heading.Text.Length > 0 ? Heading.Text : null);
+
     /// <summary>Its name at the start of a sentence.</summary>
     public string Subject => $"C{ToString()[1..]}";
 

@@ -21,6 +21,15 @@ internal sealed class ColumnNames(Preview preview)
 
     public string Of(IEnumerable<Column> columns) => string.Join(',', columns.Select(Of));
 
+    /// <summary>Their headers, with the column's number where one is missing or is not its own.</summary>
+    public static string[] Titles(IReadOnlyList<Column> columns)
+    {
+        var uses = columns.CountBy(column => column.Heading.Text).ToDictionary();
+        return [.. columns.Select(column => IsOwn(column.Heading.Text) ? column.Heading.Text : $"{column}")];
+
+        bool IsOwn(string header) => header.Length > 0 && uses[header] == 1;
+    }
+
     public bool Knows(string name) => Matches(name).Length > 0;
 
     /// <summary>Null if the parameter is not given, or is none.</summary>
@@ -31,7 +40,7 @@ internal sealed class ColumnNames(Preview preview)
         return Matches(name) switch
         {
             [var column] => column,
-            [] => throw new TableRefusedException(
+            [] => throw TableRefusedException.BadParameter(
                 parameter,
                 $"{preview.Place}: there is no column {new Cell(name).Quoted}. "
                     + $"Set {parameter} to a header or a number from 1; the file has "
@@ -61,8 +70,12 @@ internal sealed class ColumnNames(Preview preview)
     private static bool Suits(string parameter, Column column) =>
         parameter switch
         {
-            Parameter.Label or Parameter.Group or Parameter.Where or Parameter.Include or Parameter.Exclude =>
-                !column.IsNumeric,
+            Parameter.Label
+            or Parameter.Id
+            or Parameter.Group
+            or Parameter.Where
+            or Parameter.Include
+            or Parameter.Exclude => !column.IsNumeric,
             Parameter.Value => column is { IsNumeric: true, Heading.Role: Role.Value or Role.None },
             Parameter.Uncertainty => column is { Heading: { Role: Role.Uncertainty, Side: Side.None } },
             _ => false,

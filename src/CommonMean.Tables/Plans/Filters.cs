@@ -83,7 +83,10 @@ internal sealed record Filters(string Name, RowFilter[] All, ColumnNames Names)
         if (names.Find(parameter, item) is not { } column)
             return null;
         if (parameter == Parameter.Where)
-            throw new TableRefusedException(parameter, $"Give the text that {column} must hold, as in column=text.");
+            throw TableRefusedException.BadParameter(
+                parameter,
+                $"Give the text that {column} must hold, as in column=text."
+            );
         return new(column) { IfEmpty = parameter == Parameter.Include && !IsOnlyTicked(column) };
     }
 

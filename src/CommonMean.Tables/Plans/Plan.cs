@@ -65,6 +65,8 @@ internal sealed record Plan(Preview Preview, Column Value, Form Form, Term[] Ter
 
     public Column? Label { get; init; }
 
+    public Column? Id { get; init; }
+
     /// <summary>The columns that together say which set a row belongs to.</summary>
     public Column[] Groups { get; init; } = [];
 
@@ -113,7 +115,17 @@ internal sealed record Plan(Preview Preview, Column Value, Form Form, Term[] Ter
     {
         get
         {
-            Column?[] others = [Label, Size, Unit, .. Where.Columns, .. Include.Columns, .. Exclude.Columns, .. Groups];
+            Column?[] others =
+            [
+                Label,
+                Id,
+                Size,
+                Unit,
+                .. Where.Columns,
+                .. Include.Columns,
+                .. Exclude.Columns,
+                .. Groups,
+            ];
             return Preview.Columns.Except(Numeric).Except(others.OfType<Column>());
         }
     }

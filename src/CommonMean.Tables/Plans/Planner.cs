@@ -23,6 +23,13 @@ internal static class Planner
         var include = Given(draft, Parameter.Include, options.Include);
         var exclude = Given(draft, Parameter.Exclude, options.Exclude);
 
+        // The ids may be those of any other role, and must not take away a label's minus sign.
+        var id = draft.Names.Find(Parameter.Id, options.Id);
+        var mayHaveMinus =
+            id is { IsNumeric: false } && (draft.Preview.Header is null || draft.Preview.Format.MinusExcludes);
+        if (id is { Heading.Role: Role.None or Role.Label or Role.Bookkeeping } && !mayHaveMinus)
+            draft.Free.Remove(id);
+
         groups = options.Group is null ? HeadedGroups(draft) : groups;
         draft.Group = groups.FirstOrDefault();
         label ??= options.Label is null ? HeadedLabel(draft) : null;
@@ -34,6 +41,7 @@ internal static class Planner
         plan = plan with
         {
             Label = label ?? (options.Label is null ? FirstText(draft) : null),
+            Id = id,
             Groups = groups,
             Factor = factor ?? (options.Factor is null ? HeadedFactor(draft, plan) : null),
             DegreesOfFreedom = degrees ?? plan.DegreesOfFreedom ?? (takesDegrees ? HeadedDegrees(draft) : null),

@@ -105,7 +105,14 @@ internal sealed class ScaleRule(Draft draft, Plan plan, Term term)
         string parameter,
         string message,
         params IEnumerable<Suggestion> suggestions
-    ) => new(parameter, $"{draft.Preview.Locate(term.Plus)}: {message}", suggestions);
+    ) =>
+        new(
+            TableFault.Asking(parameter, $"{draft.Preview.Locate(term.Plus)}: {message}", suggestions) with
+            {
+                Row = draft.Preview.Header?.Number is > 0 and var row ? row : null,
+                Column = term.Plus.Place,
+            }
+        );
 
     private double? FindFactor()
     {

@@ -300,6 +300,8 @@ internal sealed class BodyReader(
         var remedy = problem.Incomplete ? " Correct the row, or set skipIncomplete=true to leave such rows out." : "";
         var fault = new TableFault($"{place}: {problem.What}{remedy}", problem.Parameter, row.Number)
         {
+            Kind = problem.Kind,
+            Column = problem.Column?.Place,
             Suggestions = Suggest(row, problem),
         };
 
@@ -331,6 +333,6 @@ internal sealed class BodyReader(
     private string? JoinedName(Row row)
     {
         string?[] names = [.. plan.Groups.Select(group => row[group.Index].Name)];
-        return names.Contains(null) ? null : string.Join(" / ", names.Prepend(parts.Name).OfType<string>());
+        return names.Contains(null) ? null : SetNames.Join(names.Prepend(parts.Name).OfType<string>());
     }
 }

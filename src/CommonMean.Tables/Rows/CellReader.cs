@@ -7,6 +7,11 @@ namespace CommonMean.Tables.Rows;
 internal sealed record RowProblem(Column? Column, string What, bool Incomplete, string? Parameter = null)
 {
     public Suggestion[] Suggestions { get; init; } = [];
+
+    public FaultKind Kind =>
+        Incomplete ? FaultKind.IncompleteRow
+        : Parameter is null ? FaultKind.BadRow
+        : FaultKind.Ambiguous;
 }
 
 /// <summary>Reads the cells of one row after another, and keeps each row's first problem.</summary>

@@ -13,6 +13,7 @@ internal static class RowCodec
         Asymmetric = 2,
         HasDegrees = 4,
         HasForm = 8,
+        HasId = 16,
     }
 
     public static void Write(EntryWriter entry, in TableRow row)
@@ -21,6 +22,7 @@ internal static class RowCodec
         traits |= row.Plus.Equals(row.Minus) ? Traits.None : Traits.Asymmetric;
         traits |= row.DegreesOfFreedom is null ? Traits.None : Traits.HasDegrees;
         traits |= row.Form is null ? Traits.None : Traits.HasForm;
+        traits |= row.Id is null ? Traits.None : Traits.HasId;
         entry.Write(traits);
         entry.Write(row.Number);
         entry.WriteText(row.Label is "" ? null : row.Label);
@@ -30,6 +32,8 @@ internal static class RowCodec
             entry.Write(row.Minus);
         if (row.DegreesOfFreedom is { } degrees)
             entry.Write(degrees);
+        if (row.Id is not null)
+            entry.WriteText(row.Id);
         if (row.Form is { } form)
             Write(entry, form);
     }
@@ -45,6 +49,7 @@ internal static class RowCodec
         double? degrees = traits.HasFlag(Traits.HasDegrees) ? entry.Read<double>() : null;
         return new(number, label, value, plus, minus, degrees, traits.HasFlag(Traits.Included))
         {
+            Id = traits.HasFlag(Traits.HasId) ? entry.ReadText() : null,
             Form = traits.HasFlag(Traits.HasForm) ? ReadForm(ref entry) : null,
         };
     }

@@ -36,6 +36,7 @@ internal sealed class RowParser
         cells.Start(row);
         var label = plan.Label is { } column ? cells[column].Name : null;
         var isStruck = plan.MinusExcludes && label is ['-', ..];
+        cells.RequireCalculated(plan.Id);
         foreach (var filter in plan.Where.All)
             cells.RequireCalculated(filter.Column);
         var isIncluded = Passes(plan.Include, true) & Passes(plan.Exclude, false) && !isStruck;
@@ -52,7 +53,10 @@ internal sealed class RowParser
             0,
             null,
             isIncluded
-        );
+        )
+        {
+            Id = plan.Id is { } id ? cells[id].Name : null,
+        };
         measurement = uncertainties.Add(measurement, value, Unit);
         if (readings.Length > 0)
             measurement = measurement with

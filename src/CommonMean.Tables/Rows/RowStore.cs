@@ -39,7 +39,10 @@ internal sealed class RowStore(TableLimits limits, ScratchSpace scratch, bool gr
             row,
             Invariant($"Row {row}: a set takes at most {limits.Measurements} measurements. ")
                 + "Split the table with a group column."
-        );
+        ) with
+        {
+            Kind = FaultKind.TooManyRows,
+        };
 
     public void Add(string? name, in TableRow row, string unit)
     {
@@ -70,6 +73,9 @@ internal sealed class RowStore(TableLimits limits, ScratchSpace scratch, bool gr
         entry.WriteText(fault.Message);
         entry.WriteText(fault.Parameter);
         entry.Write(fault.Row ?? 0);
+        entry.Write(fault.Kind);
+        entry.Write(fault.Column?.Number ?? 0);
+        entry.WriteText(fault.Column?.Header);
         entry.Write(IndexOf(fault.Suggestions));
         group.Last = log.Append(entry.Written);
     }

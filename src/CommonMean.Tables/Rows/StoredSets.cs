@@ -62,6 +62,9 @@ internal sealed class StoredSets(
                     Invariant($"{tally.Faults} rows of this set cannot be read. ")
                         + "Correct the faults reported for earlier sets first."
                 )
+                {
+                    Kind = FaultKind.BadRow,
+                }
             );
         if (tally.Skips > set.SkippedRows.Count)
             set.SkippedRows.Add(Invariant($"{tally.Skips - set.SkippedRows.Count} more rows were not used."));
@@ -109,6 +112,13 @@ internal sealed class StoredSets(
         var message = entry.ReadText()!;
         var parameter = entry.ReadText();
         var row = entry.Read<int>();
-        return new(message, parameter, row > 0 ? row : null) { Suggestions = suggestionLists[entry.Read<int>()] };
+        var kind = entry.Read<FaultKind>();
+        var column = new ColumnPlace(entry.Read<int>(), entry.ReadText());
+        return new(message, parameter, row > 0 ? row : null)
+        {
+            Kind = kind,
+            Column = column.Number > 0 ? column : null,
+            Suggestions = suggestionLists[entry.Read<int>()],
+        };
     }
 }

@@ -1,0 +1,24 @@
+namespace CommonMean.Tables.Rows;
+
+/// <summary>The name under which a set is stored, which keeps apart the texts that it is made of.</summary>
+/// <remarks>The name that is shown cannot serve: "a / b" with "c" and "a" with "b / c" are different sets.</remarks>
+internal static class SetNames
+{
+    private const char Separator = '\0';
+
+    public static string Join(IEnumerable<string> texts) =>
+        string.Join(Separator, texts.Select(text => text.Replace(Separator, '\uFFFD')));
+
+    /// <summary>The set with its name as it is shown, and with the last of its texts as its keys.</summary>
+    public static TableSet Show(TableSet set, IReadOnlyList<string> keyColumns)
+    {
+        if (set.Name is null || !set.Name.Contains(Separator))
+            return set;
+        var texts = set.Name.Split(Separator);
+        return set with
+        {
+            Name = string.Join(" / ", texts),
+            Keys = [.. keyColumns.Zip(texts.TakeLast(keyColumns.Count), KeyValuePair.Create)],
+        };
+    }
+}
