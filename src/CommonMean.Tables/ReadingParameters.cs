@@ -31,9 +31,6 @@ internal sealed class ReadingParameters
 
     private static string? NameOf(Column? column, ColumnNames names) => column is null ? null : names.Of(column);
 
-    private static string? NameOf(RowFilter? filter, ColumnNames names) =>
-        filter?.Text is null ? NameOf(filter?.Column, names) : $"{names.Of(filter.Column)}={filter.Text}";
-
     private void Set(string name, object? setting)
     {
         if (setting is not null)
@@ -122,9 +119,11 @@ internal sealed class ReadingParameters
         SetRole(Parameter.Size, NameOf(plan.Size, names));
         SetRole(Parameter.DegreesOfFreedom, NameOf(plan.DegreesOfFreedom, names));
         SetRole(Parameter.Label, NameOf(plan.Label, names));
+        Set(Parameter.Id, NameOf(plan.Id, names));
         SetRole(Parameter.Group, names.Of(plan.Groups));
-        SetRole(Parameter.Include, NameOf(plan.Include, names));
-        SetRole(Parameter.Exclude, NameOf(plan.Exclude, names));
+        Set(Parameter.Where, plan.Where.All.Length > 0 ? plan.Where : null);
+        Set(Parameter.Include, plan.Include);
+        Set(Parameter.Exclude, plan.Exclude);
     }
 
     private void AddGiven(TableOptions options)
@@ -141,7 +140,9 @@ internal sealed class ReadingParameters
             (Parameter.Size, options.Size),
             (Parameter.DegreesOfFreedom, options.DegreesOfFreedom),
             (Parameter.Label, options.Label),
+            (Parameter.Id, options.Id),
             (Parameter.Group, options.Group),
+            (Parameter.Where, options.Where),
             (Parameter.Include, options.Include),
             (Parameter.Exclude, options.Exclude),
         ];

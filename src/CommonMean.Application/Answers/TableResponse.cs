@@ -133,6 +133,7 @@ internal sealed record ColumnPreviewResponse(int Number, string? Header, string[
 /// <param name="Weight">The weights 1/s².</param>
 /// <param name="Components">The components of the uncertainty.</param>
 /// <param name="Readings">The repeated readings.</param>
+/// <param name="Id">The ids.</param>
 internal sealed record ColumnRolesResponse(
     ColumnResponse Value,
     ColumnResponse Uncertainty,
@@ -149,7 +150,8 @@ internal sealed record ColumnRolesResponse(
     ColumnResponse? Upper,
     ColumnResponse? Weight,
     ColumnResponse[]? Components,
-    ColumnResponse[]? Readings
+    ColumnResponse[]? Readings,
+    ColumnResponse? Id
 )
 {
     public static ColumnRolesResponse Of(Plan plan)
@@ -165,14 +167,15 @@ internal sealed record ColumnRolesResponse(
             ColumnResponse.Of(plan.Factor),
             ColumnResponse.Of(plan.DegreesOfFreedom),
             ColumnResponse.Of(plan.Size),
-            ColumnResponse.Of((plan.Include ?? plan.Exclude)?.Column),
+            ColumnResponse.Of(plan.Include.Columns.Concat(plan.Exclude.Columns).FirstOrDefault()),
             ColumnResponse.Of(plan.Unit),
-            ColumnResponse.Of(plan.Include is null ? null : plan.Exclude?.Column),
+            ColumnResponse.Of(plan.Include.All.Length == 0 ? null : plan.Exclude.Columns.FirstOrDefault()),
             ColumnResponse.Of(limits?.Minus),
             ColumnResponse.Of(limits?.Plus),
             ColumnResponse.Of(plan.Form == Form.Weight ? plan.Scaled : null),
             plan.HasComponents ? All(plan.Terms.SelectMany(one => one.Columns)) : null,
-            plan.Readings.Length > 0 ? All(plan.Readings) : null
+            plan.Readings.Length > 0 ? All(plan.Readings) : null,
+            ColumnResponse.Of(plan.Id)
         );
 
         static ColumnResponse[] All(IEnumerable<Column> columns) =>

@@ -17,6 +17,9 @@ internal sealed record TableQuery : AnalysisOptionsRequest
     /// <summary>The column of the labels: its header, or its number from 1.</summary>
     public string? Label { get; set; }
 
+    /// <summary>The column of a text that is given back with each measurement, as its id.</summary>
+    public string? Id { get; set; }
+
     /// <summary>The column that says which set a row belongs to; or several, with commas between them.</summary>
     public string? Group { get; set; }
 
@@ -86,10 +89,23 @@ internal sealed record TableQuery : AnalysisOptionsRequest
     /// <summary>The column of each row's coverage factor k.</summary>
     public string? Factor { get; set; }
 
-    /// <summary>Which rows count: a column of yes and no, or column=text.</summary>
+    /// <summary>
+    /// Which rows exist, as column=text. Repeat it, or put ;; between several: all apply.
+    /// </summary>
+    [Repeatable(Parameter.FilterSeparator)]
+    public string? Where { get; set; }
+
+    /// <summary>
+    /// Which rows count: a column of yes and no, or column=text. Repeat it, or put ;; between several: all apply.
+    /// </summary>
+    [Repeatable(Parameter.FilterSeparator)]
     public string? Include { get; set; }
 
-    /// <summary>Which rows do not count: a column of yes and no, or column=text.</summary>
+    /// <summary>
+    /// Which rows do not count: a column of yes and no, or column=text. Repeat it, or put ;; between several: all
+    /// apply.
+    /// </summary>
+    [Repeatable(Parameter.FilterSeparator)]
     public string? Exclude { get; set; }
 
     /// <summary>What the uncertainties are multiplied by, such as 1e-6 for a column headed SE ×10⁶.</summary>
@@ -139,7 +155,9 @@ internal sealed record TableQuery : AnalysisOptionsRequest
             DegreesOfFreedom = DegreesOfFreedom,
             Factor = Factor,
             Label = Label,
+            Id = Id,
             Group = Group,
+            Where = Where,
             Include = Include,
             Exclude = Exclude,
             CoverageFactor = CoverageFactor,

@@ -14,10 +14,21 @@ internal sealed class ColumnNames(Preview preview)
     {
         var header = column.Heading.Text;
         var isPlain = header.Length > 0 && !header.AsSpan().ContainsAny(",=\r\n") && !Parameter.IsNone(header);
-        return isPlain && Matches(header).Length == 1 ? header : Invariant($"{column.Index + 1}");
+        var splitsFilters =
+            header.StartsWith(';') || header.Contains(Parameter.FilterSeparator, StringComparison.Ordinal);
+        return isPlain && !splitsFilters && Matches(header).Length == 1 ? header : Invariant($"{column.Index + 1}");
     }
 
     public string Of(IEnumerable<Column> columns) => string.Join(',', columns.Select(Of));
+
+    /// <summary>Their headers, with the column's number where one is missing or is not its own.</summary>
+    public static string[] Titles(IReadOnlyList<Column> columns)
+    {
+        var uses = columns.CountBy(column => column.Heading.Text).ToDictionary();
+        return [.. columns.Select(column => IsOwn(column.Heading.Text) ? column.Heading.Text : $"{column}")];
+
+        bool IsOwn(string header) => header.Length > 0 && uses[header] == 1;
+    }
 
     public bool Knows(string name) => Matches(name).Length > 0;
 
@@ -29,7 +40,7 @@ internal sealed class ColumnNames(Preview preview)
         return Matches(name) switch
         {
             [var column] => column,
-            [] => throw new TableRefusedException(
+            [] => throw TableRefusedException.BadParameter(
                 parameter,
                 $"{preview.Place}: there is no column {new Cell(name).Quoted}. "
                     + $"Set {parameter} to a header or a number from 1; the file has "
@@ -59,7 +70,12 @@ internal sealed class ColumnNames(Preview preview)
     private static bool Suits(string parameter, Column column) =>
         parameter switch
         {
-            Parameter.Label or Parameter.Group or Parameter.Include or Parameter.Exclude => !column.IsNumeric,
+            Parameter.Label
+            or Parameter.Id
+            or Parameter.Group
+            or Parameter.Where
+            or Parameter.Include
+            or Parameter.Exclude => !column.IsNumeric,
             Parameter.Value => column is { IsNumeric: true, Heading.Role: Role.Value or Role.None },
             Parameter.Uncertainty => column is { Heading: { Role: Role.Uncertainty, Side: Side.None } },
             _ => false,

@@ -10,7 +10,14 @@ namespace CommonMean.Tables.Rows;
 /// Accounts for every row of a table: it becomes a measurement, a fault or a reported skip, unless it is a title, a
 /// comment or empty.
 /// </summary>
-internal sealed class BodyReader(Draft draft, Plan plan, DecimalMark mark, RowStore store, Parts parts)
+internal sealed class BodyReader(
+    Draft draft,
+    Plan plan,
+    DecimalMark mark,
+    RowStore store,
+    Parts parts,
+    FilterCheck filterCheck
+)
 {
     private const int MaxFootnotes = 100;
 
@@ -24,6 +31,7 @@ internal sealed class BodyReader(Draft draft, Plan plan, DecimalMark mark, RowSt
     private readonly TableOptions options = draft.Options;
     private readonly RowParser parser = new(draft, plan, mark);
     private readonly Audit audit = new(draft, plan);
+    private readonly Action<Row> watchFilters = filterCheck.Watch(plan.Include, plan.Exclude);
     private readonly RowList aboveHeader = new();
     private readonly RememberedTest namesSummary = new(label => SummaryNames.IsNamed(label, complete: true));
 
@@ -122,6 +130,7 @@ internal sealed class BodyReader(Draft draft, Plan plan, DecimalMark mark, RowSt
 
     private void ReadBody(Row row)
     {
+        watchFilters(row);
         if (WhyLeftOut(row) is { } why)
         {
             Skip(SetOf(row), row, why);
@@ -291,6 +300,8 @@ internal sealed class BodyReader(Draft draft, Plan plan, DecimalMark mark, RowSt
         var remedy = problem.Incomplete ? " Correct the row, or set skipIncomplete=true to leave such rows out." : "";
         var fault = new TableFault($"{place}: {problem.What}{remedy}", problem.Parameter, row.Number)
         {
+            Kind = problem.Kind,
+            Column = problem.Column?.Place,
             Suggestions = Suggest(row, problem),
         };
 
@@ -322,6 +333,6 @@ internal sealed class BodyReader(Draft draft, Plan plan, DecimalMark mark, RowSt
     private string? JoinedName(Row row)
     {
         string?[] names = [.. plan.Groups.Select(group => row[group.Index].Name)];
-        return names.Contains(null) ? null : string.Join(" / ", names.Prepend(parts.Name).OfType<string>());
+        return names.Contains(null) ? null : SetNames.Join(names.Prepend(parts.Name).OfType<string>());
     }
 }
