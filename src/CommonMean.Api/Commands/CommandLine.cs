@@ -42,13 +42,15 @@ internal static class CommandLine
 
         // A label or a file name may start with @.
         var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
-        var parsed = root.Parse(WithEmptyValues(args), configuration);
-        if (parsed.Errors.Count == 0)
+        var parsed = root.Parse(Arguments.WithEmptyValues(args), configuration);
+        var errors = Arguments.MissingValues(args, parsed.CommandResult.Command).ToList();
+        errors.AddRange(parsed.Errors.Select(error => error.Message));
+        if (errors.Count == 0)
             return await InvokeAsync(parsed);
 
         var verb = parsed.CommandResult.Command == root ? Name : $"{Name} {parsed.CommandResult.Command.Name}";
-        foreach (var error in parsed.Errors)
-            await Console.Error.WriteLineAsync($"Error: {PlainText.Harmless(error.Message)}");
+        foreach (var error in errors)
+            await Console.Error.WriteLineAsync($"Error: {PlainText.Harmless(error)}");
         await Console.Error.WriteLineAsync($"Run '{verb} --help' to see the flags and some examples.");
         return ExitStatus.Refused;
     }
@@ -68,12 +70,6 @@ internal static class CommandLine
         };
         return await parsed.InvokeAsync(configuration, interruption.Token);
     }
-
-    // The parser would give --methods= the next argument as its value.
-    private static string[] WithEmptyValues(string[] args) =>
-        [.. args.SelectMany(arg => IsEmptyFlag(arg) ? [arg[..^1], ""] : new[] { arg })];
-
-    private static bool IsEmptyFlag(string arg) => arg is ['-', '-', ..] && arg.IndexOf('=') == arg.Length - 1;
 
     private static Command Root(bool wantsHelp)
     {

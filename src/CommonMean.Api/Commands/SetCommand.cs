@@ -29,6 +29,7 @@ internal sealed class SetCommand : Command
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
         var problems = new ProblemText(flags.FlagFor);
+        Printer.Complain(flags.ReplacedIn(parsed).Select(ProblemText.OfReplaced));
         try
         {
             return await AnswerAsync(flags.ReadFrom(parsed), problems, cancellation);
@@ -56,8 +57,8 @@ internal sealed class SetCommand : Command
     {
         var services = CommandServices.Create(CommandServices.Limits());
         var parameters = new Parameters(choices, question.OptionsType, services);
-        using var files = new OutputFiles(choices.Input, cancellation);
-        var output = files.Begin(choices.Output);
+        using var files = new OutputFiles([choices.Input], cancellation);
+        var output = files.Begin(choices.Output) ?? files.BeginStandardOutput();
         var plot = files.Begin(choices.Plot);
         var report = files.Begin(choices.Report);
 
@@ -69,8 +70,16 @@ internal sealed class SetCommand : Command
         // These come first, so that nothing is printed if one of them is refused.
         plot?.Write(question.Plot(job));
         report?.Write(question.Report(job));
-        await question.AnswerAsync(job);
-        printer.Finish();
+        try
+        {
+            await question.AnswerAsync(job);
+            printer.Finish();
+        }
+        catch (ReaderGoneException)
+        {
+            // The reader has what it wanted, and the files are whole.
+        }
+
         files.Commit();
         return printer.FailedSets > 0 ? ExitStatus.SomeSetsFailed : ExitStatus.Success;
     }

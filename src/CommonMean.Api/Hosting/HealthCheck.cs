@@ -1,3 +1,5 @@
+using CommonMean.Reports.Printing;
+
 namespace CommonMean.Api.Hosting;
 
 /// <summary>The state of the service.</summary>
@@ -47,7 +49,7 @@ internal static class HealthCheck
         }
         catch (Exception exception) when (exception is HttpRequestException or TaskCanceledException or FormatException)
         {
-            await Console.Error.WriteLineAsync(exception.Message);
+            await Console.Error.WriteLineAsync(PlainText.Harmless(exception.Message));
             return 1;
         }
     }

@@ -3,6 +3,7 @@ using CommonMean.Api.Http;
 using CommonMean.Api.OpenApi;
 using CommonMean.Api.Page;
 using CommonMean.Application;
+using CommonMean.Reports.Printing;
 using Microsoft.AspNetCore.Http.Timeouts;
 using Serilog;
 
@@ -121,7 +122,7 @@ internal static class ServiceHost
     /// <summary>Says why the service does not start, and returns its exit code.</summary>
     public static int Refuse(List<string> faults)
     {
-        faults.ForEach(fault => Console.Error.WriteLine($"CommonMean cannot start. {fault}"));
+        faults.ForEach(fault => Console.Error.WriteLine($"CommonMean cannot start. {PlainText.Harmless(fault)}"));
         return 1;
     }
 

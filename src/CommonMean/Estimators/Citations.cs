@@ -3,15 +3,13 @@ namespace CommonMean.Estimators;
 /// <summary>The publications that the methods cite.</summary>
 internal static class Citations
 {
-    public const string Malkin =
-        "Z. Malkin (2011), On computation of a common mean, arXiv:1110.6639.";
+    public const string Malkin = "Z. Malkin (2011), On computation of a common mean, arXiv:1110.6639.";
 
     public const string Median =
         "J. W. Müller (2000), Possible advantages of a robust evaluation of comparisons, J. Res. Natl. Inst. "
         + "Stand. Technol. 105, 551.";
 
-    public const string WeightedMedian =
-        "J. W. Müller (2000), Weighted median, Report BIPM-2000/6.";
+    public const string WeightedMedian = "J. W. Müller (2000), Weighted median, Report BIPM-2000/6.";
 
     public const string TotalMedian =
         "M. G. Cox and P. M. Harris (2004), Technical aspects of guidelines for the evaluation of key comparison "
@@ -110,8 +108,7 @@ internal static class Citations
         + "experimental data and in treating outliers, Nucl. Instrum. Methods A 313, 277, "
         + "doi:10.1016/0168-9002(92)90106-E.";
 
-    public const string Barlow =
-        "R. Barlow (2004), Asymmetric statistical errors, arXiv:physics/0406120.";
+    public const string Barlow = "R. Barlow (2004), Asymmetric statistical errors, arXiv:physics/0406120.";
 
     public const string SiviaSkilling =
         "D. S. Sivia and J. Skilling (2006), Data Analysis: A Bayesian Tutorial, 2nd edition, Oxford University "

@@ -11,6 +11,9 @@ internal sealed record Run(int Status, byte[] Bytes, string Error)
 /// <summary>The command line in a process and a folder of its own.</summary>
 internal sealed class Command : IDisposable
 {
+    private static readonly string Host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
+    private static readonly string Assembly = Path.Combine(AppContext.BaseDirectory, "CommonMean.Api.dll");
+
     public string Folder { get; } = Directory.CreateTempSubdirectory("commonmean-test").FullName;
 
     public string[] Files => [.. Directory.GetFiles(Folder).Select(Path.GetFileName).Order()!];
@@ -21,25 +24,28 @@ internal sealed class Command : IDisposable
 
     /// <summary>The arguments are split at spaces, except between single quotes.</summary>
     public Process Start(string arguments) =>
-        Process.Start(
-            new ProcessStartInfo(
-                Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
-                $"\"{Path.Combine(AppContext.BaseDirectory, "CommonMean.Api.dll")}\" {arguments.Replace('\'', '"')}"
-            )
-            {
-                RedirectStandardInput = true,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-                WorkingDirectory = Folder,
-            }
-        )!;
+        Start(new ProcessStartInfo(Host, $"\"{Assembly}\" {arguments.Replace('\'', '"')}"));
 
     public Task<Run> RunAsync(string arguments, string input = "") =>
         RunAsync(arguments, Encoding.UTF8.GetBytes(input));
 
-    public async Task<Run> RunAsync(string arguments, byte[] input)
+    public Task<Run> RunAsync(string arguments, byte[] input) => FinishAsync(Start(arguments), input);
+
+    /// <summary>Runs a script in which commonmean is a command.</summary>
+    public Task<Run> InShellAsync(string script)
     {
-        using var process = Start(arguments);
+        Skip.If(OperatingSystem.IsWindows(), "Windows has no sh.");
+        Directory.CreateDirectory(Path.Combine(Folder, "bin"));
+        Write("bin/commonmean", $"#!/bin/sh\nexec '{Host}' '{Assembly}' \"$@\"\n");
+        var whole = $"chmod +x bin/commonmean; PATH=\"$PWD/bin:$PATH\"; {script}";
+        return FinishAsync(Start(new ProcessStartInfo("sh", ["-c", whole])), []);
+    }
+
+    public void Dispose() => Directory.Delete(Folder, recursive: true);
+
+    private static async Task<Run> FinishAsync(Process started, byte[] input)
+    {
+        using var process = started;
         var error = process.StandardError.ReadToEndAsync();
         await process.StandardInput.BaseStream.WriteAsync(input);
         process.StandardInput.Close();
@@ -49,5 +55,10 @@ internal sealed class Command : IDisposable
         return new Run(process.ExitCode, output.ToArray(), await error);
     }
 
-    public void Dispose() => Directory.Delete(Folder, recursive: true);
+    private Process Start(ProcessStartInfo start)
+    {
+        start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
+        start.WorkingDirectory = Folder;
+        return Process.Start(start)!;
+    }
 }

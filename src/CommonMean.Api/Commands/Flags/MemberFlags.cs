@@ -44,6 +44,13 @@ internal sealed class MemberFlags
                 .Select(entry => (entry.Key, ValuesOf(entry.Value, parsed))),
         ];
 
+    /// <summary>The flags that take one value, and were given several.</summary>
+    public IEnumerable<string> ReplacedIn(ParseResult parsed) =>
+        ByMember
+            .Values.Except(lists)
+            .Where(flag => parsed.GetResult(flag)?.Tokens.DistinctBy(token => token.Value).Count() > 1)
+            .Select(flag => flag.Name);
+
     // The last one wins, so that a suggestion can be pasted after the flag that it corrects.
     private string[] ValuesOf(Option flag, ParseResult parsed)
     {

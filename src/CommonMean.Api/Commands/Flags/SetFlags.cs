@@ -108,6 +108,9 @@ internal sealed class SetFlags
             UnclearFactor = unclearFactor is null ? null : parsed.GetValue(unclearFactor),
         };
 
+    public IEnumerable<string> ReplacedIn(ParseResult parsed) =>
+        new[] { options, table, figure }.SelectMany(flags => flags.ReplacedIn(parsed));
+
     /// <summary>The flag for a place such as skipRows or options.headline; or null if it has none.</summary>
     public string? FlagFor(string place)
     {
@@ -140,7 +143,7 @@ internal sealed class SetFlags
     // A file named figure.png that holds SVG would only fail later, in another program.
     private static string? FaultOf(string path, string[] endings)
     {
-        if (path is "" or ['-', '-', ..])
+        if (path is "")
             return "needs the name of a file after it.";
         var ending = Path.GetExtension(path).ToLowerInvariant();
         var fits = endings.Length == 0 || ending.Length == 0 || endings.Contains(ending);

@@ -20,7 +20,6 @@ internal enum InputKind
 /// <summary>The file that a verb reads, and what kind it is.</summary>
 internal sealed class InputFile : IDisposable
 {
-    private const string StandardInput = "-";
     private const int HeadBytes = 4_096;
     private const int BlockBytes = 1 << 16;
 
@@ -69,13 +68,14 @@ internal sealed class InputFile : IDisposable
 
     private static Stream Source(string path)
     {
-        if (path == StandardInput)
+        if (path == FileNames.Standard)
             return Console.OpenStandardInput();
-        if (!File.Exists(path))
+        var full = path.Length == 0 ? path : FileNames.InRealFolder(path);
+        if (!File.Exists(full))
             throw Refusal.Of($"There is no file '{path}'. Give the path of a file, or - for standard input.");
 
         // A spreadsheet program may have the file open.
-        return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, BlockBytes);
+        return new FileStream(full, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, BlockBytes);
     }
 
     private void RequireWithinLimit(long length)

@@ -9,12 +9,10 @@ using CommonMean.Reports.Wording;
 namespace CommonMean.Api.Commands.Terminal;
 
 /// <summary>Writes the answer to standard output or a file, and what must not be missed to standard error.</summary>
-internal sealed class Printer(Stream? file, OutputFormat format, ProblemText problems) : IDisposable
+internal sealed class Printer(Output output, OutputFormat format, ProblemText problems) : IDisposable
 {
     private const int MaxFailuresShown = 10;
 
-    private readonly Stream output = file ?? Console.OpenStandardOutput();
-    private readonly bool isTerminal = file is null && !Console.IsOutputRedirected;
     private readonly Progress progress = new();
     private readonly SortedList<int, Block[]> firstFailures = [];
 
@@ -23,7 +21,7 @@ internal sealed class Printer(Stream? file, OutputFormat format, ProblemText pro
     public int FailedSets { get; private set; }
 
     // Otherwise the user may never look at the answer's own copy of a doubt or a failure.
-    private bool UserReadsAnswer => isTerminal && format == OutputFormat.Text;
+    private bool UserReadsAnswer => output.IsTerminal && format == OutputFormat.Text;
 
     public static void Complain(IEnumerable<Block> blocks) => Console.Error.Write(PlainText.Of(blocks));
 
@@ -45,7 +43,7 @@ internal sealed class Printer(Stream? file, OutputFormat format, ProblemText pro
 
     public void Write(ReadOnlyMemory<byte> bytes)
     {
-        if (isTerminal)
+        if (output.IsTerminal)
             progress.Interrupt(() => output.Write(bytes.Span));
         else
             output.Write(bytes.Span);
@@ -82,7 +80,7 @@ internal sealed class Printer(Stream? file, OutputFormat format, ProblemText pro
 
     public void Finish()
     {
-        if (isTerminal && format == OutputFormat.Json)
+        if (output.IsTerminal && format == OutputFormat.Json)
             Write("\n"u8.ToArray());
         if (FailedSets == 0)
             return;

@@ -20,6 +20,9 @@ internal sealed class ProblemText(Func<string, string?> flagFor)
     public IEnumerable<Block> Of(WarningResponse doubt) =>
         Of(doubt.Suggestions).Prepend(Block.Warning($"Check how the file was read. {doubt.Message}"));
 
+    public static Block OfReplaced(string flag) =>
+        Block.Warning($"{flag} is given more than once, with different values. Only the last one counts.");
+
     private static string Quoted(string value)
     {
         if (value.Length > 0 && !value.AsSpan().ContainsAnyExcept(SafeInShell))
