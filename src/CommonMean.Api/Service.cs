@@ -1,9 +1,10 @@
+using CommonMean.Api.Configuration;
 using CommonMean.Api.Endpoints;
 using CommonMean.Api.Hosting;
 using CommonMean.Api.Http;
 using CommonMean.Api.OpenApi;
 using CommonMean.Api.Page;
-using CommonMean.Application.Services;
+using CommonMean.Application.Inputs;
 
 namespace CommonMean.Api;
 

@@ -2,8 +2,10 @@ using System.Buffers;
 using System.Text;
 using System.Text.Json;
 using CommonMean.Application;
-using CommonMean.Application.Answers;
-using CommonMean.Application.Requests;
+using CommonMean.Application.Inputs;
+using CommonMean.Application.Problems;
+using CommonMean.Application.Questions.Means;
+using CommonMean.Application.Sets;
 using CommonMean.Application.Writing;
 
 namespace CommonMean.Api.Tests;

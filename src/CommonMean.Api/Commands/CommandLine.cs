@@ -5,6 +5,7 @@ using System.Text;
 using CommonMean.Api.Commands.Flags;
 using CommonMean.Api.Commands.Questions;
 using CommonMean.Api.Commands.Terminal;
+using CommonMean.Api.Configuration;
 using CommonMean.Api.Hosting;
 using CommonMean.Reports.Printing;
 

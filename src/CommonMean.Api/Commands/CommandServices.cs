@@ -1,5 +1,5 @@
-using CommonMean.Api.Hosting;
-using CommonMean.Application.Answers;
+using CommonMean.Api.Configuration;
+using CommonMean.Application.Problems;
 
 namespace CommonMean.Api.Commands;
 

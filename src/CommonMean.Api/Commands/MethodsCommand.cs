@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.Text.Json;
 using CommonMean.Api.Commands.Flags;
 using CommonMean.Application;
-using CommonMean.Application.Services;
+using CommonMean.Application.Inputs;
 using CommonMean.Reports.Printing;
 
 namespace CommonMean.Api.Commands;

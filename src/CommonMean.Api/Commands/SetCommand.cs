@@ -4,8 +4,8 @@ using CommonMean.Api.Commands.Input;
 using CommonMean.Api.Commands.Questions;
 using CommonMean.Api.Commands.Terminal;
 using CommonMean.Application;
-using CommonMean.Application.Answers;
-using CommonMean.Application.Requests;
+using CommonMean.Application.Problems;
+using CommonMean.Application.Questions.Means;
 
 namespace CommonMean.Api.Commands;
 
@@ -53,18 +53,18 @@ internal sealed class SetCommand : Command
         }
     }
 
-    private async Task<int> AnswerAsync(Choices choices, ProblemText problems, CancellationToken cancellation)
+    private async Task<int> AnswerAsync(GivenFlags given, ProblemText problems, CancellationToken cancellation)
     {
         var services = CommandServices.Create(CommandServices.Limits());
-        var parameters = new Parameters(choices, question.OptionsType, services);
-        using var files = new OutputFiles([choices.Input], cancellation);
-        var output = files.Begin(choices.Output) ?? files.BeginStandardOutput();
-        var plot = files.Begin(choices.Plot);
-        var report = files.Begin(choices.Report);
+        var parameters = new Parameters(given, question.OptionsType, services);
+        using var files = new OutputFiles([given.Input], cancellation);
+        var output = files.Begin(given.Output) ?? files.BeginStandardOutput();
+        var plot = files.Begin(given.Plot);
+        var report = files.Begin(given.Report);
 
-        using var input = new InputFile(choices.Input, services, cancellation);
+        using var input = new InputFile(given.Input, services, cancellation);
         parameters.RequireFit(input.Kind);
-        using var printer = new Printer(output, choices.Format, problems);
+        using var printer = new Printer(output, given.Format, problems);
         var job = new Job(input, parameters, printer, services, Work.Unlimited(cancellation));
 
         // These come first, so that nothing is printed if one of them is refused.

@@ -1,8 +1,7 @@
 using CommonMean.Api.Http;
 using CommonMean.Api.OpenApi;
-using CommonMean.Application.Answers;
-using CommonMean.Application.Requests;
-using CommonMean.Application.Services;
+using CommonMean.Application.Inputs;
+using CommonMean.Application.Questions.Means;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace CommonMean.Api.Endpoints;

@@ -1,10 +1,9 @@
-using CommonMean.Api.Hosting;
+using CommonMean.Api.Configuration;
 using CommonMean.Api.Http;
 using CommonMean.Api.OpenApi;
 using CommonMean.Application;
-using CommonMean.Application.Answers;
-using CommonMean.Application.Requests;
-using CommonMean.Application.Services;
+using CommonMean.Application.Inputs;
+using CommonMean.Application.Questions.Coverage;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace CommonMean.Api.Endpoints;

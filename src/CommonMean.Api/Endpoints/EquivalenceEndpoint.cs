@@ -1,9 +1,8 @@
 using CommonMean.Api.Http;
 using CommonMean.Api.OpenApi;
 using CommonMean.Application;
-using CommonMean.Application.Answers;
-using CommonMean.Application.Requests;
-using CommonMean.Application.Services;
+using CommonMean.Application.Inputs;
+using CommonMean.Application.Questions.Equivalence;
 using CommonMean.Reports.Csv;
 
 namespace CommonMean.Api.Endpoints;

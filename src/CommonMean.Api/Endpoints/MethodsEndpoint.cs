@@ -1,4 +1,4 @@
-using CommonMean.Application.Services;
+using CommonMean.Application.Inputs;
 
 namespace CommonMean.Api.Endpoints;
 

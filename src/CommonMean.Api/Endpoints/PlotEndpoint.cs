@@ -1,9 +1,14 @@
-using CommonMean.Api.Hosting;
+using CommonMean.Api.Configuration;
 using CommonMean.Api.Http;
 using CommonMean.Api.OpenApi;
 using CommonMean.Application;
-using CommonMean.Application.Requests;
-using CommonMean.Application.Services;
+using CommonMean.Application.Inputs;
+using CommonMean.Application.Questions.Coverage;
+using CommonMean.Application.Questions.Equivalence;
+using CommonMean.Application.Questions.Means;
+using CommonMean.Application.Questions.Proficiency;
+using CommonMean.Application.Report;
+using CommonMean.Application.Sets;
 using CommonMean.Reports.Plots;
 
 namespace CommonMean.Api.Endpoints;

@@ -1,8 +1,8 @@
-using CommonMean.Api.Hosting;
+using CommonMean.Api.Configuration;
 using CommonMean.Api.Http;
 using CommonMean.Api.OpenApi;
 using CommonMean.Application;
-using CommonMean.Application.Services;
+using CommonMean.Application.Report;
 using CommonMean.Reports.Documents;
 using Microsoft.AspNetCore.Http.HttpResults;
 

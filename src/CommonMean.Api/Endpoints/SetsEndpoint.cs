@@ -2,8 +2,8 @@ using CommonMean.Api.Hosting;
 using CommonMean.Api.Http;
 using CommonMean.Api.OpenApi;
 using CommonMean.Application;
-using CommonMean.Application.Answers;
-using CommonMean.Application.Services;
+using CommonMean.Application.Files;
+using CommonMean.Application.Inputs;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace CommonMean.Api.Endpoints;

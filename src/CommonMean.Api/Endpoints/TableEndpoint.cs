@@ -2,9 +2,8 @@ using CommonMean.Api.Hosting;
 using CommonMean.Api.Http;
 using CommonMean.Api.OpenApi;
 using CommonMean.Application;
-using CommonMean.Application.Answers;
-using CommonMean.Application.Services;
-using CommonMean.Application.Writing;
+using CommonMean.Application.Files;
+using CommonMean.Application.Inputs;
 using CommonMean.Reports.Csv;
 using Microsoft.AspNetCore.Http.HttpResults;
 

@@ -1,4 +1,5 @@
 using System.Buffers;
+using CommonMean.Api.Configuration;
 
 namespace CommonMean.Api.Hosting;
 

@@ -1,4 +1,5 @@
 using System.Net.Sockets;
+using CommonMean.Api.Configuration;
 using CommonMean.Api.Http;
 using CommonMean.Api.OpenApi;
 using CommonMean.Api.Page;

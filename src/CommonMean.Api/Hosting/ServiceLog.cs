@@ -1,4 +1,5 @@
 using System.Globalization;
+using CommonMean.Api.Configuration;
 using Serilog;
 using Serilog.Configuration;
 using Serilog.Core;

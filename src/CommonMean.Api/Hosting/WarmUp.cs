@@ -1,8 +1,7 @@
 using System.Text;
 using CommonMean.Application;
-using CommonMean.Application.Answers;
-using CommonMean.Application.Requests;
-using CommonMean.Application.Services;
+using CommonMean.Application.Files;
+using CommonMean.Application.Inputs;
 using CommonMean.Application.Writing;
 using CommonMean.Reports.Csv;
 using CommonMean.Tables;

@@ -1,15 +1,15 @@
-using CommonMean.Api.Hosting;
-using CommonMean.Application.Answers;
+using CommonMean.Api.Configuration;
+using CommonMean.Application.Problems;
 
 namespace CommonMean.Api.Http;
 
 /// <summary>
 /// Lets a few costly requests compute at a time, and runs them off the thread pool, which stays free for small ones.
-/// Long batches and large sets have places of their own, so short requests get through beside them.
+/// Long batches and large sets have slots of their own, so short requests get through beside them.
 /// </summary>
 internal sealed class Admission(LimitSettings limits, WaitingRoom room) : IDisposable
 {
-    /// <summary>A body up to this size is read and checked without a place among the costly requests.</summary>
+    /// <summary>A body up to this size is read and checked without a slot among the costly requests.</summary>
     public const int SmallBodyBytes = 64 * 1024;
 
     /// <summary>A body past this size takes the long lane, which thus also bounds the memory for large sets.</summary>
@@ -30,14 +30,14 @@ internal sealed class Admission(LimitSettings limits, WaitingRoom room) : IDispo
     /// <inheritdoc cref="RunAsync{T}"/>
     public static Task RunAsync(Func<Task> work) => OwnThreads.StartNew(work).Unwrap();
 
-    /// <summary>The request's turn, if it has been admitted.</summary>
-    public static Turn? TurnOf(HttpContext http) => http.Features.Get<Turn>();
+    /// <summary>The request's slot, if it has been admitted.</summary>
+    public static ComputeSlot? SlotOf(HttpContext http) => http.Features.Get<ComputeSlot>();
 
-    /// <summary>Waits for a place, or ends the request with 429. Call it only once the body has arrived.</summary>
-    /// <remarks>A request that has a short place gives it up, if it has turned out to need a long one.</remarks>
+    /// <summary>Waits for a slot, or ends the request with 429. Call it only once the body has arrived.</summary>
+    /// <remarks>A request that has a short slot gives it up, if it has turned out to need a long one.</remarks>
     public async Task AdmitAsync(HttpContext http, bool isLong = false)
     {
-        var earlier = TurnOf(http);
+        var earlier = SlotOf(http);
         if (earlier is not null && (earlier.IsLong || !isLong))
             return;
         earlier?.Dispose();
@@ -46,9 +46,9 @@ internal sealed class Admission(LimitSettings limits, WaitingRoom room) : IDispo
         if (!await lane.TryEnterAsync(http.RequestAborted))
             throw new ProblemException(HttpProblems.Busy);
 
-        var turn = new Turn(lane, longLane, room);
-        http.Features.Set(turn);
-        http.Response.RegisterForDispose(turn);
+        var slot = new ComputeSlot(lane, longLane, room);
+        http.Features.Set(slot);
+        http.Response.RegisterForDispose(slot);
     }
 
     public void Dispose()

@@ -3,7 +3,7 @@ using CommonMean.Application;
 namespace CommonMean.Api.Http;
 
 /// <summary>
-/// Runs brief work at once. Work that is known to be costly, or that turns out to be, waits for a place and starts
+/// Runs brief work at once. Work that is known to be costly, or that turns out to be, waits for a slot and starts
 /// anew.
 /// </summary>
 internal sealed class AdmissionFilter<TBody>(Func<TBody, bool> isCostly) : IEndpointFilter
@@ -15,7 +15,7 @@ internal sealed class AdmissionFilter<TBody>(Func<TBody, bool> isCostly) : IEndp
     {
         var http = context.HttpContext;
         var body = context.GetArgument<TBody>(0);
-        if (Admission.TurnOf(http) is null && !isCostly(body))
+        if (Admission.SlotOf(http) is null && !isCostly(body))
         {
             try
             {
@@ -34,7 +34,7 @@ internal sealed class AdmissionFilter<TBody>(Func<TBody, bool> isCostly) : IEndp
 
         var answer = result is INestedHttpResult nested ? nested.Result : result;
         if (answer is not ISendsItself)
-            Admission.TurnOf(http)!.Dispose();
+            Admission.SlotOf(http)!.Dispose();
         return result;
     }
 }

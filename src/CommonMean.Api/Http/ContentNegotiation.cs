@@ -1,5 +1,5 @@
 using CommonMean.Application;
-using CommonMean.Application.Answers;
+using CommonMean.Application.Problems;
 using Microsoft.Net.Http.Headers;
 
 namespace CommonMean.Api.Http;

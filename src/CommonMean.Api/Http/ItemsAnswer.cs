@@ -1,7 +1,7 @@
-using CommonMean.Api.Hosting;
+using CommonMean.Api.Configuration;
 using CommonMean.Application;
-using CommonMean.Application.Answers;
-using CommonMean.Application.Services;
+using CommonMean.Application.Inputs;
+using CommonMean.Application.Problems;
 using CommonMean.Application.Writing;
 using Microsoft.AspNetCore.Server.Kestrel.Core.Features;
 
@@ -11,7 +11,7 @@ namespace CommonMean.Api.Http;
 internal sealed class ItemsAnswer(IEnumerable<PendingSet> sets, ItemFormat format) : ISendsItself
 {
     public Task ExecuteAsync(HttpContext httpContext) =>
-        Admission.TurnOf(httpContext) is null
+        Admission.SlotOf(httpContext) is null
             ? WriteAsync(httpContext)
             : Admission.RunAsync(() => WriteAsync(httpContext));
 
@@ -22,10 +22,10 @@ internal sealed class ItemsAnswer(IEnumerable<PendingSet> sets, ItemFormat forma
 
     private Task WriteAsync(HttpContext http)
     {
-        var turn = Admission.TurnOf(http);
+        var slot = Admission.SlotOf(http);
         var pipeline = new ItemPipeline(format, Send, exception => Explain(exception, http))
         {
-            BeforeRun = cancellation => turn?.ProceedAsync(cancellation) ?? Task.CompletedTask,
+            BeforeRun = cancellation => slot?.ProceedAsync(cancellation) ?? Task.CompletedTask,
         };
 
         // A client may pause between its reads for as long as the time limit allows.

@@ -1,4 +1,5 @@
 using CommonMean.Application;
+using CommonMean.Application.Problems;
 using CommonMean.Application.Reading;
 
 namespace CommonMean.Api.Http;

@@ -1,24 +1,24 @@
-using CommonMean.Api.Hosting;
+using CommonMean.Api.Configuration;
 
 namespace CommonMean.Api.Http;
 
-/// <summary>Some places to compute, and the queue for them.</summary>
+/// <summary>Some slots to compute, and the queue for them.</summary>
 /// <remarks>The framework's ConcurrencyLimiter could refuse an answer that has begun and must go on.</remarks>
 internal sealed class Lane(LimitSettings limits) : IDisposable
 {
-    private readonly SemaphoreSlim places = new(limits.CostlyRequests);
+    private readonly SemaphoreSlim slots = new(limits.CostlyRequests);
     private int waiting;
 
     /// <summary>False if the queue is full, or the wait too long.</summary>
     public async Task<bool> TryEnterAsync(CancellationToken cancellation)
     {
-        if (await places.WaitAsync(TimeSpan.Zero, cancellation))
+        if (await slots.WaitAsync(TimeSpan.Zero, cancellation))
             return true;
         try
         {
             if (Interlocked.Increment(ref waiting) > limits.CostlyQueue)
                 return false;
-            return await places.WaitAsync(TimeSpan.FromSeconds(limits.QueueSeconds), cancellation);
+            return await slots.WaitAsync(TimeSpan.FromSeconds(limits.QueueSeconds), cancellation);
         }
         finally
         {
@@ -27,9 +27,9 @@ internal sealed class Lane(LimitSettings limits) : IDisposable
     }
 
     /// <summary>For work that was admitted before. It waits as long as it must.</summary>
-    public Task ReenterAsync(CancellationToken cancellation) => places.WaitAsync(cancellation);
+    public Task ReenterAsync(CancellationToken cancellation) => slots.WaitAsync(cancellation);
 
-    public void Leave() => places.Release();
+    public void Leave() => slots.Release();
 
-    public void Dispose() => places.Dispose();
+    public void Dispose() => slots.Dispose();
 }

@@ -1,4 +1,4 @@
-using CommonMean.Application.Requests;
+using CommonMean.Application.Report;
 using CommonMean.Reports.Plots.Parts;
 
 namespace CommonMean.Api.Http;

@@ -1,5 +1,4 @@
-using CommonMean.Application;
-using CommonMean.Application.Answers;
+using CommonMean.Application.Problems;
 using CommonMean.Application.Reading;
 using CommonMean.Application.Validation;
 using FluentValidation;

@@ -1,5 +1,5 @@
-using CommonMean.Application;
-using CommonMean.Application.Requests;
+using CommonMean.Application.Problems;
+using CommonMean.Application.Report;
 
 namespace CommonMean.Api.Http;
 

@@ -1,6 +1,6 @@
 using System.Buffers;
 using CommonMean.Application;
-using CommonMean.Application.Answers;
+using CommonMean.Application.Problems;
 using CommonMean.Tables;
 using CommonMean.Tables.Sources;
 
@@ -48,7 +48,7 @@ internal static class RequestBody
         }
     }
 
-    /// <summary>The body, seekable and unpacked. If it is large or packed, the request then has a place.</summary>
+    /// <summary>The body, seekable and unpacked. If it is large or packed, the request then has a slot.</summary>
     public static async Task<Stream> ReceiveAsync(HttpContext http, BodyLimit limit)
     {
         var isPacked = http.Request.SendsGzip();

@@ -3,7 +3,7 @@ using CommonMean.Application.Writing;
 
 namespace CommonMean.Api.Http;
 
-/// <summary>An answer that goes through <see cref="ResponseBody"/>, which decides when it leaves its place.</summary>
+/// <summary>An answer that goes through <see cref="ResponseBody"/>, which decides when it leaves its slot.</summary>
 internal interface ISendsItself : IResult;
 
 /// <summary>Sends an answer's bytes.</summary>
@@ -19,7 +19,7 @@ internal static class ResponseBody
     public static Task SendAsync(HttpContext http, SegmentBuffer buffer, long heldBytes)
     {
         var sending = WriteAsync(http, buffer);
-        return Admission.TurnOf(http)?.WaitForClientAsync(sending, heldBytes) ?? sending;
+        return Admission.SlotOf(http)?.WaitForClientAsync(sending, heldBytes) ?? sending;
     }
 
     private static async Task WriteAsync(HttpContext http, SegmentBuffer buffer)

@@ -1,4 +1,4 @@
-using CommonMean.Application.Requests;
+using CommonMean.Application.Sets;
 
 namespace CommonMean.Api.Http;
 

@@ -1,6 +1,5 @@
 using CommonMean.Application;
-using CommonMean.Application.Requests;
-using CommonMean.Application.Services;
+using CommonMean.Application.Files;
 using CommonMean.Tables;
 
 namespace CommonMean.Api.Http;

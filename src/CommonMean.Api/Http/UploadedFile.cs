@@ -1,5 +1,4 @@
-using CommonMean.Application;
-using CommonMean.Application.Answers;
+using CommonMean.Application.Problems;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Net.Http.Headers;
 
@@ -23,7 +22,7 @@ internal static class UploadedFile
         )
             return (body, CharsetOf(http.Request.ContentType));
 
-        return Admission.TurnOf(http) is null
+        return Admission.SlotOf(http) is null
             ? await ReadFormAsync(http, body, boundary, limit)
             : await Admission.RunAsync(() => ReadFormAsync(http, body, boundary, limit));
     }

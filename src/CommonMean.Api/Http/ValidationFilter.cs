@@ -1,6 +1,5 @@
-using CommonMean.Application.Answers;
-using CommonMean.Application.Requests;
-using CommonMean.Application.Services;
+using CommonMean.Application.Problems;
+using CommonMean.Application.Sets;
 
 namespace CommonMean.Api.Http;
 

@@ -3,7 +3,7 @@ using CommonMean.Tables;
 
 namespace CommonMean.Api.Http;
 
-/// <summary>Where bodies and answers wait while a client sends or reads them. They hold no place to compute.</summary>
+/// <summary>Where bodies and answers wait while a client sends or reads them. They hold no slot to compute.</summary>
 internal sealed class WaitingRoom(ScratchSpace scratch)
 {
     /// <summary>The memory for bodies. Those that do not fit go to the disk.</summary>

@@ -1,6 +1,6 @@
-using CommonMean.Api.Hosting;
-using CommonMean.Application.Requests;
-using CommonMean.Application.Services;
+using CommonMean.Api.Http;
+using CommonMean.Application.Inputs;
+using CommonMean.Application.Reading;
 using Microsoft.OpenApi;
 
 namespace CommonMean.Api.OpenApi;

@@ -1,6 +1,8 @@
 using System.Text.Json.Nodes;
 using CommonMean.Application;
-using CommonMean.Application.Requests;
+using CommonMean.Application.Files;
+using CommonMean.Application.Questions.Means;
+using CommonMean.Application.Report;
 using Microsoft.OpenApi;
 using Swashbuckle.AspNetCore.SwaggerGen;
 

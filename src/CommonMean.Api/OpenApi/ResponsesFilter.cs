@@ -1,8 +1,8 @@
 using System.Text.Json;
-using CommonMean.Api.Hosting;
+using CommonMean.Api.Configuration;
 using CommonMean.Api.Http;
 using CommonMean.Application;
-using CommonMean.Application.Answers;
+using CommonMean.Application.Problems;
 using Microsoft.OpenApi;
 using Swashbuckle.AspNetCore.SwaggerGen;
 

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.Json;
-using CommonMean.Application.Answers;
+using CommonMean.Application.Problems;
 
 namespace CommonMean.Application.Reading;
 

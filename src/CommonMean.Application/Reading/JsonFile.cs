@@ -1,5 +1,5 @@
 using System.Text;
-using CommonMean.Application.Answers;
+using CommonMean.Application.Problems;
 using CommonMean.Tables;
 using CommonMean.Tables.Sources;
 

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text;
 using System.Text.Json;
+using CommonMean.Application.Problems;
 
 namespace CommonMean.Application.Reading;
 
@@ -14,7 +15,7 @@ internal sealed class RequestReader(InputLimits limits)
     private const string EmptyBody =
         """The body is empty. Send a set such as {"measurements": [{"value": 15.0, "uncertainty": 0.8}]}.""";
 
-    private readonly ConcurrentDictionary<Type, ObjectShape> shapes = new();
+    private readonly ConcurrentDictionary<Type, ObjectReader> readers = new();
 
     /// <summary>
     /// UTF-16, if the JSON starts with its byte-order mark or with an ASCII character in it; null for UTF-8.
@@ -76,28 +77,28 @@ internal sealed class RequestReader(InputLimits limits)
             return null;
         }
 
-        var place = new RequestPlace(faults);
+        var cursor = new RequestCursor(faults);
         var reader = new Utf8JsonReader(json);
         try
         {
             reader.Read();
-            var request = ShapeOf(typeof(T)).Read(ref reader, place);
-            if (place.Stopped)
+            var request = ReaderOf(typeof(T)).Read(ref reader, cursor);
+            if (cursor.Stopped)
                 return null;
             reader.Read();
             return (T?)request;
         }
         catch (JsonException broken)
         {
-            place.Report(Describe(broken, firstLine));
+            cursor.Report(Describe(broken, firstLine));
             return null;
         }
     }
 
     /// <summary>Sets the members that the parameters name, and leaves the others as they are.</summary>
     public void ReadQueryInto(object target, IEnumerable<(string Name, string[] Values)> parameters, Faults faults) =>
-        ShapeOf(target.GetType()).ReadInto(target, parameters, new RequestPlace(faults));
+        ReaderOf(target.GetType()).ReadInto(target, parameters, new RequestCursor(faults));
 
-    private ObjectShape ShapeOf(Type request) =>
-        shapes.GetOrAdd(request, static (type, limits) => new ObjectShape(type, limits), limits);
+    private ObjectReader ReaderOf(Type request) =>
+        readers.GetOrAdd(request, static (type, limits) => new ObjectReader(type, limits), limits);
 }

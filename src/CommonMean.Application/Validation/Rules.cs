@@ -1,4 +1,5 @@
-using CommonMean.Application.Requests;
+using CommonMean.Application.Problems;
+using CommonMean.Application.Sets;
 using FluentValidation;
 
 namespace CommonMean.Application.Validation;

@@ -1,3 +1,4 @@
+using CommonMean.Application.Problems;
 using FluentValidation;
 
 namespace CommonMean.Application.Validation;

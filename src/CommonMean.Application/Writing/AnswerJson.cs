@@ -1,7 +1,13 @@
 using System.Buffers;
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using CommonMean.Application.Answers;
+using CommonMean.Application.Files;
+using CommonMean.Application.Inputs;
+using CommonMean.Application.Questions.Coverage;
+using CommonMean.Application.Questions.Equivalence;
+using CommonMean.Application.Questions.Means;
+using CommonMean.Application.Questions.Outliers;
+using CommonMean.Application.Questions.Proficiency;
 
 namespace CommonMean.Application.Writing;
 

@@ -1,4 +1,6 @@
-using CommonMean.Application.Answers;
+using CommonMean.Application.Questions.Equivalence;
+using CommonMean.Application.Questions.Proficiency;
+using CommonMean.Application.Sets;
 using static CommonMean.Reports.Csv.CsvCell;
 
 namespace CommonMean.Reports.Csv;

@@ -1,7 +1,8 @@
 using System.Buffers;
 using CommonMean.Application;
-using CommonMean.Application.Answers;
-using CommonMean.Application.Writing;
+using CommonMean.Application.Inputs;
+using CommonMean.Application.Questions.Means;
+using CommonMean.Application.Sets;
 using static CommonMean.Reports.Csv.CsvCell;
 
 namespace CommonMean.Reports.Csv;

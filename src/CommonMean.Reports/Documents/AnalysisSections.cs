@@ -1,5 +1,7 @@
-using CommonMean.Application.Answers;
-using CommonMean.Application.Requests;
+using CommonMean.Application.Questions.Means;
+using CommonMean.Application.Report;
+using CommonMean.Application.Sets;
+using CommonMean.Reports.Blocks;
 using CommonMean.Reports.Plots;
 using CommonMean.Reports.Plots.Parts;
 using CommonMean.Reports.Wording;

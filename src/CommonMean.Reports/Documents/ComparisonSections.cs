@@ -1,4 +1,5 @@
-using CommonMean.Application.Answers;
+using CommonMean.Application.Report;
+using CommonMean.Reports.Blocks;
 using CommonMean.Reports.Plots;
 using CommonMean.Reports.Plots.Parts;
 using CommonMean.Reports.Wording;

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using CommonMean.Reports.Blocks;
 using CommonMean.Reports.Plots.Parts;
 using CommonMean.Reports.Wording;
 

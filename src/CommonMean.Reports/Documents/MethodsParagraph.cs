@@ -1,6 +1,8 @@
 using CommonMean.Application;
-using CommonMean.Application.Answers;
-using CommonMean.Application.Requests;
+using CommonMean.Application.Questions.Means;
+using CommonMean.Application.Report;
+using CommonMean.Application.Sets;
+using CommonMean.Reports.Blocks;
 using CommonMean.Reports.Wording;
 
 namespace CommonMean.Reports.Documents;

@@ -1,5 +1,5 @@
-using CommonMean.Application.Answers;
-using CommonMean.Application.Writing;
+using CommonMean.Application.Report;
+using CommonMean.Reports.Blocks;
 using CommonMean.Reports.Wording;
 
 namespace CommonMean.Reports.Documents;

@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
-using CommonMean.Application.Answers;
+using CommonMean.Application.Report;
+using CommonMean.Reports.Blocks;
 using Fluid;
 using Fluid.Values;
 

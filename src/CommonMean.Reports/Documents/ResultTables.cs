@@ -1,4 +1,9 @@
-using CommonMean.Application.Answers;
+using CommonMean.Application.Questions.Coverage;
+using CommonMean.Application.Questions.Equivalence;
+using CommonMean.Application.Questions.Means;
+using CommonMean.Application.Questions.Proficiency;
+using CommonMean.Application.Sets;
+using CommonMean.Reports.Blocks;
 using CommonMean.Reports.Wording;
 
 namespace CommonMean.Reports.Documents;

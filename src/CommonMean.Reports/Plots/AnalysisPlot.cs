@@ -1,7 +1,7 @@
 using CommonMean.Application;
-using CommonMean.Application.Answers;
-using CommonMean.Application.Requests;
-using CommonMean.Application.Services;
+using CommonMean.Application.Questions.Means;
+using CommonMean.Application.Report;
+using CommonMean.Application.Sets;
 using CommonMean.Reports.Plots.Parts;
 
 namespace CommonMean.Reports.Plots;

@@ -1,6 +1,8 @@
 using CommonMean.Application;
-using CommonMean.Application.Answers;
-using CommonMean.Application.Requests;
+using CommonMean.Application.Questions.Equivalence;
+using CommonMean.Application.Questions.Proficiency;
+using CommonMean.Application.Report;
+using CommonMean.Application.Sets;
 using CommonMean.Reports.Plots.Parts;
 using CommonMean.Reports.Wording;
 

@@ -1,5 +1,5 @@
-using CommonMean.Application.Answers;
-using CommonMean.Application.Requests;
+using CommonMean.Application.Questions.Coverage;
+using CommonMean.Application.Sets;
 using CommonMean.Reports.Plots.Parts;
 using CommonMean.Reports.Wording;
 
@@ -46,10 +46,10 @@ internal static class CoveragePlot
             unit,
             PlotOptions.Default
         );
-        var left = Frame.RoomFor(coverage, Height);
+        var left = PlotFrame.RoomFor(coverage, Height);
         var width = figure.Width - left - Figure.Edge - Figure.Gap;
-        var frame = new Frame(figure, coverage, left, width, Height, isUpright: true);
-        var below = new Frame(figure, tau, left, width, Height, isUpright: false);
+        var frame = new PlotFrame(figure, coverage, left, width, Height, isUpright: true);
+        var below = new PlotFrame(figure, tau, left, width, Height, isUpright: false);
         frame.DrawGuide(100 * answer.Level, dashes: null);
         foreach (var (i, method) in methods.Index())
         {
@@ -105,6 +105,6 @@ internal static class CoveragePlot
     {
         canvas.Line(line, dashes: Dashes[index % Dashes.Length]);
         foreach (var point in markers)
-            canvas.Marker(point, (Shape)(index % 4), radius: 3, isHollow: index / 4 % 2 == 1);
+            canvas.Marker(point, (MarkerShape)(index % 4), radius: 3, isHollow: index / 4 % 2 == 1);
     }
 }

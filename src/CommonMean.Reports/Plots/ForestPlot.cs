@@ -1,4 +1,4 @@
-using CommonMean.Application.Requests;
+using CommonMean.Application.Report;
 using CommonMean.Reports.Plots.Parts;
 
 namespace CommonMean.Reports.Plots;
@@ -15,7 +15,7 @@ internal sealed class ForestPlot
     private const double BoldWidening = 1.06;
 
     private readonly Figure figure;
-    private readonly Frame frame;
+    private readonly PlotFrame frame;
     private readonly double labelWidth;
     private readonly double remarkWidth;
     private readonly double frameWidth;
@@ -27,7 +27,7 @@ internal sealed class ForestPlot
         remarkWidth = Widest(rows.Select(row => row.Remark), RemarkShare);
         var left = Figure.Edge + Figure.Gap + (figure.IsNarrow ? 0 : labelWidth);
         frameWidth = figure.Width - left - Figure.Edge - Figure.Gap - (figure.IsNarrow ? 0 : remarkWidth);
-        frame = new Frame(figure, axis, left, frameWidth, height, isUpright: false);
+        frame = new PlotFrame(figure, axis, left, frameWidth, height, isUpright: false);
     }
 
     public static string ToSvg(PlotContent content, PlotOptions options)

@@ -1,4 +1,4 @@
-using CommonMean.Application.Requests;
+using CommonMean.Application.Report;
 using CommonMean.Reports.Plots.Parts;
 using CommonMean.Reports.Wording;
 
@@ -30,7 +30,7 @@ internal static class IdeogramPlot
             + Figure.Gap
             + labels.Select(label => TextFit.WidthOf(label, Figure.SmallSize)).DefaultIfEmpty().Max();
         var width = figure.Width - left - Figure.Edge - Figure.Gap;
-        var frame = new Frame(figure, axis, left, width, CurveHeight + rows.Length * RowStep, isUpright: false);
+        var frame = new PlotFrame(figure, axis, left, width, CurveHeight + rows.Length * RowStep, isUpright: false);
         frame.DrawBand(content.Band);
         frame.DrawDivider(CurveHeight);
         DrawCurve(figure, frame, axis, ideogram);
@@ -57,7 +57,7 @@ internal static class IdeogramPlot
         );
     }
 
-    private static void DrawCurve(Figure figure, Frame frame, Axis axis, Ideogram ideogram)
+    private static void DrawCurve(Figure figure, PlotFrame frame, Axis axis, Ideogram ideogram)
     {
         var (low, high) = axis.Shown;
         (double At, double Density)[] curve =

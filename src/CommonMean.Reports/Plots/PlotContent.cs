@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
-using CommonMean.Application.Answers;
-using CommonMean.Application.Requests;
+using CommonMean.Application.Questions.Means;
+using CommonMean.Application.Sets;
 using CommonMean.Reports.Plots.Parts;
 using CommonMean.Reports.Wording;
 

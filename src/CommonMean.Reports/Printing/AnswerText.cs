@@ -1,5 +1,11 @@
-using CommonMean.Application.Answers;
-using CommonMean.Application.Requests;
+using CommonMean.Application.Methods;
+using CommonMean.Application.Questions.Coverage;
+using CommonMean.Application.Questions.Equivalence;
+using CommonMean.Application.Questions.Means;
+using CommonMean.Application.Questions.Outliers;
+using CommonMean.Application.Questions.Proficiency;
+using CommonMean.Application.Sets;
+using CommonMean.Reports.Blocks;
 using CommonMean.Reports.Documents;
 using CommonMean.Reports.Wording;
 

@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text;
-using CommonMean.Reports.Documents;
+using CommonMean.Reports.Blocks;
 
 namespace CommonMean.Reports.Printing;
 

@@ -1,4 +1,6 @@
-using CommonMean.Application.Answers;
+using CommonMean.Application.Questions.Equivalence;
+using CommonMean.Application.Questions.Means;
+using CommonMean.Application.Sets;
 
 namespace CommonMean.Reports.Wording;
 

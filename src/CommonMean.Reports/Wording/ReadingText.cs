@@ -1,4 +1,4 @@
-using CommonMean.Application.Answers;
+using CommonMean.Application.Files;
 
 namespace CommonMean.Reports.Wording;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Reflection;
 using System.Xml.Linq;
-using CommonMean.Application.Requests;
+using CommonMean.Application.Files;
 using CommonMean.Application.Validation;
 using FluentValidation;
 

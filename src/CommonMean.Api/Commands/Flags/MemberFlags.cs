@@ -2,7 +2,7 @@ using System.Collections;
 using System.CommandLine;
 using System.Reflection;
 using System.Text.Json;
-using CommonMean.Application.Requests;
+using CommonMean.Application.Reading;
 
 namespace CommonMean.Api.Commands.Flags;
 

@@ -1,14 +1,15 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Reflection;
-using CommonMean.Application.Requests;
+using CommonMean.Application.Files;
+using CommonMean.Application.Report;
 
 namespace CommonMean.Api.Commands.Flags;
 
 using Given = (string Name, string[] Values)[];
 
 /// <summary>What the flags of a verb say. Options and parameters are still text.</summary>
-internal sealed record Choices(string Input, OutputFormat Format, Given Options, Given Table, Given Figure)
+internal sealed record GivenFlags(string Input, OutputFormat Format, Given Options, Given Table, Given Figure)
 {
     public string? Output { get; init; }
 
@@ -92,7 +93,7 @@ internal sealed class SetFlags
             verb.Add(flag);
     }
 
-    public Choices ReadFrom(ParseResult parsed) =>
+    public GivenFlags ReadFrom(ParseResult parsed) =>
         new(
             parsed.GetRequiredValue(input),
             format.ChoiceIn(parsed),

@@ -2,7 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using CommonMean.Api.Commands.Terminal;
 using CommonMean.Application;
-using CommonMean.Application.Answers;
+using CommonMean.Application.Problems;
 using CommonMean.Application.Reading;
 using CommonMean.Tables;
 using CommonMean.Tables.Sources;

@@ -1,8 +1,9 @@
 using CommonMean.Application;
-using CommonMean.Application.Answers;
+using CommonMean.Application.Files;
+using CommonMean.Application.Inputs;
+using CommonMean.Application.Problems;
 using CommonMean.Application.Reading;
-using CommonMean.Application.Requests;
-using CommonMean.Application.Services;
+using CommonMean.Application.Sets;
 using CommonMean.Tables;
 
 namespace CommonMean.Api.Commands.Input;

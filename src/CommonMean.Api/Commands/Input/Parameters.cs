@@ -1,9 +1,11 @@
 using CommonMean.Api.Commands.Flags;
 using CommonMean.Api.Commands.Terminal;
-using CommonMean.Application;
-using CommonMean.Application.Answers;
+using CommonMean.Application.Files;
+using CommonMean.Application.Problems;
+using CommonMean.Application.Questions.Means;
 using CommonMean.Application.Reading;
-using CommonMean.Application.Requests;
+using CommonMean.Application.Report;
+using CommonMean.Application.Sets;
 using CommonMean.Reports.Plots.Parts;
 using FluentValidation;
 
@@ -14,41 +16,41 @@ using Given = (string Name, string[] Values)[];
 /// <summary>The flags, read and validated as a query is. A bad one is refused before the file is opened.</summary>
 internal sealed class Parameters
 {
-    private readonly Choices choices;
+    private readonly GivenFlags flags;
     private readonly IServiceProvider services;
     private readonly RequestReader reader;
     private readonly Given options;
     private readonly bool isAnalysis;
 
-    public Parameters(Choices choices, Type optionsType, IServiceProvider services)
+    public Parameters(GivenFlags flags, Type optionsType, IServiceProvider services)
     {
-        this.choices = choices;
+        this.flags = flags;
         this.services = services;
         reader = services.GetRequiredService<RequestReader>();
         isAnalysis = optionsType == typeof(AnalysisOptionsRequest);
-        options = choices.UnclearFactor is { } k ? [.. choices.Options, ("coverageFactor", [k])] : choices.Options;
+        options = flags.UnclearFactor is { } k ? [.. flags.Options, ("coverageFactor", [k])] : flags.Options;
 
         if (options.Length > 0)
             Read(Activator.CreateInstance(optionsType)!, options, Place.OfOption);
-        if (choices.Plot is null && choices.Figure.Length > 0)
+        if (flags.Plot is null && flags.Figure.Length > 0)
             throw Refusal.Of("The flags that start with --plot- need a figure. Add --plot FILE.");
-        if (choices.Report is null && choices.Title is not null)
+        if (flags.Report is null && flags.Title is not null)
             throw Refusal.Of("--title needs a report. Add --report FILE.");
     }
 
-    public string? Title => choices.Title;
+    public string? Title => flags.Title;
 
     public bool Expands => Array.Exists(options, option => option.Name == "expand");
 
-    public bool WantsLatex => ".tex".Equals(Path.GetExtension(choices.Report), StringComparison.OrdinalIgnoreCase);
+    public bool WantsLatex => ".tex".Equals(Path.GetExtension(flags.Report), StringComparison.OrdinalIgnoreCase);
 
-    public PlotOptions Figure() => PlotOptions.Of(Read(new PlotQuery(), choices.Figure));
+    public PlotOptions Figure() => PlotOptions.Of(Read(new PlotQuery(), flags.Figure));
 
     /// <summary>How to read a table. Two options change the reading under every verb.</summary>
     public TableQuery TableQuery()
     {
         var shared = options.Where(option => isAnalysis || option.Name is "unweighted" or "transform");
-        return Read(new TableQuery(), [.. choices.Table, .. shared]);
+        return Read(new TableQuery(), [.. flags.Table, .. shared]);
     }
 
     /// <summary>A flag replaces the option of the same name in a set.</summary>
@@ -62,11 +64,11 @@ internal sealed class Parameters
     public void RequireFit(InputKind kind)
     {
         const string OnlyForTables = "Is for reading a table, but the input is JSON. Remove the flag.";
-        if (kind != InputKind.Table && choices.Table.Length > 0)
+        if (kind != InputKind.Table && flags.Table.Length > 0)
             throw new ProblemException(
-                Problem.BadInput(choices.Table.Select(flag => Fault.At(new Place(flag.Name), OnlyForTables)))
+                Problem.BadInput(flags.Table.Select(flag => Fault.At(new Place(flag.Name), OnlyForTables)))
             );
-        if (kind == InputKind.Table && choices.UnclearFactor is { } k)
+        if (kind == InputKind.Table && flags.UnclearFactor is { } k)
             throw Refusal.Of(
                 $"With a table, {SetFlags.Factor} could mean two things here. "
                     + $"If the file's uncertainties are expanded, give {SetFlags.TableFactor} {k}. "

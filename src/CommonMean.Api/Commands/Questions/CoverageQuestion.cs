@@ -1,8 +1,9 @@
 using CommonMean.Application;
-using CommonMean.Application.Answers;
-using CommonMean.Application.Requests;
-using CommonMean.Application.Services;
-using CommonMean.Reports.Documents;
+using CommonMean.Application.Inputs;
+using CommonMean.Application.Questions.Coverage;
+using CommonMean.Application.Report;
+using CommonMean.Application.Sets;
+using CommonMean.Reports.Blocks;
 using CommonMean.Reports.Plots;
 using CommonMean.Reports.Plots.Parts;
 using CommonMean.Reports.Printing;

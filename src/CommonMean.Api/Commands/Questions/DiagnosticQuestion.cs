@@ -2,12 +2,12 @@ using CommonMean.Api.Commands.Flags;
 using CommonMean.Api.Commands.Input;
 using CommonMean.Api.Commands.Terminal;
 using CommonMean.Application;
-using CommonMean.Application.Answers;
-using CommonMean.Application.Requests;
-using CommonMean.Application.Services;
+using CommonMean.Application.Inputs;
+using CommonMean.Application.Problems;
+using CommonMean.Application.Sets;
 using CommonMean.Application.Writing;
+using CommonMean.Reports.Blocks;
 using CommonMean.Reports.Csv;
-using CommonMean.Reports.Documents;
 
 namespace CommonMean.Api.Commands.Questions;
 

@@ -1,8 +1,8 @@
 using CommonMean.Application;
-using CommonMean.Application.Answers;
-using CommonMean.Application.Requests;
-using CommonMean.Application.Services;
-using CommonMean.Reports.Documents;
+using CommonMean.Application.Inputs;
+using CommonMean.Application.Questions.Outliers;
+using CommonMean.Application.Sets;
+using CommonMean.Reports.Blocks;
 using CommonMean.Reports.Printing;
 
 namespace CommonMean.Api.Commands.Questions;

@@ -1,9 +1,10 @@
 using CommonMean.Application;
-using CommonMean.Application.Answers;
-using CommonMean.Application.Requests;
-using CommonMean.Application.Services;
+using CommonMean.Application.Inputs;
+using CommonMean.Application.Questions.Proficiency;
+using CommonMean.Application.Report;
+using CommonMean.Application.Sets;
+using CommonMean.Reports.Blocks;
 using CommonMean.Reports.Csv;
-using CommonMean.Reports.Documents;
 using CommonMean.Reports.Plots;
 using CommonMean.Reports.Plots.Parts;
 using CommonMean.Reports.Printing;

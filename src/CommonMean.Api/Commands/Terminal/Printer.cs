@@ -1,8 +1,11 @@
 using System.Text;
 using CommonMean.Api.Commands.Flags;
-using CommonMean.Application.Answers;
+using CommonMean.Application.Files;
+using CommonMean.Application.Problems;
+using CommonMean.Application.Questions.Means;
+using CommonMean.Application.Sets;
 using CommonMean.Application.Writing;
-using CommonMean.Reports.Documents;
+using CommonMean.Reports.Blocks;
 using CommonMean.Reports.Printing;
 using CommonMean.Reports.Wording;
 

@@ -1,6 +1,7 @@
 using System.Buffers;
-using CommonMean.Application.Answers;
-using CommonMean.Reports.Documents;
+using CommonMean.Application.Problems;
+using CommonMean.Application.Sets;
+using CommonMean.Reports.Blocks;
 
 namespace CommonMean.Api.Commands.Terminal;
 

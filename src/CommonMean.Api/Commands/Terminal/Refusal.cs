@@ -1,4 +1,4 @@
-using CommonMean.Application.Answers;
+using CommonMean.Application.Problems;
 
 namespace CommonMean.Api.Commands.Terminal;
 

@@ -10,7 +10,7 @@ internal enum Anchor
     End,
 }
 
-internal enum Shape
+internal enum MarkerShape
 {
     Circle,
     Square,
@@ -47,10 +47,10 @@ internal sealed class Canvas
 
     public void Area(Point[] corners, string fill) => Add("polygon", ("points", Join(corners)), ("fill", fill));
 
-    public void Marker(Point at, Shape shape, double radius, bool isHollow = false)
+    public void Marker(Point at, MarkerShape shape, double radius, bool isHollow = false)
     {
         (string, object?)[] paint = [("fill", isHollow ? "#fff" : "#000"), ("stroke", "#000")];
-        if (shape == Shape.Circle)
+        if (shape == MarkerShape.Circle)
         {
             Add("circle", [("cx", at.X), ("cy", at.Y), ("r", radius), .. paint]);
             return;
@@ -58,8 +58,8 @@ internal sealed class Canvas
 
         (double X, double Y)[] corners = shape switch
         {
-            Shape.Square => [(-0.9, -0.9), (0.9, -0.9), (0.9, 0.9), (-0.9, 0.9)],
-            Shape.Diamond => [(0, -1.5), (1.5, 0), (0, 1.5), (-1.5, 0)],
+            MarkerShape.Square => [(-0.9, -0.9), (0.9, -0.9), (0.9, 0.9), (-0.9, 0.9)],
+            MarkerShape.Diamond => [(0, -1.5), (1.5, 0), (0, 1.5), (-1.5, 0)],
             _ => [(0, -1.5), (1.3, 0.9), (-1.3, 0.9)],
         };
         var points = corners.Select(corner => new Point(at.X + radius * corner.X, at.Y + radius * corner.Y));

@@ -11,8 +11,8 @@ internal static class Columns
     /// <summary>Draws them, and returns the notes that the drawing needs.</summary>
     public static string?[] Draw(Figure figure, PlotRow[] all, Axis axis, Band band)
     {
-        var left = Frame.RoomFor(axis, Height);
-        var frame = new Frame(figure, axis, left, figure.Width - left - Figure.Edge, Height, isUpright: true);
+        var left = PlotFrame.RoomFor(axis, Height);
+        var frame = new PlotFrame(figure, axis, left, figure.Width - left - Figure.Edge, Height, isUpright: true);
         var ranks = EvenlySpaced(all.Length, Math.Min(all.Length, MaxDrawn));
         var rows = Array.ConvertAll(ranks, rank => all[rank]);
         var step = frame.Breadth / rows.Length;
@@ -46,7 +46,7 @@ internal static class Columns
     private static int[] EvenlySpaced(int count, int wanted) =>
         [.. Enumerable.Range(0, wanted).Select(i => (int)((long)i * (count - 1) / Math.Max(wanted - 1, 1)))];
 
-    private static void Label(Figure figure, Frame frame, PlotRow[] rows, double step)
+    private static void Label(Figure figure, PlotFrame frame, PlotRow[] rows, double step)
     {
         var size = Math.Min(Figure.TextSize, step);
         var labels = TextFit.ShortenAll(rows, size, MaxLabelWidth);
@@ -61,7 +61,7 @@ internal static class Columns
         figure.Bottom += lies ? 24 : widest + Figure.Gap;
     }
 
-    private static void Number(Figure figure, Frame frame, int[] ranks, double step)
+    private static void Number(Figure figure, PlotFrame frame, int[] ranks, double step)
     {
         foreach (var i in EvenlySpaced(ranks.Length, NumberedColumns))
         {

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using CommonMean.Application;
-using CommonMean.Application.Requests;
+using CommonMean.Application.Report;
 
 namespace CommonMean.Reports.Plots.Parts;
 

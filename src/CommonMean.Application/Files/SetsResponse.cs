@@ -1,0 +1,55 @@
+using CommonMean.Application.Questions.Means;
+using CommonMean.Application.Sets;
+
+namespace CommonMean.Application.Files;
+
+/// <summary>The sets in a file, as requests.</summary>
+/// <param name="Table">How the file was read.</param>
+/// <param name="Sets">One per group in order of first appearance, or one for a file without groups.</param>
+/// <param name="Warnings">The doubts about the reading, and the rows that were not used.</param>
+internal sealed record SetsResponse(
+    TableLayoutResponse Table,
+    IEnumerable<SetResponse> Sets,
+    IReadOnlyList<WarningResponse> Warnings
+);
+
+/// <summary>A set that every route with a set takes as its body.</summary>
+/// <param name="Name">Its group or table, if the file has several.</param>
+/// <param name="Unit">Its unit, if one is known.</param>
+/// <param name="Measurements">Its measurements, with absolute standard uncertainties.</param>
+/// <param name="ComponentCorrelations">1 for each component that all rows share.</param>
+/// <param name="Options">Those options of the query that change which set this is.</param>
+internal sealed record SetResponse(
+    string? Name,
+    string? Unit,
+    IEnumerable<MeasurementRequest> Measurements,
+    Dictionary<string, double>? ComponentCorrelations,
+    SetOptionsResponse? Options
+)
+{
+    public static SetResponse Of(AnalysisRequest request) =>
+        new(
+            request.Name,
+            request.Unit,
+            request.Measurements!.OfType<MeasurementRequest>(),
+            request.ComponentCorrelations?.ToDictionary(entry => entry.Key, entry => entry.Value.Coefficient),
+            request.Options is { } options ? SetOptionsResponse.Of(options) : null
+        );
+}
+
+/// <summary>The options that belong to a set, whatever is asked about it.</summary>
+/// <param name="Unweighted">True if its values have no uncertainties.</param>
+/// <param name="Transform">log, if its logarithms are to be pooled.</param>
+/// <param name="Reject">The criterion whose outliers are to be excluded.</param>
+/// <param name="ConsistencyLevel">The level of that criterion.</param>
+internal sealed record SetOptionsResponse(bool? Unweighted, string? Transform, string? Reject, double? ConsistencyLevel)
+{
+    public static SetOptionsResponse? Of(SetOptionsRequest options)
+    {
+        var isLog = WireJson.Parse<Transform>(options.Transform) == CommonMean.Transform.Log;
+        if (!options.Unweighted && !isLog && options.Reject is null)
+            return null;
+        var level = options.Reject is null ? (double?)null : options.ConsistencyLevel;
+        return new(options.Unweighted ? true : null, isLog ? options.Transform : null, options.Reject, level);
+    }
+}

@@ -1,0 +1,71 @@
+using CommonMean.Application.Questions.Means;
+using CommonMean.Application.Reading;
+using CommonMean.Application.Sets;
+using CommonMean.Tables;
+using CommonMean.Tables.Plans;
+
+namespace CommonMean.Application.Files;
+
+/// <summary>Turns a file's sets into the requests that they stand for.</summary>
+internal static class TableRequests
+{
+    public static AnalysisRequest Of(TableSet set, Plan plan, TableQuery query) =>
+        new()
+        {
+            Name = set.Name,
+            Unit = query.Unit ?? set.Unit ?? plan.Value.Heading.Unit,
+            Measurements = set.Rows.ConvertAll<MeasurementRequest?>(MeasurementOf),
+            ComponentCorrelations = plan.Correlated.Length == 0 ? null : Shared(set, plan.Correlated),
+            Options = query,
+        };
+
+    // In one group, a component may be empty in every row.
+    private static Dictionary<string, CorrelationRequest> Shared(TableSet set, string[] names)
+    {
+        var present = set.Rows.SelectMany(row => row.Form?.Components ?? []).Select(component => component.Name);
+        return names.Intersect(present).ToDictionary(name => name, _ => new CorrelationRequest(1));
+    }
+
+    private static MeasurementRequest MeasurementOf(TableRow row)
+    {
+        var measurement = new MeasurementRequest
+        {
+            Label = row.Label,
+            Value = row.Exact,
+            DegreesOfFreedom = row.DegreesOfFreedom,
+            Included = row.Included ? null : false,
+        };
+        if (row.Form is { } form)
+            SetForm(measurement, form);
+        else if (!row.Plus.Equals(row.Minus))
+            (measurement.UncertaintyPlus, measurement.UncertaintyMinus) = (row.Plus, row.Minus);
+        else if (row.Plus != 0)
+            measurement.Uncertainty = row.Plus;
+        return measurement;
+    }
+
+    private static void SetForm(MeasurementRequest measurement, StatedForm form)
+    {
+        if (form.Components.Length > 0)
+            measurement.Components = [.. form.Components.Select(ComponentOf)];
+        if (form.Readings.Length > 0)
+            (measurement.Value, measurement.Readings) = (null, [.. form.Readings]);
+        if (form.Interval is { } interval)
+            measurement.Interval = new()
+            {
+                Lower = interval.Lower,
+                Upper = interval.Upper,
+                Level = interval.Level!.Value,
+            };
+    }
+
+    private static ComponentRequest ComponentOf(TableComponent component) =>
+        component.Plus.Equals(component.Minus)
+            ? new() { Name = component.Name, Uncertainty = component.Plus }
+            : new()
+            {
+                Name = component.Name,
+                UncertaintyPlus = component.Plus,
+                UncertaintyMinus = component.Minus,
+            };
+}

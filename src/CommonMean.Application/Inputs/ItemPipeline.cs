@@ -1,0 +1,153 @@
+using System.Diagnostics;
+using CommonMean.Application.Problems;
+using CommonMean.Application.Writing;
+
+namespace CommonMean.Application.Inputs;
+
+/// <summary>A set that waits to be analysed.</summary>
+/// <param name="Bytes">About how large it is as JSON, which bounds how many are held at once.</param>
+/// <param name="Analyze">Takes the set's index.</param>
+internal readonly record struct PendingSet(long Bytes, Func<int, Work, BatchItem> Analyze);
+
+/// <summary>
+/// Analyses sets on all cores and writes their items in order. Only a few runs of sets are held at a time.
+/// </summary>
+/// <param name="format">How items are written.</param>
+/// <param name="send">Takes each piece of the answer in turn.</param>
+/// <param name="explain">The problem to report for a failure or a cancellation.</param>
+internal sealed class ItemPipeline(ItemFormat format, Func<SegmentBuffer, Task> send, Func<Exception, Problem> explain)
+{
+    private const int MaxRunSets = 1_024;
+    private const int MaxRunBytes = 1 << 18;
+    private const int MaxHeldBytes = 1 << 24;
+    private const int MaxGrowth = 4;
+
+    // Runs grow or shrink towards this time: long enough to be worth a task, short enough to keep every core busy.
+    private static readonly TimeSpan RunTime = TimeSpan.FromMilliseconds(10);
+
+    private readonly Queue<(Task<Run> Task, long Bytes)> running = [];
+    private int runSets = 1;
+    private int written;
+
+    /// <summary>Is awaited before each run starts, so that the caller can make it wait.</summary>
+    public Func<CancellationToken, Task> BeforeRun { get; init; } = _ => Task.CompletedTask;
+
+    /// <summary>Sees each item that was analysed, on any thread.</summary>
+    public Action<BatchItem>? OnItem { get; init; }
+
+    /// <summary>The most runs that are held at once.</summary>
+    public static int MaxRuns => Environment.ProcessorCount + 1;
+
+    private bool IsFull => running.Count >= MaxRuns || running.Sum(held => held.Bytes) > MaxHeldBytes;
+
+    /// <summary>
+    /// A failure before the first item is thrown. A later one ends the answer with an item that says so.
+    /// </summary>
+    public async Task WriteAsync(IEnumerable<PendingSet> sets, CancellationToken cancellation)
+    {
+        var last = new SegmentBuffer();
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        try
+        {
+            await WriteRunsAsync(sets, Work.Unlimited(stop.Token));
+        }
+        catch (Exception exception) when (written > 0)
+        {
+            var problem = explain(exception);
+            problem = problem with { Detail = $"The answer was cut short before this set. {problem.Detail}" };
+            format.Write([BatchItem.Failed(written, problem)], last.Writer);
+        }
+        finally
+        {
+            // The caller keeps its slot among the costly requests until its tasks have stopped.
+            await stop.CancelAsync();
+            foreach (var (task, _) in running)
+                await ((Task)task).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+
+        if (written == 0)
+            format.WriteStart(last.Writer);
+        format.WriteEnd(last.Writer);
+        await send(last);
+    }
+
+    private async Task WriteRunsAsync(IEnumerable<PendingSet> sets, Work work)
+    {
+        var started = 0;
+        foreach (var (run, bytes) in Runs(sets))
+        {
+            var first = started;
+            await BeforeRun(work.Cancellation);
+
+            // The caller's scheduler decides which threads do the work.
+            var task = Task.Factory.StartNew(
+                () => Analyze(run, first, work),
+                work.Cancellation,
+                TaskCreationOptions.None,
+                TaskScheduler.Current
+            );
+            running.Enqueue((task, bytes));
+            started += run.Count;
+            while (IsFull)
+                await WriteOldestAsync();
+        }
+
+        while (running.Count > 0)
+            await WriteOldestAsync();
+    }
+
+    private IEnumerable<(List<PendingSet> Sets, long Bytes)> Runs(IEnumerable<PendingSet> sets)
+    {
+        List<PendingSet> run = [];
+        long bytes = 0;
+        foreach (var set in sets)
+        {
+            run.Add(set);
+            bytes += set.Bytes;
+            if (bytes < MaxRunBytes && run.Count < runSets)
+                continue;
+            yield return (run, bytes);
+            run = [];
+            bytes = 0;
+        }
+
+        if (run.Count > 0)
+            yield return (run, bytes);
+    }
+
+    private Run Analyze(List<PendingSet> run, int first, Work work)
+    {
+        var start = Stopwatch.GetTimestamp();
+        var output = new SegmentBuffer();
+        if (first == 0)
+            format.WriteStart(output.Writer);
+        format.Write(run.Select((set, i) => AnalyzeOne(set, first + i, work)), output.Writer);
+        return new Run(output, run.Count, Stopwatch.GetElapsedTime(start));
+    }
+
+    private BatchItem AnalyzeOne(PendingSet set, int index, Work work)
+    {
+        work.Cancellation.ThrowIfCancellationRequested();
+        try
+        {
+            var item = set.Analyze(index, work);
+            OnItem?.Invoke(item);
+            return item;
+        }
+        catch (Exception exception) when (exception is not OperationCanceledException)
+        {
+            return BatchItem.Failed(index, explain(exception));
+        }
+    }
+
+    private async Task WriteOldestAsync()
+    {
+        var run = await running.Dequeue().Task;
+        await send(run.Output);
+        written += run.Count;
+        var growth = Math.Min(RunTime / run.Time, MaxGrowth);
+        runSets = (int)Math.Clamp(run.Count * growth, 1, MaxRunSets);
+    }
+
+    private sealed record Run(SegmentBuffer Output, int Count, TimeSpan Time);
+}

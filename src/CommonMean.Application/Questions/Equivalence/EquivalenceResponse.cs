@@ -1,0 +1,115 @@
+using CommonMean.Application.Questions.Means;
+using CommonMean.Application.Sets;
+
+namespace CommonMean.Application.Questions.Equivalence;
+
+/// <summary>The degrees of equivalence of a comparison.</summary>
+/// <param name="Transform">log, if logarithms were pooled. Each difference is then the logarithm of a ratio.</param>
+/// <param name="Reference">The reference value.</param>
+/// <param name="Consistency">The chi-square test of the included measurements.</param>
+/// <param name="CoverageFactor">The k of the expanded uncertainties. Absent under NIST's procedures.</param>
+/// <param name="ConfidenceLevel">Under NIST's procedures: the probability with which U holds the error.</param>
+/// <param name="Unilateral">Each measurement against the reference, in request order.</param>
+/// <param name="Bilateral">Every pair. Absent unless asked for.</param>
+/// <param name="Warnings">What a reader should know before quoting the table.</param>
+internal sealed record EquivalenceResponse(
+    string? Transform,
+    EstimateResponse Reference,
+    ConsistencyResponse Consistency,
+    double? CoverageFactor,
+    double? ConfidenceLevel,
+    IEnumerable<UnilateralResponse> Unilateral,
+    IEnumerable<BilateralResponse>? Bilateral,
+    IReadOnlyList<WarningResponse> Warnings
+)
+{
+    public static EquivalenceResponse Of(
+        MeasurementSet set,
+        EquivalenceOptions options,
+        EquivalenceReport report,
+        Func<int, int>? rowOf = null
+    ) =>
+        new(
+            set.TransformName(),
+            EstimateResponse.Of(report.Reference),
+            ConsistencyResponse.Of(report.Consistency),
+            options.UsesQuantiles ? null : options.CoverageFactor,
+            options.UsesQuantiles ? options.ConfidenceLevel : null,
+            report.Unilateral.Select(
+                (d, i) =>
+                    new UnilateralResponse(
+                        i,
+                        set.Measurements[i].Label,
+                        set.Measurements[i].Included,
+                        set.Measurements[i].IsRejected ? true : null,
+                        d.Difference,
+                        d.HasUncertainty ? d.Uncertainty : null,
+                        d.ExpandedUncertainty,
+                        d.En,
+                        d.HasUncertainty ? d.Zeta : null,
+                        d.IsEquivalent
+                    )
+            ),
+            options.Bilateral
+                ? report.Bilateral.Select(pair => BilateralResponse.Of(pair.First, pair.Second, pair.Degree))
+                : null,
+            WarningResponse.Of(report.Warnings, rowOf)
+        );
+}
+
+/// <summary>One laboratory against the reference.</summary>
+/// <param name="Index">Its position in the request, from 0.</param>
+/// <param name="Label">Its label.</param>
+/// <param name="Included">Whether it entered the reference.</param>
+/// <param name="Rejected">True if the option reject excluded it; otherwise absent.</param>
+/// <param name="Difference">d, its value less the reference.</param>
+/// <param name="Uncertainty">The standard uncertainty u(d). Absent if it may be infinite, with leaveOneOut.</param>
+/// <param name="ExpandedUncertainty">U: k·u(d), or a quantile of the error under NIST's procedures.</param>
+/// <param name="En">d/U.</param>
+/// <param name="Zeta">d/u(d).</param>
+/// <param name="Equivalent">Whether |d| ≤ U.</param>
+internal sealed record UnilateralResponse(
+    int Index,
+    string? Label,
+    bool Included,
+    bool? Rejected,
+    double Difference,
+    double? Uncertainty,
+    double ExpandedUncertainty,
+    double En,
+    double? Zeta,
+    bool Equivalent
+);
+
+/// <summary>One laboratory against another.</summary>
+/// <param name="First">The lower index.</param>
+/// <param name="Second">The higher index.</param>
+/// <param name="Difference">d, the first value less the second.</param>
+/// <param name="Uncertainty">The standard uncertainty u(d). Absent if it may be infinite, with leaveOneOut.</param>
+/// <param name="ExpandedUncertainty">U: k·u(d), or a quantile of the error under NIST's procedures.</param>
+/// <param name="En">d/U.</param>
+/// <param name="Zeta">d/u(d).</param>
+/// <param name="Equivalent">Whether |d| ≤ U.</param>
+internal sealed record BilateralResponse(
+    int First,
+    int Second,
+    double Difference,
+    double? Uncertainty,
+    double ExpandedUncertainty,
+    double En,
+    double? Zeta,
+    bool Equivalent
+)
+{
+    public static BilateralResponse Of(int first, int second, DegreeOfEquivalence d) =>
+        new(
+            first,
+            second,
+            d.Difference,
+            d.HasUncertainty ? d.Uncertainty : null,
+            d.ExpandedUncertainty,
+            d.En,
+            d.HasUncertainty ? d.Zeta : null,
+            d.IsEquivalent
+        );
+}

@@ -1,0 +1,101 @@
+using System.Text;
+using System.Text.Json;
+using CommonMean.Application.Problems;
+using CommonMean.Application.Report;
+
+namespace CommonMean.Application.Reading;
+
+/// <summary>Reads the value of one .NET type. After a fault it has passed over the value and returns null.</summary>
+internal abstract class ValueReader
+{
+    private const int MaxOptionItems = 100;
+    private const int MaxQuotedBytes = 300;
+
+    /// <summary>What the value must be, for a message.</summary>
+    protected abstract string Expected { get; }
+
+    public static ValueReader Of(Type type, string member, InputLimits limits)
+    {
+        type = Nullable.GetUnderlyingType(type) ?? type;
+        if (type == typeof(double))
+            return new NumberReader();
+        if (type == typeof(ExactNumber))
+            return new ExactNumberReader();
+        if (type == typeof(Dictionary<string, CorrelationRequest>))
+            return new CorrelationsReader(Of(typeof(List<List<double>>), "correlations", limits));
+        if (type == typeof(int) || type == typeof(long))
+            return new IntegerReader(wide: type == typeof(long));
+        if (type == typeof(string))
+            return new TextValueReader();
+        if (type == typeof(bool))
+            return new FlagReader();
+        if (!type.IsGenericType)
+            return new ObjectReader(type, limits);
+
+        // Lists are cut off while they are read: a body of nothing but {} would otherwise fill memory many times over.
+        var maxItems = member switch
+        {
+            "measurements" => limits.Measurements,
+            "correlations" => limits.CorrelatedMeasurements,
+            "components" => Limits.MaxComponents,
+            "readings" => Limits.MaxReadings,
+            "sets" => ReportRequest.MaxSets,
+            "reading" => ReportRequest.MaxNotes,
+            _ => MaxOptionItems,
+        };
+        var item = Of(type.GenericTypeArguments[0], member, limits);
+        return new ListReader(type, item, maxItems, isPartOfMeasurement: member is "components" or "readings");
+    }
+
+    /// <summary>Reads a JSON value.</summary>
+    public abstract object? Read(ref Utf8JsonReader reader, RequestCursor cursor);
+
+    /// <summary>Reads the text of a query parameter.</summary>
+    public virtual object? Read(string text, RequestCursor cursor)
+    {
+        var value = Parse(text);
+        if (value is null)
+            cursor.Report($"Must be {Expected}, but is \"{Faults.Shorten(text)}\".");
+        return value;
+    }
+
+    /// <summary>The string or member name at the reader, or null if it is not valid Unicode.</summary>
+    protected static string? TextAt(ref Utf8JsonReader reader)
+    {
+        try
+        {
+            return reader.GetString();
+        }
+        catch (InvalidOperationException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>The value that a text stands for, or null.</summary>
+    protected virtual object? Parse(string text) => null;
+
+    /// <summary>The value that a JSON string stands for. Anything else is a fault.</summary>
+    protected object? ReadString(ref Utf8JsonReader reader, RequestCursor cursor)
+    {
+        var text = reader.TokenType == JsonTokenType.String ? TextAt(ref reader) : null;
+        var value = text is null ? null : Parse(text);
+        return value ?? Mismatch(ref reader, cursor);
+    }
+
+    protected object? Mismatch(ref Utf8JsonReader reader, RequestCursor cursor, string? expected = null)
+    {
+        var start = reader.ValueSpan[..Math.Min(reader.ValueSpan.Length, MaxQuotedBytes)];
+        var written = Faults.Shorten(Encoding.UTF8.GetString(start));
+        var actual = reader.TokenType switch
+        {
+            JsonTokenType.StartObject => "an object",
+            JsonTokenType.StartArray => "an array",
+            JsonTokenType.String => $"\"{written}\"",
+            _ => written,
+        };
+        cursor.Report($"Must be {expected ?? Expected}, but is {actual}.");
+        reader.Skip();
+        return null;
+    }
+}

@@ -1,0 +1,43 @@
+namespace CommonMean.Application.Report;
+
+/// <summary>A way to draw an analysis.</summary>
+internal enum PlotKind
+{
+    Forest,
+    Ranked,
+    Ideogram,
+}
+
+/// <summary>The order in which measurements are drawn.</summary>
+internal enum PlotOrder
+{
+    None,
+    Value,
+    Uncertainty,
+    Label,
+}
+
+/// <summary>How to draw a figure.</summary>
+internal sealed class PlotQuery
+{
+    public const int MinWidth = 300;
+    public const int MaxWidth = 4_000;
+
+    /// <summary>
+    /// For the plot of an analysis. The default is forest up to 50 measurements, and ranked for more. A forest has at
+    /// most 200 rows; past that it is ranked too.
+    /// </summary>
+    public string? Kind { get; set; }
+
+    /// <summary>The order of the measurements. none keeps that of the request.</summary>
+    public string? Sort { get; set; }
+
+    /// <summary>The lower end of the axis of values.</summary>
+    public ExactNumber? Min { get; set; }
+
+    /// <summary>The upper end of the axis of values.</summary>
+    public ExactNumber? Max { get; set; }
+
+    /// <summary>The width in pixels. The default is 760.</summary>
+    public int? Width { get; set; }
+}

@@ -1,0 +1,165 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+
+namespace CommonMean.Application.Sets;
+
+/// <summary>An uncertainty that is stated as one number or as two sides.</summary>
+internal interface IStatedUncertainty
+{
+    double? Uncertainty { get; }
+
+    double? UncertaintyPlus { get; }
+
+    double? UncertaintyMinus { get; }
+
+    double? CoverageFactor { get; }
+
+    double? DegreesOfFreedom { get; }
+}
+
+/// <summary>
+/// One value with its uncertainty, which is given in one way: as uncertainty, as two sides, as components, as an
+/// interval, or by readings.
+/// </summary>
+internal sealed class MeasurementRequest : IStatedUncertainty
+{
+    /// <summary>Who or what measured it. At most 200 characters by default.</summary>
+    public string? Label { get; set; }
+
+    /// <summary>
+    /// The measured value, of magnitude up to 1e300. Required unless readings are given. Up to 34 digits count; send a
+    /// string if your JSON library would round them.
+    /// </summary>
+    public ExactNumber? Value { get; set; }
+
+    /// <summary>A standard uncertainty (1σ) once divided by coverageFactor, and then from 1e-300 to 1e300.</summary>
+    public double? Uncertainty { get; set; }
+
+    /// <summary>
+    /// The uncertainty above the value, greater than 0. With uncertaintyMinus, it replaces uncertainty.
+    /// </summary>
+    public double? UncertaintyPlus { get; set; }
+
+    /// <summary>The uncertainty below the value, as a number greater than 0.</summary>
+    public double? UncertaintyMinus { get; set; }
+
+    /// <summary>The k by which the uncertainty, or every component, is divided. Greater than 0.</summary>
+    [DefaultValue(1.0)]
+    public double? CoverageFactor { get; set; }
+
+    /// <summary>The degrees of freedom of the uncertainty, at least 1. Absent means infinite.</summary>
+    public double? DegreesOfFreedom { get; set; }
+
+    /// <summary>False keeps it out of every estimate; it still gets its residual.</summary>
+    [DefaultValue(true)]
+    public bool? Included { get; set; }
+
+    /// <summary>Up to 100 named parts of the uncertainty. They add in quadrature.</summary>
+    public List<ComponentRequest?>? Components { get; set; }
+
+    /// <summary>A confidence interval round the value, in place of an uncertainty.</summary>
+    public IntervalRequest? Interval { get; set; }
+
+    /// <summary>
+    /// From 2 to 100,000 repeated readings, in place of value. They give their mean, with sd/√m on m − 1 degrees of
+    /// freedom. Beside components, that is one more, named readings.
+    /// </summary>
+    public List<ExactNumber>? Readings { get; set; }
+
+    /// <summary>The measurement that a validated request stands for; or null, with faults placed within it.</summary>
+    public Measurement? ToMeasurement(out IReadOnlyList<Fault> faults)
+    {
+        faults = [];
+        if (this is { Uncertainty: { } uncertainty, Included: null, DegreesOfFreedom: null, CoverageFactor: null })
+            return new Measurement(Value!.Value, uncertainty) { Label = Label };
+
+        var outcome = FromForm();
+        faults = outcome?.Faults ?? [];
+        if (outcome is { Succeeded: false })
+            return null;
+
+        var measurement = outcome?.Value ?? FromNumbers();
+        return measurement with
+        {
+            Label = Label,
+            Included = Included ?? true,
+            CoverageFactor = CoverageFactor ?? 1,
+            DegreesOfFreedom = DegreesOfFreedom ?? measurement.DegreesOfFreedom,
+        };
+    }
+
+    private Outcome<Measurement>? FromForm()
+    {
+        if (Readings is not null)
+            return Measurement.FromReadings(Readings, StandardComponents());
+        if (Components is not null)
+            return Measurement.FromComponents(Value!.Value, StandardComponents());
+        if (Interval is not { Lower: { } lower, Upper: { } upper })
+            return null;
+        var degrees = DegreesOfFreedom ?? double.PositiveInfinity;
+        return Measurement.FromInterval(Value!.Value, lower, upper, Interval.Level, degrees);
+    }
+
+    private List<UncertaintyComponent> StandardComponents() =>
+        Components?.ConvertAll(component => component!.ToComponent(CoverageFactor)) ?? [];
+
+    private Measurement FromNumbers()
+    {
+        if ((Uncertainty ?? UncertaintyPlus, Uncertainty ?? UncertaintyMinus) is not ({ } plus, { } minus))
+            return Measurement.WithoutUncertainty(Value!.Value);
+        var k = CoverageFactor ?? 1;
+        return new Measurement(Value!.Value, plus / k, minus / k);
+    }
+}
+
+/// <summary>One named part of an uncertainty. It may be 0.</summary>
+internal sealed class ComponentRequest : IStatedUncertainty
+{
+    /// <summary>Its name, such as stat. Letter case does not matter. At most 200 characters by default.</summary>
+    [Required]
+    public string? Name { get; set; }
+
+    /// <summary>
+    /// Its standard uncertainty, once divided by coverageFactor. Required unless both sides are given.
+    /// </summary>
+    public double? Uncertainty { get; set; }
+
+    /// <summary>Its size above the value.</summary>
+    public double? UncertaintyPlus { get; set; }
+
+    /// <summary>Its size below the value, as a number that is not negative.</summary>
+    public double? UncertaintyMinus { get; set; }
+
+    /// <summary>The k by which it is divided, greater than 0.</summary>
+    [DefaultValue(1.0)]
+    public double? CoverageFactor { get; set; }
+
+    /// <summary>Its degrees of freedom, at least 1. Absent means infinite.</summary>
+    public double? DegreesOfFreedom { get; set; }
+
+    public UncertaintyComponent ToComponent(double? factorOfMeasurement)
+    {
+        var k = CoverageFactor ?? factorOfMeasurement ?? 1;
+        var plus = (Uncertainty ?? UncertaintyPlus)!.Value / k;
+        var minus = (Uncertainty ?? UncertaintyMinus)!.Value / k;
+        return new(Name!, plus, minus) { DegreesOfFreedom = DegreesOfFreedom ?? double.PositiveInfinity };
+    }
+}
+
+/// <summary>
+/// A confidence interval. Each side is divided by the normal factor, or by Student's if the measurement has
+/// degreesOfFreedom. Sides within 10% of each other count as one.
+/// </summary>
+internal sealed class IntervalRequest
+{
+    /// <summary>Its lower end, below the value.</summary>
+    [Required]
+    public ExactNumber? Lower { get; set; }
+
+    /// <summary>Its upper end, above the value.</summary>
+    [Required]
+    public ExactNumber? Upper { get; set; }
+
+    /// <summary>Its confidence level.</summary>
+    public double Level { get; set; } = Limits.DefaultLevel;
+}
