@@ -5,6 +5,7 @@ using CommonMean.Api.Http;
 using CommonMean.Api.OpenApi;
 using CommonMean.Api.Page;
 using CommonMean.Application.Inputs;
+using CommonMean.Reports.Registry;
 
 namespace CommonMean.Api;
 
@@ -25,16 +26,11 @@ internal static class Service
         app.UseApiDocumentation();
 
         var v1 = app.MapGroup("/v1");
-        v1.MapAnalysis();
-        v1.MapBatch();
-        v1.MapTable();
+        foreach (var view in QuestionViews.All)
+            v1.MapQuestion(view);
         v1.MapSets();
-        v1.MapPlots();
         v1.MapReport();
-        v1.MapOutliers();
-        v1.MapEquivalence();
-        v1.MapProficiency();
-        v1.MapCoverage();
+        v1.MapSummary();
         v1.MapMethodList();
         app.MapHealth();
         app.MapPage();

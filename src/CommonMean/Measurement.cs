@@ -82,6 +82,9 @@ public sealed record Measurement
     /// <summary>Who or what measured it.</summary>
     public string? Label { get; init; }
 
+    /// <summary>Any text by which the caller knows it. It is only given back.</summary>
+    public string? Id { get; init; }
+
     /// <summary>How the uncertainty was given, if not as a number.</summary>
     internal Form? Form { get; init; }
 

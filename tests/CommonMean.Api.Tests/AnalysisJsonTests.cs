@@ -2,8 +2,7 @@ using System.Buffers;
 using System.Text;
 using System.Text.Json;
 using CommonMean.Application;
-using CommonMean.Application.Inputs;
-using CommonMean.Application.Problems;
+using CommonMean.Application.Questions;
 using CommonMean.Application.Questions.Means;
 using CommonMean.Application.Sets;
 using CommonMean.Application.Writing;
@@ -15,19 +14,14 @@ public class AnalysisJsonTests
     [Fact]
     public void Every_member_of_an_analysis_is_written_as_the_serializer_writes_it()
     {
-        BatchItem[] items =
-        [
-            .. Analyses().Select(one => BatchItem.Of(3, one)),
-            BatchItem.Failed(4, Problem.TooLarge("No."), "x"),
-        ];
-        var written = Array.ConvertAll(items, Ours);
+        AnalysisResponse[] analyses = [.. Analyses()];
+        var written = Array.ConvertAll(analyses, Ours);
 
-        Assert.Equal(items.Select(item => JsonSerializer.Serialize(item, WireJson.Options)), written);
+        Assert.Equal(analyses.Select(analysis => JsonSerializer.Serialize(analysis, WireJson.Options)), written);
 
         // A new member fails here until an example has it, and then above until it is written.
         Type[] byHand =
         [
-            typeof(BatchItem),
             typeof(AnalysisResponse),
             typeof(EstimateResponse),
             typeof(IntervalResponse),
@@ -38,10 +32,11 @@ public class AnalysisJsonTests
         Assert.All(members, member => Assert.Contains($"\"{member.Name}\":", string.Concat(written)));
     }
 
-    private static string Ours(BatchItem item)
+    private static string Ours(AnalysisResponse analysis)
     {
         var bytes = new ArrayBufferWriter<byte>();
-        AnswerJson.Write(item, bytes);
+        using (var json = AnswerJson.WriterFor(bytes))
+            AnalysisJson.Write(analysis, json);
         return Encoding.UTF8.GetString(bytes.WrittenSpan);
     }
 
@@ -49,7 +44,12 @@ public class AnalysisJsonTests
     {
         Measurement[] mixed =
         [
-            new(10, 1, 2) { Label = "a \"b\" <ü>\n", DegreesOfFreedom = 3 },
+            new(10, 1, 2)
+            {
+                Label = "a \"b\" <ü>\n",
+                DegreesOfFreedom = 3,
+                Id = "x",
+            },
             Measurement.FromComponents(16, [new("stat", 0.1, 0.1), new("syst", 0.2, 0.2)]).Value!,
             new(13, 0.3),
             new(11, 0.4),
@@ -85,10 +85,10 @@ public class AnalysisJsonTests
             Name = "名",
             Unit = "µm",
             Options = options,
+            Measurements = [.. measurements.Select((_, i) => new MeasurementRequest { Row = i + 2 })],
         };
         var set = MeasurementSet.Prepare(measurements, preparation).Value!;
-        return AnalysisResponse.Of(request, set, EstimatorService.Analyze(set, options.ToOptions()).Value!, rowOf: i =>
-            i + 2
-        );
+        var analysis = EstimatorService.Analyze(set, options.ToOptions()).Value!;
+        return AnalysisResponse.Of(request, new CheckedSet(request, set, new Places(request)), analysis);
     }
 }

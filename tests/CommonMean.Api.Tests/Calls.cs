@@ -1,7 +1,9 @@
+using System.Globalization;
 using System.IO.Compression;
 using System.Net.Http.Headers;
 using System.Text;
 using System.Text.Json.Nodes;
+using CsvHelper;
 
 namespace CommonMean.Api.Tests;
 
@@ -23,6 +25,17 @@ internal sealed record Answer(HttpResponseMessage Message, byte[] Bytes)
 
     public JsonNode[] Lines =>
         [.. Text.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)!)];
+
+    /// <summary>The rows of CSV, each by its headers.</summary>
+    public Dictionary<string, string>[] Rows
+    {
+        get
+        {
+            using var csv = new CsvReader(new StreamReader(new MemoryStream(Bytes)), CultureInfo.InvariantCulture);
+            var records = csv.GetRecords<dynamic>().Cast<IDictionary<string, object>>();
+            return [.. records.Select(record => record.ToDictionary(cell => cell.Key, cell => (string)cell.Value))];
+        }
+    }
 
     public JsonNode Ok()
     {

@@ -63,12 +63,12 @@ public class OpenApiTests(ServiceProcess service)
         {
             var examples = item!["post"]!["requestBody"]!["content"]!
                 .AsObject()
-                .Where(content => content.Value!["example"] is not null)
+                .SelectMany(content => ExamplesIn(content.Value!), (content, example) => (content.Key, example))
                 .ToList();
             Assert.NotEmpty(examples);
-            foreach (var (type, content) in examples)
+            foreach (var (type, example) in examples)
             {
-                var answer = await service.PostAsync(path, content!["example"]!.ToString(), type);
+                var answer = await service.PostAsync(path, example.ToString(), type);
                 Assert.True(
                     answer.Status == 200 && !answer.Text.Contains("\"problem\""),
                     $"{path} {type}: {answer.Text}"
@@ -76,4 +76,10 @@ public class OpenApiTests(ServiceProcess service)
             }
         }
     }
+
+    private static IEnumerable<JsonNode> ExamplesIn(JsonNode content) =>
+        (content["examples"]?.AsObject() ?? [])
+            .Select(one => one.Value!["value"])
+            .Append(content["example"])
+            .OfType<JsonNode>();
 }

@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
+using System.Xml;
 using System.Xml.Linq;
-using CommonMean.Reports.Plots;
+using CommonMean.Reports.Views.Means;
 
 namespace CommonMean.Api.Tests;
 
@@ -154,6 +155,24 @@ public class PlotTests(ServiceProcess service)
         var thinned = await PlotAsync(Calls.SetOf(50_000));
         Assert.Contains("200 of 50000", string.Join(' ', Texts(thinned)));
         Assert.InRange(thinned.ToString().Length, 1, 200_000);
+    }
+
+    [Theory]
+    [InlineData("forest")]
+    [InlineData("ideogram")]
+    public async Task The_band_of_a_result_with_two_sides_has_both(string kind)
+    {
+        // Equal values with +4 −1 give a mean whose sides are in the same ratio.
+        const string One = """{"value":10,"uncertaintyPlus":4,"uncertaintyMinus":1}""";
+        var svg = await PlotAsync(
+            $$"""{"measurements":[{{One}},{{One}}],"options":{"headline":"pdg"} }""",
+            $"/v1/common-mean/plot?kind={kind}"
+        );
+
+        var corners = ((string)Shapes(svg, "polygon")[0].Attribute("points")!).Split(' ', ',');
+        var (low, high) = (XmlConvert.ToDouble(corners[0]), XmlConvert.ToDouble(corners[2]));
+        var centre = (double)Shapes(svg, "circle")[0].Attribute("cx")!;
+        Close.Relative(4, (high - centre) / (centre - low), 1e-2);
     }
 
     private static XElement[] Shapes(XElement svg, string name) =>

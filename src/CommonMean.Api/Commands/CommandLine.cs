@@ -3,11 +3,10 @@ using System.CommandLine.Help;
 using System.Runtime.InteropServices;
 using System.Text;
 using CommonMean.Api.Commands.Flags;
-using CommonMean.Api.Commands.Questions;
 using CommonMean.Api.Commands.Terminal;
-using CommonMean.Api.Configuration;
 using CommonMean.Api.Hosting;
 using CommonMean.Reports.Printing;
+using CommonMean.Reports.Registry;
 
 namespace CommonMean.Api.Commands;
 
@@ -15,12 +14,13 @@ namespace CommonMean.Api.Commands;
 internal static class CommandLine
 {
     private const string Name = "commonmean";
+    private const string HelpAll = "--help-all";
     private const string Serve = "serve";
     private const string Description =
         "Combines measurements of one quantity, x ± s, into a common mean with an honest uncertainty. "
         + "With no verb it starts the web service.";
 
-    private static readonly string[] HelpFlags = ["--help", "-h", "-?"];
+    private static readonly string[] HelpFlags = ["--help", HelpAll, "-h", "-?"];
 
     /// <summary>The settings to start the service with; or null if the arguments ask for something else.</summary>
     public static string[]? ServiceArguments(string[] args)
@@ -39,7 +39,7 @@ internal static class CommandLine
     {
         WarmUp.BeginForCommand();
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-        var root = Root(wantsHelp: Array.Exists(args, HelpFlags.Contains));
+        var root = Root();
 
         // A label or a file name may start with @.
         var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
@@ -72,22 +72,26 @@ internal static class CommandLine
         return await parsed.InvokeAsync(configuration, interruption.Token);
     }
 
-    private static Command Root(bool wantsHelp)
+    private static Command Root()
     {
-        var help = wantsHelp ? new FlagHelp(CommandServices.Create(new LimitSettings())) : null;
-        var helpOption = new HelpOption();
-        helpOption.Action = new HelpWithExamples((HelpAction)helpOption.Action!);
-        return new Command(Name, Description)
+        var root = new Command(Name, Description)
         {
-            helpOption,
+            WithExamples(new HelpOption(), showsAll: false),
+            WithExamples(new HelpOption(HelpAll) { Description = "After a verb: show every flag" }, showsAll: true),
             new VersionOption(),
-            new SetCommand(new AnalysisQuestion(), help),
-            new SetCommand(new OutliersQuestion(), help),
-            new SetCommand(new EquivalenceQuestion(), help),
-            new SetCommand(new ProficiencyQuestion(), help),
-            new SetCommand(new CoverageQuestion(), help),
-            new MethodsCommand(),
-            new Command(Serve, $"Start the web service, with its page, at {ServiceHost.DefaultUrl} or at --urls."),
         };
+        foreach (var view in QuestionViews.All)
+            root.Add(new SetCommand(view));
+        root.Add(new MethodsCommand());
+        root.Add(
+            new Command(Serve, $"Start the web service, with its page, at {ServiceHost.DefaultUrl} or at --urls.")
+        );
+        return root;
+    }
+
+    private static HelpOption WithExamples(HelpOption flag, bool showsAll)
+    {
+        flag.Action = new HelpWithExamples((HelpAction)flag.Action!, showsAll);
+        return flag;
     }
 }

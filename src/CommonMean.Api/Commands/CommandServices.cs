@@ -1,5 +1,5 @@
+using CommonMean.Api.Commands.Terminal;
 using CommonMean.Api.Configuration;
-using CommonMean.Application.Problems;
 
 namespace CommonMean.Api.Commands;
 
@@ -24,8 +24,6 @@ internal static class CommandServices
         var configuration = new ConfigurationBuilder().AddEnvironmentVariables().Build();
         if (SettingsReader.TryRead(configuration, out var settings, out var faults))
             return settings.Limits;
-        throw new ProblemException(
-            Problem.BadInput(faults.Select(fault => new Complaint("", fault, NamesPlace: true)))
-        );
+        throw Refusal.Of(faults);
     }
 }

@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.Text.Json;
 using CommonMean.Api.Commands.Flags;
 using CommonMean.Application;
-using CommonMean.Application.Inputs;
+using CommonMean.Application.Methods;
 using CommonMean.Reports.Printing;
 
 namespace CommonMean.Api.Commands;
@@ -19,10 +19,10 @@ internal sealed class MethodsCommand : Command
 
     private static void List(OutputFormat format)
     {
-        var methods = new SetService(new InputLimits()).ListMethods();
+        var methods = MethodResponse.All(new InputLimits());
         if (format == OutputFormat.Json)
             Console.WriteLine(JsonSerializer.Serialize(methods, WireJson.Options));
         else
-            Console.Write(PlainText.Of(AnswerText.Of(methods)));
+            Console.Write(PlainText.Of(MethodsText.Of(methods)));
     }
 }

@@ -1,38 +1,41 @@
 using System.CommandLine;
 using CommonMean.Api.Commands.Flags;
 using CommonMean.Api.Commands.Input;
-using CommonMean.Api.Commands.Questions;
+using CommonMean.Api.Commands.Printing;
 using CommonMean.Api.Commands.Terminal;
 using CommonMean.Application;
 using CommonMean.Application.Problems;
-using CommonMean.Application.Questions.Means;
+using CommonMean.Application.Report;
+using CommonMean.Application.Validation;
+using CommonMean.Reports.Views;
 
 namespace CommonMean.Api.Commands;
 
 /// <summary>A verb that asks one question of each set in a file.</summary>
 internal sealed class SetCommand : Command
 {
-    private readonly Question question;
-    private readonly SetFlags flags;
-
-    public SetCommand(Question question, FlagHelp? help)
-        : base(question.Verb, question.Description)
+    public SetCommand(View view)
+        : base(view.Manual.Verbs[0], $"{view.Manual.Summary}.")
     {
-        this.question = question;
-        flags = new SetFlags(question.OptionsType, question.HasCsv, help);
-        flags.AddTo(this);
-        if (question.OptionsType == typeof(AnalysisOptionsRequest))
-            Aliases.Add("analyse");
+        View = view;
+        Flags = new SetFlags(view);
+        Flags.AddTo(this);
+        foreach (var spelling in view.Manual.Verbs.Skip(1))
+            Aliases.Add(spelling);
         SetAction(RunAsync);
     }
 
+    public View View { get; }
+
+    public SetFlags Flags { get; }
+
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        var problems = new ProblemText(flags.FlagFor);
-        Printer.Complain(flags.ReplacedIn(parsed).Select(ProblemText.OfReplaced));
+        var problems = new ProblemText(Flags);
+        Printer.Complain(Flags.ReplacedIn(parsed).Select(ProblemText.OfReplaced));
         try
         {
-            return await AnswerAsync(flags.ReadFrom(parsed), problems, cancellation);
+            return await AnswerAsync(parsed, problems, cancellation);
         }
         catch (ProblemException refusal)
         {
@@ -46,34 +49,32 @@ internal sealed class SetCommand : Command
         catch (Exception exception)
             when (exception is IOException or UnauthorizedAccessException or Tables.ScratchFullException)
         {
-            Printer.Complain(
-                problems.Of(Refusal.Of($"A file could not be read or written. {exception.Message}").Problem)
-            );
+            var refusal = Refusal.Of($"A file could not be read or written. {exception.Message}");
+            Printer.Complain(problems.Of(refusal.Problem));
             return ExitStatus.Refused;
         }
     }
 
-    private async Task<int> AnswerAsync(GivenFlags given, ProblemText problems, CancellationToken cancellation)
+    private async Task<int> AnswerAsync(ParseResult parsed, ProblemText problems, CancellationToken cancellation)
     {
         var services = CommandServices.Create(CommandServices.Limits());
-        var parameters = new Parameters(given, question.OptionsType, services);
+        var given = Flags.ReadFrom(parsed, services.GetRequiredService<QueryReader>());
         using var files = new OutputFiles([given.Input], cancellation);
         var output = files.Begin(given.Output) ?? files.BeginStandardOutput();
-        var plot = files.Begin(given.Plot);
-        var report = files.Begin(given.Report);
+        var documents = new Documents(View, given, files.Begin(given.Plot), files.Begin(given.Report));
 
         using var input = new InputFile(given.Input, services, cancellation);
-        parameters.RequireFit(input.Kind);
+        given.RequireFit(input.Kind == InputKind.Table);
+        problems.IsAboutTable = input.Kind == InputKind.Table;
         using var printer = new Printer(output, given.Format, problems);
-        var job = new Job(input, parameters, printer, services, Work.Unlimited(cancellation));
+        var work = Work.Unlimited(cancellation);
+        using var sets = new InputSets(input, given.InquiryFor(View.Question), given, services, work);
 
         // These come first, so that nothing is printed if one of them is refused.
-        plot?.Write(question.Plot(job));
-        report?.Write(question.Report(job));
+        var pending = documents.Write(sets, services.GetRequiredService<ReportService>(), work);
         try
         {
-            await question.AnswerAsync(job);
-            printer.Finish();
+            await printer.WriteAsync(pending, new VerbFormats(View, given, sets, problems).Choose(), sets.Table, work);
         }
         catch (ReaderGoneException)
         {

@@ -1,8 +1,10 @@
 using CommonMean.Application;
 using CommonMean.Application.Inputs;
+using CommonMean.Application.Questions;
 using CommonMean.Application.Reading;
 using CommonMean.Application.Report;
-using CommonMean.Application.Sets;
+using CommonMean.Application.Validation;
+using CommonMean.Reports.Registry;
 using CommonMean.Tables;
 using FluentValidation;
 
@@ -16,11 +18,14 @@ internal static class ServiceLayer
             .AddSingleton(limits)
             .AddSingleton<InputLimits>(limits)
             .AddSingleton(new ScratchSpace(limits.ScratchBytes))
+            .AddSingleton(new ReportSections(QuestionViews.All.Select(view => view.Question)))
+            .AddSingleton(provider => new RequestContract(limits, provider.GetRequiredService<ReportSections>().Types))
             .AddSingleton<RequestReader>()
-            .AddSingleton(typeof(SetIntake<>))
-            .AddSingleton<SetService>()
+            .AddSingleton<Validators>()
+            .AddSingleton<QueryReader>()
+            .AddSingleton<SetIntake>()
             .AddSingleton<BatchService>()
-            .AddSingleton<ReportService>()
             .AddSingleton<TableService>()
-            .AddValidatorsFromAssemblyContaining<SetService>(ServiceLifetime.Singleton, includeInternalTypes: true);
+            .AddSingleton<ReportService>()
+            .AddValidatorsFromAssemblyContaining<SetIntake>(ServiceLifetime.Singleton, includeInternalTypes: true);
 }

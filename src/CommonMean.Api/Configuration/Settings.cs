@@ -34,6 +34,9 @@ internal sealed class LimitSettings : InputLimits
 {
     private const int ScratchPerBody = 16;
 
+    // The rest of the time limit is left for the queue, a slower machine and other requests.
+    private const double ShareOfSimulations = 0.6;
+
     private long? scratchBytes;
 
     /// <summary>All temporary files together. By default it grows with the largest file that is taken.</summary>
@@ -65,4 +68,9 @@ internal sealed class LimitSettings : InputLimits
     public int CostlyQueue { get; set; } = 16;
 
     public double QueueSeconds { get; set; } = 10;
+
+    /// <summary>
+    /// What the simulations of one request may plan for. A set in a batch gets the same, and so the same answer.
+    /// </summary>
+    public TimeSpan SimulationBudget() => TimeSpan.FromSeconds(RequestSeconds * ShareOfSimulations);
 }

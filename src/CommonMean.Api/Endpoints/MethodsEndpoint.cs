@@ -1,4 +1,5 @@
-using CommonMean.Application.Inputs;
+using CommonMean.Application;
+using CommonMean.Application.Methods;
 
 namespace CommonMean.Api.Endpoints;
 
@@ -6,7 +7,7 @@ internal static class MethodsEndpoint
 {
     public static void MapMethodList(this IEndpointRouteBuilder routes) =>
         routes
-            .MapGet("/methods", (SetService service) => TypedResults.Ok(service.ListMethods()))
+            .MapGet("/methods", (InputLimits limits) => TypedResults.Ok(MethodResponse.All(limits)))
             .WithName("listMethods")
             .WithTags("Service")
             .WithSummary("List the methods")

@@ -1,9 +1,11 @@
-using CommonMean.Api.Hosting;
 using CommonMean.Api.Http;
 using CommonMean.Api.OpenApi;
 using CommonMean.Application;
 using CommonMean.Application.Files;
 using CommonMean.Application.Inputs;
+using CommonMean.Application.Questions.Means;
+using CommonMean.Reports.Registry;
+using CommonMean.Reports.Wording;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace CommonMean.Api.Endpoints;
@@ -13,26 +15,20 @@ internal static class SetsEndpoint
     public static void MapSets(this IEndpointRouteBuilder routes) =>
         routes
             .MapPost("/sets", ListSets)
-            .WithName("readSets")
-            .WithTags("Common mean")
-            .WithSummary("Read a file into sets, without analysing them")
+            .WithMetadata(QuestionViews.Of(AnalysisQuestion.Instance))
+            .Named("readSets", "Common mean", "Read a file into sets, without analysing them")
             .WithDescription(
                 "Takes what `/v1/common-mean/table` takes, and gives each set as a JSON request that any other "
                     + "route accepts. A fault in any set is a 400."
             )
             .WithAdmission<TableBody>(isCostly: body => body.IsCostly)
-            .TakesTable()
+            .TakesTable(AnalysisQuestion.Instance)
             .Produces<SetsResponse>()
-            .WithRequestTimeout(ServiceHost.LongTimeLimit);
+            .WithLongTimeLimit();
 
-    private static Results<JsonHttpResult<SetsResponse>, ProblemHttpResult> ListSets(
-        TableBody body,
-        TableService service,
-        HttpResponse response
-    )
+    private static JsonHttpResult<SetsResponse> ListSets(TableBody body, TableService service)
     {
-        var result = service.ListSets(body.Input, body.Work);
-        response.RegisterForDispose(result);
-        return result.Problem is { } problem ? problem.ToResult() : TypedResults.Json(result.Value, WireJson.Options);
+        var sets = service.ListSets(AnalysisQuestion.Instance, body.Open(service), body.Work);
+        return TypedResults.Json(sets with { Reading = [.. ReadingText.Of(sets.Table)] }, WireJson.Options);
     }
 }

@@ -15,9 +15,6 @@ internal static class ServiceHost
 {
     public const string DefaultUrl = "http://localhost:5080";
 
-    /// <summary>The name of the time limit for batches and tables.</summary>
-    public const string LongTimeLimit = "long";
-
     /// <summary>The folder it is started in plays no part: nothing there is read or watched.</summary>
     public static WebApplicationBuilder CreateBuilder(string[] args) =>
         WebApplication.CreateBuilder(
@@ -63,7 +60,7 @@ internal static class ServiceHost
         services.AddRequestTimeouts(timeouts =>
         {
             timeouts.DefaultPolicy = TimeLimit(limits.RequestSeconds);
-            timeouts.AddPolicy(LongTimeLimit, TimeLimit(limits.BatchSeconds));
+            timeouts.AddPolicy(RouteFilters.LongTimeLimit, TimeLimit(limits.BatchSeconds));
         });
         services.AddCors(cors =>
             cors.AddDefaultPolicy(policy =>
@@ -71,7 +68,7 @@ internal static class ServiceHost
                     .WithOrigins(settings.CorsOrigins.Contains("*") ? ["*"] : settings.CorsOrigins)
                     .WithMethods("GET", "HEAD", "POST")
                     .AllowAnyHeader()
-                    .WithExposedHeaders("Retry-After")
+                    .WithExposedHeaders("Retry-After", StandardHeaders.Version)
             )
         );
         services.AddApiDocumentation();

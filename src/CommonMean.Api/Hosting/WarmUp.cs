@@ -2,8 +2,11 @@ using System.Text;
 using CommonMean.Application;
 using CommonMean.Application.Files;
 using CommonMean.Application.Inputs;
+using CommonMean.Application.Problems;
+using CommonMean.Application.Questions.Means;
 using CommonMean.Application.Writing;
-using CommonMean.Reports.Csv;
+using CommonMean.Reports.Items;
+using CommonMean.Reports.Registry;
 using CommonMean.Tables;
 
 namespace CommonMean.Api.Hosting;
@@ -33,7 +36,13 @@ internal static class WarmUp
         {
             var file = Table(Rows);
             for (var pass = 0; pass < Passes && !stop.IsCancellationRequested; pass++)
-                Analyze(tables, file, pass % 2 == 0 ? new CsvItems() : new JsonLineItems());
+                Analyze(
+                    tables,
+                    file,
+                    pass % 2 == 0
+                        ? new CsvItems(QuestionViews.Of(AnalysisQuestion.Instance), new CsvQuery())
+                        : new JsonLineItems()
+                );
         });
 
     private static void InBackground(Action work) => new Thread(work.Invoke) { IsBackground = true }.Start();
@@ -41,13 +50,19 @@ internal static class WarmUp
     private static void Analyze(TableService tables, Stream file, ItemFormat format)
     {
         var work = Work.Unlimited(CancellationToken.None);
-        var query = new TableQuery { Methods = [], PerMeasurement = false };
-        using var result = tables.Analyze(new TableInput(file, query), work);
-
-        // The operator's limits may refuse the table.
-        IEnumerable<BatchItem> items = result.Value?.Sets.Select((set, index) => set.Analyze(index, work)) ?? [];
+        var options = new AnalysisOptionsRequest { Methods = [], PerMeasurement = false };
         var output = new SegmentBuffer();
-        format.Write(items, output.Writer);
+        try
+        {
+            using var table = tables.Open(new TableInput(file, new TableQuery(), options), work.Cancellation);
+            var sets = tables.Split(new Inquiry(AnalysisQuestion.Instance), table, work);
+            format.Write(sets.Select((set, index) => set.Answer(index, work)), output.Writer);
+        }
+        catch (ProblemException)
+        {
+            // The operator's limits may refuse the table.
+        }
+
         output.Finish();
         output.Release();
     }

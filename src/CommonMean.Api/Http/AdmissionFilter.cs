@@ -1,3 +1,4 @@
+using CommonMean.Api.Configuration;
 using CommonMean.Application;
 
 namespace CommonMean.Api.Http;
@@ -15,11 +16,12 @@ internal sealed class AdmissionFilter<TBody>(Func<TBody, bool> isCostly) : IEndp
     {
         var http = context.HttpContext;
         var body = context.GetArgument<TBody>(0);
+        var budget = http.Service<LimitSettings>().SimulationBudget();
         if (Admission.SlotOf(http) is null && !isCostly(body))
         {
             try
             {
-                body.Work = new Work(BriefWork, http.RequestAborted);
+                body.Work = new Work(BriefWork, http.RequestAborted) { Budget = budget };
                 return await next(context);
             }
             catch (WorkLimitException)
@@ -29,7 +31,7 @@ internal sealed class AdmissionFilter<TBody>(Func<TBody, bool> isCostly) : IEndp
         }
 
         await http.Service<Admission>().AdmitAsync(http);
-        body.Work = Work.Unlimited(http.RequestAborted);
+        body.Work = Work.Unlimited(http.RequestAborted) with { Budget = budget };
         var result = await Admission.RunAsync(() => next(context).AsTask());
 
         var answer = result is INestedHttpResult nested ? nested.Result : result;

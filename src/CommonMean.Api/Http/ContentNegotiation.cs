@@ -31,9 +31,6 @@ internal static class ContentNegotiation
         throw new ProblemException(HttpProblems.UnknownEncoding);
     }
 
-    public static bool PrefersCsv(this HttpRequest request, string usual = MediaTypes.Json) =>
-        request.Prefers(MediaTypes.Csv, usual);
-
     /// <summary>
     /// Whether Accept ranks a format above the route's usual one. Of equal qualities, the more exact and then the
     /// earlier entry wins.

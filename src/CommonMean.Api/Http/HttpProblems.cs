@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using CommonMean.Application;
 using CommonMean.Application.Problems;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.WebUtilities;
@@ -51,6 +50,8 @@ internal static class HttpProblems
         var members = new Dictionary<string, object?>();
         if (problem.Errors is not null)
             members["errors"] = problem.Errors;
+        if (problem.Faults is { } faults)
+            members["faults"] = faults;
         if (problem.Suggestions is not null)
             members["suggestions"] = problem.Suggestions;
         if (problem.Table is not null)
@@ -63,33 +64,11 @@ internal static class HttpProblems
     public static Task SendAsync(this Problem problem, HttpContext http)
     {
         http.RequestAborted = CancellationToken.None;
+
+        // The time limit clears the headers.
+        StandardHeaders.AddTo(http.Response);
         if (problem.Status == StatusCodes.Status429TooManyRequests)
             http.Response.Headers.RetryAfter = "2";
         return problem.ToResult().ExecuteAsync(http);
     }
-
-    public static Results<JsonAnswer<T>, ProblemHttpResult> ToAnswer<T>(this Result<T> result)
-        where T : class =>
-        result.Succeeded ? new JsonAnswer<T>(result.Value) : Problem.BadInput(result.Faults).ToResult();
-
-    /// <summary>A figure or a report. Opened in a browser, it can load and run nothing.</summary>
-    public static Results<ContentHttpResult, ProblemHttpResult> ToDocument<T>(
-        this Result<T> result,
-        HttpResponse response,
-        string mediaType,
-        Func<T, string> write
-    )
-        where T : class
-    {
-        if (!result.Succeeded)
-            return Problem.BadInput(result.Faults).ToResult();
-        response.Headers.ContentSecurityPolicy = "default-src 'none'; style-src 'unsafe-inline'";
-        return TypedResults.Text(write(result.Value), mediaType + MediaTypes.InUtf8);
-    }
-
-    public static IResult ToJsonOrCsv<T>(this Result<T> result, HttpRequest request, Func<T, byte[]> toCsv)
-        where T : class =>
-        result.Succeeded && request.PrefersCsv()
-            ? TypedResults.Bytes(toCsv(result.Value), MediaTypes.Csv + MediaTypes.InUtf8)
-            : result.ToAnswer();
 }

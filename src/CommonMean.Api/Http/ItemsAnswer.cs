@@ -7,8 +7,8 @@ using Microsoft.AspNetCore.Server.Kestrel.Core.Features;
 
 namespace CommonMean.Api.Http;
 
-/// <summary>An answer that is sent item by item, while later sets are still being analysed.</summary>
-internal sealed class ItemsAnswer(IEnumerable<PendingSet> sets, ItemFormat format) : ISendsItself
+/// <summary>An answer that is sent item by item, while later sets are still being answered.</summary>
+internal sealed class ItemsAnswer(IEnumerable<PendingSet> sets, ItemFormat format, Work work) : ISendsItself
 {
     public Task ExecuteAsync(HttpContext httpContext) =>
         Admission.SlotOf(httpContext) is null
@@ -30,7 +30,7 @@ internal sealed class ItemsAnswer(IEnumerable<PendingSet> sets, ItemFormat forma
 
         // A client may pause between its reads for as long as the time limit allows.
         http.Features.Get<IHttpMinResponseDataRateFeature>()?.MinDataRate = null;
-        return pipeline.WriteAsync(sets, http.RequestAborted);
+        return pipeline.WriteAsync(sets, work with { Limit = TimeSpan.MaxValue });
 
         Task Send(SegmentBuffer piece)
         {

@@ -9,8 +9,11 @@ namespace CommonMean.Api.Http;
 /// </summary>
 internal static class JsonBody
 {
-    public static async ValueTask<(T? Request, Faults Faults)> ReadAsync<T>(HttpContext http, string remedyForSize)
-        where T : class
+    public static async ValueTask<(object? Request, Faults Faults)> ReadAsync(
+        HttpContext http,
+        Type type,
+        string remedyForSize
+    )
     {
         if (!http.Request.SendsJson())
             throw ContentNegotiation.Unsupported(MediaTypes.Json);
@@ -19,9 +22,9 @@ internal static class JsonBody
         var limit = new BodyLimit(http.Service<InputLimits>().SetBytes, remedyForSize, IsStreamed: false);
         var faults = new Faults();
         if (await RequestBody.TryReadSmallAsync(http, limit) is { } small)
-            return (reader.ReadDocument<T>(small, faults), faults);
+            return (reader.ReadDocument(type, small, faults), faults);
 
         var large = await RequestBody.ReceiveAsync(http, limit);
-        return (await Admission.RunAsync(() => Task.FromResult(reader.ReadDocument<T>(large, faults))), faults);
+        return (await Admission.RunAsync(() => Task.FromResult(reader.ReadDocument(type, large, faults))), faults);
     }
 }

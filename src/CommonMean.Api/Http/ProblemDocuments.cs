@@ -15,7 +15,7 @@ internal static class ProblemDocuments
                 Problem? problem;
                 try
                 {
-                    http.Response.Headers.XContentTypeOptions = "nosniff";
+                    StandardHeaders.AddTo(http.Response);
                     await next(http);
                     problem = ForBareStatus(http);
                 }

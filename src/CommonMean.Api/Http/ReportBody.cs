@@ -12,7 +12,7 @@ internal sealed class ReportBody(ReportRequest? request, Faults faults) : Body
 
     public static async ValueTask<ReportBody> BindAsync(HttpContext http)
     {
-        var (request, faults) = await JsonBody.ReadAsync<ReportRequest>(http, "Send fewer sets in one report.");
-        return new(request, faults);
+        var (request, faults) = await JsonBody.ReadAsync(http, typeof(ReportRequest), "Send fewer sets in one report.");
+        return new((ReportRequest?)request, faults);
     }
 }

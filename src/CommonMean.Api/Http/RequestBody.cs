@@ -1,5 +1,4 @@
 using System.Buffers;
-using CommonMean.Application;
 using CommonMean.Application.Problems;
 using CommonMean.Tables;
 using CommonMean.Tables.Sources;
@@ -18,6 +17,11 @@ internal readonly record struct BodyLimit(long Bytes, string Remedy, bool IsStre
             throw new ProblemException(Problem.TooLarge("The body", Bytes, Remedy));
     }
 }
+
+/// <summary>
+/// The service's own disk failed. It is no IOException, so that it cannot be taken for a broken upload.
+/// </summary>
+internal sealed class ScratchSpaceException(IOException cause) : Exception("Scratch space failed.", cause);
 
 /// <summary>
 /// Takes in a whole body before anything is answered. A client that sends everything first would otherwise deadlock.
@@ -69,19 +73,30 @@ internal static class RequestBody
     /// <summary>A seekable copy of the source. It is disposed of with the request, however that ends.</summary>
     public static async Task<Stream> SpoolAsync(HttpContext http, Stream source, BodyLimit limit, long? length = null)
     {
-        var maxMemoryBytes = limit.IsStreamed ? InputLimits.Megabyte : int.MaxValue;
-        var spool = new Spool(http.Service<WaitingRoom>(), length, maxMemoryBytes);
-        http.Response.RegisterForDispose(spool);
+        var maxMemoryBytes = limit.IsStreamed ? SpillStream.UsualMemoryBytes : int.MaxValue;
+        var spool = http.Service<WaitingRoom>().Receive(length, maxMemoryBytes, http.Response);
 
         var buffer = new byte[1 << 16];
         while (await source.ReadAsync(buffer, http.RequestAborted) is > 0 and var read)
         {
-            limit.Check(spool.Content.Length + read);
-            spool.Write(buffer.AsSpan(0, read));
+            limit.Check(spool.Length + read);
+            Append(buffer.AsSpan(0, read), spool);
         }
 
-        spool.Content.Position = 0;
-        return spool.Content;
+        spool.Position = 0;
+        return spool;
+    }
+
+    private static void Append(ReadOnlySpan<byte> bytes, Stream spool)
+    {
+        try
+        {
+            spool.Write(bytes);
+        }
+        catch (IOException failure)
+        {
+            throw new ScratchSpaceException(failure);
+        }
     }
 
     // The framework's request decompression would take a body that was cut short for a whole one.
@@ -102,7 +117,7 @@ internal static class RequestBody
             const string Message =
                 "Content-Encoding says gzip, but the body is not gzip, or is damaged or cut short. "
                 + "Pack it again, or send it unpacked and without that header.";
-            throw new ProblemException(Problem.BadInput(Faults.Root, Message));
+            throw new ProblemException(Problem.BadInput(FaultCodes.UnreadableFile, Faults.Root, Message));
         }
     }
 }

@@ -1,32 +1,43 @@
+using CommonMean.Application;
 using CommonMean.Application.Problems;
+using CommonMean.Application.Questions;
 using CommonMean.Application.Sets;
+using CommonMean.Reports.Views;
 
 namespace CommonMean.Api.Http;
 
 /// <summary>One set as JSON.</summary>
-internal sealed class SetBody<TRequest>(TRequest? request, Faults faults) : Body
-    where TRequest : SetRequest
+internal sealed class SetBody(View view, SetRequest? request, Faults faults) : Body
 {
-    private const int QuickToPrepare = 40;
-    private const string Remedy = "Send fewer measurements, or many sets to /v1/common-mean/batch.";
+    // Up to here, drawing takes a millisecond or two.
+    private const int QuickToShow = 50;
 
-    /// <summary>The request as it was read, before validation.</summary>
-    public TRequest? Unchecked => request;
+    private CheckedInput? input;
 
-    public int Count => request?.Measurements?.Count ?? 0;
+    public View View => view;
 
-    /// <summary>Correlations and rejection cost up to n³ before any method runs.</summary>
-    public bool IsCostlyToPrepare =>
-        Count > QuickToPrepare && (request!.HasCorrelations() || request.CommonOptions()?.Reject is not null);
+    public bool IsCostly => request is not null && view.Question.IsCostly(request);
 
-    public Faults Faults => faults;
+    public bool IsCostlyToShow => request?.Count() > QuickToShow;
 
-    /// <summary>The request and its set. <see cref="ValidationFilter{TRequest}"/> sets it.</summary>
-    public CheckedSet<TRequest> Input { get; set; } = null!;
-
-    public static async ValueTask<SetBody<TRequest>> BindAsync(HttpContext http)
+    public static async ValueTask<SetBody> BindAsync(HttpContext http)
     {
-        var (request, faults) = await JsonBody.ReadAsync<TRequest>(http, Remedy);
-        return new(request, faults);
+        const string Remedy = "Send fewer measurements, or many sets to /v1/common-mean/batch.";
+        var view = http.View();
+        var (request, faults) = await JsonBody.ReadAsync(http, view.Question.RequestType, Remedy);
+        return new(view, (SetRequest?)request, faults);
     }
+
+    /// <summary>Runs the validators. <see cref="ValidationFilter"/> calls it.</summary>
+    public bool Passes(SetIntake intake)
+    {
+        input = intake.Check(view.Question, request, faults, Work.Cancellation);
+        return input is not null;
+    }
+
+    /// <summary>Null if the question does not apply to the set.</summary>
+    public Answered? Ask(Detail detail) => view.Question.Answer(input!, detail, faults, Work);
+
+    /// <summary>Why it did not pass, or has no answer.</summary>
+    public Problem Problem() => new Places(request).ProblemOf(faults);
 }

@@ -1,29 +1,58 @@
 using CommonMean.Application;
 using CommonMean.Application.Files;
+using CommonMean.Application.Inputs;
+using CommonMean.Application.Problems;
+using CommonMean.Application.Reading;
+using CommonMean.Application.Validation;
+using CommonMean.Reports.Views;
 using CommonMean.Tables;
 
 namespace CommonMean.Api.Http;
 
-/// <summary>An uploaded file, and the query that says how to read and analyse it.</summary>
-internal sealed class TableBody(TableInput input) : Body
+/// <summary>An uploaded file, and the query that says how to read it and what to compute.</summary>
+internal sealed class TableBody(HttpContext http, TableInput input, CsvChoice csv) : Body
 {
-    // A text file this small holds too few rows to be costly, unless its methods are.
+    // A text file this small is read quickly. Its sets say for themselves whether they are costly.
     private const int SmallFileBytes = 4_096;
 
-    public TableInput Input => input;
+    public View View => http.View();
 
-    /// <summary>Unpacking, correlations and rejection take long before any method can count its work.</summary>
-    public bool IsCostly =>
-        input.File.Length > SmallFileBytes
-        || input.Query is { Reject: not null } or { Correlated: not null }
-        || TableReader.IsPacked(input.File);
+    public CsvChoice Csv => csv;
 
+    public bool Expands => input.Options.Expand is not null;
+
+    public bool IsCostly => input.File.Length > SmallFileBytes || TableReader.IsPacked(input.File);
+
+    // The query is checked here and not in a filter, so that a bad one is refused before a long upload.
     public static async ValueTask<TableBody> BindAsync(HttpContext http)
     {
-        // Checked here and not in a filter, so that a bad query is refused before a long upload.
-        var query = http.ReadQuery<TableQuery>(http.Request.Query);
+        var (options, reading, rows) = (http.View().Question.NewOptions(), new TableQuery(), new CsvQuery());
+        var names = TableParameterNames.Beside(options.GetType());
+        RefuseAmbiguous(http.Request.Query, names);
+        QueryTarget[] targets = [new(reading, names.OfTable), new(options, names.OfOption), QueryTarget.Of(rows)];
+        http.Service<QueryReader>().ReadInto(http.Request.Parameters(), targets);
+        var csv = CsvChoice.Of(rows, http.Request, MediaTypes.Json);
+
         var limit = new BodyLimit(http.Service<InputLimits>().BatchBytes, "Split the file.", IsStreamed: true);
         var (file, charset) = await UploadedFile.ReadAsync(http, limit);
-        return new(new TableInput(file, query, charset));
+        return new(http, new TableInput(file, reading, options) { Charset = charset, Names = names }, csv);
+    }
+
+    /// <summary>Reads the file. Its rows are disposed of with the request.</summary>
+    public OpenTable Open(TableService service)
+    {
+        var table = service.Open(input, Work.Cancellation);
+        http.Response.RegisterForDispose(table);
+        return table;
+    }
+
+    private static void RefuseAmbiguous(IQueryCollection query, TableParameterNames names)
+    {
+        if (Array.Find(names.Ambiguous, query.ContainsKey) is not { } name)
+            return;
+        var message =
+            $"Could mean two things here. Give {names.OfTable(name)} for that of the file, "
+            + $"or {names.OfOption(name)} for that of the answer.";
+        throw new ProblemException(Problem.BadInput(FaultCodes.UnknownName, new Place(name), message));
     }
 }

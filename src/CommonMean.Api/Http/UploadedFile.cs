@@ -61,5 +61,5 @@ internal static class UploadedFile
             : null;
 
     private static ProblemException Refusal(string what) =>
-        new(Problem.BadInput([new Complaint("file", $"{what} {Remedy}", NamesPlace: true)]));
+        new(Problem.BadInput([new Complaint(FaultCodes.UnreadableFile, "file", $"{what} {Remedy}", NamesPlace: true)]));
 }

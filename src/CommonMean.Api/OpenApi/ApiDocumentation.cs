@@ -1,6 +1,7 @@
 using CommonMean.Api.Http;
-using CommonMean.Application.Inputs;
+using CommonMean.Application.Questions;
 using CommonMean.Application.Reading;
+using CommonMean.Reports.Blocks;
 using Microsoft.OpenApi;
 
 namespace CommonMean.Api.OpenApi;
@@ -27,7 +28,8 @@ internal static class ApiDocumentation
                             + "The headline is Malkin's combined uncertainty σc. "
                             + "The service stores nothing, and the same request always gets the same answer. "
                             + "A member with no value is left out, and every error is an RFC 9457 problem "
-                            + "document that says what to change.",
+                            + "document that says what to change. "
+                            + $"Every answer names the release in its {StandardHeaders.Version} header.",
                     }
                 );
                 swagger.SupportNonNullableReferenceTypes();
@@ -35,22 +37,20 @@ internal static class ApiDocumentation
 
                 // OpenAPI 3.0 allows no description beside a bare reference.
                 swagger.UseAllOfToExtendReferenceSchemas();
-                swagger.CustomSchemaIds(type =>
-                    type.Name.EndsWith("Response", StringComparison.Ordinal)
-                        ? type.Name[..^"Response".Length]
-                        : type.Name
-                );
+                swagger.CustomSchemaIds(SchemaNames.Of);
                 swagger.MapType<ExactNumber>(Number);
                 swagger.MapType<CorrelationRequest>(() =>
                     new OpenApiSchema { OneOf = [Number(), ListOf(ListOf(Number()))] }
                 );
                 swagger.IncludeXmlComments(typeof(ApiDocumentation).Assembly);
                 swagger.IncludeXmlComments(typeof(EstimatorService).Assembly);
-                swagger.IncludeXmlComments(typeof(SetService).Assembly);
+                swagger.IncludeXmlComments(typeof(SetIntake).Assembly);
+                swagger.IncludeXmlComments(typeof(Block).Assembly);
+                swagger.SchemaFilter<QuestionMembersFilter>();
                 swagger.SchemaFilter<WireSchemaFilter>();
                 swagger.SchemaFilter<RequestRulesFilter>();
                 swagger.DocumentFilter<NullsFilter>();
-                swagger.OperationFilter<RequestBodyFilter>();
+                swagger.OperationFilter<RouteDescriptionFilter>();
                 swagger.OperationFilter<ResponsesFilter>();
                 swagger.AddSecurityDefinition(
                     KeyScheme,

@@ -2,6 +2,8 @@ using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using CommonMean.Application;
+using CommonMean.Application.Report;
+using CommonMean.Application.Sets;
 using CommonMean.Application.Validation;
 using FluentValidation;
 using FluentValidation.Validators;
@@ -13,7 +15,7 @@ namespace CommonMean.Api.OpenApi;
 /// <summary>
 /// Copies choices and ranges from the validators, and defaults from a new request, so that each is stated once.
 /// </summary>
-internal sealed class RequestRulesFilter(IServiceProvider services) : ISchemaFilter
+internal sealed class RequestRulesFilter(IServiceProvider services, ReportSections sections) : ISchemaFilter
 {
     // Client generators read a bound as a decimal, which cannot hold 1e300.
     private const double MaxBound = 1e15;
@@ -23,11 +25,13 @@ internal sealed class RequestRulesFilter(IServiceProvider services) : ISchemaFil
         if (schema.Properties is not { Count: > 0 } properties || context.Type.GetConstructor(Type.EmptyTypes) is null)
             return;
 
-        var defaults = JsonSerializer.SerializeToNode(Activator.CreateInstance(context.Type), WireJson.Options)!;
-        foreach (var (name, value) in defaults.AsObject())
+        var blank = Activator.CreateInstance(context.Type)!;
+        foreach (var property in context.Type.GetProperties())
         {
-            if (properties[name] is OpenApiSchema member)
-                member.Default = value?.DeepClone();
+            var usual = blank is SetOptionsRequest options ? options.DefaultOf(property) : property.GetValue(blank);
+            var name = JsonNamingPolicy.CamelCase.ConvertName(property.Name);
+            if (usual is not null && properties.TryGetValue(name, out var found) && found is OpenApiSchema member)
+                StateDefault(member, JsonSerializer.SerializeToNode(usual, WireJson.Options)!, context.Type);
         }
 
         foreach (var rule in RulesOf(context.Type))
@@ -37,6 +41,15 @@ internal sealed class RequestRulesFilter(IServiceProvider services) : ISchemaFil
             foreach (var component in rule.Components)
                 Describe(member, component.Validator);
         }
+    }
+
+    // Generated clients send every stated default. In a report's section it would override the set's own option.
+    private void StateDefault(OpenApiSchema member, JsonNode usual, Type request)
+    {
+        if (sections.Questions.Any(question => question.OptionsType == request))
+            member.Description += $" The default is {usual.ToJsonString()}.";
+        else
+            member.Default = usual;
     }
 
     private static void Describe(OpenApiSchema member, IPropertyValidator check)

@@ -18,12 +18,16 @@ internal sealed class ResponsesFilter(LimitSettings limits) : IOperationFilter
     {
         var path = context.ApiDescription.RelativePath ?? "";
         var posts = context.ApiDescription.HttpMethod == HttpMethods.Post;
-        var takesFile = path is "v1/common-mean/table" or "v1/sets";
-        var isLong = takesFile || path == "v1/common-mean/batch";
+        var takesFile = path.Split('/')[^1] is "table" or "sets";
+        var isLong = takesFile || TakesBatch(path);
         var maxBytes = isLong ? limits.BatchBytes : limits.SetBytes;
         (bool Applies, string Meaning, Problem Example)[] errors =
         [
-            (posts, "Bad input. `errors` has each fault under its path, with the remedy.", BadInput(path, takesFile)),
+            (
+                posts,
+                "Bad input. `faults` has each fault with its code, its place and the remedy.",
+                BadInput(path, takesFile)
+            ),
             (
                 path.StartsWith("v1", StringComparison.Ordinal),
                 "API keys are on, and X-API-Key is missing or wrong.",
@@ -55,24 +59,35 @@ internal sealed class ResponsesFilter(LimitSettings limits) : IOperationFilter
                 Description = meaning,
                 Content = new Dictionary<string, OpenApiMediaType>
                 {
-                    [MediaTypes.Problem] = new() { Schema = context.SchemaOf<Problem>(), Example = example },
+                    [MediaTypes.Problem] = new() { Schema = context.SchemaOf(typeof(Problem)), Example = example },
                 },
             };
         }
     }
+
+    private static bool TakesBatch(string path) => path.Split('/')[^1] is "batch" or "summary";
 
     private static Problem BadInput(string path, bool takesFile)
     {
         var inSet = Place.OfMeasurement(1, "uncertainty");
         return path switch
         {
-            _ when takesFile => Problem.BadInput(new Place("coverageFactor"), NotPositive),
-            "v1/common-mean/batch" => Problem.BadInput(
+            _ when takesFile => Problem.BadInput(
+                FaultCodes.InvalidValue,
+                new Place("uncertaintyMultiplier"),
+                NotPositive
+            ),
+            _ when TakesBatch(path) => Problem.BadInput(
+                FaultCodes.Missing,
                 Faults.Root,
                 "The body is empty. Send an array of sets, or one set a line."
             ),
-            "v1/report" => Problem.BadInput(new Place("sets", 0, inSet.ToString()), NotPositive),
-            _ => Problem.BadInput(inSet, NotPositive),
+            "v1/report" => Problem.BadInput(
+                FaultCodes.InvalidValue,
+                new Place("sets", 0, inSet.ToString()),
+                NotPositive
+            ),
+            _ => Problem.BadInput(FaultCodes.InvalidValue, inSet, NotPositive),
         };
     }
 }

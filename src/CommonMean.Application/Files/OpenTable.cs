@@ -1,47 +1,64 @@
+using CommonMean.Application.Layouts;
 using CommonMean.Application.Problems;
-using CommonMean.Application.Questions.Means;
 using CommonMean.Application.Sets;
 using CommonMean.Tables;
+using CommonMean.Tables.Plans;
 
 namespace CommonMean.Application.Files;
 
 /// <summary>A file to read.</summary>
 /// <param name="File">Its bytes. The stream must be seekable, and is left open.</param>
-/// <param name="Query">How to read and analyse it.</param>
-/// <param name="Charset">The encoding that its sender claims.</param>
-internal sealed record TableInput(Stream File, TableQuery Query, string? Charset = null);
+/// <param name="Query">How to read it.</param>
+/// <param name="Options">The question's options, which have passed their rules. All its sets share them.</param>
+internal sealed record TableInput(Stream File, TableQuery Query, SetOptionsRequest Options)
+{
+    /// <summary>The encoding that its sender claims.</summary>
+    public string? Charset { get; init; }
 
-/// <summary>
-/// A file that has been read. It checks each set as any request is checked, and words its faults by row.
-/// </summary>
+    /// <summary>What suggestions and faults call the parameters.</summary>
+    public TableParameterNames Names { get; init; } = TableParameterNames.Plain;
+}
+
+/// <summary>A file that has been read. It holds the rows until it is disposed of.</summary>
 internal sealed class OpenTable : IDisposable
 {
     private const int MaxReasonsQuoted = 3;
 
+    private readonly TableInput input;
     private readonly Table table;
     private readonly TableOptions options;
-    private readonly TableQuery query;
 
+    /// <exception cref="ProblemException">The whole file is refused.</exception>
     public OpenTable(TableInput input, InputLimits limits, ScratchSpace scratch, CancellationToken cancellation)
     {
-        query = input.Query;
-        options = query.ToTableOptions(limits, input.Charset) with { Scratch = scratch };
+        this.input = input;
+        options = input.Query.ToTableOptions(limits, input.Charset) with
+        {
+            Scratch = scratch,
+            Unweighted = input.Options.Unweighted,
+            Transform = WireJson.Parse<Transform>(input.Options.Transform),
+        };
         input.File.Position = 0;
         table = TableReader.Read(input.File, options, cancellation);
-        if (ConfidenceLevel is { } level)
-            query.DefaultConfidenceLevelTo(level);
-        Doubts = [.. table.Doubts.Select(WarningResponse.Of)];
+        if (table.Faults.Count > 0)
+        {
+            table.Dispose();
+            throw Refusal(TableProblems.Of(table.Faults, Names));
+        }
+
+        if (table.Layout.Format?.ConfidenceLevel is { } level)
+            input.Options.DefaultConfidenceLevelTo(level);
+        Doubts = [.. table.Doubts.Select(doubt => TableProblems.WarningOf(doubt, Names))];
     }
 
-    /// <summary>Why the whole file is refused, or null.</summary>
-    public Problem? Refusal => table.Faults.Count == 0 ? null : WithTable(TablePlaces.ProblemOf(table.Faults));
+    public TableParameterNames Names => input.Names;
 
     public WarningResponse[] Doubts { get; }
 
-    /// <summary>The level that the file asks results to have.</summary>
-    public double? ConfidenceLevel => table.Layout.Format?.ConfidenceLevel;
-
     public bool IsGrouped => table.IsGrouped;
+
+    /// <inheritdoc cref="Table.KeyColumns"/>
+    public IReadOnlyList<string> KeyColumns => table.KeyColumns;
 
     public IEnumerable<TableSet> Sets => table.Sets();
 
@@ -52,33 +69,36 @@ internal sealed class OpenTable : IDisposable
     /// <inheritdoc cref="Table.SetAt"/>
     public TableSet SetAt(int index) => table.SetAt(index);
 
-    public TableLayoutResponse Layout() => TableLayoutResponse.Of(table.Layout, options);
+    public Plan PlanAt(int row) => table.Layout.PlanAt(row);
 
-    public AnalysisRequest RequestFor(TableSet set) =>
-        TableRequests.Of(set, table.Layout.PlanAt(set.Rows[0].Number), query);
+    public TableLayoutResponse Layout()
+    {
+        var layout = TableLayoutResponse.Of(table.Layout, options);
+        return layout with { Parameters = Names.OfTable(layout.Parameters) };
+    }
+
+    /// <summary>Gives a request the set's measurements, and the options of the query.</summary>
+    public SetRequest Fill(SetRequest request, TableSet set)
+    {
+        TableRequests.Fill(request, set, PlanAt(set.Rows[0].Number), input.Query);
+        request.UseOptions(input.Options);
+        return request;
+    }
 
     /// <summary>What keeps the set from becoming a request, or null.</summary>
     public Problem? ProblemWithRows(TableSet set)
     {
         if (set.Faults.Count > 0)
-            return WithDoubts(TablePlaces.ProblemOf(set.Faults));
+            return WithDoubts(TableProblems.Of(set.Faults, Names));
         if (set.Rows.Count > 0)
             return null;
         var reasons = string.Join(' ', set.SkippedRows.Take(MaxReasonsQuoted));
-        return WithDoubts(TablePlaces.ProblemOf([new TableFault($"No row of this set could be used. {reasons}")]));
+        var fault = new TableFault($"No row of this set could be used. {reasons}") { Kind = FaultKind.IncompleteRow };
+        return WithDoubts(TableProblems.Of([fault], Names));
     }
 
-    public Problem ProblemOf(IEnumerable<Fault> faults, TableSet set) =>
-        WithDoubts(Problem.BadInput(faults.Select(fault => TablePlaces.Locate(fault, table.Layout, set))));
-
-    /// <summary>The problem as that of the whole request.</summary>
-    public Problem WithTable(Problem problem) =>
-        problem.Status == 400 ? problem with { Table = PartialTableResponse.Of(table.Layout) } : problem;
-
-    public void Dispose() => table.Dispose();
-
-    // A wrong plan often shows first as a fault in a row.
-    private Problem WithDoubts(Problem problem)
+    /// <summary>A wrong plan often shows first as a fault in a row, so the doubts' suggestions go with it.</summary>
+    public Problem WithDoubts(Problem problem)
     {
         var suggestions = Doubts.SelectMany(doubt => doubt.Suggestions!);
         var all = (problem.Suggestions ?? [])
@@ -88,4 +108,10 @@ internal sealed class OpenTable : IDisposable
             .ToList();
         return all.Count == 0 ? problem : problem with { Suggestions = all };
     }
+
+    /// <summary>The problem as that of the whole request, with what was understood of the file.</summary>
+    public ProblemException Refusal(Problem problem) =>
+        new(problem.Status == 400 ? problem with { Table = PartialTableResponse.Of(table.Layout) } : problem);
+
+    public void Dispose() => table.Dispose();
 }

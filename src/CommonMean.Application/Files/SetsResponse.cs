@@ -1,4 +1,4 @@
-using CommonMean.Application.Questions.Means;
+using CommonMean.Application.Layouts;
 using CommonMean.Application.Sets;
 
 namespace CommonMean.Application.Files;
@@ -11,7 +11,11 @@ internal sealed record SetsResponse(
     TableLayoutResponse Table,
     IEnumerable<SetResponse> Sets,
     IReadOnlyList<WarningResponse> Warnings
-);
+)
+{
+    /// <summary>How the file was read, in sentences. A report takes them as its reading.</summary>
+    public IReadOnlyList<string>? Reading { get; init; }
+}
 
 /// <summary>A set that every route with a set takes as its body.</summary>
 /// <param name="Name">Its group or table, if the file has several.</param>
@@ -27,13 +31,13 @@ internal sealed record SetResponse(
     SetOptionsResponse? Options
 )
 {
-    public static SetResponse Of(AnalysisRequest request) =>
+    public static SetResponse Of(SetRequest request) =>
         new(
             request.Name,
             request.Unit,
             request.Measurements!.OfType<MeasurementRequest>(),
             request.ComponentCorrelations?.ToDictionary(entry => entry.Key, entry => entry.Value.Coefficient),
-            request.Options is { } options ? SetOptionsResponse.Of(options) : null
+            request.GivenOptions() is { } options ? SetOptionsResponse.Of(options) : null
         );
 }
 
@@ -49,7 +53,7 @@ internal sealed record SetOptionsResponse(bool? Unweighted, string? Transform, s
         var isLog = WireJson.Parse<Transform>(options.Transform) == CommonMean.Transform.Log;
         if (!options.Unweighted && !isLog && options.Reject is null)
             return null;
-        var level = options.Reject is null ? (double?)null : options.ConsistencyLevel;
+        var level = options.Reject is null ? (double?)null : options.ToSetOptions().ConsistencyLevel;
         return new(options.Unweighted ? true : null, isLog ? options.Transform : null, options.Reject, level);
     }
 }

@@ -1,61 +1,63 @@
 using CommonMean.Application.Problems;
 using CommonMean.Application.Sets;
 using CommonMean.Tables;
-using CommonMean.Tables.Layout;
 using CommonMean.Tables.Plans;
 
 namespace CommonMean.Application.Files;
 
-/// <summary>
-/// Words the place of a fault as someone with a file needs it: a row and column, or a query parameter.
-/// </summary>
-internal static class TablePlaces
+/// <summary>Words each place as someone with a file needs it: a row and a column, or a query parameter.</summary>
+internal sealed class TablePlaces(SetRequest request, TableSet rows, OpenTable table) : Places(request)
 {
-    private const string WholeFile = "file";
+    public override IReadOnlyList<WarningResponse> Doubts => table.Doubts;
 
-    public static Problem ProblemOf(IReadOnlyList<TableFault> faults)
-    {
-        if (faults[0].TooLarge)
-            return Problem.TooLarge(faults[0].Message);
-        var complaints = faults.Select(fault => new Complaint(KeyOf(fault), fault.Message, NamesPlace(fault)));
-        var suggestions = SuggestionResponse.Of(faults.SelectMany(fault => fault.Suggestions));
-        return Problem.BadInput(complaints) with { Suggestions = suggestions.Length > 0 ? suggestions : null };
-    }
+    public override IReadOnlyList<WarningResponse> SkippedRows => field ??= SkippedIn(rows);
 
-    public static Complaint Locate(Fault fault, TableLayout layout, TableSet set)
+    public static WarningResponse[] SkippedIn(TableSet rows) =>
+        rows.SkippedRows.Count == 0
+            ? []
+            : [.. rows.SkippedRows.Select(why => new WarningResponse(WarningResponse.RowSkipped, why))];
+
+    public override Problem ProblemOf(Faults faults) => table.WithDoubts(base.ProblemOf(faults));
+
+    protected override Complaint Locate(CodedFault found)
     {
+        var fault = found.Fault;
         if (fault.Place.Measurement is { } index)
-        {
-            var row = set.Rows[index].Number;
-            var column = ColumnOf(fault.Place.Part, layout.PlanAt(row));
-            return new(RowKey(row), Invariant($"Row {row}, {column}: {fault.Message}"), NamesPlace: true);
-        }
+            return InRow(index, found);
 
-        var key = fault.Place switch
+        var parameter = fault.Place switch
         {
-            { Option: { } option } => option,
+            { Option: { } option } => table.Names.OfOption(option),
             { Member: "name" } => Parameter.Group,
             _ when fault.Path.StartsWith("componentCorrelations", StringComparison.Ordinal) => Parameter.Correlated,
-            { Member: "measurements" } => WholeFile,
+            { Member: "measurements" } => null,
             _ => fault.Path,
         };
-        return new(key, fault.Describe(i => RowKey(set.Rows[i].Number)), NamesPlace: key == WholeFile);
+        return new(found.Code, parameter ?? TableProblems.WholeFile, fault.Describe(PathOf), parameter is null)
+        {
+            KeyIsPath = parameter is not null,
+        };
     }
 
-    // A sheet is chosen before any row is read. Every other message has its row, its column or the file in it.
-    private static bool NamesPlace(TableFault fault) => fault.Parameter != Parameter.Sheet;
-
-    private static string RowKey(int row) => Invariant($"row {row}");
-
-    private static string KeyOf(TableFault fault) =>
-        fault.Parameter ?? (fault.Row is { } row ? RowKey(row) : WholeFile);
-
-    private static Column? ColumnOf(string? member, Plan plan) =>
+    private static Tables.Layout.Column ColumnOf(string? member, Plan plan) =>
         member switch
         {
-            "label" => plan.Label,
+            "label" => plan.Label!,
+            "id" => plan.Id!,
             "value" => plan.Value,
             "uncertaintyMinus" or "interval.lower" => plan.Terms[0].Minus ?? plan.Scaled,
             _ => plan.Scaled,
         };
+
+    private Complaint InRow(int index, CodedFault found)
+    {
+        var row = rows.Rows[index].Number;
+        var column = ColumnOf(found.Fault.Place.Part, table.PlanAt(row));
+        var message = Invariant($"Row {row}, {column}: {found.Fault.Message}");
+        return new(found.Code, PathOf(index), message, NamesPlace: true)
+        {
+            Row = row,
+            Column = TableProblems.NameOf(column.Index + 1, column.Heading.Text),
+        };
+    }
 }

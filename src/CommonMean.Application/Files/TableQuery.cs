@@ -1,14 +1,13 @@
-using CommonMean.Application.Questions.Means;
 using CommonMean.Application.Reading;
 using CommonMean.Tables;
 
 namespace CommonMean.Application.Files;
 
 /// <summary>
-/// The query of a table request: every option of an analysis, and how to read the file. A column is named by its
+/// How to read the file of a table request. A column is named by its
 /// header, with or without its unit, or by its number from 1; none turns a role off.
 /// </summary>
-internal sealed record TableQuery : AnalysisOptionsRequest
+internal sealed record TableQuery
 {
     /// <summary>The column of the values: its header, or its number from 1.</summary>
     public string? Value { get; set; }
@@ -178,8 +177,6 @@ internal sealed record TableQuery : AnalysisOptionsRequest
             Encoding = Encoding,
             Charset = charset,
             Strict = Strict,
-            Unweighted = Unweighted,
-            Transform = WireJson.Parse<Transform>(Transform),
             Limits = new(
                 limits.Measurements,
                 limits.TableGroups,

@@ -1,4 +1,3 @@
-using CommonMean.Application.Questions.Means;
 using CommonMean.Application.Validation;
 using CommonMean.Tables;
 using CommonMean.Tables.Sources.Text;
@@ -8,9 +7,8 @@ namespace CommonMean.Application.Files;
 
 internal sealed class TableQueryValidator : RequestValidator<TableQuery>
 {
-    public TableQueryValidator(InputLimits limits, IValidator<AnalysisOptionsRequest> options)
+    public TableQueryValidator(InputLimits limits)
     {
-        Include(options);
         RuleFor(query => query.CoverageFactor).Positive();
         RuleFor(query => query.UncertaintyScale).OneOf(WireJson.NamesOf<UncertaintyScale>());
         RuleFor(query => query.Decimal).OneOf(WireJson.NamesOf<DecimalMark>());

@@ -1,4 +1,3 @@
-using CommonMean.Application.Questions.Means;
 using CommonMean.Application.Reading;
 using CommonMean.Application.Sets;
 using CommonMean.Tables;
@@ -9,15 +8,13 @@ namespace CommonMean.Application.Files;
 /// <summary>Turns a file's sets into the requests that they stand for.</summary>
 internal static class TableRequests
 {
-    public static AnalysisRequest Of(TableSet set, Plan plan, TableQuery query) =>
-        new()
-        {
-            Name = set.Name,
-            Unit = query.Unit ?? set.Unit ?? plan.Value.Heading.Unit,
-            Measurements = set.Rows.ConvertAll<MeasurementRequest?>(MeasurementOf),
-            ComponentCorrelations = plan.Correlated.Length == 0 ? null : Shared(set, plan.Correlated),
-            Options = query,
-        };
+    public static void Fill(SetRequest request, TableSet set, Plan plan, TableQuery query)
+    {
+        request.Name = set.Name;
+        request.Unit = query.Unit ?? set.Unit ?? plan.Value.Heading.Unit;
+        request.Measurements = set.Rows.ConvertAll<MeasurementRequest?>(MeasurementOf);
+        request.ComponentCorrelations = plan.Correlated.Length == 0 ? null : Shared(set, plan.Correlated);
+    }
 
     // In one group, a component may be empty in every row.
     private static Dictionary<string, CorrelationRequest> Shared(TableSet set, string[] names)
@@ -31,6 +28,8 @@ internal static class TableRequests
         var measurement = new MeasurementRequest
         {
             Label = row.Label,
+            Id = row.Id,
+            Row = row.Number,
             Value = row.Exact,
             DegreesOfFreedom = row.DegreesOfFreedom,
             Included = row.Included ? null : false,

@@ -9,7 +9,7 @@ internal abstract class ItemFormat(string mediaType)
 
     public virtual void WriteStart(IBufferWriter<byte> output) { }
 
-    public abstract void Write(IEnumerable<BatchItem> items, IBufferWriter<byte> output);
+    public abstract void Write(IEnumerable<Item> items, IBufferWriter<byte> output);
 
     public virtual void WriteEnd(IBufferWriter<byte> output) { }
 }

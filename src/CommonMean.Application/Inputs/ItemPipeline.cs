@@ -4,13 +4,16 @@ using CommonMean.Application.Writing;
 
 namespace CommonMean.Application.Inputs;
 
-/// <summary>A set that waits to be analysed.</summary>
+/// <summary>A set that waits to be answered.</summary>
 /// <param name="Bytes">About how large it is as JSON, which bounds how many are held at once.</param>
-/// <param name="Analyze">Takes the set's index.</param>
-internal readonly record struct PendingSet(long Bytes, Func<int, Work, BatchItem> Analyze);
+/// <param name="Answer">Takes the set's index.</param>
+internal readonly record struct PendingSet(long Bytes, Func<int, Work, Item> Answer)
+{
+    public static PendingSet Done(Item item) => new(0, (_, _) => item);
+}
 
 /// <summary>
-/// Analyses sets on all cores and writes their items in order. Only a few runs of sets are held at a time.
+/// Answers sets on all cores and writes their items in order. Only a few runs of sets are held at a time.
 /// </summary>
 /// <param name="format">How items are written.</param>
 /// <param name="send">Takes each piece of the answer in turn.</param>
@@ -32,8 +35,8 @@ internal sealed class ItemPipeline(ItemFormat format, Func<SegmentBuffer, Task> 
     /// <summary>Is awaited before each run starts, so that the caller can make it wait.</summary>
     public Func<CancellationToken, Task> BeforeRun { get; init; } = _ => Task.CompletedTask;
 
-    /// <summary>Sees each item that was analysed, on any thread.</summary>
-    public Action<BatchItem>? OnItem { get; init; }
+    /// <summary>Sees each item that was answered, on any thread.</summary>
+    public Action<Item>? OnItem { get; init; }
 
     /// <summary>The most runs that are held at once.</summary>
     public static int MaxRuns => Environment.ProcessorCount + 1;
@@ -43,19 +46,19 @@ internal sealed class ItemPipeline(ItemFormat format, Func<SegmentBuffer, Task> 
     /// <summary>
     /// A failure before the first item is thrown. A later one ends the answer with an item that says so.
     /// </summary>
-    public async Task WriteAsync(IEnumerable<PendingSet> sets, CancellationToken cancellation)
+    public async Task WriteAsync(IEnumerable<PendingSet> sets, Work work)
     {
         var last = new SegmentBuffer();
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(work.Cancellation);
         try
         {
-            await WriteRunsAsync(sets, Work.Unlimited(stop.Token));
+            await WriteRunsAsync(sets, work with { Cancellation = stop.Token });
         }
         catch (Exception exception) when (written > 0)
         {
             var problem = explain(exception);
             problem = problem with { Detail = $"The answer was cut short before this set. {problem.Detail}" };
-            format.Write([BatchItem.Failed(written, problem)], last.Writer);
+            format.Write([Item.Failed(written, problem)], last.Writer);
         }
         finally
         {
@@ -81,7 +84,7 @@ internal sealed class ItemPipeline(ItemFormat format, Func<SegmentBuffer, Task> 
 
             // The caller's scheduler decides which threads do the work.
             var task = Task.Factory.StartNew(
-                () => Analyze(run, first, work),
+                () => Answer(run, first, work),
                 work.Cancellation,
                 TaskCreationOptions.None,
                 TaskScheduler.Current
@@ -115,28 +118,28 @@ internal sealed class ItemPipeline(ItemFormat format, Func<SegmentBuffer, Task> 
             yield return (run, bytes);
     }
 
-    private Run Analyze(List<PendingSet> run, int first, Work work)
+    private Run Answer(List<PendingSet> run, int first, Work work)
     {
         var start = Stopwatch.GetTimestamp();
         var output = new SegmentBuffer();
         if (first == 0)
             format.WriteStart(output.Writer);
-        format.Write(run.Select((set, i) => AnalyzeOne(set, first + i, work)), output.Writer);
+        format.Write(run.Select((set, i) => AnswerOne(set, first + i, work)), output.Writer);
         return new Run(output, run.Count, Stopwatch.GetElapsedTime(start));
     }
 
-    private BatchItem AnalyzeOne(PendingSet set, int index, Work work)
+    private Item AnswerOne(PendingSet set, int index, Work work)
     {
         work.Cancellation.ThrowIfCancellationRequested();
         try
         {
-            var item = set.Analyze(index, work);
+            var item = set.Answer(index, work);
             OnItem?.Invoke(item);
             return item;
         }
         catch (Exception exception) when (exception is not OperationCanceledException)
         {
-            return BatchItem.Failed(index, explain(exception));
+            return Item.Failed(index, explain(exception));
         }
     }
 

@@ -32,7 +32,10 @@ internal sealed record MethodResponse(
     bool CanBeReference
 )
 {
-    public static MethodResponse Of(Method method, InputLimits limits) =>
+    public static MethodResponse[] All(InputLimits limits) =>
+        [.. MethodCatalogue.All.Select(method => Of(method, limits))];
+
+    private static MethodResponse Of(Method method, InputLimits limits) =>
         new(
             method.Id,
             method.Name,

@@ -1,5 +1,8 @@
 namespace CommonMean.Application.Problems;
 
+/// <summary>A fault, and which of <see cref="FaultCodes"/> it is.</summary>
+internal sealed record CodedFault(string Code, Fault Fault);
+
 /// <summary>The faults found in a request: one for each place, and only the first hundred.</summary>
 internal sealed class Faults
 {
@@ -7,12 +10,12 @@ internal sealed class Faults
 
     private const int MaxQuotedLength = 60;
 
-    private readonly List<Fault> found = [];
+    private readonly List<CodedFault> found = [];
 
     /// <summary>The request as a whole.</summary>
     public static Place Root { get; } = new("$");
 
-    public IReadOnlyList<Fault> All => found;
+    public IReadOnlyList<CodedFault> All => found;
 
     public bool Any => found.Count > 0;
 
@@ -27,12 +30,23 @@ internal sealed class Faults
         return $"{text[..(splitsPair ? MaxQuotedLength - 1 : MaxQuotedLength)]}…";
     }
 
-    public void Add(Place place, string message) => Add(Fault.At(place, message));
+    public void Add(string code, Place place, string message) => Add(new(code, Fault.At(place, message)));
 
     /// <summary>A member of the wrong type is not also reported as missing.</summary>
-    public void Add(Fault fault)
+    public void Add(CodedFault fault)
     {
-        if (!IsFull && !found.Exists(known => known.Path == fault.Path))
+        if (!IsFull && !found.Exists(known => known.Fault.Path == fault.Fault.Path))
             found.Add(fault);
+    }
+
+    /// <summary>The library's result; or null, with its faults added.</summary>
+    public T? Take<T>(Outcome<T> outcome)
+        where T : class
+    {
+        if (outcome.Succeeded)
+            return outcome.Value;
+        foreach (var fault in outcome.Faults)
+            Add(new(FaultCodes.UnsuitableSet, fault));
+        return null;
     }
 }

@@ -1,19 +1,7 @@
 using System.Text.Json.Serialization;
-using CommonMean.Application.Files;
-using CommonMean.Application.Sets;
+using CommonMean.Application.Layouts;
 
 namespace CommonMean.Application.Problems;
-
-/// <summary>A fault with its place put into words.</summary>
-/// <param name="Key">The place: a JSON path, a query parameter or a row.</param>
-/// <param name="Message">What is wrong, and the remedy.</param>
-/// <param name="NamesPlace">Whether the message says where it is, so that it can stand alone.</param>
-internal sealed record Complaint(string Key, string Message, bool NamesPlace)
-{
-    public string Sentence => NamesPlace ? Message : $"{Key}: {Message}";
-
-    public static Complaint AtPath(Fault fault) => new(fault.Path, fault.Message, fault.Place == Faults.Root);
-}
 
 /// <summary>An error, as RFC 9457 describes it.</summary>
 /// <param name="Type">Always <c>about:blank</c>: the status is the kind of error.</param>
@@ -45,15 +33,19 @@ internal sealed record Problem(
     [JsonIgnore]
     public string FullText => Complaints is null ? Detail : string.Join(' ', Complaints.Select(one => one.Sentence));
 
+    /// <summary>For bad input: the same faults as a list, each with a code and its place in parts.</summary>
+    public IReadOnlyList<FaultResponse>? Faults => Complaints?.Select(FaultResponse.Of).ToList();
+
     public static Problem Of(int status, string title, string detail) => new("about:blank", title, status, detail);
 
-    public static Problem BadInput(Place place, string message) => BadInput([Fault.At(place, message)]);
+    public static Problem BadInput(string code, Place place, string message) =>
+        BadInput([Complaint.AtPath(new(code, Fault.At(place, message)))]);
 
-    public static Problem BadInput(IEnumerable<Fault> faults) => BadInput(faults.Select(Complaint.AtPath));
+    public static Problem BadInput(Faults faults) => BadInput(faults.All.Select(Complaint.AtPath));
 
     public static Problem BadInput(IEnumerable<Complaint> complaints)
     {
-        var listed = complaints.Take(Faults.Max).ToList();
+        var listed = complaints.Take(Problems.Faults.Max).ToList();
         var more = listed.Count > 1 ? Invariant($" ({listed.Count - 1} more in errors.)") : "";
         var byPlace = listed.GroupBy(complaint => complaint.Key).ToList();
         return Of(400, "Bad Request", listed[0].Sentence + more) with
@@ -62,6 +54,10 @@ internal sealed record Problem(
             Complaints = [.. byPlace.SelectMany(place => place)],
         };
     }
+
+    /// <summary>The same bad input, with other words in its messages.</summary>
+    public Problem Reworded(Func<string, string> reword) =>
+        BadInput(Complaints!.Select(complaint => complaint with { Message = reword(complaint.Message) }));
 
     public static Problem TooLarge(string detail) => Of(413, "Payload Too Large", detail);
 

@@ -55,7 +55,7 @@ internal sealed class BatchSplitter(Stream body, int maxSetBytes, CancellationTo
             return;
         const string Message =
             $"Must be an array of sets. For one set a line, set Content-Type to {MediaTypes.Ndjson}.";
-        throw new ProblemException(Problem.BadInput(Faults.Root, Message));
+        throw new ProblemException(Problem.BadInput(FaultCodes.InvalidValue, Faults.Root, Message));
     }
 
     private SetText TakeLine()

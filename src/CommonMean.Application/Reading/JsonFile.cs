@@ -8,8 +8,6 @@ namespace CommonMean.Application.Reading;
 /// <summary>A file of JSON as plain UTF-8, whether it came so, as UTF-16 or as gzip.</summary>
 internal sealed class JsonFile(Stream file, ScratchSpace scratch) : IDisposable
 {
-    private const int MaxMemoryBytes = InputLimits.Megabyte;
-
     private readonly List<Stream> copies = [];
 
     public Stream Open(long maxBytes, CancellationToken cancellation)
@@ -34,14 +32,16 @@ internal sealed class JsonFile(Stream file, ScratchSpace scratch) : IDisposable
         {
             var fault = refusal.Fault;
             throw new ProblemException(
-                fault.TooLarge ? Problem.TooLarge(fault.Message) : Problem.BadInput(Faults.Root, fault.Message)
+                fault.TooLarge
+                    ? Problem.TooLarge(fault.Message)
+                    : Problem.BadInput(FaultCodes.UnreadableFile, Faults.Root, fault.Message)
             );
         }
     }
 
-    private Stream Transcode(Stream content, Encoding wide)
+    private SpillStream Transcode(Stream content, Encoding wide)
     {
-        Stream copy = content.Length <= MaxMemoryBytes ? new MemoryStream() : scratch.CreateFile();
+        var copy = new SpillStream(scratch);
         copies.Add(copy);
         using var utf8 = Encoding.CreateTranscodingStream(content, wide, Encoding.UTF8, leaveOpen: true);
         utf8.CopyTo(copy);

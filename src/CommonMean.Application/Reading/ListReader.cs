@@ -4,9 +4,12 @@ using System.Text.Json;
 namespace CommonMean.Application.Reading;
 
 /// <summary>Reads a list. A faulty item leaves a blank in its place, so that later items keep their indices.</summary>
-internal sealed class ListReader(Type type, ValueReader item, int maxItems, bool isPartOfMeasurement) : ValueReader
+internal sealed class ListReader(Type type, ValueReader item, MaxItemsAttribute limit, InputLimits limits) : ValueReader
 {
     private readonly Func<object> create = WireJson.Options.GetTypeInfo(type).CreateObject!;
+    private readonly int maxItems = limit.Under(limits);
+    private readonly Tally tally = limit.Tally;
+    private readonly (int Count, string Message)? measurementsInAll = limit.MeasurementsInAll;
     private readonly object? blank = BlankOf(type.GenericTypeArguments[0]);
 
     protected override string Expected => "an array";
@@ -15,6 +18,8 @@ internal sealed class ListReader(Type type, ValueReader item, int maxItems, bool
     {
         if (reader.TokenType != JsonTokenType.StartArray)
             return Mismatch(ref reader, cursor);
+        if (measurementsInAll is var (count, message))
+            cursor.LimitMeasurements(count, message);
         var list = (IList)create();
         while (!cursor.Stopped && reader.Read() && reader.TokenType != JsonTokenType.EndArray && HasRoom(list, cursor))
         {
@@ -39,5 +44,5 @@ internal sealed class ListReader(Type type, ValueReader item, int maxItems, bool
     private static object? BlankOf(Type item) => item.IsValueType ? Activator.CreateInstance(item) : null;
 
     private bool HasRoom(IList list, RequestCursor cursor) =>
-        cursor.HasRoom(list.Count, maxItems) && (!isPartOfMeasurement || cursor.HasRoomForPart());
+        cursor.HasRoom(list.Count, maxItems) && cursor.HasRoomIn(tally);
 }

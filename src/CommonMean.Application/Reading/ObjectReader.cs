@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Text;
 using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
 using CommonMean.Application.Problems;
 
 namespace CommonMean.Application.Reading;
@@ -13,30 +14,25 @@ internal sealed class ObjectReader : ValueReader
 {
     public const string Repeated = "Is repeated. Give it once.";
 
-    private readonly Func<object> create;
-    private readonly Member[] members;
+    private const int ExampleMembers = 4;
 
-    public ObjectReader(Type type, InputLimits limits)
+    private readonly Func<object> create;
+
+    public ObjectReader(Type type, RequestContract contract)
     {
-        var info = WireJson.Options.GetTypeInfo(type);
+        var info = contract.Of(type);
         create = info.CreateObject!;
-        members =
-        [
-            .. info
-                .Properties.Where(property => property.Set is not null)
-                .Select(property => new Member(
-                    property.Name,
-                    Encoding.ASCII.GetBytes(property.Name),
-                    Of(property.PropertyType, property.Name, limits),
-                    property.Set!,
-                    (property.AttributeProvider as MemberInfo)?.GetCustomAttribute<RepeatableAttribute>()?.Separator
-                )),
-        ];
+        var settable = info.Properties.Where(property => property.Set is not null).OrderBy(property => property.Order);
+        Members = [.. settable.Select(property => new MemberReader(property, contract))];
     }
 
-    protected override string Expected => $"an object with members such as {Names(members.Take(4))}";
+    public MemberReader[] Members { get; }
 
-    private string Unknown => $"Is unknown. Remove it, or use one of {Names(members)}.";
+    protected override string Expected =>
+        $"an object with members such as {string.Join(", ", Members.Take(ExampleMembers).Select(one => one.Name))}";
+
+    public static string UnknownAmong(IEnumerable<string> names) =>
+        $"Is unknown. Remove it, or use one of {string.Join(", ", names)}.";
 
     public override object? Read(ref Utf8JsonReader reader, RequestCursor cursor)
     {
@@ -48,21 +44,17 @@ internal sealed class ObjectReader : ValueReader
         {
             var name = reader.ValueIsEscaped ? Encoding.UTF8.GetBytes(TextAt(ref reader) ?? "") : reader.ValueSpan;
             var index = Find(name);
-            cursor.Enter(index >= 0 ? members[index].Name : Faults.Shorten(TextAt(ref reader) ?? "?"));
+            cursor.Enter(index >= 0 ? Members[index].Name : Faults.Shorten(TextAt(ref reader) ?? "?"));
             reader.Read();
-            if (index < 0 || (seen & 1UL << index) != 0)
+            if (index >= 0 && (seen & 1UL << index) == 0)
             {
-                cursor.Report(index < 0 ? Unknown : Repeated);
-                reader.Skip();
+                seen |= 1UL << index;
+                Members[index].Read(target, ref reader, cursor);
             }
             else
             {
-                seen |= 1UL << index;
-                if (
-                    reader.TokenType != JsonTokenType.Null
-                    && members[index].Reader.Read(ref reader, cursor) is { } value
-                )
-                    members[index].Set(target, value);
+                Refuse(isKnown: index >= 0, cursor);
+                reader.Skip();
             }
 
             cursor.Leave();
@@ -71,54 +63,68 @@ internal sealed class ObjectReader : ValueReader
         return target;
     }
 
-    /// <summary>Reads the parameters of a query, each name with all its values.</summary>
-    public void ReadInto(object target, IEnumerable<(string Name, string[] Values)> parameters, RequestCursor cursor)
+    private void Refuse(bool isKnown, RequestCursor cursor)
     {
-        foreach (var (name, values) in parameters.TakeWhile(_ => !cursor.Stopped))
-        {
-            var index = Find(Encoding.UTF8.GetBytes(name));
-            cursor.Enter(index >= 0 ? members[index].Name : Faults.Shorten(name));
-            if (index < 0)
-                cursor.Report(Unknown);
-            else if (ReadParameter(members[index], values, cursor) is { } value)
-                members[index].Set(target, value);
-            cursor.Leave();
-        }
-    }
-
-    private static object? ReadParameter(Member member, string[] values, RequestCursor cursor)
-    {
-        var reader = member.Reader;
-        if (member.Separator is { } separator)
-            values = [string.Join(separator, values.Where(value => value.Length > 0))];
-        if (reader is ListReader)
-            return reader.Read(string.Join(',', values), cursor);
-        if (values.Length > 1)
+        if (isKnown)
             cursor.Report(Repeated);
-
-        // A form sends its empty fields too.
-        return values is [{ Length: > 0 } text] ? reader.Read(text, cursor) : null;
+        else
+            cursor.Report(UnknownAmong(Members.Select(member => member.Name)), FaultCodes.UnknownName);
     }
-
-    private static string Names(IEnumerable<Member> members) =>
-        string.Join(", ", members.Select(member => member.Name));
 
     private int Find(ReadOnlySpan<byte> name)
     {
+        var members = Members;
         for (var i = 0; i < members.Length; i++)
         {
-            if (name.Length == members[i].Utf8.Length && Ascii.EqualsIgnoreCase(name, members[i].Utf8))
+            if (name.Length == members[i].Utf8Name.Length && Ascii.EqualsIgnoreCase(name, members[i].Utf8Name))
                 return i;
         }
 
         return -1;
     }
+}
 
-    private sealed record Member(
-        string Name,
-        byte[] Utf8,
-        ValueReader Reader,
-        Action<object, object?> Set,
-        string? Separator
+/// <summary>Reads one member of an object, from JSON or from a query.</summary>
+internal sealed class MemberReader(JsonPropertyInfo property, RequestContract contract)
+{
+    private readonly Action<object, object?> set = property.Set!;
+    private readonly string? separator = AttributeOf<RepeatableAttribute>(property)?.Separator;
+    private readonly ValueReader values = ValueReader.Of(
+        property.PropertyType,
+        AttributeOf<MaxItemsAttribute>(property),
+        contract
     );
+
+    public string Name { get; } = property.Name;
+
+    public byte[] Utf8Name { get; } = Encoding.ASCII.GetBytes(property.Name);
+
+    public void Read(object target, ref Utf8JsonReader reader, RequestCursor cursor)
+    {
+        if (reader.TokenType != JsonTokenType.Null && values.Read(ref reader, cursor) is { } value)
+            set(target, value);
+    }
+
+    /// <summary>Reads all the values that a query gives it.</summary>
+    public void Read(object target, string[] texts, RequestCursor cursor)
+    {
+        if (ValueOf(texts, cursor) is { } value)
+            set(target, value);
+    }
+
+    private static T? AttributeOf<T>(JsonPropertyInfo property)
+        where T : Attribute => (property.AttributeProvider as MemberInfo)?.GetCustomAttribute<T>();
+
+    private object? ValueOf(string[] texts, RequestCursor cursor)
+    {
+        if (separator is not null)
+            texts = [string.Join(separator, texts.Where(text => text.Length > 0))];
+        if (values is ListReader)
+            return values.Read(string.Join(',', texts), cursor);
+        if (texts.Length > 1)
+            cursor.Report(ObjectReader.Repeated);
+
+        // A form sends its empty fields too.
+        return texts is [{ Length: > 0 } text] ? values.Read(text, cursor) : null;
+    }
 }

@@ -7,6 +7,8 @@ internal sealed class RequestCursor(Faults faults)
 {
     private readonly List<(string? Member, int Index)> steps = new(4);
     private int parts;
+    private int measurementsLeft = int.MaxValue;
+    private Fault? tooManyMeasurements;
 
     /// <summary>Whether reading on would be wasted.</summary>
     public bool Stopped
@@ -21,20 +23,34 @@ internal sealed class RequestCursor(Faults faults)
 
     public void Leave() => steps.RemoveAt(steps.Count - 1);
 
-    public void Report(string message) => faults.Add(Current(), message);
+    public void Report(string message, string code = FaultCodes.InvalidValue) => faults.Add(code, Current(), message);
 
     /// <summary>Whether a list of this length takes one more item. If not, reading stops with a fault.</summary>
     public bool HasRoom(int count, int limit) =>
         count < limit || Stop(Invariant($"Has more than {limit} items, which is the limit. Send fewer."));
 
-    /// <summary>Counts one more component or reading of the set.</summary>
-    public bool HasRoomForPart() =>
-        ++parts <= InputLimits.Parts
-        || Stop(Invariant($"A set may have {InputLimits.Parts} components and readings in all. Send fewer."));
-
-    private bool Stop(string message)
+    /// <summary>From here on the request may have this many measurements. More are a fault of the present place.</summary>
+    public void LimitMeasurements(int count, string message)
     {
-        Report(message);
+        measurementsLeft = count;
+        tooManyMeasurements = Fault.At(Current(), message);
+    }
+
+    /// <summary>Counts one more item. Past the limit, reading stops with a fault.</summary>
+    public bool HasRoomIn(Tally tally) =>
+        tally switch
+        {
+            Tally.Measurements => measurementsLeft-- > 0 || Stop(tooManyMeasurements!),
+            Tally.Parts => ++parts <= InputLimits.Parts
+                || Stop(Invariant($"A set may have {InputLimits.Parts} components and readings in all. Send fewer.")),
+            _ => true,
+        };
+
+    private bool Stop(string message) => Stop(Fault.At(Current(), message));
+
+    private bool Stop(Fault fault)
+    {
+        faults.Add(new(FaultCodes.OverLimit, fault));
         Stopped = true;
         return false;
     }

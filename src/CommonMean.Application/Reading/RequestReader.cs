@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Text;
 using System.Text.Json;
 using CommonMean.Application.Problems;
+using CommonMean.Tables;
 
 namespace CommonMean.Application.Reading;
 
@@ -9,7 +10,7 @@ namespace CommonMean.Application.Reading;
 /// Reads JSON or a query into a request type, strictly. The serializer would stop at the first fault and let several
 /// kinds pass, so this walks the same type metadata and reports every fault with its place.
 /// </summary>
-internal sealed class RequestReader(InputLimits limits)
+internal sealed class RequestReader(RequestContract contract)
 {
     private const int MaxReasonLength = 300;
     private const string EmptyBody =
@@ -42,38 +43,36 @@ internal sealed class RequestReader(InputLimits limits)
     }
 
     /// <summary>Reads a whole document, in UTF-8 or UTF-16.</summary>
-    public T? ReadDocument<T>(ArraySegment<byte> json, Faults faults)
-        where T : class
+    public object? ReadDocument(Type type, ArraySegment<byte> json, Faults faults)
     {
         if (WideEncodingOf(json) is { } wide)
             json = Encoding.Convert(wide, Encoding.UTF8, json.Array!, json.Offset, json.Count);
-        return Read<T>(json, faults);
+        return Read(type, json, faults);
     }
 
     /// <summary>Reads a seekable stream, whose size the caller has checked.</summary>
-    public T? ReadDocument<T>(Stream json, Faults faults)
-        where T : class
+    public object? ReadDocument(Type type, Stream json, Faults faults)
     {
-        if (json is MemoryStream memory && memory.TryGetBuffer(out var held))
-            return ReadDocument<T>(held, faults);
+        if (json is SpillStream { InMemory: { } held })
+            return ReadDocument(type, held, faults);
         var bytes = new byte[json.Length];
         json.Position = 0;
         json.ReadExactly(bytes);
-        return ReadDocument<T>(bytes, faults);
+        return ReadDocument(type, bytes, faults);
     }
 
     /// <summary>Null if the JSON could not be read to its end.</summary>
+    /// <param name="type">The type of the request.</param>
     /// <param name="json">The text in UTF-8.</param>
     /// <param name="faults">Takes the faults.</param>
     /// <param name="firstLine">The number of its first line in the caller's file.</param>
-    public T? Read<T>(ReadOnlySpan<byte> json, Faults faults, long firstLine = 1)
-        where T : class
+    public object? Read(Type type, ReadOnlySpan<byte> json, Faults faults, long firstLine = 1)
     {
         if (json.StartsWith(Encoding.UTF8.Preamble))
             json = json[Encoding.UTF8.Preamble.Length..];
         if (json.Trim(" \t\r\n"u8).IsEmpty)
         {
-            faults.Add(Faults.Root, EmptyBody);
+            faults.Add(FaultCodes.Missing, Faults.Root, EmptyBody);
             return null;
         }
 
@@ -82,23 +81,39 @@ internal sealed class RequestReader(InputLimits limits)
         try
         {
             reader.Read();
-            var request = ReaderOf(typeof(T)).Read(ref reader, cursor);
+            var request = ReaderOf(type).Read(ref reader, cursor);
             if (cursor.Stopped)
                 return null;
             reader.Read();
-            return (T?)request;
+            return request;
         }
         catch (JsonException broken)
         {
-            cursor.Report(Describe(broken, firstLine));
+            cursor.Report(Describe(broken, firstLine), FaultCodes.BadJson);
             return null;
         }
     }
 
     /// <summary>Sets the members that the parameters name, and leaves the others as they are.</summary>
-    public void ReadQueryInto(object target, IEnumerable<(string Name, string[] Values)> parameters, Faults faults) =>
-        ReaderOf(target.GetType()).ReadInto(target, parameters, new RequestCursor(faults));
+    public void ReadQuery(IEnumerable<GivenParameter> parameters, IEnumerable<QueryTarget> targets, Faults faults)
+    {
+        var known = targets
+            .SelectMany(target => ReaderOf(target.Value.GetType()).Members, (target, member) => (target, member))
+            .Select(one => (Name: one.target.NameOf(one.member.Name), Target: one.target.Value, Member: one.member))
+            .ToDictionary(one => one.Name, StringComparer.OrdinalIgnoreCase);
+        var cursor = new RequestCursor(faults);
+        foreach (var (name, values) in parameters.TakeWhile(_ => !cursor.Stopped))
+        {
+            var isKnown = known.TryGetValue(name, out var found);
+            cursor.Enter(isKnown ? found.Name : Faults.Shorten(name));
+            if (isKnown)
+                found.Member.Read(found.Target, values, cursor);
+            else
+                cursor.Report(ObjectReader.UnknownAmong(known.Keys), FaultCodes.UnknownName);
+            cursor.Leave();
+        }
+    }
 
     private ObjectReader ReaderOf(Type request) =>
-        readers.GetOrAdd(request, static (type, limits) => new ObjectReader(type, limits), limits);
+        readers.GetOrAdd(request, static (type, contract) => new ObjectReader(type, contract), contract);
 }

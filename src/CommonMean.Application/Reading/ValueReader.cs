@@ -1,20 +1,21 @@
 using System.Text;
 using System.Text.Json;
 using CommonMean.Application.Problems;
-using CommonMean.Application.Report;
 
 namespace CommonMean.Application.Reading;
 
 /// <summary>Reads the value of one .NET type. After a fault it has passed over the value and returns null.</summary>
 internal abstract class ValueReader
 {
-    private const int MaxOptionItems = 100;
     private const int MaxQuotedBytes = 300;
 
     /// <summary>What the value must be, for a message.</summary>
     protected abstract string Expected { get; }
 
-    public static ValueReader Of(Type type, string member, InputLimits limits)
+    /// <param name="type">The member's type.</param>
+    /// <param name="limit">The member's limit, if it is or holds a list.</param>
+    /// <param name="contract">The members of objects.</param>
+    public static ValueReader Of(Type type, MaxItemsAttribute? limit, RequestContract contract)
     {
         type = Nullable.GetUnderlyingType(type) ?? type;
         if (type == typeof(double))
@@ -22,7 +23,7 @@ internal abstract class ValueReader
         if (type == typeof(ExactNumber))
             return new ExactNumberReader();
         if (type == typeof(Dictionary<string, CorrelationRequest>))
-            return new CorrelationsReader(Of(typeof(List<List<double>>), "correlations", limits));
+            return new CorrelationsReader(Of(typeof(List<List<double>>), limit, contract));
         if (type == typeof(int) || type == typeof(long))
             return new IntegerReader(wide: type == typeof(long));
         if (type == typeof(string))
@@ -30,21 +31,11 @@ internal abstract class ValueReader
         if (type == typeof(bool))
             return new FlagReader();
         if (!type.IsGenericType)
-            return new ObjectReader(type, limits);
+            return new ObjectReader(type, contract);
 
-        // Lists are cut off while they are read: a body of nothing but {} would otherwise fill memory many times over.
-        var maxItems = member switch
-        {
-            "measurements" => limits.Measurements,
-            "correlations" => limits.CorrelatedMeasurements,
-            "components" => Limits.MaxComponents,
-            "readings" => Limits.MaxReadings,
-            "sets" => ReportRequest.MaxSets,
-            "reading" => ReportRequest.MaxNotes,
-            _ => MaxOptionItems,
-        };
-        var item = Of(type.GenericTypeArguments[0], member, limits);
-        return new ListReader(type, item, maxItems, isPartOfMeasurement: member is "components" or "readings");
+        var stated = limit
+            ?? throw new InvalidOperationException($"A list of {type.GenericTypeArguments[0]} has no limit.");
+        return new ListReader(type, Of(type.GenericTypeArguments[0], limit, contract), stated, contract.Limits);
     }
 
     /// <summary>Reads a JSON value.</summary>

@@ -1,3 +1,7 @@
+using CommonMean.Application.Questions;
+using CommonMean.Application.Validation;
+using FluentValidation;
+
 namespace CommonMean.Application.Report;
 
 /// <summary>A way to draw an analysis.</summary>
@@ -40,4 +44,25 @@ internal sealed class PlotQuery
 
     /// <summary>The width in pixels. The default is 760.</summary>
     public int? Width { get; set; }
+
+    /// <summary>Why this kind of figure cannot show the input, or null.</summary>
+    public string? FaultWith(CheckedInput input) =>
+        WireJson.Parse<PlotKind>(Kind) == PlotKind.Ideogram && input is CheckedSet { Set.IsUnweighted: true }
+            ? "An ideogram needs uncertainties. Choose forest or ranked."
+            : null;
+}
+
+internal sealed class PlotQueryValidator : RequestValidator<PlotQuery>
+{
+    public PlotQueryValidator()
+    {
+        RuleFor(query => query.Kind).OneOf(WireJson.NamesOf<PlotKind>());
+        RuleFor(query => query.Sort).OneOf(WireJson.NamesOf<PlotOrder>());
+        RuleFor(query => query.Min).Magnitude();
+        RuleFor(query => query.Max).Magnitude().Must(LiesAboveMin).WithMessage("Must be greater than min.");
+        RuleFor(query => query.Width).Within(PlotQuery.MinWidth, PlotQuery.MaxWidth);
+    }
+
+    private static bool LiesAboveMin(PlotQuery query, ExactNumber? max) =>
+        query.Min is not { } min || max is null || max.Value.Minus(min) > 0;
 }

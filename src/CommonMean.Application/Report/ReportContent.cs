@@ -1,19 +1,17 @@
-using CommonMean.Application.Questions.Coverage;
-using CommonMean.Application.Questions.Equivalence;
+using CommonMean.Application.Questions;
 using CommonMean.Application.Questions.Means;
-using CommonMean.Application.Questions.Proficiency;
 
 namespace CommonMean.Application.Report;
 
 /// <summary>Everything that a report shows.</summary>
-internal sealed record ReportContent(ReportRequest Request, ReportedSet[] Sets);
+/// <param name="Request">What was asked for.</param>
+/// <param name="RequestJson">The same as JSON that gives this report again.</param>
+/// <param name="Sets">The answers.</param>
+internal sealed record ReportContent(ReportRequest Request, string RequestJson, ReportedSet[] Sets);
 
-/// <summary>One set of a report, with the sections that were asked for.</summary>
-internal sealed record ReportedSet(AnalysisRequest Request, AnalysisResponse Analysis)
-{
-    public (EquivalenceOptions Options, EquivalenceResponse Answer)? Equivalence { get; init; }
-
-    public ProficiencyResponse? Proficiency { get; init; }
-
-    public CoverageResponse? Coverage { get; init; }
-}
+/// <summary>One set of a report: its analysis, how to draw that, and the answers to the further questions.</summary>
+internal sealed record ReportedSet(
+    Answered<AnalysisRequest, AnalysisResponse> Analysis,
+    PlotQuery Plot,
+    Answered[] Sections
+);

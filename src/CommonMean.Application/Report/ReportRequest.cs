@@ -1,18 +1,30 @@
 using System.ComponentModel.DataAnnotations;
-using CommonMean.Application.Questions.Coverage;
-using CommonMean.Application.Questions.Equivalence;
+using System.Text.Json.Serialization;
 using CommonMean.Application.Questions.Means;
-using CommonMean.Application.Questions.Proficiency;
+using CommonMean.Application.Reading;
+using CommonMean.Application.Sets;
 
 namespace CommonMean.Application.Report;
 
+/// <summary>A part of a report's request that says what to show. Each question's name is one of its members.</summary>
+internal interface IHasSections
+{
+    /// <summary>The options of each question that is asked for, by its name.</summary>
+    Dictionary<string, SetOptionsRequest> Sections { get; }
+
+    PlotQuery? Plot { get; }
+}
+
 /// <summary>One or more sets, and the sections that their report is to have.</summary>
-internal sealed class ReportRequest
+internal sealed class ReportRequest : IHasSections
 {
     public const int MaxSets = 100;
     public const int MaxNotes = 100;
     public const int MaxMeasurements = 5_000;
     public const int MaxNoteLength = 2_000;
+
+    /// <summary>As many as the largest set that can have them, of 500 measurements.</summary>
+    public const int MaxPairs = 125_000;
 
     /// <summary>
     /// The report's title. The default is the name of its one set. At most 200 characters by default.
@@ -23,23 +35,41 @@ internal sealed class ReportRequest
     public string? Date { get; set; }
 
     /// <summary>Up to 100 sentences that say where the data came from and how they were read.</summary>
+    [MaxItems(MaxNotes)]
     public List<string>? Reading { get; set; }
 
     /// <summary>
-    /// From 1 to 100 sets, with 5,000 measurements in all. The default methods also include fiducial.
+    /// From 1 to 100 sets, with 5,000 measurements and 125,000 bilateral pairs in all. The default methods also include
+    /// fiducial.
     /// </summary>
     [Required]
-    public List<AnalysisRequest?>? Sets { get; set; }
+    [MaxReportSets]
+    public List<ReportSetRequest?>? Sets { get; set; }
 
-    /// <summary>
-    /// Adds degrees of equivalence; {} takes the defaults. The reference is each set's headline where it can be one.
-    /// Levels, seeds and the shared uncertainty that are left at their defaults follow the set.
-    /// </summary>
-    public EquivalenceOptionsRequest? Equivalence { get; set; }
+    /// <summary>How to draw the figure of each set's result.</summary>
+    public PlotQuery? Plot { get; set; }
 
-    /// <summary>Adds proficiency scores; {} takes the defaults.</summary>
-    public ProficiencyOptionsRequest? Proficiency { get; set; }
+    [JsonIgnore]
+    public Dictionary<string, SetOptionsRequest> Sections { get; } = [];
+}
 
-    /// <summary>Adds a simulation of coverage; {} takes the defaults. The default methods are each set's own.</summary>
-    public CoverageOptionsRequest? Coverage { get; set; }
+/// <summary>A set of a report. The members of its own sections and plot override those of the report's.</summary>
+internal sealed class ReportSetRequest : AnalysisRequest, IHasSections
+{
+    /// <summary>How to draw the figure of this set's result.</summary>
+    [JsonPropertyOrder(2)]
+    public PlotQuery? Plot { get; set; }
+
+    [JsonIgnore]
+    public Dictionary<string, SetOptionsRequest> Sections { get; } = [];
+}
+
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class MaxReportSetsAttribute() : MaxItemsAttribute(ReportRequest.MaxSets)
+{
+    public static string TooManyMeasurements =>
+        Invariant($"A report takes {ReportRequest.MaxMeasurements} measurements in all. Send fewer.");
+
+    public override (int Count, string Message)? MeasurementsInAll =>
+        (ReportRequest.MaxMeasurements, TooManyMeasurements);
 }

@@ -1,152 +1,160 @@
 using CommonMean.Application.Problems;
-using CommonMean.Application.Questions.Coverage;
-using CommonMean.Application.Questions.Equivalence;
+using CommonMean.Application.Questions;
 using CommonMean.Application.Questions.Means;
-using CommonMean.Application.Questions.Proficiency;
 using CommonMean.Application.Sets;
 using CommonMean.Application.Validation;
-using FluentValidation;
 
 namespace CommonMean.Application.Report;
 
-/// <summary>Works out everything that a report shows.</summary>
-internal sealed class ReportService(IValidator<ReportRequest> validator, SetIntake<AnalysisRequest> intake)
+/// <summary>Asks every question that a report shows, as its own route would.</summary>
+internal sealed class ReportService(Validators validators, SetIntake intake, ReportSections sections)
 {
     private const string SetsMember = "sets";
 
-    private static readonly Method Fiducial = MethodCatalogue.Get("fiducial");
+    private readonly RequestJson json = new(sections);
 
+    /// <summary>Null if there are faults, found here or by the reader before.</summary>
     /// <param name="request">The request, or null if it could not be read.</param>
     /// <param name="faults">What the reader has found.</param>
-    /// <param name="work">Its limit is the budget of all simulations of coverage together.</param>
-    public Result<ReportContent> Prepare(ReportRequest? request, Faults faults, Work work)
+    /// <param name="work">Its budget is that of all simulations together.</param>
+    public ReportContent? Prepare(ReportRequest? request, Faults faults, Work work)
     {
-        if (request is not null)
-            validator.Check(request, faults);
-        if (faults.Any)
-            return new(null, faults.All);
+        if (request is null || !Passes(request, faults))
+            return null;
+        var inputs = request.Sets!.Select((set, index) => Check(set, index, faults, work.Cancellation)).ToArray();
+        return faults.Any ? null : Answer(request, inputs!, known: [], faults, work);
+    }
 
-        var inputs = request!.Sets!.Select((set, index) => Check(set, index, faults, work.Cancellation)).ToArray();
-        var share = work with { Limit = work.Limit / inputs.Length };
-        List<ReportedSet> sets = [];
-        for (var index = 0; index < inputs.Length && !faults.Any; index++)
-        {
-            if (new Sections(request, inputs[index]!, index, faults, share).Report() is { } set)
-                sets.Add(set);
-        }
-
-        return new(faults.Any ? null : new ReportContent(request, [.. sets]), faults.All);
+    /// <summary>The report round answers that are known already. None of them is computed again.</summary>
+    /// <param name="answers">One for each set, with each measurement's figures.</param>
+    /// <param name="request">The title and so on. It is given the sets.</param>
+    /// <param name="faults">Takes the faults.</param>
+    /// <param name="work">How long it may take.</param>
+    public ReportContent? PrepareRound(IReadOnlyList<Answered> answers, ReportRequest request, Faults faults, Work work)
+    {
+        request.Sets = [.. answers.Select(ReportSets.Reproducing)];
+        if (!Passes(request, faults))
+            return null;
+        CheckedInput[] inputs = [.. answers.Zip(request.Sets, (answer, set) => answer.Input with { Request = set! })];
+        return Answer(request, inputs, answers, faults, work);
     }
 
     private static Place InSet(int index, string? path) => new(SetsMember, index, path);
 
-    private CheckedSet<AnalysisRequest>? Check(
-        AnalysisRequest? set,
-        int index,
-        Faults faults,
-        CancellationToken cancellation
-    )
+    private static void AddInSet(Faults own, int index, Places? places, Faults faults)
+    {
+        foreach (var (code, fault) in own.All)
+            faults.Add(code, InSet(index, fault.Path), places is null ? fault.Message : fault.Describe(places.PathOf));
+    }
+
+    private bool Passes(ReportRequest request, Faults faults)
+    {
+        validators.Check(request, faults);
+        CheckSections(request, path => new Place(path), faults);
+        foreach (var (index, set) in (request.Sets ?? []).Index())
+        {
+            if (set is not null)
+                CheckSections(set, path => InSet(index, path), faults);
+        }
+
+        if (!faults.Any && request.Sets!.Sum(set => PairsIn(set!, request)) is > ReportRequest.MaxPairs and var pairs)
+        {
+            var finding = Invariant(
+                $"A report takes {ReportRequest.MaxPairs} bilateral pairs in all, but has {pairs}."
+            );
+            faults.Add(FaultCodes.OverLimit, new Place(SetsMember), $"{finding} Send fewer sets in one report.");
+        }
+
+        return !faults.Any;
+    }
+
+    private void CheckSections(IHasSections owner, Func<string, Place> placeOf, Faults faults)
+    {
+        const string BelongsToSet =
+            "unweighted, transform and reject change the set itself. Give them in its own options.";
+        foreach (var (name, options) in owner.Sections)
+        {
+            if (options.ChangesSet())
+                faults.Add(FaultCodes.InvalidValue, placeOf(name), BelongsToSet);
+            validators.Check(options, faults, member => placeOf($"{name}.{member}"));
+        }
+
+        if (owner.Plot is { } plot)
+            validators.Check(plot, faults, member => placeOf($"plot.{member}"));
+    }
+
+    private long PairsIn(ReportSetRequest set, ReportRequest report) =>
+        sections.Questions.Sum(question =>
+            ReportSets.SectionOf(question, set, report) is { } options ? question.PairsIn(options, set.Count()) : 0
+        );
+
+    private CheckedInput? Check(ReportSetRequest? set, int index, Faults faults, CancellationToken cancellation)
     {
         var own = new Faults();
-        var input = intake.Check(set, own, cancellation);
-        foreach (var fault in own.All)
-            faults.Add(InSet(index, fault.Path), fault.Message);
+        var input = intake.Check(AnalysisQuestion.Instance, set, own, cancellation);
+        AddInSet(own, index, places: null, faults);
         return input;
     }
 
-    /// <summary>The sections of one set. What a section leaves at its default follows the set's own options.</summary>
-    private sealed class Sections(
-        ReportRequest report,
-        CheckedSet<AnalysisRequest> input,
-        int index,
+    private ReportContent? Answer(
+        ReportRequest request,
+        CheckedInput[] inputs,
+        IReadOnlyList<Answered> known,
         Faults faults,
         Work work
     )
     {
-        private static readonly AnalysisOptions Defaults = AnalysisOptions.Default;
-
-        private readonly MeasurementSet set = input.Set;
-        private readonly AnalysisOptions own = input.Request.ToOptions();
-
-        public ReportedSet? Report()
+        var share = work.SharedBy(inputs.Length);
+        List<ReportedSet> sets = [];
+        foreach (var (index, input) in inputs.Index())
         {
-            var addsFiducial = input.Request.Options?.Methods is null && set.Count > 1 && !set.IsUnweighted;
-            var options = own with
-            {
-                PerMeasurement = true,
-                Methods = addsFiducial ? [.. own.Methods, Fiducial] : own.Methods,
-            };
-            var outcome = EstimatorService.Analyze(set, options, work.Cancellation);
-            foreach (var fault in outcome.Faults)
-                faults.Add(InSet(index, fault.Path), fault.Message);
-            if (!outcome.Succeeded)
+            var set = (ReportSetRequest)input.Request;
+            var own = new Faults();
+            var analysis = ReportSets.Analyze(input, known.ElementAtOrDefault(index), own, share);
+            var plot = PlotOf(set, request, input, own);
+            AddInSet(own, index, input.Places, faults);
+            if (faults.Any)
                 return null;
 
-            var analysis = outcome.Value;
-            return new ReportedSet(
-                input.Request,
-                AnalysisResponse.Of(input.Request, set, analysis, rowOf: position => position + 1)
-            )
+            var answers = Sections(request, analysis!, known.ElementAtOrDefault(index), index, faults).ToArray();
+            if (faults.Any)
+                return null;
+            sets.Add(new(analysis!, plot, answers));
+        }
+
+        return new(request, json.Of(request), [.. sets]);
+    }
+
+    // The ends of the axis may come from two places, so they are checked again together.
+    private PlotQuery PlotOf(ReportSetRequest set, ReportRequest report, CheckedInput input, Faults faults)
+    {
+        var plot = Overrides.Combine(set.Plot, report.Plot) ?? new();
+        validators.Check(plot, faults, member => new Place("plot", Part: member));
+        if (plot.FaultWith(input) is { } message)
+            faults.Add(FaultCodes.UnsuitableSet, new Place("plot", Part: "kind"), message);
+        return plot;
+    }
+
+    private IEnumerable<Answered> Sections(
+        ReportRequest report,
+        Answered<AnalysisRequest, AnalysisResponse> analysis,
+        Answered? known,
+        int index,
+        Faults faults
+    )
+    {
+        foreach (var question in sections.Questions)
+        {
+            if (ReportSets.SectionOf(question, report.Sets![index]!, report) is not { } options)
+                continue;
+            var own = new Faults();
+            if ((known?.Question == question ? known : ReportSets.Ask(question, options, analysis, own)) is { } answer)
+                yield return answer;
+            foreach (var (code, fault) in own.All)
             {
-                Equivalence = report.Equivalence is { } equivalence
-                    ? Compare(equivalence, analysis.Result.Method)
-                    : null,
-                Proficiency = report.Proficiency is { } proficiency ? Score(proficiency) : null,
-                Coverage = report.Coverage is { } coverage ? Simulate(coverage, analysis) : null,
-            };
-        }
-
-        private static T Either<T>(T ofSection, T usual, T ofSet) => Equals(ofSection, usual) ? ofSet : ofSection;
-
-        private (EquivalenceOptions, EquivalenceResponse)? Compare(EquivalenceOptionsRequest section, Method headline)
-        {
-            var asked = section.ToOptions();
-            var followsHeadline = section.Reference is null && EquivalenceOptions.References.Contains(headline);
-            var options = asked with
-            {
-                Reference = followsHeadline ? headline : asked.Reference,
-                ConfidenceLevel = Either(asked.ConfidenceLevel, Defaults.ConfidenceLevel, own.ConfidenceLevel),
-                ConsistencyLevel = Either(asked.ConsistencyLevel, Defaults.ConsistencyLevel, own.ConsistencyLevel),
-                SharedUncertainty = Either(asked.SharedUncertainty, Defaults.SharedUncertainty, own.SharedUncertainty),
-                Replicates = Either(asked.Replicates, Defaults.Replicates, own.Replicates),
-                Seed = Either(asked.Seed, Defaults.Seed, own.Seed),
-                Expand = asked.Expand ?? own.Expand,
-            };
-            var found = ValueOf(EstimatorService.CompareToReference(set, options, work.Cancellation), "equivalence");
-            return found is null
-                ? null
-                : (options, EquivalenceResponse.Of(set, options, found, rowOf: position => position + 1));
-        }
-
-        private ProficiencyResponse? Score(ProficiencyOptionsRequest section)
-        {
-            var found = ValueOf(
-                EstimatorService.ScoreProficiency(set, section.ToOptions(), work.Cancellation),
-                "proficiency"
-            );
-            return found is null ? null : ProficiencyResponse.Of(set, found);
-        }
-
-        private CoverageResponse? Simulate(CoverageOptionsRequest section, Analysis analysis)
-        {
-            var asked = section.ToOptions();
-            var options = asked with
-            {
-                Methods = section.Methods is null ? [.. analysis.Estimates.Select(one => one.Method)] : asked.Methods,
-                ConfidenceLevel = Either(asked.ConfidenceLevel, Defaults.ConfidenceLevel, own.ConfidenceLevel),
-                ConsistencyLevel = Either(asked.ConsistencyLevel, Defaults.ConsistencyLevel, own.ConsistencyLevel),
-                Budget = work.Limit,
-            };
-            var found = ValueOf(EstimatorService.SimulateCoverage(set, options, work.Cancellation), "coverage");
-            return found is null ? null : CoverageResponse.Of(section.Methods, set, options, found);
-        }
-
-        private T? ValueOf<T>(Outcome<T> outcome, string section)
-            where T : class
-        {
-            foreach (var fault in outcome.Faults)
-                faults.Add(new Place(section, Part: fault.Place.Option), $"For {InSet(index, null)}: {fault.Message}");
-            return outcome.Succeeded ? outcome.Value : null;
+                var message = $"For {InSet(index, null)}: {fault.Describe(analysis.Places.PathOf)}";
+                faults.Add(code, new Place(question.Name, Part: fault.Place.Option), message);
+            }
         }
     }
 }

@@ -8,21 +8,21 @@ namespace CommonMean.Application.Report;
 /// <summary>
 /// Writes a request back as JSON that gives the same answer, without the members left at their defaults.
 /// </summary>
-internal static class RequestJson
+internal sealed class RequestJson(ReportSections sections)
 {
-    private static readonly JsonSerializerOptions Options = new(WireJson.Options)
+    private readonly JsonSerializerOptions options = new(sections.Types)
     {
         Converters = { new CorrelationConverter() },
-        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { OmitDefaults } },
+        TypeInfoResolver = sections.Types.TypeInfoResolver!.WithAddedModifier(OmitDefaults),
     };
 
-    public static string Of<T>(T request) => JsonSerializer.Serialize(request, Options);
+    public string Of(ReportRequest request) => JsonSerializer.Serialize(request, options);
 
     private static void OmitDefaults(JsonTypeInfo type)
     {
         if (type.Kind != JsonTypeInfoKind.Object || type.CreateObject?.Invoke() is not { } blank)
             return;
-        foreach (var property in type.Properties)
+        foreach (var property in type.Properties.Where(property => property.Get is not null))
         {
             var usual = property.Get!(blank);
             property.ShouldSerialize = (_, value) => !Equals(value, usual);

@@ -5,12 +5,12 @@ namespace CommonMean.Application.Sets;
 internal sealed class EstimateResponse
 {
     private readonly Estimate estimate;
-    private readonly Func<int, int>? rowOf;
+    private readonly Places places;
 
-    private EstimateResponse(Estimate estimate, Func<int, int>? rowOf)
+    private EstimateResponse(Estimate estimate, Places places)
     {
         this.estimate = estimate;
-        this.rowOf = rowOf;
+        this.places = places;
         Interval = new(
             estimate.Level,
             estimate.Lower,
@@ -57,9 +57,12 @@ internal sealed class EstimateResponse
 
     /// <summary>Why this estimate may mislead on this set, and what to do. Absent if there is none.</summary>
     public IReadOnlyList<WarningResponse>? Cautions =>
-        estimate.Cautions.Count > 0 ? WarningResponse.Of(estimate.Cautions, rowOf) : null;
+        estimate.Cautions.Count > 0 ? places.Describe(estimate.Cautions) : null;
 
-    public static EstimateResponse Of(Estimate estimate, Func<int, int>? rowOf = null) => new(estimate, rowOf);
+    public static EstimateResponse Of(Estimate estimate, Places places) => new(estimate, places);
+
+    /// <summary>Its standard uncertainty on each side.</summary>
+    public (double Minus, double Plus) Sides() => (estimate.UncertaintyMinus, estimate.UncertaintyPlus);
 }
 
 /// <summary>An interval for the true value.</summary>

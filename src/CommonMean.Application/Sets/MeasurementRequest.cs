@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
+using CommonMean.Application.Reading;
 
 namespace CommonMean.Application.Sets;
 
@@ -15,6 +16,9 @@ internal interface IStatedUncertainty
     double? CoverageFactor { get; }
 
     double? DegreesOfFreedom { get; }
+
+    /// <summary>Generated clients send the documented k = 1 with every form, so it counts as absent.</summary>
+    static double? UnlessDefault(double? coverageFactor) => coverageFactor == 1 ? null : coverageFactor;
 }
 
 /// <summary>
@@ -45,7 +49,11 @@ internal sealed class MeasurementRequest : IStatedUncertainty
 
     /// <summary>The k by which the uncertainty, or every component, is divided. Greater than 0.</summary>
     [DefaultValue(1.0)]
-    public double? CoverageFactor { get; set; }
+    public double? CoverageFactor
+    {
+        get;
+        set => field = IStatedUncertainty.UnlessDefault(value);
+    }
 
     /// <summary>The degrees of freedom of the uncertainty, at least 1. Absent means infinite.</summary>
     public double? DegreesOfFreedom { get; set; }
@@ -55,6 +63,7 @@ internal sealed class MeasurementRequest : IStatedUncertainty
     public bool? Included { get; set; }
 
     /// <summary>Up to 100 named parts of the uncertainty. They add in quadrature.</summary>
+    [MaxItems(Limits.MaxComponents, Tally.Parts)]
     public List<ComponentRequest?>? Components { get; set; }
 
     /// <summary>A confidence interval round the value, in place of an uncertainty.</summary>
@@ -64,15 +73,21 @@ internal sealed class MeasurementRequest : IStatedUncertainty
     /// From 2 to 100,000 repeated readings, in place of value. They give their mean, with sd/√m on m − 1 degrees of
     /// freedom. Beside components, that is one more, named readings.
     /// </summary>
+    [MaxItems(Limits.MaxReadings, Tally.Parts)]
     public List<ExactNumber>? Readings { get; set; }
+
+    /// <summary>The value as a string, in place of value, for a client in which value is a double.</summary>
+    public string? ExactValue { get; set; }
+
+    /// <summary>Any text. It is given back wherever this measurement is. At most 200 characters by default.</summary>
+    public string? Id { get; set; }
+
+    /// <summary>Its row in the file that it came from, from 1. Answers and reports then use that number.</summary>
+    public int? Row { get; set; }
 
     /// <summary>The measurement that a validated request stands for; or null, with faults placed within it.</summary>
     public Measurement? ToMeasurement(out IReadOnlyList<Fault> faults)
     {
-        faults = [];
-        if (this is { Uncertainty: { } uncertainty, Included: null, DegreesOfFreedom: null, CoverageFactor: null })
-            return new Measurement(Value!.Value, uncertainty) { Label = Label };
-
         var outcome = FromForm();
         faults = outcome?.Faults ?? [];
         if (outcome is { Succeeded: false })
@@ -82,22 +97,25 @@ internal sealed class MeasurementRequest : IStatedUncertainty
         return measurement with
         {
             Label = Label,
+            Id = Id,
             Included = Included ?? true,
             CoverageFactor = CoverageFactor ?? 1,
             DegreesOfFreedom = DegreesOfFreedom ?? measurement.DegreesOfFreedom,
         };
     }
 
+    private ExactNumber StatedValue() => ExactValue is null ? Value!.Value : ExactNumber.Parse(ExactValue);
+
     private Outcome<Measurement>? FromForm()
     {
         if (Readings is not null)
             return Measurement.FromReadings(Readings, StandardComponents());
         if (Components is not null)
-            return Measurement.FromComponents(Value!.Value, StandardComponents());
+            return Measurement.FromComponents(StatedValue(), StandardComponents());
         if (Interval is not { Lower: { } lower, Upper: { } upper })
             return null;
         var degrees = DegreesOfFreedom ?? double.PositiveInfinity;
-        return Measurement.FromInterval(Value!.Value, lower, upper, Interval.Level, degrees);
+        return Measurement.FromInterval(StatedValue(), lower, upper, Interval.Level, degrees);
     }
 
     private List<UncertaintyComponent> StandardComponents() =>
@@ -106,9 +124,9 @@ internal sealed class MeasurementRequest : IStatedUncertainty
     private Measurement FromNumbers()
     {
         if ((Uncertainty ?? UncertaintyPlus, Uncertainty ?? UncertaintyMinus) is not ({ } plus, { } minus))
-            return Measurement.WithoutUncertainty(Value!.Value);
+            return Measurement.WithoutUncertainty(StatedValue());
         var k = CoverageFactor ?? 1;
-        return new Measurement(Value!.Value, plus / k, minus / k);
+        return new Measurement(StatedValue(), plus / k, minus / k);
     }
 }
 
@@ -132,7 +150,11 @@ internal sealed class ComponentRequest : IStatedUncertainty
 
     /// <summary>The k by which it is divided, greater than 0.</summary>
     [DefaultValue(1.0)]
-    public double? CoverageFactor { get; set; }
+    public double? CoverageFactor
+    {
+        get;
+        set => field = IStatedUncertainty.UnlessDefault(value);
+    }
 
     /// <summary>Its degrees of freedom, at least 1. Absent means infinite.</summary>
     public double? DegreesOfFreedom { get; set; }
@@ -161,5 +183,6 @@ internal sealed class IntervalRequest
     public ExactNumber? Upper { get; set; }
 
     /// <summary>Its confidence level.</summary>
+    [Range(Limits.MinLevel, Limits.MaxLevel)]
     public double Level { get; set; } = Limits.DefaultLevel;
 }

@@ -1,10 +1,13 @@
+using System.Reflection;
+using CommonMean.Application.Validation;
+
 namespace CommonMean.Application.Sets;
 
-/// <summary>The options that every route with a set takes.</summary>
+/// <summary>The options that every question takes. A member that was not given is null.</summary>
 internal abstract record SetOptionsRequest
 {
     /// <summary>The level of the chi-square test: the paper's Q, up to which a set counts as consistent.</summary>
-    public abstract double ConsistencyLevel { get; set; }
+    public abstract double? ConsistencyLevel { get; set; }
 
     /// <summary>
     /// True takes values with no uncertainty. Methods that need one are skipped, and the default headline is median.
@@ -26,8 +29,16 @@ internal abstract record SetOptionsRequest
     /// <summary>Takes the level that a file asks for, if these options have one that the caller has not set.</summary>
     public virtual void DefaultConfidenceLevelTo(double level) { }
 
-    /// <summary>A copy without unweighted, transform and reject.</summary>
-    public SetOptionsRequest WithoutChangesToSet() => this with { Unweighted = false, Transform = null, Reject = null };
+    /// <summary>Whether it has an option that changes which set this is.</summary>
+    public bool ChangesSet() => Unweighted || Transform is not null || Reject is not null;
+
+    /// <summary>The number or truth that stands for a member that is not given. The library states it.</summary>
+    public object? DefaultOf(PropertyInfo member)
+    {
+        object[] sources = [LibraryDefaults(), SetOptions.Default];
+        var values = sources.Select(source => source.GetType().GetProperty(member.Name)?.GetValue(source));
+        return values.FirstOrDefault(value => value?.GetType().IsPrimitive == true);
+    }
 
     /// <summary>The options that a validated request stands for.</summary>
     public SetOptions ToSetOptions() =>
@@ -36,6 +47,21 @@ internal abstract record SetOptionsRequest
             Unweighted = Unweighted,
             Transform = WireJson.Parse<Transform>(Transform) ?? SetOptions.Default.Transform,
             Reject = WireJson.Parse<RejectionCriterion>(Reject),
-            ConsistencyLevel = ConsistencyLevel,
+            ConsistencyLevel = ConsistencyLevel ?? SetOptions.Default.ConsistencyLevel,
         };
+
+    /// <summary>The library's options for this question, with nothing set.</summary>
+    protected abstract object LibraryDefaults();
+}
+
+internal abstract class SetOptionsValidator<TOptions> : RequestValidator<TOptions>
+    where TOptions : SetOptionsRequest
+{
+    protected SetOptionsValidator()
+    {
+        RuleFor(options => options.ConsistencyLevel).Level();
+        RuleFor(options => options.Transform).OneOf(WireJson.NamesOf<Transform>());
+        RuleFor(options => options.Reject).OneOf(WireJson.NamesOf<RejectionCriterion>());
+        RuleFor(options => options.Expand).Within(Limits.MinCoverageFactor, Limits.MaxCoverageFactor);
+    }
 }

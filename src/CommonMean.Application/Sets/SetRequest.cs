@@ -23,6 +23,7 @@ internal abstract class SetRequest
     /// </summary>
     [Required]
     [MinLength(1)]
+    [MaxMeasurements]
     [JsonPropertyOrder(-1)]
     public List<MeasurementRequest?>? Measurements { get; set; }
 
@@ -31,6 +32,7 @@ internal abstract class SetRequest
     /// Methods that assume independence are then skipped.
     /// </summary>
     [JsonPropertyOrder(-1)]
+    [MaxCorrelated]
     public List<List<double>>? Correlations { get; set; }
 
     /// <summary>
@@ -38,34 +40,39 @@ internal abstract class SetRequest
     /// or a matrix. 1 is an error that all share, and that does not average down. Other components are independent.
     /// </summary>
     [JsonPropertyOrder(1)]
+    [MaxCorrelated]
     public Dictionary<string, CorrelationRequest>? ComponentCorrelations { get; set; }
 
-    /// <summary>The options that every route has.</summary>
-    public abstract SetOptionsRequest? CommonOptions();
+    /// <summary>Its options, or null if it has none.</summary>
+    public abstract SetOptionsRequest? GivenOptions();
 
     /// <summary>Its options, which are created if it has none yet.</summary>
     public abstract SetOptionsRequest OwnOptions();
 
-    /// <summary>The same set as the request of another route, without options.</summary>
-    public TOther CopyAs<TOther>()
-        where TOther : SetRequest, new() =>
-        new()
-        {
-            Name = Name,
-            Unit = Unit,
-            Measurements = Measurements,
-            Correlations = Correlations,
-            ComponentCorrelations = ComponentCorrelations,
-        };
+    public abstract void UseOptions(SetOptionsRequest options);
 
-    public virtual bool MayLackUncertainties() => CommonOptions() is { Unweighted: true };
+    public int Count() => Measurements?.Count ?? 0;
+
+    /// <summary>Gives the request of another question the same set, without the options.</summary>
+    public TOther CopyTo<TOther>(TOther other)
+        where TOther : SetRequest
+    {
+        other.Name = Name;
+        other.Unit = Unit;
+        other.Measurements = Measurements;
+        other.Correlations = Correlations;
+        other.ComponentCorrelations = ComponentCorrelations;
+        return other;
+    }
+
+    public virtual bool MayLackUncertainties() => GivenOptions() is { Unweighted: true };
 
     public bool HasCorrelations() => Correlations is not null || ComponentCorrelations is { Count: > 0 };
 
     /// <summary>Options may be among the faults, so with faults only those that cannot be wrong are used.</summary>
     public SetOptions ToSetOptions(bool hasFaults)
     {
-        var common = CommonOptions();
+        var common = GivenOptions();
         var options = hasFaults
             ? new SetOptions { Unweighted = common?.Unweighted ?? false }
             : common?.ToSetOptions() ?? SetOptions.Default;
@@ -74,4 +81,18 @@ internal abstract class SetRequest
         var byComponent = ComponentCorrelations?.ToDictionary(entry => entry.Key, entry => entry.Value.ToCorrelation());
         return options with { Correlations = Correlations, ComponentCorrelations = byComponent };
     }
+}
+
+/// <inheritdoc/>
+internal abstract class SetRequest<TOptions> : SetRequest
+    where TOptions : SetOptionsRequest, new()
+{
+    /// <summary>What to compute. Every option has a default.</summary>
+    public TOptions? Options { get; set; }
+
+    public override SetOptionsRequest? GivenOptions() => Options;
+
+    public override SetOptionsRequest OwnOptions() => Options ??= new();
+
+    public override void UseOptions(SetOptionsRequest options) => Options = (TOptions)options;
 }

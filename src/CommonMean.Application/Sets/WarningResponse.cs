@@ -1,4 +1,5 @@
-using CommonMean.Tables;
+using System.Text.Json.Serialization;
+using CommonMean.Application.Problems;
 
 namespace CommonMean.Application.Sets;
 
@@ -8,40 +9,20 @@ namespace CommonMean.Application.Sets;
 /// <param name="Measurements">The positions in the set, from 0, of the measurements that it is about.</param>
 /// <param name="Rows">For a file: the rows that it is about, from 1.</param>
 /// <param name="Suggestions">For check-reading: the readings that could be meant, the likeliest first.</param>
+/// <param name="Ids">The ids of those measurements, if each has one.</param>
 internal sealed record WarningResponse(
     string Code,
     string Message,
     IReadOnlyList<int>? Measurements = null,
     IReadOnlyList<int>? Rows = null,
-    IReadOnlyList<SuggestionResponse>? Suggestions = null
+    IReadOnlyList<SuggestionResponse>? Suggestions = null,
+    IReadOnlyList<string>? Ids = null
 )
 {
     public const string CheckReading = "check-reading";
+    public const string RowSkipped = "row-skipped";
 
-    public static WarningResponse Of(TableFault doubt) =>
-        new(CheckReading, doubt.Message, Suggestions: SuggestionResponse.Of(doubt.Suggestions));
-
-    /// <param name="warnings">The library's warnings.</param>
-    /// <param name="rowOf">The row of each measurement, if the set came from a file.</param>
-    public static WarningResponse[] Of(IReadOnlyList<Warning> warnings, Func<int, int>? rowOf = null) =>
-        warnings.Count == 0 ? [] : [.. warnings.Select(warning => Of(warning, rowOf))];
-
-    private static WarningResponse Of(Warning warning, Func<int, int>? rowOf)
-    {
-        if (warning.Measurements.Count == 0)
-            return new(warning.Code, warning.Message);
-        if (rowOf is null)
-            return new(warning.Code, warning.Message, warning.Measurements);
-        var message = warning.Describe(index => Invariant($"row {rowOf(index)}"));
-        return new(warning.Code, message, warning.Measurements, [.. warning.Measurements.Select(rowOf)]);
-    }
-}
-
-/// <summary>A way to read the file that could be meant.</summary>
-/// <param name="Description">What it does.</param>
-/// <param name="Parameters">The query parameters to add to the request.</param>
-internal sealed record SuggestionResponse(string Description, IReadOnlyDictionary<string, string> Parameters)
-{
-    public static SuggestionResponse[] Of(IEnumerable<Suggestion> likeliestFirst) =>
-        [.. Suggestion.Best(likeliestFirst).Select(one => new SuggestionResponse(one.Description, one.Parameters))];
+    /// <summary>The library's warning, which can be worded for a reader. Null if it is about a file.</summary>
+    [JsonIgnore]
+    public Warning? Source { get; init; }
 }

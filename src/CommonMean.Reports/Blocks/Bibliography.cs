@@ -1,5 +1,3 @@
-using CommonMean.Reports.Wording;
-
 namespace CommonMean.Reports.Blocks;
 
 /// <summary>The references of a report, numbered in order of first mention.</summary>
@@ -17,6 +15,4 @@ internal sealed class Bibliography
             cited.Add(citation);
         return Invariant($"[{cited.IndexOf(citation) + 1}]");
     }
-
-    public string Named(string methodId) => $"{Phrases.MethodName(methodId)} {Cite(methodId)}";
 }

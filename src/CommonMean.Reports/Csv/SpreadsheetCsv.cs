@@ -17,7 +17,7 @@ internal sealed class SpreadsheetCsv(IBufferWriter<byte> output)
     public void WriteHeader(IEnumerable<string> headers)
     {
         output.Write(Encoding.UTF8.Preamble);
-        WriteRow(headers.Select(CsvCell.Word));
+        WriteRow(headers.Select(CsvCell.Text));
     }
 
     public void WriteRow(IEnumerable<CsvCell> cells)
@@ -25,6 +25,12 @@ internal sealed class SpreadsheetCsv(IBufferWriter<byte> output)
         foreach (var cell in cells)
             Add(cell);
         EndRow();
+    }
+
+    public void Add(params ReadOnlySpan<CsvCell> cells)
+    {
+        foreach (var cell in cells)
+            Add(cell);
     }
 
     public void Add(CsvCell cell)

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using CommonMean.Reports.Blocks;
-using CommonMean.Reports.Plots.Parts;
+using CommonMean.Reports.Plots;
 using CommonMean.Reports.Wording;
 
 namespace CommonMean.Reports.Documents;
@@ -49,12 +49,9 @@ internal static partial class LatexText
     {
         const int CharactersOnLine = 100;
         const int Padding = 3;
-        int[] widths =
-        [
-            .. table.Items.Select(
-                (header, i) => table.Rows.Select(row => row[i]).Append(header).Max(cell => cell.Length)
-            ),
-        ];
+        var widths = Array.ConvertAll(table.Items!, header => header.Length);
+        foreach (var (column, cell) in table.Rows!.SelectMany(row => row.Cells.Index()))
+            widths[column] = Math.Max(widths[column], cell.Length);
         var widest = widths.Max();
         while (widest > 1 && widths.Sum(width => Math.Min(width, widest) + Padding) > CharactersOnLine)
             widest--;

@@ -1,6 +1,6 @@
 using CommonMean.Application;
+using CommonMean.Application.Questions;
 using CommonMean.Application.Questions.Means;
-using CommonMean.Application.Report;
 using CommonMean.Application.Sets;
 using CommonMean.Reports.Blocks;
 using CommonMean.Reports.Wording;
@@ -8,12 +8,12 @@ using CommonMean.Reports.Wording;
 namespace CommonMean.Reports.Documents;
 
 /// <summary>What was done to a set, in sentences that can go into a paper.</summary>
-internal sealed class MethodsParagraph(ReportedSet set, Bibliography bibliography)
+internal sealed class MethodsParagraph(Answered<AnalysisRequest, AnalysisResponse> set, Bibliography bibliography)
 {
     private const int MaxNamed = 10;
 
-    private readonly AnalysisResponse analysis = set.Analysis;
-    private readonly EstimateResponse result = set.Analysis.Result;
+    private readonly AnalysisResponse analysis = set.Answer;
+    private readonly EstimateResponse result = set.Answer.Result;
     private readonly AnalysisOptionsRequest options = set.Request.Options ?? new();
 
     public IEnumerable<Block> All()
@@ -24,7 +24,7 @@ internal sealed class MethodsParagraph(ReportedSet set, Bibliography bibliograph
 
     private IEnumerable<string> Data()
     {
-        yield return $"We combined {Phrases.Counted(analysis.Count, "measurement")} with {ReportOutline.Product}.";
+        yield return $"We combined {Phrases.Counted(analysis.Count, "measurement")} with {Product.NameAndVersion}.";
         if (Names(m => m is { Included: false, Rejected: null }) is { } excluded)
             yield return $"We excluded {excluded} beforehand.";
         if (Names(m => m.Rejected is true) is { } rejected)
@@ -66,9 +66,9 @@ internal sealed class MethodsParagraph(ReportedSet set, Bibliography bibliograph
             yield return $"The hidden scatter between the measurements (dark uncertainty) is τ = {size}.";
         }
 
-        if (options.SharedUncertainty > 0)
+        if (options.SharedUncertainty is > 0 and var shared)
             yield return "A shared standard uncertainty of "
-                + $"{Phrases.WithUnit(Numbers.Stated(options.SharedUncertainty), analysis.Unit)} "
+                + $"{Phrases.WithUnit(Numbers.Stated(shared), analysis.Unit)} "
                 + "was added in quadrature.";
         yield return $"The result is {Phrases.WithUnit(result.Text(), analysis.Unit)} "
             + $"({result.UncertaintyKind()}), and its "
@@ -90,7 +90,7 @@ internal sealed class MethodsParagraph(ReportedSet set, Bibliography bibliograph
             .. analysis
                 .Measurements!.Index()
                 .Where(one => isMeant(one.Item))
-                .Select(one => Phrases.NameOf(one.Item.Label, one.Index)),
+                .Select(one => set.Places.NameOf(one.Index)),
         ];
         return names.Length switch
         {

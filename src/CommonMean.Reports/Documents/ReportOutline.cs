@@ -1,5 +1,9 @@
+using CommonMean.Application;
+using CommonMean.Application.Questions;
 using CommonMean.Application.Report;
 using CommonMean.Reports.Blocks;
+using CommonMean.Reports.Registry;
+using CommonMean.Reports.Views.Means;
 using CommonMean.Reports.Wording;
 
 namespace CommonMean.Reports.Documents;
@@ -12,24 +16,17 @@ internal sealed class ReportOutline
     public ReportOutline(ReportContent content)
     {
         var request = content.Request;
-        var usualTitle = content.Sets is [{ Analysis.Name: { Length: > 0 } name }] ? name : "Common mean";
+        var usualTitle = content.Sets is [{ Analysis.Answer.Name: { Length: > 0 } name }] ? name : "Common mean";
         Title = string.IsNullOrWhiteSpace(request.Title) ? usualTitle : request.Title;
-        Byline = $"{request.Date}{(request.Date is null ? "" : ". ")}Computed with {Product}.";
+        Byline = $"{request.Date}{(request.Date is null ? "" : ". ")}Computed with {Product.NameAndVersion}.";
         Blocks = [.. Chapters(content)];
     }
-
-    /// <summary>Our name and version.</summary>
-    public static string Product { get; } =
-        $"CommonMean {typeof(EstimatorService).Assembly.GetName().Version!.ToString(3)}";
 
     public string Title { get; }
 
     public string Byline { get; }
 
     public Block[] Blocks { get; }
-
-    private static string NameOf(ReportedSet set, int index) =>
-        string.IsNullOrWhiteSpace(set.Analysis.Name) ? Invariant($"Set {index + 1}") : set.Analysis.Name;
 
     private IEnumerable<Block> Chapters(ReportContent content)
     {
@@ -43,11 +40,8 @@ internal sealed class ReportOutline
         foreach (var (index, set) in content.Sets.Index())
         {
             if (hasSeveral)
-                yield return Block.Chapter(NameOf(set, index));
-            var analysis = new AnalysisSections(set, bibliography);
-            var comparisons = new ComparisonSections(set, bibliography);
-            var paragraph = new MethodsParagraph(set, bibliography);
-            foreach (var block in analysis.All().Concat(comparisons.All()).Concat(paragraph.All()))
+                yield return Block.Chapter(Phrases.SetName(set.Analysis.Answer.Name, index));
+            foreach (var block in WithoutRepeatedWarnings(Sections(set)))
                 yield return block;
         }
 
@@ -63,19 +57,39 @@ internal sealed class ReportOutline
         yield return Block.Heading("References");
         yield return Block.References(bibliography.Entries);
         yield return Block.Heading("The request that reproduces this report");
-        yield return Block.Note($"Send it to POST /v1/report of {Product}.");
-        yield return Block.Code(RequestJson.Of(content.Request));
+        yield return Block.Note($"Send it to POST /v1/report of {Product.NameAndVersion}.");
+        yield return Block.Code(content.RequestJson);
     }
 
-    private Block Summary(ReportedSet[] sets) =>
-        Block.Table(
-            sets.Index(),
-            ("Set", row => NameOf(row.Item, row.Index)),
-            ("n", row => Invariant($"{row.Item.Analysis.Count}")),
-            ("Result", row => Phrases.WithUnit(row.Item.Analysis.Result.Text(), row.Item.Analysis.Unit)),
-            ("k", row => Numbers.Stated(row.Item.Analysis.Result.Expanded?.CoverageFactor ?? 1)),
-            ("Method", row => bibliography.Named(row.Item.Analysis.Result.Method)),
-            ("Consistent", row => ResultTables.YesOrNo(row.Item.Analysis.Consistency?.Consistent)),
-            ("Warnings", row => Invariant($"{row.Item.Analysis.WarningsOfHeadline().Count()}"))
-        );
+    private static IEnumerable<Block> WithoutRepeatedWarnings(IEnumerable<Block> blocks)
+    {
+        HashSet<string> said = [];
+        return blocks.Where(block => block.Kind != "warning" || said.Add(block.Text));
+    }
+
+    private static IEnumerable<Block> Section(Answered answered, Audience audience)
+    {
+        var view = QuestionViews.Of(answered.Question);
+        return view.Blocks(answered, audience).Prepend(Block.Heading(view.Manual.Title));
+    }
+
+    // The kind, order and ends of the result's figure mean nothing to the other figures.
+    private IEnumerable<Block> Sections(ReportedSet set)
+    {
+        var headline = set.Analysis.Answer.Result.Method;
+        var ofSections = Audience.OfReport(bibliography, new PlotQuery { Width = set.Plot.Width }, headline);
+        return Section(set.Analysis, Audience.OfReport(bibliography, set.Plot))
+            .Concat(set.Sections.SelectMany(section => Section(section, ofSections)))
+            .Concat(new MethodsParagraph(set.Analysis, bibliography).All());
+    }
+
+    private Block Summary(ReportedSet[] sets)
+    {
+        var audience = Audience.OfReport(bibliography, plot: null);
+        var rows = sets.Select(set => set.Analysis.Answer)
+            .Select((analysis, index) => AnalysisSummary.CellsOf(index, analysis.Name, analysis, audience));
+        return Block.Table(rows, [.. AnalysisSummary.Headers.Select(Column)]);
+
+        static (string, Func<string[], string?>) Column(string header, int index) => (header, cells => cells[index]);
+    }
 }

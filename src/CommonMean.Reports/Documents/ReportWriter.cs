@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
 using CommonMean.Application.Report;
@@ -7,7 +8,7 @@ using Fluid.Values;
 
 namespace CommonMean.Reports.Documents;
 
-/// <summary>Fills a template with a report.</summary>
+/// <summary>Fills a template with a report, and writes it piece by piece in UTF-8.</summary>
 internal static class ReportWriter
 {
     private static readonly HtmlEncoder HtmlText = HtmlEncoder.Create(UnicodeRanges.All);
@@ -16,12 +17,19 @@ internal static class ReportWriter
     private static readonly IFluidTemplate Latex = Load("report.tex.liquid");
 
     /// <summary>One file that needs nothing else.</summary>
-    public static string ToHtml(ReportContent content) => Html.Render(ContextOf(content), HtmlText);
+    public static void WriteHtml(ReportContent content, Stream output) => Write(Html, HtmlText, content, output);
 
     /// <summary>A whole document, with the tables and sentences but without the figures.</summary>
-    public static string ToLatex(ReportContent content) => Latex.Render(ContextOf(content), NullEncoder.Default);
+    public static void WriteLatex(ReportContent content, Stream output) =>
+        Write(Latex, NullEncoder.Default, content, output);
 
-    private static TemplateContext ContextOf(ReportContent content) => new(new ReportOutline(content), Options);
+    private static void Write(IFluidTemplate template, TextEncoder encoder, ReportContent content, Stream output)
+    {
+        const int BufferCharacters = 1 << 14;
+        using var text = new StreamWriter(output, new UTF8Encoding(false), BufferCharacters, leaveOpen: true);
+        var context = new TemplateContext(new ReportOutline(content), Options);
+        template.RenderAsync(text, encoder, context).AsTask().GetAwaiter().GetResult();
+    }
 
     private static TemplateOptions CreateOptions()
     {

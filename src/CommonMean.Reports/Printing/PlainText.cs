@@ -28,31 +28,13 @@ internal static class PlainText
     /// <summary>Users' text must not move the cursor, change colours or turn the direction of the line.</summary>
     public static string Harmless(string text) => string.Concat(text.Select(sign => Commands(sign) ? ' ' : sign));
 
-    private static bool Commands(char sign) =>
-        char.IsControl(sign) || sign is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
-
-    private static List<string> LinesOf(Block block) =>
-        block.Kind switch
-        {
-            "chapter" => Underlined(block.Text),
-            "table" => Table(block),
-            "list" => [.. block.Items.Select(item => Gap + Harmless(item))],
-            "warning" => Wrapped($"Warning: {block.Text}", indent: Gap),
-            "result" => [Harmless(block.Text)],
-            _ => Wrapped(block.Text, indent: ""),
-        };
-
-    // Other programs read a hyphen as a minus sign, and not the sign of a typesetter.
-    private static string Printable(string text) => Harmless(text).Replace('−', '-');
-
-    private static List<string> Underlined(string title) => [Harmless(title), new string('=', WidthOf(title))];
-
-    private static List<string> Wrapped(string text, string indent)
+    /// <summary>Lines of whole words. All but the first have the indent.</summary>
+    public static List<string> Wrapped(string text, int lineLength, string indent = "")
     {
         List<string> lines = [];
         foreach (var word in Printable(text).Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
-            if (lines.Count > 0 && lines[^1].Length + word.Length < LineLength)
+            if (lines.Count > 0 && lines[^1].Length + word.Length < lineLength)
                 lines[^1] += $" {word}";
             else
                 lines.Add(lines.Count > 0 ? indent + word : word);
@@ -61,10 +43,34 @@ internal static class PlainText
         return lines;
     }
 
+    private static bool Commands(char sign) =>
+        char.IsControl(sign) || sign is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+
+    private static List<string> LinesOf(Block block) =>
+        block.Kind switch
+        {
+            "chapter" => Underlined(block.Text),
+            "table" => Table(block),
+            "list" => [.. block.Items!.Select(item => Gap + Harmless(item))],
+            "warning" => Wrapped($"Warning: {block.Text}", LineLength, indent: Gap),
+            "result" => [Harmless($"{block.Label}: {block.Text}")],
+            "heading" => [],
+            _ => Wrapped(block.Text, LineLength),
+        };
+
+    // Other programs read a hyphen as a minus sign, and not the sign of a typesetter.
+    private static string Printable(string text) => Harmless(text).Replace('−', '-');
+
+    private static List<string> Underlined(string title) => [Harmless(title), new string('=', WidthOf(title))];
+
     private static List<string> Table(Block table)
     {
-        var rows = table.Rows.Prepend(table.Items).Select(row => Array.ConvertAll(row, Printable)).ToList();
-        var columns = Enumerable.Range(0, table.Items.Length).ToArray();
+        var rows = table
+            .Rows!.Select(row => row.Cells)
+            .Prepend(table.Items!)
+            .Select(row => Array.ConvertAll(row, Printable))
+            .ToList();
+        var columns = Enumerable.Range(0, rows[0].Length).ToArray();
         var widths = Array.ConvertAll(columns, column => rows.Max(row => WidthOf(row[column])));
         var holdsNumbers = Array.ConvertAll(columns, column =>
             column > 0 && rows.Skip(1).All(row => IsNumber(row[column]))

@@ -71,6 +71,12 @@ internal static partial class Numbers
         static int DecimalsOf(string text) => text.Contains('.') ? text.Length - text.IndexOf('.') - 1 : 0;
     }
 
+    /// <summary>An uncertainty or a scatter, to two digits.</summary>
+    public static string? Size(double? size) => size is { } known ? Significant(known, 2) : null;
+
+    /// <summary>A number of standard deviations, to two decimals.</summary>
+    public static string? Score(double? score) => score is { } known ? Fixed(known, 2) : null;
+
     public static string Percent(double share) => $"{Fixed(100 * share, 1)}%";
 
     public static string Level(double probability) => $"{Stated(100 * probability, 10)}%";

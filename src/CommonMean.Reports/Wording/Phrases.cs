@@ -1,16 +1,26 @@
-using CommonMean.Application.Questions.Equivalence;
 using CommonMean.Application.Questions.Means;
 using CommonMean.Application.Sets;
 
 namespace CommonMean.Reports.Wording;
 
-/// <summary>The words for parts of an answer that figures and reports share.</summary>
+/// <summary>The words for parts of an answer that the views share.</summary>
 internal static class Phrases
 {
     public static string MethodName(string id) => MethodCatalogue.Find(id)?.Name ?? id;
 
-    public static string NameOf(string? label, int index) =>
-        string.IsNullOrWhiteSpace(label) ? Invariant($"No. {index + 1}") : label;
+    public static string SetName(string? name, int index) =>
+        string.IsNullOrWhiteSpace(name) ? Invariant($"Set {index + 1}") : name;
+
+    public static string Title(string what, SetRequest set) =>
+        string.IsNullOrWhiteSpace(set.Name) ? what : $"{what}: {set.Name}";
+
+    public static string YesOrNo(bool? truth) =>
+        truth switch
+        {
+            true => "yes",
+            false => "no",
+            null => "",
+        };
 
     public static string Counted(int count, string noun) => Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
 
@@ -50,8 +60,12 @@ internal static class Phrases
         $"χ² = {Numbers.Significant(test.ChiSquare)} on {Counted(test.DegreesOfFreedom, "degree")} of freedom, "
         + Numbers.PValue(test.PValue);
 
-    public static string ExpandedKind(this EquivalenceResponse answer) =>
-        answer.CoverageFactor is { } k ? $"k = {Numbers.Stated(k)}" : Numbers.Level(answer.ConfidenceLevel!.Value);
+    public static string Verdict(this ConsistencyResponse test)
+    {
+        var finding = test.Consistent ? "consistent: they scatter no more" : "inconsistent: they scatter more";
+        return $"The measurements are {finding} than their uncertainties allow "
+            + $"({test.Statistic()}, tested at {Numbers.Level(test.Level)}).";
+    }
 
     public static bool IsOutlier(this MeasurementResponse measurement) =>
         measurement.ResultOutlier ?? measurement.Outlier;

@@ -1,4 +1,4 @@
-using CommonMean.Application.Files;
+using CommonMean.Application.Layouts;
 
 namespace CommonMean.Reports.Wording;
 
@@ -9,6 +9,8 @@ internal static class ReadingText
     {
         var sheet = layout.Sheet is null ? "" : $", sheet “{layout.Sheet}”,";
         yield return $"The file was read as {layout.Format}{sheet} with {string.Join(", ", Roles(layout.Columns))}.";
+        var header = layout.HeaderRow is { } row ? Invariant($"its header in row {row}") : "no header";
+        yield return $"It has a decimal {layout.Decimal}, and {header}.";
         if (Scale(layout) is { Length: > 0 } scale)
             yield return $"The uncertainties were {string.Join(" and ", scale)}.";
         if (layout.IgnoredColumns.Length > 0)

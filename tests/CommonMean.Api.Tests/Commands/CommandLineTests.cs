@@ -140,5 +140,22 @@ public sealed class CommandLineTests : IDisposable
         }
     }
 
+    [Fact]
+    public async Task The_help_lists_about_a_dozen_flags_in_groups_and_points_to_the_rest()
+    {
+        var help = (await command.RunAsync("analyze --help")).Output;
+
+        Assert.InRange(Regex.Count(help, "\n  --"), 10, 13);
+        Assert.Matches("(?s)\nReading a table:.*\nWhat to compute:.*\nOutput:.*--help-all", help);
+    }
+
+    [Theory]
+    [InlineData("x,u\n1,1\n2,", "set --skip-incomplete=true")]
+    [InlineData("x,u\n1,1\nskipRows,1", "'skipRows'")]
+    [InlineData("""{"measurements":[{"value":1}]}""", "both uncertaintyPlus and")]
+    [InlineData("""{"measurements":[{"value":1}]}""", "option --unweighted")]
+    public async Task A_message_names_flags_but_leaves_members_and_users_text(string input, string mention) =>
+        Assert.Contains(mention, (await command.RunAsync("analyze -", input)).Error);
+
     public void Dispose() => command.Dispose();
 }

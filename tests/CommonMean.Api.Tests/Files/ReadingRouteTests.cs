@@ -61,8 +61,9 @@ public class ReadingRouteTests(ServiceProcess service)
     )
     {
         var set = (await service.PostAsync($"/v1/sets?{query}", file)).Ok()["sets"]![0]!;
-        var measurement = set["measurements"]![0];
-        Assert.True(JsonNode.DeepEquals(JsonNode.Parse(first), measurement), measurement!.ToJsonString());
+        var measurement = set["measurements"]![0]!.DeepClone().AsObject();
+        Assert.True(measurement.Remove("row"));
+        Assert.True(JsonNode.DeepEquals(JsonNode.Parse(first), measurement), measurement.ToJsonString());
 
         var direct = (await service.PostAsync($"{Table}?{query}", file)).Ok()["results"]![0]!["analysis"]!;
         var byRequest = (await service.PostAsync("/v1/common-mean", set.ToJsonString())).Ok();
@@ -120,7 +121,10 @@ public class ReadingRouteTests(ServiceProcess service)
         var sets = (await service.PostAsync("/v1/sets?blocks=separate", File)).Ok()["sets"]!;
 
         Assert.Equal(["Lead", "Cadmium"], sets.AsArray().Select(set => (string)set!["name"]!));
-        Assert.Equal("""{"label":"A","value":7,"uncertainty":2}""", sets[1]!["measurements"]![0]!.ToJsonString());
+        Assert.Equal(
+            """{"label":"A","value":7,"uncertainty":2,"row":7}""",
+            sets[1]!["measurements"]![0]!.ToJsonString()
+        );
         (await service.PostAsync("/v1/sets?blocks=together", File)).AssertFault("row 7", "one unit");
     }
 

@@ -11,9 +11,9 @@ internal sealed class Recording(string version)
     public Dictionary<string, Exchange> Exchanges { get; } =
         Lines<Exchange>(version, "exchanges.ndjson").ToDictionary(exchange => exchange.Name);
 
-    /// <summary>By their arguments. The first release had no command line.</summary>
+    /// <summary>By their command. The first release had no command line.</summary>
     public Dictionary<string, RecordedRun> Runs { get; } =
-        Lines<RecordedRun>(version, "commands.ndjson").ToDictionary(run => run.Arguments);
+        Lines<RecordedRun>(version, "commands.ndjson").ToDictionary(run => $"commonmean {run.Arguments}");
 
     public Correction[] Corrections => Read<Correction[]>("corrections.json");
 

@@ -53,7 +53,7 @@ public class ReleaseTests(ServiceProcess service)
         using var command = new Command();
         foreach (var (verb, flags) in Recording.ByVersion["1.1"].Read<Dictionary<string, string[]>>("flags.json"))
         {
-            var help = (await command.RunAsync($"{verb} --help")).Output;
+            var help = (await command.RunAsync($"{verb} --help-all")).Output;
             Assert.NotEmpty(flags);
             Assert.All(flags, flag => Assert.Matches($"\n  {flag}\\s", help));
         }

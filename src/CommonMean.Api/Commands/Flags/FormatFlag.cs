@@ -15,9 +15,10 @@ internal sealed class FormatFlag : Option<string>
         : base("--format")
     {
         Description = "text is the default, and is for people. The others are what the web service answers.";
+        HelpName = hasCsv ? "text|json|csv" : "text|json";
         AcceptOnlyFromAmong(hasCsv ? ["text", "json", "csv"] : ["text", "json"]);
     }
 
-    public OutputFormat ChoiceIn(ParseResult parsed) =>
-        parsed.GetValue(this) is { } name ? Enum.Parse<OutputFormat>(name, ignoreCase: true) : OutputFormat.Text;
+    public OutputFormat ChoiceIn(ParseResult parsed, OutputFormat usual = OutputFormat.Text) =>
+        parsed.GetValue(this) is { } name ? Enum.Parse<OutputFormat>(name, ignoreCase: true) : usual;
 }

@@ -1,27 +1,17 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Reflection;
+using CommonMean.Api.Commands.Terminal;
 using CommonMean.Application.Files;
+using CommonMean.Application.Inputs;
+using CommonMean.Application.Problems;
+using CommonMean.Application.Questions.Means;
+using CommonMean.Application.Reading;
 using CommonMean.Application.Report;
+using CommonMean.Application.Validation;
+using CommonMean.Reports.Views;
 
 namespace CommonMean.Api.Commands.Flags;
-
-using Given = (string Name, string[] Values)[];
-
-/// <summary>What the flags of a verb say. Options and parameters are still text.</summary>
-internal sealed record GivenFlags(string Input, OutputFormat Format, Given Options, Given Table, Given Figure)
-{
-    public string? Output { get; init; }
-
-    public string? Plot { get; init; }
-
-    public string? Report { get; init; }
-
-    public string? Title { get; init; }
-
-    /// <summary>The value of --coverage-factor, under a verb where that name has two meanings.</summary>
-    public string? UnclearFactor { get; init; }
-}
 
 /// <summary>The flags of a verb that takes sets.</summary>
 internal sealed class SetFlags
@@ -30,11 +20,11 @@ internal sealed class SetFlags
     public const string TableFactor = "--table-coverage-factor";
     public const string ResultFactor = "--result-coverage-factor";
 
-    private readonly Argument<string> input = new("file")
-    {
-        Description = "A spreadsheet or table, a set in JSON, or a batch of sets. Give - to read standard input.",
-    };
+    private const string FactorMember = "coverageFactor";
 
+    private static readonly string[] MainTableFlags = ["value", "uncertainty", "label", "group", FactorMember];
+
+    private readonly View view;
     private readonly Option<string> output = FileFlag("--output", "Write the answer to this file.");
     private readonly Option<string> plot = FileFlag("--plot", "Draw the figure of the one set, as SVG.", ".svg");
     private readonly Option<string> report = FileFlag(
@@ -44,84 +34,119 @@ internal sealed class SetFlags
         ".htm",
         ".tex"
     );
-    private readonly Option<string> title = new("--title") { Description = "The title of the report.", HelpName = "…" };
+    private readonly Option<string> title = new("--title") { Description = "The title of the report." };
     private readonly Option<string>? unclearFactor;
-    private readonly FormatFlag format;
+    private readonly FormatFlag format = new(hasCsv: true);
     private readonly MemberFlags options;
     private readonly MemberFlags table;
-    private readonly MemberFlags figure;
+    private readonly MemberFlags figure = new(typeof(PlotQuery), member => $"plot-{member}");
+    private readonly MemberFlags csv = new(typeof(CsvQuery), member => member);
 
-    public SetFlags(Type optionsType, bool hasCsv, FlagHelp? help)
+    public SetFlags(View view)
     {
-        // Equivalence has an option with the name of a table parameter. Mixing them up would change the result.
-        var hasTwoFactors = optionsType.GetProperty(nameof(TableQuery.CoverageFactor)) is not null;
-        if (hasTwoFactors)
-            unclearFactor = new(Factor)
-            {
-                Description = $"For JSON input, the same as {ResultFactor}.",
-                HelpName = "…",
-            };
+        this.view = view;
+        var names = TableParameterNames.Beside(view.Question.OptionsType);
+        options = new(view.Question.OptionsType, names.OfOption);
+        table = new(typeof(TableQuery), names.OfTable);
+        if (names.Ambiguous.Contains(FactorMember))
+            unclearFactor = new(Factor) { Description = $"For JSON input, the same as {ResultFactor}." };
+        Input.Validators.Add(RefuseUnknownFlag);
+    }
 
-        var ofTable = typeof(TableQuery).GetProperties(
-            BindingFlags.DeclaredOnly | BindingFlags.Public | BindingFlags.Instance
-        );
-        format = new FormatFlag(hasCsv);
-        options = new MemberFlags(optionsType.GetProperties(), help, member => Clashes(member) ? "Result" : "");
-        table = new MemberFlags(ofTable, help, member => Clashes(member) ? "Table" : "");
-        figure = new MemberFlags(typeof(PlotQuery).GetProperties(), help, _ => "Plot");
-        input.Validators.Add(RefuseUnknownFlag);
+    public Argument<string> Input { get; } =
+        new("file")
+        {
+            Description = "A spreadsheet or table, a set in JSON, or a batch of sets. Give - to read standard input.",
+        };
 
-        bool Clashes(PropertyInfo member) => hasTwoFactors && member.Name == nameof(TableQuery.CoverageFactor);
+    private MemberFlags[] OfMembers => [options, table, figure, csv];
+
+    /// <summary>The flags under their headings: all of them, or those that most people need.</summary>
+    public (string Title, Option[] Flags)[] Groups(bool all)
+    {
+        Option[] ofOutput = [format, output, report, plot];
+        Option[] ofFactor = unclearFactor is null ? [] : [unclearFactor];
+        return
+        [
+            ("Reading a table", Listed(table, MainTableFlags)),
+            ("What to compute", [.. Listed(options, view.Manual.MainOptions), .. all ? ofFactor : []]),
+            ("Output", all ? [.. ofOutput, title, .. Listed(csv)] : ofOutput),
+            ("The figure", Listed(figure)),
+        ];
+
+        Option[] Listed(MemberFlags flags, params string[] main) =>
+            [.. (all ? flags.ByMember.Keys : main.AsEnumerable()).Select(member => flags.ByMember[member].Flag)];
     }
 
     public void AddTo(Command verb)
     {
-        Option?[] flags =
-        [
-            format,
-            output,
-            report,
-            title,
-            plot,
-            .. figure.ByMember.Values,
-            .. options.ByMember.Values,
-            unclearFactor,
-            .. table.ByMember.Values,
-        ];
-        verb.Add(input);
-        foreach (var flag in flags.OfType<Option>())
+        verb.Add(Input);
+        foreach (var flag in Groups(all: true).SelectMany(group => group.Flags))
             verb.Add(flag);
     }
 
-    public GivenFlags ReadFrom(ParseResult parsed) =>
-        new(
-            parsed.GetRequiredValue(input),
-            format.ChoiceIn(parsed),
-            options.GivenIn(parsed),
-            table.GivenIn(parsed),
-            figure.GivenIn(parsed)
-        )
+    /// <exception cref="ProblemException">A flag is wrong, or would have no effect.</exception>
+    public GivenFlags ReadFrom(ParseResult parsed, QueryReader reader)
+    {
+        var k = unclearFactor is null ? null : parsed.GetValue(unclearFactor);
+        GivenParameter[] factor = k is null ? [] : [new(ResultFactor, [k])];
+        var members = options.GivenIn(parsed).Concat(factor.Select(_ => options.ByMember[FactorMember]));
+        var rows = csv.ReadInto(new CsvQuery(), parsed, reader);
+        var given = new GivenFlags
         {
-            Output = parsed.GetValue(output) is var path and not "-" ? path : null,
+            Input = parsed.GetRequiredValue(Input),
+            Format = format.ChoiceIn(parsed, rows.HasMeasurementRows() ? OutputFormat.Csv : OutputFormat.Text),
+            Options = options.ReadInto(view.Question.NewOptions(), parsed, reader, factor),
+            OptionMembers = [.. members.Select(one => one.Member)],
+            Table = table.ReadInto(new TableQuery(), parsed, reader),
+            TableFlags = [.. table.GivenIn(parsed).Select(one => one.Flag.Name)],
+            Csv = rows,
+            Figure = figure.GivenIn(parsed) is [] ? null : figure.ReadInto(new PlotQuery(), parsed, reader),
+            Output = parsed.GetValue(output) is var path and not FileNames.Standard ? path : null,
             Plot = parsed.GetValue(plot),
             Report = parsed.GetValue(report),
             Title = parsed.GetValue(title),
-            UnclearFactor = unclearFactor is null ? null : parsed.GetValue(unclearFactor),
+            UnclearFactor = k,
         };
+        RefuseIdleFlags(given);
+        return given;
+    }
 
     public IEnumerable<string> ReplacedIn(ParseResult parsed) =>
-        new[] { options, table, figure }.SelectMany(flags => flags.ReplacedIn(parsed));
+        OfMembers.SelectMany(flags => flags.ReplacedIn(parsed));
+
+    public PropertyInfo? MemberOf(Option flag) =>
+        OfMembers.SelectMany(flags => flags.ByMember.Values).FirstOrDefault(one => one.Flag == flag)?.Member;
+
+    /// <summary>The flag for an option, or for a table's parameter if the input is one. Null if there is none.</summary>
+    public string? FlagFor(string name, bool isAboutTable)
+    {
+        if (isAboutTable)
+            return table.NameOf(name) ?? options.NameOf(name);
+
+        // A message about JSON may mean the measurement's member of that name.
+        return table.NameOf(name) is null ? options.NameOf(name) : null;
+    }
 
     /// <summary>The flag for a place such as skipRows or options.headline; or null if it has none.</summary>
-    public string? FlagFor(string place)
+    public string? FlagAt(string place, bool isAboutTable)
     {
         const string InOptions = "options.";
         var path = place.Split('[')[0];
         if (path.StartsWith(InOptions, StringComparison.Ordinal))
-            return options.ByMember.GetValueOrDefault(path[InOptions.Length..])?.Name;
-        MemberFlags[] all = [table, options, figure];
-        return all.Select(flags => flags.ByMember.GetValueOrDefault(path)?.Name)
-            .FirstOrDefault(name => name is not null);
+            return options.NameOf(path[InOptions.Length..]);
+        return (isAboutTable ? FlagFor(path, isAboutTable) : null) ?? figure.NameOf(path);
+    }
+
+    private void RefuseIdleFlags(GivenFlags given)
+    {
+        var reportDrawsIt = given.Report is not null && view.Question is AnalysisQuestion;
+        if (given.Figure is not null && given.Plot is null && !reportDrawsIt)
+            throw Refusal.Of("The flags that start with --plot- need a figure. Add --plot FILE.");
+        if (given.Title is not null && given.Report is null)
+            throw Refusal.Of("--title needs a report. Add --report FILE.");
+        if (given.Csv.HasMeasurementRows() && given.Format != OutputFormat.Csv)
+            throw Refusal.Of("--csv-rows is for an answer as CSV. Give --format csv.");
     }
 
     private static void RefuseUnknownFlag(ArgumentResult result)

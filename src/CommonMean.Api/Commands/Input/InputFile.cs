@@ -92,18 +92,12 @@ internal sealed class InputFile : IDisposable
             return source;
 
         using var pipe = source;
-        Stream copy = new MemoryStream();
+        var copy = new SpillStream(scratch);
         var buffer = new byte[BlockBytes];
         while (pipe.Read(buffer) is > 0 and var count)
         {
             cancellation.ThrowIfCancellationRequested();
             RequireWithinLimit(copy.Length + count);
-            if (copy is MemoryStream { Length: > InputLimits.Megabyte } memory)
-            {
-                copy = scratch.CreateFile();
-                memory.WriteTo(copy);
-            }
-
             copy.Write(buffer, 0, count);
         }
 

@@ -4,7 +4,9 @@ namespace CommonMean.Api.Commands.Terminal;
 
 internal static class Refusal
 {
-    /// <summary>Ends the command with a message that names its own place.</summary>
-    public static ProblemException Of(string message) =>
-        new(Problem.BadInput([new Complaint("", message, NamesPlace: true)]));
+    /// <summary>Ends the command with messages that name their own places.</summary>
+    public static ProblemException Of(params IEnumerable<string> messages) =>
+        new(Problem.BadInput(messages.Select(ComplaintOf)));
+
+    public static Complaint ComplaintOf(string message) => new(FaultCodes.InvalidValue, "", message, NamesPlace: true);
 }

@@ -1,3 +1,4 @@
+using CommonMean.Application.Methods;
 using CommonMean.Application.Sets;
 
 namespace CommonMean.Application.Questions.Coverage;
@@ -20,13 +21,12 @@ internal sealed record CoverageResponse(
 {
     public static CoverageResponse Of(
         List<string>? methodIds,
-        MeasurementSet set,
+        CheckedSet input,
         CoverageOptions options,
-        CoverageReport report,
-        Func<int, int>? rowOf = null
+        CoverageReport report
     ) =>
         new(
-            set.TransformName(),
+            input.TransformName,
             options.ConfidenceLevel,
             options.Trials,
             [
@@ -36,7 +36,7 @@ internal sealed record CoverageResponse(
                 )),
             ],
             MethodIds.WithSlow(report.Skipped, methodIds, headline: null),
-            report.Warnings.Count > 0 ? WarningResponse.Of(report.Warnings, rowOf) : null
+            input.Places.WarningsWith(report.Warnings) is [_, ..] warnings ? warnings : null
         );
 }
 

@@ -1,4 +1,3 @@
-using CommonMean.Application.Questions.Means;
 using CommonMean.Application.Sets;
 
 namespace CommonMean.Application.Questions.Equivalence;
@@ -18,42 +17,25 @@ internal sealed record EquivalenceResponse(
     ConsistencyResponse Consistency,
     double? CoverageFactor,
     double? ConfidenceLevel,
-    IEnumerable<UnilateralResponse> Unilateral,
+    UnilateralResponse[] Unilateral,
     IEnumerable<BilateralResponse>? Bilateral,
     IReadOnlyList<WarningResponse> Warnings
 )
 {
-    public static EquivalenceResponse Of(
-        MeasurementSet set,
-        EquivalenceOptions options,
-        EquivalenceReport report,
-        Func<int, int>? rowOf = null
-    ) =>
+    public static EquivalenceResponse Of(CheckedSet input, EquivalenceOptions options, EquivalenceReport report) =>
         new(
-            set.TransformName(),
-            EstimateResponse.Of(report.Reference),
+            input.TransformName,
+            EstimateResponse.Of(report.Reference, input.Places),
             ConsistencyResponse.Of(report.Consistency),
             options.UsesQuantiles ? null : options.CoverageFactor,
             options.UsesQuantiles ? options.ConfidenceLevel : null,
-            report.Unilateral.Select(
-                (d, i) =>
-                    new UnilateralResponse(
-                        i,
-                        set.Measurements[i].Label,
-                        set.Measurements[i].Included,
-                        set.Measurements[i].IsRejected ? true : null,
-                        d.Difference,
-                        d.HasUncertainty ? d.Uncertainty : null,
-                        d.ExpandedUncertainty,
-                        d.En,
-                        d.HasUncertainty ? d.Zeta : null,
-                        d.IsEquivalent
-                    )
-            ),
+            [.. report.Unilateral.Select((degree, index) => UnilateralResponse.Of(index, degree, input))],
             options.Bilateral
-                ? report.Bilateral.Select(pair => BilateralResponse.Of(pair.First, pair.Second, pair.Degree))
+                ? report.Bilateral.Select(pair =>
+                    BilateralResponse.Of(pair.First, pair.Second, pair.Degree, input.Places)
+                )
                 : null,
-            WarningResponse.Of(report.Warnings, rowOf)
+            input.Places.WarningsWith(report.Warnings)
         );
 }
 
@@ -68,6 +50,8 @@ internal sealed record EquivalenceResponse(
 /// <param name="En">d/U.</param>
 /// <param name="Zeta">d/u(d).</param>
 /// <param name="Equivalent">Whether |d| ≤ U.</param>
+/// <param name="Id">Its id, as sent.</param>
+/// <param name="Row">Its row in the file, from 1.</param>
 internal sealed record UnilateralResponse(
     int Index,
     string? Label,
@@ -78,8 +62,30 @@ internal sealed record UnilateralResponse(
     double ExpandedUncertainty,
     double En,
     double? Zeta,
-    bool Equivalent
-);
+    bool Equivalent,
+    string? Id,
+    int? Row
+)
+{
+    public static UnilateralResponse Of(int index, DegreeOfEquivalence d, CheckedSet input)
+    {
+        var measurement = input.Measurements[index];
+        return new(
+            index,
+            measurement.Label,
+            measurement.Included,
+            measurement.IsRejected ? true : null,
+            d.Difference,
+            d.HasUncertainty ? d.Uncertainty : null,
+            d.ExpandedUncertainty,
+            d.En,
+            d.HasUncertainty ? d.Zeta : null,
+            d.IsEquivalent,
+            measurement.Id,
+            input.Places.RowOf(index)
+        );
+    }
+}
 
 /// <summary>One laboratory against another.</summary>
 /// <param name="First">The lower index.</param>
@@ -90,6 +96,10 @@ internal sealed record UnilateralResponse(
 /// <param name="En">d/U.</param>
 /// <param name="Zeta">d/u(d).</param>
 /// <param name="Equivalent">Whether |d| ≤ U.</param>
+/// <param name="FirstId">The id of the first.</param>
+/// <param name="FirstRow">The row in the file of the first.</param>
+/// <param name="SecondId">The id of the second.</param>
+/// <param name="SecondRow">The row in the file of the second.</param>
 internal sealed record BilateralResponse(
     int First,
     int Second,
@@ -98,10 +108,14 @@ internal sealed record BilateralResponse(
     double ExpandedUncertainty,
     double En,
     double? Zeta,
-    bool Equivalent
+    bool Equivalent,
+    string? FirstId,
+    int? FirstRow,
+    string? SecondId,
+    int? SecondRow
 )
 {
-    public static BilateralResponse Of(int first, int second, DegreeOfEquivalence d) =>
+    public static BilateralResponse Of(int first, int second, DegreeOfEquivalence d, Places places) =>
         new(
             first,
             second,
@@ -110,6 +124,10 @@ internal sealed record BilateralResponse(
             d.ExpandedUncertainty,
             d.En,
             d.HasUncertainty ? d.Zeta : null,
-            d.IsEquivalent
+            d.IsEquivalent,
+            places.IdOf(first),
+            places.RowOf(first),
+            places.IdOf(second),
+            places.RowOf(second)
         );
 }

@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Text.Json;
-using CommonMean.Application.Inputs;
 using CommonMean.Application.Sets;
 using CommonMean.Application.Writing;
 
@@ -20,21 +19,6 @@ internal sealed class AnalysisJson
     private readonly Utf8JsonWriter headlineWriter;
 
     private AnalysisJson() => headlineWriter = AnswerJson.WriterFor(headline);
-
-    public static void Write(BatchItem item, Utf8JsonWriter json)
-    {
-        json.WriteStartObject();
-        json.WriteNumber(Names.Index, item.Index);
-        json.Add(Names.Name, item.Name);
-        if (item.Analysis is { } analysis)
-        {
-            json.WritePropertyName(Names.Analysis);
-            Write(analysis, json);
-        }
-
-        json.AddRare(Names.Problem, item.Problem);
-        json.WriteEndObject();
-    }
 
     public static void Write(AnalysisResponse analysis, Utf8JsonWriter json)
     {
@@ -141,6 +125,9 @@ internal sealed class AnalysisJson
         json.Add(Names.Outlier, measurement.Outlier);
         json.Add(Names.ResultResidual, measurement.ResultResidual);
         json.Add(Names.ResultOutlier, measurement.ResultOutlier);
+        json.Add(Names.Id, measurement.Id);
+        if (measurement.Row is { } row)
+            json.WriteNumber(Names.Row, row);
         json.WriteEndObject();
     }
 

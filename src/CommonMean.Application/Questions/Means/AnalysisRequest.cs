@@ -1,31 +1,26 @@
+using CommonMean.Application.Methods;
+using CommonMean.Application.Reading;
 using CommonMean.Application.Sets;
+using CommonMean.Application.Validation;
 
 namespace CommonMean.Application.Questions.Means;
 
 /// <summary>Measurements of one quantity, and what to compute from them.</summary>
-internal sealed class AnalysisRequest : SetRequest
+internal class AnalysisRequest : SetRequest<AnalysisOptionsRequest>
 {
-    /// <summary>What to compute. Every option has a default.</summary>
-    public AnalysisOptionsRequest? Options { get; set; }
-
-    public override SetOptionsRequest? CommonOptions() => Options;
-
-    public override SetOptionsRequest OwnOptions() => Options ??= new();
-
     public AnalysisOptions ToOptions() => Options?.ToOptions() ?? AnalysisOptions.Default;
 }
 
 /// <summary>What to compute. Every option has a default.</summary>
-internal record AnalysisOptionsRequest : SetOptionsRequest
+internal sealed record AnalysisOptionsRequest : SetOptionsRequest
 {
     private static readonly AnalysisOptions Defaults = AnalysisOptions.Default;
-
-    private double? confidenceLevel;
 
     /// <summary>
     /// Method ids, or "all", which leaves the slow ones out.
     /// The default is the paper's six; an empty list gives the headline alone.
     /// </summary>
+    [MaxItems(MaxItemsAttribute.OfOption)]
     public List<string>? Methods { get; set; }
 
     /// <summary>
@@ -35,19 +30,15 @@ internal record AnalysisOptionsRequest : SetOptionsRequest
     public string? Headline { get; set; }
 
     /// <summary>The level of every interval.</summary>
-    public double ConfidenceLevel
-    {
-        get => confidenceLevel ?? Defaults.ConfidenceLevel;
-        set => confidenceLevel = value;
-    }
+    public double? ConfidenceLevel { get; set; }
 
     /// <summary>The paper's Q: the quantile of chi-square up to which the set counts as consistent.</summary>
-    public override double ConsistencyLevel { get; set; } = Defaults.ConsistencyLevel;
+    public override double? ConsistencyLevel { get; set; }
 
     /// <summary>
     /// A Type B standard uncertainty common to all measurements, from 0 to 1e300. It is added to each estimate last.
     /// </summary>
-    public double SharedUncertainty { get; set; } = Defaults.SharedUncertainty;
+    public double? SharedUncertainty { get; set; }
 
     /// <summary>
     /// How text and concise are rounded: gum (the default) keeps two digits of the uncertainty, pdg follows the
@@ -59,20 +50,12 @@ internal record AnalysisOptionsRequest : SetOptionsRequest
     public bool PerMeasurement { get; set; } = Defaults.PerMeasurement;
 
     /// <summary>The number of replicates of the methods that draw random numbers.</summary>
-    public int Replicates { get; set; } = Defaults.Replicates;
+    public int? Replicates { get; set; }
 
     /// <summary>The seed of the methods that draw random numbers.</summary>
-    public long Seed { get; set; } = Defaults.Seed;
+    public long? Seed { get; set; }
 
-    public override void DefaultConfidenceLevelTo(double level) => confidenceLevel ??= level;
-
-    /// <summary>Equality that compares the lists of methods by their items.</summary>
-    public bool SaysTheSameAs(AnalysisOptionsRequest? other)
-    {
-        if (Methods is null || other?.Methods is null || Methods == other.Methods)
-            return Equals(other);
-        return Methods.SequenceEqual(other.Methods) && (this with { Methods = other.Methods }).Equals(other);
-    }
+    public override void DefaultConfidenceLevelTo(double level) => ConfidenceLevel ??= level;
 
     /// <summary>The options that a validated request stands for.</summary>
     public AnalysisOptions ToOptions() =>
@@ -80,13 +63,28 @@ internal record AnalysisOptionsRequest : SetOptionsRequest
         {
             Methods = MethodIds.Resolve(Methods),
             Headline = Headline is null ? null : MethodCatalogue.Get(Headline),
-            ConfidenceLevel = ConfidenceLevel,
-            ConsistencyLevel = ConsistencyLevel,
+            ConfidenceLevel = ConfidenceLevel ?? Defaults.ConfidenceLevel,
+            ConsistencyLevel = ConsistencyLevel ?? Defaults.ConsistencyLevel,
             Expand = Expand,
-            SharedUncertainty = SharedUncertainty,
+            SharedUncertainty = SharedUncertainty ?? Defaults.SharedUncertainty,
             Rounding = WireJson.Parse<Rounding>(Rounding) ?? Defaults.Rounding,
             PerMeasurement = PerMeasurement,
-            Replicates = Replicates,
-            Seed = Seed,
+            Replicates = Replicates ?? Defaults.Replicates,
+            Seed = Seed ?? Defaults.Seed,
         };
+
+    protected override object LibraryDefaults() => Defaults;
+}
+
+internal sealed class AnalysisOptionsValidator : SetOptionsValidator<AnalysisOptionsRequest>
+{
+    public AnalysisOptionsValidator()
+    {
+        RuleForEach<string?>(options => options.Methods).MethodIdOrAll();
+        RuleFor(options => options.Headline).MethodId();
+        RuleFor(options => options.ConfidenceLevel).Level();
+        RuleFor(options => options.SharedUncertainty).Within(0, Limits.MaxMagnitude);
+        RuleFor(options => options.Rounding).OneOf(WireJson.NamesOf<Rounding>());
+        RuleFor(options => options.Replicates).Replicates();
+    }
 }

@@ -1,3 +1,5 @@
+using CommonMean.Application.Sets;
+
 namespace CommonMean.Application.Questions.Means;
 
 /// <summary>How one measurement stands to the weighted mean.</summary>
@@ -25,6 +27,8 @@ namespace CommonMean.Application.Questions.Means;
 /// Whether it is an outlier under the headline: by resultResidual, and never for one of two included values. Absent
 /// where that is the same as outlier.
 /// </param>
+/// <param name="Id">Its id, as sent.</param>
+/// <param name="Row">Its row in the file, from 1.</param>
 internal sealed record MeasurementResponse(
     string? Label,
     double Value,
@@ -40,10 +44,15 @@ internal sealed record MeasurementResponse(
     double? NormalizedResidual,
     bool Outlier,
     double? ResultResidual,
-    bool? ResultOutlier
+    bool? ResultOutlier,
+    string? Id,
+    int? Row
 )
 {
-    public static MeasurementResponse Of(MeasurementResult result)
+    public static MeasurementResponse[] Of(IReadOnlyList<MeasurementResult> results, Places places) =>
+        [.. results.Select((result, index) => Of(result, places.RowOf(index)))];
+
+    private static MeasurementResponse Of(MeasurementResult result, int? row)
     {
         var m = result.Measurement;
         return new MeasurementResponse(
@@ -61,7 +70,9 @@ internal sealed record MeasurementResponse(
             result.NormalizedResidual,
             result.IsOutlier,
             result.ResultResidual,
-            result.IsResultOutlier == result.IsOutlier ? null : result.IsResultOutlier
+            result.IsResultOutlier == result.IsOutlier ? null : result.IsResultOutlier,
+            m.Id,
+            row
         );
     }
 }

@@ -5,7 +5,6 @@ namespace CommonMean.Application.Questions.Means;
 /// <summary>The names of the members that <see cref="AnalysisJson"/> writes, encoded once.</summary>
 internal static class Names
 {
-    public static readonly JsonEncodedText Analysis = Of(nameof(Analysis));
     public static readonly JsonEncodedText AsymmetricText = Of(nameof(AsymmetricText));
     public static readonly JsonEncodedText BirgeRatio = Of(nameof(BirgeRatio));
     public static readonly JsonEncodedText Budget = Of(nameof(Budget));
@@ -25,8 +24,8 @@ internal static class Names
     public static readonly JsonEncodedText ExactValue = Of(nameof(ExactValue));
     public static readonly JsonEncodedText Expanded = Of(nameof(Expanded));
     public static readonly JsonEncodedText ISquared = Of(nameof(ISquared));
+    public static readonly JsonEncodedText Id = Of(nameof(Id));
     public static readonly JsonEncodedText Included = Of(nameof(Included));
-    public static readonly JsonEncodedText Index = Of(nameof(Index));
     public static readonly JsonEncodedText Interval = Of(nameof(Interval));
     public static readonly JsonEncodedText Label = Of(nameof(Label));
     public static readonly JsonEncodedText Level = Of(nameof(Level));
@@ -38,13 +37,13 @@ internal static class Names
     public static readonly JsonEncodedText NormalizedResidual = Of(nameof(NormalizedResidual));
     public static readonly JsonEncodedText Outlier = Of(nameof(Outlier));
     public static readonly JsonEncodedText PValue = Of(nameof(PValue));
-    public static readonly JsonEncodedText Problem = Of(nameof(Problem));
     public static readonly JsonEncodedText ReducedChiSquare = Of(nameof(ReducedChiSquare));
     public static readonly JsonEncodedText Rejected = Of(nameof(Rejected));
     public static readonly JsonEncodedText Result = Of(nameof(Result));
     public static readonly JsonEncodedText ResultOutlier = Of(nameof(ResultOutlier));
     public static readonly JsonEncodedText ResultResidual = Of(nameof(ResultResidual));
     public static readonly JsonEncodedText ResultWeight = Of(nameof(ResultWeight));
+    public static readonly JsonEncodedText Row = Of(nameof(Row));
     public static readonly JsonEncodedText Skipped = Of(nameof(Skipped));
     public static readonly JsonEncodedText Text = Of(nameof(Text));
     public static readonly JsonEncodedText Transform = Of(nameof(Transform));

@@ -18,7 +18,7 @@ internal sealed record OutliersResponse(
     IReadOnlyList<WarningResponse> Warnings
 )
 {
-    public static OutliersResponse Of(MeasurementSet set, OutlierReport report, Func<int, int>? rowOf) =>
+    public static OutliersResponse Of(CheckedSet input, OutlierReport report) =>
         new(
             CriteriaResponse.Of(report),
             report.LargestConsistentSubset is { } subset
@@ -28,23 +28,27 @@ internal sealed record OutliersResponse(
                     subset.ExactValue?.ToString(),
                     subset.Uncertainty,
                     ExpandedResponse.Of(subset.Expanded),
-                    subset.ChiSquare
+                    subset.ChiSquare,
+                    input.Places.IdsOf(subset.Indices),
+                    input.Places.RowsOf(subset.Indices)
                 )
                 : null,
             [
                 .. report.LeaveOneOut.Select(rest => new LeaveOneOutResponse(
                     rest.Index,
-                    set.Measurements[rest.Index].Label,
+                    input.Measurements[rest.Index].Label,
                     rest.Value,
                     rest.ExactValue?.ToString(),
                     rest.Uncertainty,
                     ExpandedResponse.Of(rest.Expanded),
                     rest.ChiSquare,
-                    rest.IsConsistent
+                    rest.IsConsistent,
+                    input.Places.IdOf(rest.Index),
+                    input.Places.RowOf(rest.Index)
                 )),
             ],
             report.Skipped,
-            WarningResponse.Of(report.Warnings, rowOf)
+            input.Places.WarningsWith(report.Warnings)
         );
 }
 
@@ -84,13 +88,17 @@ internal sealed record CriteriaResponse(
 /// <param name="Uncertainty">Its classical uncertainty σ1.</param>
 /// <param name="Expanded">That uncertainty times the option expand, if it is set.</param>
 /// <param name="ChiSquare">Their chi-square.</param>
+/// <param name="Ids">Their ids, if each has one.</param>
+/// <param name="Rows">Their rows in the file, from 1.</param>
 internal sealed record SubsetResponse(
     IReadOnlyList<int> Indices,
     double Value,
     string? ExactValue,
     double Uncertainty,
     ExpandedResponse? Expanded,
-    double ChiSquare
+    double ChiSquare,
+    IReadOnlyList<string>? Ids,
+    IReadOnlyList<int>? Rows
 );
 
 /// <summary>The combined estimate of all included measurements but one.</summary>
@@ -104,6 +112,8 @@ internal sealed record SubsetResponse(
 /// <param name="Expanded">That uncertainty times the option expand, if it is set.</param>
 /// <param name="ChiSquare">The chi-square of the others.</param>
 /// <param name="Consistent">Whether the others pass the chi-square test.</param>
+/// <param name="Id">Its id, as sent.</param>
+/// <param name="Row">Its row in the file, from 1.</param>
 internal sealed record LeaveOneOutResponse(
     int Index,
     string? Label,
@@ -112,5 +122,7 @@ internal sealed record LeaveOneOutResponse(
     double Uncertainty,
     ExpandedResponse? Expanded,
     double ChiSquare,
-    bool Consistent
+    bool Consistent,
+    string? Id,
+    int? Row
 );

@@ -1,20 +1,12 @@
 using CommonMean.Application.Sets;
+using CommonMean.Application.Validation;
 
 namespace CommonMean.Application.Questions.Proficiency;
 
 /// <summary>The results of a proficiency test. Their uncertainties are optional.</summary>
-internal sealed class ProficiencyRequest : SetRequest
+internal sealed class ProficiencyRequest : SetRequest<ProficiencyOptionsRequest>
 {
-    /// <summary>What the results are scored against.</summary>
-    public ProficiencyOptionsRequest? Options { get; set; }
-
-    public override SetOptionsRequest? CommonOptions() => Options;
-
-    public override SetOptionsRequest OwnOptions() => Options ??= new();
-
     public override bool MayLackUncertainties() => true;
-
-    public ProficiencyOptions ToOptions() => (Options ?? new()).ToOptions();
 }
 
 /// <summary>
@@ -34,7 +26,7 @@ internal sealed record ProficiencyOptionsRequest : SetOptionsRequest
     public double? Sigma { get; set; }
 
     /// <summary>The level of the test that reject makes.</summary>
-    public override double ConsistencyLevel { get; set; } = SetOptions.Default.ConsistencyLevel;
+    public override double? ConsistencyLevel { get; set; }
 
     public ProficiencyOptions ToOptions() =>
         new()
@@ -43,4 +35,16 @@ internal sealed record ProficiencyOptionsRequest : SetOptionsRequest
             AssignedUncertainty = AssignedUncertainty,
             Sigma = Sigma,
         };
+
+    protected override object LibraryDefaults() => new ProficiencyOptions();
+}
+
+internal sealed class ProficiencyOptionsValidator : SetOptionsValidator<ProficiencyOptionsRequest>
+{
+    public ProficiencyOptionsValidator()
+    {
+        RuleFor(options => options.AssignedValue).Magnitude();
+        RuleFor(options => options.AssignedUncertainty).NotNegative().Within(0, Limits.MaxMagnitude);
+        RuleFor(options => options.Sigma).Positive().Within(Limits.MinUncertainty, Limits.MaxMagnitude);
+    }
 }

@@ -28,16 +28,20 @@ internal sealed record ProficiencyResponse(
 {
     public const string ZPrime = "zPrime";
 
-    public static ProficiencyResponse Of(MeasurementSet set, ProficiencyReport report, Func<int, int>? rowOf = null) =>
+    public static ProficiencyResponse Of(CheckedSet input, ProficiencyReport report) =>
         new(
-            set.TransformName(),
+            input.TransformName,
             report.AssignedValue,
             report.ExactAssignedValue?.ToString(),
             report.AssignedUncertainty,
             report.Sigma,
             report.SignalsFollowZPrime ? ZPrime : "z",
-            [.. report.Scores.Select((score, i) => ScoreResponse.Of(i, set.Measurements[i], score))],
-            WarningResponse.Of(report.Warnings, rowOf)
+            [
+                .. report.Scores.Select(
+                    (score, i) => ScoreResponse.Of(i, input.Measurements[i], score, input.Places.RowOf(i))
+                ),
+            ],
+            input.Places.WarningsWith(report.Warnings)
         );
 }
 
@@ -53,6 +57,8 @@ internal sealed record ProficiencyResponse(
 /// The same with expanded uncertainties; satisfactory up to 1. Absent if it has no uncertainty.
 /// </param>
 /// <param name="Signal">satisfactory up to 2, warning below 3, and action from 3.</param>
+/// <param name="Id">Its id, as sent.</param>
+/// <param name="Row">Its row in the file, from 1.</param>
 internal sealed record ScoreResponse(
     int Index,
     string? Label,
@@ -62,10 +68,12 @@ internal sealed record ScoreResponse(
     double ZPrime,
     double? Zeta,
     double? En,
-    string Signal
+    string Signal,
+    string? Id,
+    int? Row
 )
 {
-    public static ScoreResponse Of(int index, Measurement measurement, ProficiencyScore score) =>
+    public static ScoreResponse Of(int index, Measurement measurement, ProficiencyScore score, int? row) =>
         new(
             index,
             measurement.Label,
@@ -75,6 +83,8 @@ internal sealed record ScoreResponse(
             score.ZPrime,
             score.Zeta,
             score.En,
-            WireJson.NameOf(score.Signal)
+            WireJson.NameOf(score.Signal),
+            measurement.Id,
+            row
         );
 }

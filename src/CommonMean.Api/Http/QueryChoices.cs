@@ -1,0 +1,58 @@
+using CommonMean.Application;
+using CommonMean.Application.Inputs;
+using CommonMean.Application.Problems;
+using CommonMean.Application.Questions;
+using CommonMean.Application.Reading;
+using CommonMean.Application.Report;
+using CommonMean.Application.Validation;
+
+namespace CommonMean.Api.Http;
+
+/// <summary>Whether a request asks for CSV, and with which rows.</summary>
+/// <param name="Query">Null if it does not.</param>
+internal sealed record CsvChoice(CsvQuery? Query)
+{
+    private static readonly CsvChoice None = new(Query: null);
+
+    public Detail Detail => Query?.Detail() ?? Detail.AsAsked;
+
+    public static ValueTask<CsvChoice> BindAsync(HttpContext http) =>
+        new(Of(http.ReadKnownParameters<CsvQuery>(), http.Request, MediaTypes.Json));
+
+    /// <summary>Naming the rows asks for CSV, unless Accept ranks the route's usual format higher.</summary>
+    public static CsvChoice Of(CsvQuery query, HttpRequest request, string usual)
+    {
+        if (!query.HasMeasurementRows())
+            return request.Prefers(MediaTypes.Csv, usual) ? new(query) : None;
+        if (!request.Prefers(usual, MediaTypes.Csv))
+            return new(query);
+        const string Message = $"Is for an answer as CSV. Set Accept to {MediaTypes.Csv}, or leave it out.";
+        throw new ProblemException(Problem.BadInput(FaultCodes.InvalidValue, new Place("csvRows"), Message));
+    }
+}
+
+/// <summary>The query of a route that draws a figure.</summary>
+internal sealed record PlotChoice(PlotQuery Query)
+{
+    public static ValueTask<PlotChoice> BindAsync(HttpContext http) =>
+        new(new PlotChoice(http.ReadKnownParameters<PlotQuery>()));
+}
+
+internal static class Queries
+{
+    public static GivenParameter[] Parameters(this HttpRequest request) =>
+        [.. request.Query.Select(pair => new GivenParameter(pair.Key, [.. pair.Value.OfType<string>()]))];
+
+    /// <summary>The first release ignored any query on a route for one set, so other names must stay harmless.</summary>
+    public static T ReadKnownParameters<T>(this HttpContext http)
+        where T : class, new()
+    {
+        if (!http.Request.QueryString.HasValue)
+            return new();
+        var known = Array.FindAll(http.Request.Parameters(), parameter => IsMemberOf<T>(parameter.Name));
+        return http.Service<QueryReader>().Read<T>(known);
+    }
+
+    public static bool IsMemberOf<T>(string name) =>
+        typeof(T).GetProperties().Any(member => member.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+}

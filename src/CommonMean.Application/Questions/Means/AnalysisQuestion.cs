@@ -1,0 +1,73 @@
+using System.Text.Json;
+using CommonMean.Application.Problems;
+using CommonMean.Application.Sets;
+
+namespace CommonMean.Application.Questions.Means;
+
+/// <summary>What is the common mean?</summary>
+internal sealed class AnalysisQuestion : SetQuestion<AnalysisRequest, AnalysisResponse>
+{
+    private AnalysisQuestion()
+        : base("analysis") { }
+
+    /// <summary>Reports and other questions' outputs ask it too.</summary>
+    public static AnalysisQuestion Instance { get; } = new();
+
+    /// <summary>
+    /// The default analysis of the set behind another answer, with each measurement. Null if it has none. It takes
+    /// less time than checking the set did, so it has no limit.
+    /// </summary>
+    public static Answered<AnalysisRequest, AnalysisResponse>? Beside(Answered other)
+    {
+        var own = other.Input.Request.GivenOptions();
+        var request = other.Input.Request.CopyTo(new AnalysisRequest());
+        request.Options = new() { ConsistencyLevel = own?.ConsistencyLevel, Expand = own?.Expand };
+        var work = Work.Unlimited(other.Work.Cancellation);
+        return Instance.AnswerInFull(other.Input with { Request = request }, new Faults(), work);
+    }
+
+    /// <summary>A method's estimate, which is computed if it was not asked for. Null if it does not apply.</summary>
+    public static EstimateResponse? EstimateBy(string methodId, Answered<AnalysisRequest, AnalysisResponse> analysis)
+    {
+        if (analysis.Answer.Estimates.TryGetValue(methodId, out var known))
+            return known;
+        var options = analysis.Request.ToOptions() with
+        {
+            Headline = MethodCatalogue.Get(methodId),
+            Methods = [],
+            PerMeasurement = false,
+            WorkLimit = analysis.Work.Limit,
+        };
+        var outcome = EstimatorService.Analyze(((CheckedSet)analysis.Input).Set, options, analysis.Work.Cancellation);
+        return outcome.Succeeded ? EstimateResponse.Of(outcome.Value.Result, analysis.Places) : null;
+    }
+
+    public Answered<AnalysisRequest, AnalysisResponse>? AnswerInFull(CheckedInput input, Faults faults, Work work) =>
+        (Answered<AnalysisRequest, AnalysisResponse>?)Answer(input, Detail.EachMeasurement, faults, work);
+
+    public override void WriteJson(Answered answered, Utf8JsonWriter json)
+    {
+        var (_, _, request, analysis, _) = (Answered<AnalysisRequest, AnalysisResponse>)answered;
+
+        // A figure or a report beside the answer may have needed the measurements.
+        var hasUnasked = analysis.Measurements is not null && request.Options is { PerMeasurement: false };
+        AnalysisJson.Write(hasUnasked ? analysis with { Measurements = null } : analysis, json);
+    }
+
+    protected override AnalysisResponse? Answer(
+        AnalysisRequest request,
+        CheckedSet input,
+        Detail detail,
+        Faults faults,
+        Work work
+    )
+    {
+        var options = request.ToOptions();
+        var perMeasurement = detail == Detail.AsAsked ? options.PerMeasurement : detail != Detail.Summary;
+        if (options.WorkLimit != work.Limit || options.PerMeasurement != perMeasurement)
+            options = options with { WorkLimit = work.Limit, PerMeasurement = perMeasurement };
+
+        var analysis = faults.Take(EstimatorService.Analyze(input.Set, options, work.Cancellation));
+        return analysis is null ? null : AnalysisResponse.Of(request, input, analysis);
+    }
+}

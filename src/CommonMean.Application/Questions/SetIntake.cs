@@ -1,0 +1,73 @@
+using CommonMean.Application.Problems;
+using CommonMean.Application.Sets;
+using CommonMean.Application.Validation;
+using FluentValidation;
+
+namespace CommonMean.Application.Questions;
+
+/// <summary>The one way from a request to a question's input. Every route, batch item, table and report takes it.</summary>
+internal sealed class SetIntake(IValidator<SetRequest> setRules, Validators validators)
+{
+    /// <summary>Null if there are faults, found here or by the reader before.</summary>
+    public CheckedInput? Check(Question question, SetRequest? request, Faults faults, CancellationToken cancellation)
+    {
+        if (request is null)
+            return null;
+        Validators.AddFailures(setRules.Validate(request), faults);
+        if (request.GivenOptions() is { } options)
+            validators.Check(options, faults, Place.OfOption);
+        return CheckWhole(question, request, new Places(request), faults, cancellation);
+    }
+
+    /// <summary>For a set of a file. Its options are those of the query, which was checked before the file.</summary>
+    public CheckedInput? CheckRows(
+        Question question,
+        SetRequest request,
+        Places places,
+        Faults faults,
+        CancellationToken cancellation
+    )
+    {
+        Validators.AddFailures(setRules.Validate(request), faults);
+        return CheckWhole(question, request, places, faults, cancellation);
+    }
+
+    // Faults elsewhere do not keep the set as a whole from being checked, so the caller learns of all at once.
+    private static CheckedInput? CheckWhole(
+        Question question,
+        SetRequest request,
+        Places places,
+        Faults faults,
+        CancellationToken cancellation
+    )
+    {
+        if (faults.IsFull || (faults.Any && faults.All.Any(IsInSet)))
+            return null;
+        return Measure(request.Measurements!, faults) is { } measurements
+            ? question.Check(new(request, measurements, places), faults, cancellation)
+            : null;
+    }
+
+    private static Measurement[]? Measure(List<MeasurementRequest?> requests, Faults faults)
+    {
+        var measurements = new Measurement[requests.Count];
+        var isWhole = true;
+        for (var i = 0; i < measurements.Length && !faults.IsFull; i++)
+        {
+            if (requests[i]!.ToMeasurement(out var found) is { } measurement)
+            {
+                measurements[i] = measurement;
+                continue;
+            }
+
+            isWhole = false;
+            foreach (var fault in found)
+                faults.Add(FaultCodes.InvalidValue, Place.OfMeasurement(i, fault.Path), fault.Message);
+        }
+
+        return isWhole ? measurements : null;
+    }
+
+    private static bool IsInSet(CodedFault found) =>
+        found.Fault.Place.Member is "measurements" or "correlations" or "componentCorrelations";
+}

@@ -1,0 +1,72 @@
+using System.Text.RegularExpressions;
+using CommonMean.Application.Report;
+using CommonMean.Application.Sets;
+using CommonMean.Reports.Wording;
+
+namespace CommonMean.Reports.Blocks;
+
+/// <summary>Who reads the blocks. It decides how methods are named and what has room, but never a figure.</summary>
+internal sealed partial class Audience
+{
+    private Bibliography? bibliography;
+
+    private Audience() { }
+
+    /// <summary>Gets no figures and no list of the data. Methods go by their ids, which the flags take.</summary>
+    public static Audience Terminal { get; } = new() { IsTerminal = true };
+
+    public bool IsTerminal { get; private init; }
+
+    /// <summary>Whether tables may be wider than paper is.</summary>
+    public bool Scrolls { get; private init; }
+
+    /// <summary>How to draw the figure, or null to leave it out.</summary>
+    public PlotQuery? Plot { get; private init; }
+
+    /// <summary>The method of a result that stands above these blocks.</summary>
+    public string? MethodAbove { get; private init; }
+
+    public static Audience OfPage(PlotQuery? plot) => new() { Plot = plot, Scrolls = true };
+
+    public static Audience OfReport(Bibliography bibliography, PlotQuery? plot, string? methodAbove = null) =>
+        new()
+        {
+            bibliography = bibliography,
+            Plot = plot,
+            MethodAbove = methodAbove,
+        };
+
+    /// <summary>Words followed by the mark of a method's publication, where there are references.</summary>
+    public string Citing(string words, string methodId) =>
+        bibliography is null ? words : $"{words} {bibliography.Cite(methodId)}";
+
+    public string InSentence(string methodId) => Citing(Phrases.MethodName(methodId), methodId);
+
+    public string InTable(string methodId) => IsTerminal ? methodId : InSentence(methodId);
+
+    /// <summary>Other programs read e-11 from a terminal, and not ×10⁻¹¹.</summary>
+    public string TextOf(EstimateResponse estimate) => IsTerminal ? estimate.AskedText() : estimate.Text();
+
+    /// <summary>A message of the library, with names for its ids of methods.</summary>
+    public string Reworded(string message) =>
+        IsTerminal
+            ? message
+            : MethodId().Replace(message, id => MethodCatalogue.Find(id.Groups["id"].Value)?.Name ?? id.Value);
+
+    /// <summary>The warnings about the answer. Those about a file are shown once, with how it was read.</summary>
+    public IEnumerable<Block> Warnings(IEnumerable<WarningResponse>? warnings, Places places) =>
+        (warnings ?? [])
+            .Select(warning => warning.Source)
+            .OfType<Warning>()
+            .Select(warning => Block.Warning(Reworded(warning.Describe(places.NumberOf))));
+
+    /// <summary>One note for each reason.</summary>
+    public IEnumerable<Block> Skipped(IEnumerable<SkippedMethod> skipped) =>
+        skipped
+            .GroupBy(one => one.Reason, one => IsTerminal ? one.Method : Phrases.MethodName(one.Method))
+            .Select(group => Block.Note($"Not computed: {string.Join("; ", group)}.", Reworded(group.Key)));
+
+    // An id that is no ordinary word, or one in quotes that opens a message.
+    [GeneratedRegex(@"^'(?<id>\w+)'(?= gives no)|(?<!')\b(?<id>[a-z]+[A-Z]\w*)\b")]
+    private static partial Regex MethodId();
+}

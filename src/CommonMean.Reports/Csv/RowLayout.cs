@@ -1,0 +1,84 @@
+using CommonMean.Application.Inputs;
+using CommonMean.Application.Questions;
+
+namespace CommonMean.Reports.Csv;
+
+internal sealed record Column<TRow>(string Header, Func<TRow, CsvCell> Cell)
+{
+    /// <summary>The same column in rows that hold such a row.</summary>
+    public Column<TOuter> For<TOuter>(Func<TOuter, TRow> inner) => new(Header, outer => Cell(inner(outer)));
+}
+
+/// <summary>
+/// How answers become rows. Among several sets, a row starts with its set's position and name, and has a column error.
+/// </summary>
+internal abstract class RowLayout
+{
+    /// <summary>The header of the set's position.</summary>
+    public string SetHeader { get; init; } = "set";
+
+    /// <summary>Whether the rows of a single set have those three columns too.</summary>
+    public bool AlwaysNamesSets { get; init; }
+
+    public abstract IEnumerable<string> Headers(bool namesSets);
+
+    /// <summary>A set that has a problem gets one row, with the error.</summary>
+    /// <param name="item">The set.</param>
+    /// <param name="namesSets">Whether it is one of several.</param>
+    /// <param name="last">Cells that end each of its rows.</param>
+    /// <param name="csv">Takes the rows.</param>
+    public abstract void Write(Item item, bool namesSets, CsvCell[] last, SpreadsheetCsv csv);
+}
+
+/// <param name="rowsOf">The rows of an answer.</param>
+/// <param name="columns">The columns before error.</param>
+/// <param name="later">Those after it. A released layout gains columns only here, at its end.</param>
+internal sealed class RowLayout<TRow>(
+    Func<Answered, IEnumerable<TRow>> rowsOf,
+    Column<TRow>[] columns,
+    params Column<TRow>[] later
+) : RowLayout
+{
+    public override IEnumerable<string> Headers(bool namesSets)
+    {
+        var main = columns.Select(column => column.Header);
+        IEnumerable<string> first = namesSets ? [SetHeader, "name", .. main, "error"] : main;
+        return first.Concat(later.Select(column => column.Header));
+    }
+
+    public override void Write(Item item, bool namesSets, CsvCell[] last, SpreadsheetCsv csv)
+    {
+        var (position, name) = (CsvCell.Number(item.Index), CsvCell.Text(item.Name));
+        if (item.Answered is null)
+        {
+            var error = CsvCell.Text(item.Problem!.FullText);
+            csv.WriteRow([
+                position,
+                name,
+                .. new CsvCell[columns.Length],
+                error,
+                .. new CsvCell[later.Length],
+                .. last,
+            ]);
+            return;
+        }
+
+        foreach (var row in rowsOf(item.Answered))
+        {
+            if (namesSets)
+                csv.Add(position, name);
+            Add(columns, row, csv);
+            if (namesSets)
+                csv.Add(default(CsvCell));
+            Add(later, row, csv);
+            csv.Add(last);
+            csv.EndRow();
+        }
+    }
+
+    private static void Add(Column<TRow>[] some, TRow row, SpreadsheetCsv csv)
+    {
+        foreach (var column in some)
+            csv.Add(column.Cell(row));
+    }
+}

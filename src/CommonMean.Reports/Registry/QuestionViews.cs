@@ -1,0 +1,20 @@
+using CommonMean.Application.Questions;
+using CommonMean.Reports.Views;
+using CommonMean.Reports.Views.Coverage;
+using CommonMean.Reports.Views.Equivalence;
+using CommonMean.Reports.Views.Means;
+using CommonMean.Reports.Views.Outliers;
+using CommonMean.Reports.Views.Proficiency;
+
+namespace CommonMean.Reports.Registry;
+
+/// <summary>
+/// Every question, by its view. Its routes, verb, OpenAPI entries and section of the report follow from its line here.
+/// </summary>
+internal static class QuestionViews
+{
+    public static IReadOnlyList<View> All { get; } =
+    [new AnalysisView(), new OutliersView(), new EquivalenceView(), new ProficiencyView(), new CoverageView()];
+
+    public static View Of(Question question) => All.First(view => view.Question == question);
+}

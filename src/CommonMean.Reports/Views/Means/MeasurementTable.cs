@@ -1,0 +1,91 @@
+using CommonMean.Application.Questions;
+using CommonMean.Application.Questions.Means;
+using CommonMean.Application.Sets;
+using CommonMean.Reports.Blocks;
+using CommonMean.Reports.Wording;
+
+namespace CommonMean.Reports.Views.Means;
+
+/// <summary>The data of a set, with each measurement's part in the result.</summary>
+internal static class MeasurementTable
+{
+    private const int StatedDigits = 4;
+
+    public static IEnumerable<Block> Blocks(Answered<AnalysisRequest, AnalysisResponse> answered)
+    {
+        var (analysis, places) = (answered.Answer, answered.Places);
+        var all = analysis.Measurements!;
+        var values = Numbers.Aligned(Array.ConvertAll(all, Value));
+        var uncertainties = Numbers.Aligned(Array.ConvertAll(all, Uncertainty));
+        yield return Block.Heading("Data");
+        yield return Block.Table(
+            all.Index(),
+            emphasisOf: row => row.Item.Included ? null : BlockRow.Muted,
+            ("Measurement", row => places.NameOf(row.Index)),
+            ("Row", row => Invariant($"{row.Item.Row}")),
+            ("Id", row => row.Item.Id),
+            (Phrases.InUnit("Value", analysis.Unit), row => values[row.Index]),
+            ("u", row => uncertainties[row.Index]),
+            ("ν", row => row.Item.DegreesOfFreedom is { } nu ? Numbers.Stated(nu, StatedDigits) : null),
+            ("Given as", row => GivenAs(answered.Request.Measurements![row.Index]!)),
+            ("Weight", row => row.Item.ResultWeight is { } weight ? Numbers.Percent(weight) : null),
+            ("Residual", row => Numbers.Score(row.Item.ResultResidual ?? row.Item.NormalizedResidual)),
+            ("Status", row => Status(row.Item))
+        );
+        yield return Block.Note(Legend(analysis, answered.Request.Options));
+    }
+
+    private static IEnumerable<string> Legend(AnalysisResponse analysis, AnalysisOptionsRequest? options)
+    {
+        var all = analysis.Measurements!;
+        yield return "u is the standard uncertainty.";
+        if (all.Any(m => m.DegreesOfFreedom is not null))
+            yield return "ν is its degrees of freedom.";
+        yield return all[0].ResultWeight is null
+            ? "The result is not a weighted sum, so it has no weights."
+            : "The weight is the share in the result.";
+        if (analysis.Consistency is null)
+            yield break;
+        yield return $"The residual is the distance from {analysis.ResidualBasis()}, "
+            + "in standard deviations of that distance.";
+        if (options?.SharedUncertainty > 0)
+            yield return "The shared uncertainty cancels in it.";
+    }
+
+    private static string Value(MeasurementResponse m) =>
+        m.ExactValue is { } exact ? Numbers.Pretty(exact) : Numbers.Stated(m.Value);
+
+    private static string Uncertainty(MeasurementResponse m)
+    {
+        if (m is { UncertaintyPlus: { } plus, UncertaintyMinus: { } minus })
+            return $"+{Numbers.Stated(plus, StatedDigits)} −{Numbers.Stated(minus, StatedDigits)}";
+        return m.Uncertainty is { } both ? Numbers.Stated(both, StatedDigits) : "";
+    }
+
+    /// <summary>How the uncertainty was given, unless as a standard one.</summary>
+    private static string GivenAs(MeasurementRequest stated)
+    {
+        var parts = (stated.Components ?? []).Select(one => one!.ToComponent(stated.CoverageFactor));
+        IEnumerable<string?> ways =
+        [
+            stated.Readings is { } readings ? Phrases.Counted(readings.Count, "reading") : null,
+            .. parts.Select(part => $"{part.Name} {Numbers.Stated(part.Uncertainty, StatedDigits)}"),
+            stated.Interval is { } ends
+                ? $"{Numbers.Level(ends.Level)} interval {Numbers.Pretty($"{ends.Lower} to {ends.Upper}")}"
+                : null,
+            stated is { CoverageFactor: { } k, Components: null } ? $"U with k = {Numbers.Stated(k)}" : null,
+        ];
+        return string.Join(", ", ways.OfType<string>());
+    }
+
+    private static string Status(MeasurementResponse m)
+    {
+        string?[] words =
+        [
+            m.Rejected is true ? "rejected" : null,
+            m is { Included: false, Rejected: null } ? "excluded" : null,
+            m.IsOutlier() ? "outlier" : null,
+        ];
+        return string.Join(", ", words.OfType<string>());
+    }
+}

@@ -1,0 +1,176 @@
+using System.Text.RegularExpressions;
+using CommonMean.Application.Questions.Means;
+using CommonMean.Application.Sets;
+using CommonMean.Reports.Plots;
+using CommonMean.Reports.Wording;
+
+namespace CommonMean.Reports.Views.Means;
+
+/// <summary>What the plots of an analysis show and say, apart from where.</summary>
+internal sealed partial class PlotContent
+{
+    private const int MaxSkippedNamed = 3;
+
+    private readonly AnalysisRequest request;
+    private readonly MeasurementResponse[] all;
+
+    /// <param name="request">The request, which knows the components.</param>
+    /// <param name="analysis">Its analysis, with the measurements.</param>
+    public PlotContent(AnalysisRequest request, AnalysisResponse analysis)
+    {
+        this.request = request;
+        Analysis = analysis;
+        all = analysis.Measurements!;
+        var hasExactValues = analysis.Result.ExactValue is not null || all.Any(m => m.ExactValue is not null);
+        Origin = hasExactValues ? Exact(analysis.Result.Value, analysis.Result.ExactValue) : (ExactNumber?)null;
+        Measurements = [.. all.Select(Row)];
+        Estimates = [.. analysis.Estimates.Values.Select(Row)];
+        var result = Row(analysis.Result);
+        Band = new Band(
+            result.Value,
+            result.Minus,
+            result.Plus,
+            [.. TauEnds(result.Value).Select(end => (end, Canvas.Dotted))]
+        );
+    }
+
+    public AnalysisResponse Analysis { get; }
+
+    /// <summary>What was taken from the value of every row, if doubles cannot hold the values themselves.</summary>
+    public ExactNumber? Origin { get; }
+
+    public PlotRow[] Measurements { get; }
+
+    public PlotRow[] Estimates { get; }
+
+    public Band Band { get; }
+
+    public double Factor => Analysis.Result.Expanded?.CoverageFactor ?? 1;
+
+    public Figure StartFigure(PlotOptions options)
+    {
+        var subtitle = Invariant($"n = {Analysis.Count}");
+        if (Analysis.Consistency is { } test)
+            subtitle +=
+                $", {test.Statistic()}: "
+                + $"{(test.Consistent ? "consistent" : "inconsistent")} at level {Numbers.Stated(test.Level)}";
+        return new Figure(options, string.IsNullOrWhiteSpace(Analysis.Name) ? "Common mean" : Analysis.Name, subtitle);
+    }
+
+    public Axis AxisFor(PlotRow[] rows, PlotOptions options) =>
+        new(Axis.RangeOf(rows, Band), "Value", Analysis.Unit, options, Origin);
+
+    public IEnumerable<string> Notes()
+    {
+        var result = Analysis.Result;
+        yield return result.Expanded is null
+            ? "Bars are standard uncertainties (1σ)."
+            : $"Bars and figures are expanded uncertainties, U with k = {Numbers.Stated(Factor)}.";
+        if (Measurements.Any(row => row.Inner is not null))
+            yield return "Their thick part is the statistical uncertainty.";
+        yield return $"The band is {Phrases.WithUnit(result.Text(), Analysis.Unit)} "
+            + $"({Phrases.MethodName(result.Method)}).";
+        if (result.Tau() is { } tau)
+            yield return $"Dotted lines mark its hidden scatter, τ = {Numbers.Significant(tau, 2)}.";
+        if (Analysis.Transform is not null)
+            yield return "The logarithms of the values were pooled.";
+        if (request.Options?.SharedUncertainty is > 0 and var shared)
+            yield return $"The estimates include a shared uncertainty of {Numbers.Stated(shared)}; "
+                + "the measurements do not.";
+        if (Analysis.Count < all.Length)
+            yield return Invariant($"Hollow points are excluded ({all.Length - Analysis.Count} in all).");
+        if (all.Count(m => m.IsOutlier()) is > 0 and var outliers)
+            yield return Invariant($"Triangles are outliers from {Analysis.ResidualBasis()} ({outliers} in all).");
+        if (Analysis.Skipped.Count > MaxSkippedNamed)
+            yield return Invariant($"{Analysis.Skipped.Count} methods were skipped.");
+        else if (Analysis.Skipped.Count > 0)
+            yield return "Skipped: "
+                + $"{string.Join("; ", Analysis.Skipped.Select(one => Phrases.MethodName(one.Method)))}.";
+    }
+
+    private static ExactNumber Exact(double value, string? digits) =>
+        digits is null ? value : ExactNumber.Parse(digits);
+
+    /// <summary>What is left of each side without the components that are not statistical. Null if none is.</summary>
+    private static (double Minus, double Plus)? Statistical(MeasurementRequest stated, double minus, double plus)
+    {
+        var components = stated.Components?.ConvertAll(one => one!.ToComponent(stated.CoverageFactor)) ?? [];
+        var others = components.FindAll(component => !StatisticalName().IsMatch(component.Name));
+        var hasStatistical = others.Count < components.Count || stated.Readings is not null;
+        if (!hasStatistical || others.Count == 0 || minus == 0 || plus == 0)
+            return null;
+        return (
+            Left(minus, component => component.UncertaintyMinus),
+            Left(plus, component => component.UncertaintyPlus)
+        );
+
+        double Left(double total, Func<UncertaintyComponent, double> side) =>
+            total * Math.Sqrt(Math.Max(0, 1 - others.Sum(component => Math.Pow(side(component) / total, 2))));
+    }
+
+    [GeneratedRegex(@"(^|[^a-z])(u?stat|random|repeatab|type.?a\b)", RegexOptions.IgnoreCase)]
+    private static partial Regex StatisticalName();
+
+    private double[] TauEnds(double centre)
+    {
+        if (Analysis.Result.Tau() is not { } tau)
+            return [];
+        if (Analysis.Transform is null)
+            return [centre - tau, centre + tau];
+        return
+        [
+            centre + Analysis.Result.Value * double.ExpM1(-tau),
+            centre + Analysis.Result.Value * double.ExpM1(tau),
+        ];
+    }
+
+    private double Position(double value, string? digits) =>
+        Origin is { } origin ? Exact(value, digits).Minus(origin) : value;
+
+    private PlotRow Row(EstimateResponse estimate, int index = 0)
+    {
+        const int MaxTextLength = 32;
+        var isLong = estimate.Text.Length > MaxTextLength && estimate is { Expanded: null, AsymmetricText: null };
+
+        // An expanded uncertainty is one figure, also where the method gives two sides.
+        var (minus, plus) = estimate.Expanded is { Uncertainty: var both } ? (both, both) : estimate.Sides();
+        var mark = estimate.Method == Analysis.Result.Method ? Mark.Headline : Mark.Estimate;
+        return new PlotRow(
+            Phrases.MethodName(estimate.Method),
+            Position(estimate.Value, estimate.ExactValue),
+            minus,
+            plus,
+            mark
+        )
+        {
+            Number = index + 1,
+            Remark = isLong ? Numbers.Pretty(estimate.Concise) : estimate.Text(),
+        };
+    }
+
+    private PlotRow Row(MeasurementResponse m, int index)
+    {
+        var minus = m.UncertaintyMinus ?? m.Uncertainty ?? 0;
+        var plus = m.UncertaintyPlus ?? m.Uncertainty ?? 0;
+        var number = m.Row ?? index + 1;
+        var unlabelled = m.Row is null ? Invariant($"{number}") : Invariant($"row {number}");
+        var label = string.IsNullOrWhiteSpace(m.Label) ? unlabelled : m.Label;
+        var mark = m.Included ? Mark.Included : Mark.Excluded;
+        var inner = Statistical(request.Measurements![index]!, minus, plus);
+        return new PlotRow(label, Position(m.Value, m.ExactValue), Factor * minus, Factor * plus, mark)
+        {
+            Number = number,
+            IsFlagged = m.IsOutlier(),
+            Inner = inner is var (below, above) ? (Factor * below, Factor * above) : null,
+            Stated = m.ExactValue is null ? Numbers.Stated(m.Value, 7) : Numbers.Pretty(m.ExactValue),
+            Remark = (m.Included, m.IsOutlier()) switch
+            {
+                _ when m.Rejected is true => "rejected",
+                (true, true) => "outlier",
+                (false, true) => "excluded, outlier",
+                (false, false) => "excluded",
+                _ => "",
+            },
+        };
+    }
+}

@@ -1,0 +1,162 @@
+using CommonMean.Application;
+using CommonMean.Application.Questions;
+using CommonMean.Application.Questions.Means;
+using CommonMean.Application.Questions.Outliers;
+using CommonMean.Application.Report;
+using CommonMean.Application.Sets;
+using CommonMean.Reports.Blocks;
+using CommonMean.Reports.Csv;
+using CommonMean.Reports.Views.Means;
+using CommonMean.Reports.Wording;
+using static CommonMean.Reports.Csv.CsvCell;
+
+namespace CommonMean.Reports.Views.Outliers;
+
+using AnsweredOutliers = Answered<OutliersRequest, OutliersResponse>;
+
+internal sealed class OutliersView() : View<OutliersRequest, OutliersResponse>(new OutliersQuestion())
+{
+    private const int MaxNamed = 50;
+
+    public override Manual Manual =>
+        field ??= new("outliers", "findOutliers", "Outliers", "Find which measurements disagree")
+        {
+            Description =
+                "Applies four outlier criteria, leaves out each measurement in turn, and finds the largest "
+                + "consistent subset (up to 500 measurements). "
+                + "Nothing is removed. It needs at least three included measurements. "
+                + "Criteria that do not apply to correlated or unweighted values go to `skipped`.",
+            Row = "measurement",
+            Figure = "the measurements round their mean. Triangles are the outliers by the normalised residual",
+            MainOptions = ["consistencyLevel", "unweighted"],
+            Examples = [("Which measurements disagree, at the 95% level", "results.csv --consistency-level 0.95")],
+        };
+
+    public override RowLayout MeasurementRows => MeasurementLayout.Of(Lines, Findings);
+
+    private static Column<Line>[] Findings =>
+        [
+            new("byNormalizedResidual", line => line.IsIn(line.Set.ByResidual)),
+            new("byChauvenet", line => line.IsIn(line.Set.ByChauvenet)),
+            new("byPeirce", line => line.IsIn(line.Set.ByPeirce)),
+            new("byBirch", line => line.IsIn(line.Set.ByBirch)),
+            new("inLargestConsistentSubset", line => line.IsIn(line.Set.Subset)),
+            new("valueWithout", line => Exact(line.Rest?.ExactValue, line.Rest?.Value)),
+            new("uncertaintyWithout", line => Number(line.Rest?.Uncertainty)),
+            new("chiSquareWithout", line => Number(line.Rest?.ChiSquare)),
+            new("consistentWithout", line => Truth(line.Rest?.Consistent)),
+            new("warnings", line => line.Set.Warnings),
+        ];
+
+    public override RowLayout Rows(bool expands) =>
+        new RowLayout<Line>(
+            Lines,
+            [
+                new("index", line => Number(line.Index)),
+                new("row", line => Number(line.Set.Input.Places.RowOf(line.Index))),
+                new("id", line => Text(line.Measurement.Id)),
+                new("label", line => Text(line.Measurement.Label)),
+                new("included", line => Truth(line.Measurement.Included)),
+                .. Findings,
+            ]
+        );
+
+    protected override IEnumerable<Block> Blocks(AnsweredOutliers answered, Audience audience)
+    {
+        var (answer, places) = (answered.Answer, answered.Places);
+        (string Id, string Name, IReadOnlyList<int>? Flagged)[] criteria =
+        [
+            ("normalizedResidual", "Normalised residual", answer.Criteria.NormalizedResidual),
+            ("chauvenet", "Chauvenet", answer.Criteria.Chauvenet),
+            ("peirce", "Peirce", answer.Criteria.Peirce),
+            ("birch", "Birch", answer.Criteria.Birch),
+        ];
+        var unit = answered.Request.Unit;
+        return
+        [
+            Block.Table(
+                criteria,
+                ("Criterion", one => audience.IsTerminal ? one.Id : one.Name),
+                ("Outliers", one => one.Flagged is null ? "(not computed)" : Names(one.Flagged, places))
+            ),
+            Block.Note("These tests take the stated uncertainties as complete, whatever the headline method is."),
+            .. Subset(answered),
+            Block.Table(
+                answer.LeaveOneOut,
+                ("Without", rest => places.NameOf(rest.Index)),
+                (Phrases.InUnit("Mean", unit), rest => Numbers.Beside(rest.Value, rest.ExactValue, rest.Uncertainty)),
+                ("σc", rest => Numbers.Size(rest.Uncertainty)),
+                ("U", rest => Numbers.Size(rest.Expanded?.Uncertainty)),
+                ("χ²", rest => Numbers.Significant(rest.ChiSquare)),
+                ("Consistent", rest => Phrases.YesOrNo(rest.Consistent))
+            ),
+            .. audience.Skipped(answer.Skipped),
+            .. audience.Warnings(answer.Warnings, places),
+        ];
+    }
+
+    // It has three included measurements, so the default analysis always exists.
+    protected override string Figure(AnsweredOutliers answered, PlotQuery plot) =>
+        AnalysisPlot.ToSvg(AnalysisQuestion.Beside(answered)!, plot);
+
+    private static IEnumerable<Block> Subset(AnsweredOutliers answered)
+    {
+        var answer = answered.Answer;
+        if (answer.LargestConsistentSubset is not { } subset)
+        {
+            var id = WireJson.NameOf(RejectionCriterion.LargestConsistentSubset);
+            if (answer.Skipped.All(skipped => skipped.Method != id))
+                yield return Block.Paragraph("No two measurements are consistent with each other.");
+            yield break;
+        }
+
+        int[] others = [.. Enumerable.Range(0, answered.Request.Count()).Except(subset.Indices)];
+        yield return Block.Paragraph(
+            $"The largest consistent subset has {Phrases.Counted(subset.Indices.Count, "measurement")}.",
+            $"It leaves out: {Names(others, answered.Places)}.",
+            $"Its weighted mean is {Numbers.Beside(subset.Value, subset.ExactValue, subset.Uncertainty)},",
+            $"with the standard uncertainty {Numbers.Size(subset.Uncertainty)}."
+        );
+    }
+
+    private static string Names(IReadOnlyList<int> indices, Places places)
+    {
+        if (indices.Count == 0)
+            return "none";
+        var more = indices.Count > MaxNamed ? Invariant($" and {indices.Count - MaxNamed} more") : "";
+        return string.Join(", ", indices.Take(MaxNamed).Select(places.NameOf)) + more;
+    }
+
+    private static IEnumerable<Line> Lines(Answered answered)
+    {
+        var set = new SetFindings(answered.Input, Typed(answered).Answer);
+        return answered.Input.Measurements.Select((measurement, index) => new Line(set, index, measurement));
+    }
+
+    private sealed class SetFindings(CheckedInput input, OutliersResponse answer)
+    {
+        public CheckedInput Input => input;
+
+        public HashSet<int>? ByResidual { get; } = answer.Criteria.NormalizedResidual?.ToHashSet();
+
+        public HashSet<int>? ByChauvenet { get; } = answer.Criteria.Chauvenet?.ToHashSet();
+
+        public HashSet<int>? ByPeirce { get; } = answer.Criteria.Peirce?.ToHashSet();
+
+        public HashSet<int>? ByBirch { get; } = answer.Criteria.Birch?.ToHashSet();
+
+        public HashSet<int>? Subset { get; } = answer.LargestConsistentSubset?.Indices.ToHashSet();
+
+        public Dictionary<int, LeaveOneOutResponse> Rests { get; } = answer.LeaveOneOut.ToDictionary(one => one.Index);
+
+        public CsvCell Warnings { get; } = Codes(answer.Warnings, answer.Skipped);
+    }
+
+    private sealed record Line(SetFindings Set, int Index, Measurement Measurement)
+    {
+        public LeaveOneOutResponse? Rest => Set.Rests.GetValueOrDefault(Index);
+
+        /// <summary>Empty if the test was skipped, or if the measurement is excluded and so took no part.</summary>
+        public CsvCell IsIn(HashSet<int>? indices) => Truth(Measurement.Included ? indices?.Contains(Index) : null);
+    }
+}

@@ -1,0 +1,166 @@
+using System.Globalization;
+using System.Net;
+using System.Text.Json.Nodes;
+using CommonMean.Api.Tests.Commands;
+using CommonMean.Reports.Registry;
+
+namespace CommonMean.Api.Tests.Questions;
+
+/// <summary>Every question gives the same figures from every input and in every output.</summary>
+[Collection(DefaultService.Name)]
+public sealed class EveryWayTests(ServiceProcess service) : IDisposable
+{
+    private const string Reading = "id=sample&group=measurand";
+    private const string Flags = "--id sample --group measurand";
+
+    // Oort's constant A, from the paper, behind a row of another set so that no row is its index.
+    private const string Table = """
+        measurand,lab,sample,value,uncertainty
+        B,P,s0,-10.0,1.2
+        A,P,s1,15.0,0.8
+        A,Q,s2,14.4,1.2
+        A,R,s3,11.3,1.1
+        A,S,s4,14.8,0.8
+        A,T,s5,14.5,1.5
+        B,Q,s6,-12.0,2.8
+        B,R,s7,-13.9,0.9
+        """;
+
+    private const string Set = """
+        {"name":"A","measurements":[{"label":"P","value":15.0,"uncertainty":0.8,"id":"s1","row":3},{"label":"Q","value":14.4,"uncertainty":1.2,"id":"s2","row":4},{"label":"R","value":11.3,"uncertainty":1.1,"id":"s3","row":5},{"label":"S","value":14.8,"uncertainty":0.8,"id":"s4","row":6},{"label":"T","value":14.5,"uncertainty":1.5,"id":"s5","row":7}]}
+        """;
+
+    private static readonly (string, string) AsCsv = ("Accept", "text/csv");
+
+    private readonly Command command = new();
+
+    public static TheoryData<string, string, string> Questions
+    {
+        get
+        {
+            TheoryData<string, string, string> cases = [];
+            foreach (var view in QuestionViews.All)
+                cases.Add(view.Question.Name, $"/v1/{view.Manual.Route}", view.Manual.Verbs[0]);
+            return cases;
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Questions))]
+    public async Task Every_input_gives_the_same_JSON(string name, string route, string verb)
+    {
+        var alone = (await service.PostAsync(route, Set)).Ok();
+        var ofCommand = JsonNode.Parse((await command.RunAsync($"{verb} - {Flags} --format json", Table)).Bytes)!;
+
+        JsonNode?[] others =
+        [
+            (await service.PostAsync($"{route}/batch", $"[{Set}]")).Ok()[0]![name],
+            (await service.PostAsync($"{route}/batch", $"{{}}\n{Set}", Calls.Ndjson)).Lines[1][name],
+            (await service.PostAsync($"{route}/table?{Reading}", Table)).Ok()["results"]![1]![name],
+            JsonNode.Parse((await command.RunAsync($"{verb} - --format json", Set)).Bytes),
+            (ofCommand as JsonArray ?? ofCommand["results"])![1]![name],
+        ];
+
+        Assert.All(others, other => Assert.Equal(alone.ToJsonString(), other!.ToJsonString()));
+    }
+
+    [Theory]
+    [MemberData(nameof(Questions))]
+    public async Task Every_input_gives_the_same_CSV_whose_numbers_are_those_of_the_JSON(
+        string name,
+        string route,
+        string verb
+    )
+    {
+        var json = (await service.PostAsync(route, Set)).Text;
+        var alone = await service.PostAsync(route, Set, Calls.Json, AsCsv);
+        var ofTable = await service.PostAsync($"{route}/table?{Reading}", Table, "text/csv", AsCsv);
+        var ofBatch = await service.PostAsync($"{route}/batch", $"[{{}},{Set}]", Calls.Json, AsCsv);
+
+        Assert.Equal(alone.Text, (await command.RunAsync($"{verb} - --format csv", Set)).Output);
+        Assert.Equal(ofTable.Text, (await command.RunAsync($"{verb} - {Flags} --format csv", Table)).Output);
+        Assert.Equal(ofTable.Rows.Where(row => row["name"] == "A"), ofBatch.Rows[1..]);
+        Assert.Contains("Is required", ofBatch.Rows[0]["error"]);
+        Assert.Equal(alone.Rows.Length, ofBatch.Rows.Length - 1);
+        var figures = alone.Rows.SelectMany(row => row.Values).Where(cell => cell.Contains('.')).ToList();
+        Assert.True(figures.Count >= 10, name);
+        Assert.All(figures, figure => Assert.Contains($":{figure}", json));
+    }
+
+    [Theory]
+    [MemberData(nameof(Questions))]
+    public async Task Rows_of_measurements_have_their_ids_rows_and_classical_residuals(
+        string name,
+        string route,
+        string verb
+    )
+    {
+        var answer = await service.PostAsync($"{route}/table?{Reading}&csvRows=measurements", Table);
+        var printed = await command.RunAsync($"{verb} - {Flags} --csv-rows measurements", Table);
+
+        Assert.Equal(answer.Text, printed.Output);
+        Assert.StartsWith(
+            "\uFEFFset,name,index,row,id,label,value,uncertainty,included,weight,normalizedResidual,outlier,result,"
+                + "resultUncertainty,error,",
+            answer.Text
+        );
+        Assert.Equal(["2", "8", "9", "3", "4", "5", "6", "7"], answer.Rows.Select(row => row["row"]));
+        var third = answer.Rows.Single(row => row["id"] == "s3");
+        Assert.Equal(("1", "A", "2", "R"), (third["set"], third["name"], third["index"], third["label"]));
+
+        // w = 1/s², m = Σwx/Σw, R = (x − m)/√(s² − 1/Σw).
+        (double X, double S)[] oort = [(15.0, 0.8), (14.4, 1.2), (11.3, 1.1), (14.8, 0.8), (14.5, 1.5)];
+        var total = oort.Sum(m => 1 / (m.S * m.S));
+        var mean = oort.Sum(m => m.X / (m.S * m.S)) / total;
+        Close.Relative(1 / 1.21 / total, NumberIn("weight"), 1e-12);
+        Close.Relative((11.3 - mean) / Math.Sqrt(1.21 - 1 / total), NumberIn("normalizedResidual"), 1e-12);
+        var own = (await service.PostAsync(route, Set)).Ok()["assignedValue"];
+        Assert.Equal(name == "proficiency", own is not null);
+        Close.Relative((double?)own ?? mean, NumberIn("result"), 1e-12);
+
+        double NumberIn(string column) => double.Parse(third[column], CultureInfo.InvariantCulture);
+    }
+
+    [Theory]
+    [MemberData(nameof(Questions))]
+    public async Task The_page_the_report_and_the_terminal_show_the_same_cells_and_figure(
+        string name,
+        string route,
+        string verb
+    )
+    {
+        var blocks = (await service.PostAsync($"{route}/blocks", Set)).Ok()["blocks"]!.AsArray();
+        var svg = (await service.PostAsync($"{route}/plot", Set)).Text;
+        var terminal = await command.RunAsync($"{verb} - --plot a.svg --report a.html", Set);
+        var report = WebUtility.HtmlDecode(command.Read("a.html"));
+
+        Assert.Equal(svg, command.Read("a.svg"));
+        Assert.All(OfKind("figure"), figure => Assert.Equal(svg, (string)figure["text"]!));
+        var tables = OfKind("table").Where(table => (string?)table["topic"] != "measurements");
+        var cells = tables
+            .SelectMany(table => table["rows"]!.AsArray())
+            .SelectMany(row => row!["cells"]!.AsArray().Skip(1));
+        string[] figures = [.. cells.Select(cell => (string)cell!).Where(cell => cell.Contains('.'))];
+        Assert.True(figures.Length >= 10, name);
+        Assert.All(figures, figure => Assert.Contains($"<td>{figure}</td>", report));
+        Assert.All(figures, figure => Assert.Contains(figure.Replace('−', '-'), terminal.Output));
+
+        IEnumerable<JsonNode> OfKind(string kind) => blocks.Where(block => (string)block!["kind"]! == kind)!;
+    }
+
+    [Theory]
+    [MemberData(nameof(Questions))]
+    public async Task A_verbs_report_is_the_one_that_its_own_request_gives(string name, string route, string verb)
+    {
+        var alone = await command.RunAsync($"{verb} - {Flags} --format json", Table);
+        var beside = await command.RunAsync($"{verb} - {Flags} --format json --report a.html", Table);
+        var report = command.Read("a.html");
+
+        var request = WebUtility.HtmlDecode(report.Split("<pre>")[1].Split("</pre>")[0]);
+
+        Assert.True(alone.Output == beside.Output, $"{name} at {route}");
+        Assert.Equal(report, (await service.PostAsync("/v1/report", request)).Text);
+    }
+
+    public void Dispose() => command.Dispose();
+}
