@@ -136,7 +136,7 @@ public class KeptWorkTests(BrowserSession session) : PageTest(session)
     [SkippableFact]
     public async Task A_newer_format_is_refused()
     {
-        var page = await OpenFileAsync("""{"format":"commonmean-work","version":2}"""u8.ToArray());
+        var page = await OpenFileAsync("""{"format":"commonmean-work","version":3}"""u8.ToArray());
 
         await Expect(page.Locator("#input-error")).ToContainTextAsync("newer version");
     }

@@ -104,7 +104,7 @@ public class PageTests(BrowserSession session) : PageTest(session)
         await page.ClickAsync("#default-methods");
         await Expect(page.Locator("#estimates tbody tr")).ToHaveCountAsync(6);
 
-        foreach (var (view, rows) in new[] { ("outliers", 5), ("equivalence", 5), ("coverage", 7) })
+        foreach (var (view, rows) in new[] { ("outliers", 4 + 5), ("equivalence", 5), ("coverage", 7) })
         {
             await page.ClickAsync($"#{view} summary");
             await Expect(page.Locator($"#{view} tbody tr")).ToHaveCountAsync(rows);
@@ -140,6 +140,25 @@ public class PageTests(BrowserSession session) : PageTest(session)
         await Expect(await TryItOutAsync(page, "analyzeTable", Repository.PathTo("tests/Data/oort-a.xls")))
             .ToContainTextAsync("14.21 ± 0.79");
         Assert.Empty(Complaints);
+    }
+
+    [SkippableTheory]
+    [InlineData("analyzeBatch", "application/json")]
+    [InlineData("analyzeBatch", "application/x-ndjson")]
+    [InlineData("analyzeTable", "text/csv")]
+    [InlineData("writeReport", "application/json")]
+    public async Task Each_kind_of_example_works_as_Swagger_UI_sends_it(string operation, string type)
+    {
+        var page = await Session.OpenAsync(new Uri(Session.Service.Client.BaseAddress!, "/swagger"), Complaints);
+        var block = page.Locator($".opblock[id$='-{operation}']");
+        await block.Locator(".opblock-summary-control").ClickAsync();
+        await block.Locator(".body-param-content-type select").SelectOptionAsync(type);
+        await block.Locator(".try-out__btn").ClickAsync();
+
+        var answer = await page.RunAndWaitForResponseAsync(() => block.Locator(".execute").ClickAsync(), "**/v1/**");
+
+        Assert.Equal(type, answer.Request.Headers["content-type"]);
+        Assert.Contains("14.21 ± 0.79", await answer.TextAsync());
     }
 
     [SkippableFact]

@@ -20,7 +20,7 @@ public class PublishingTests(BrowserSession session) : PageTest(session)
         await page.GetByText("Make this the headline").ClickAsync();
         await Expect(page.Locator("#headline-note")).ToContainTextAsync("NIST Decision Tree");
         await page.ClickAsync("#equivalence summary");
-        await Expect(page.Locator("#equivalence")).ToContainTextAsync("which is the headline");
+        await Expect(page.Locator("#equivalence")).ToContainTextAsync("(NIST Decision Tree,");
 
         var report = await DownloadTextAsync(page, "#save-report");
 
@@ -44,7 +44,7 @@ public class PublishingTests(BrowserSession session) : PageTest(session)
         await page.SelectOptionAsync("#headline", "derSimonianLaird");
         await page.ClickAsync("#equivalence summary");
 
-        await Expect(page.Locator("#equivalence")).ToContainTextAsync("The reference is 33.60 ± 0.74");
+        await Expect(page.Locator("#equivalence")).ToContainTextAsync("The reference value is 33.60 ± 0.74");
         await Expect(page.Locator("#measurements tbody")).Not.ToContainTextAsync("outlier");
         await Expect(page.Locator("#measurements tr:has-text('NIST')")).ToContainTextAsync("18.4%");
         await Expect(page.Locator("#warnings")).Not.ToContainTextAsync("NRC");

@@ -1,7 +1,7 @@
 // The types that the scripts' JSDoc names. Those of the API are generated from docs/openapi.json by "npm run check".
 type Api = import('../../../artifacts/api.d.ts').components['schemas'];
 type Analysis = Api['Analysis'];
-type Estimate = Api['Estimate'];
+type Block = Api['Block'];
 type Problem = Partial<Api['Problem']>;
 /** A request may hold nulls, but the page's measurements come from the service, which sends none. */
 type Measurement = WithoutNulls<Api['MeasurementRequest']>;
@@ -19,10 +19,10 @@ interface SetRequest {
   options?: Options;
 }
 
-/** Everything that the user has entered and chosen: version 1 of saved files and links. */
+/** Everything that the user has entered and chosen: version 2 of saved files and links. */
 interface Work {
   format: 'commonmean-work';
-  version: 1;
+  version: 2;
   /** The table as it was pasted. If it is empty, the sets stand for a file. */
   text: string;
   /** The sets as they were read from a file, with the sentences that say how. */
@@ -39,6 +39,8 @@ interface Work {
   methods?: string[];
   /** The values of the named fields, by the id of the part of the page that holds them. */
   fields: Record<string, Fields>;
+  /** The fields that one of several groups has for itself, by its key. A group without any has those above. */
+  groupFields: Record<string, Record<string, Fields>>;
   componentCorrelations: Fields;
   /** The ids of the sections that are open. */
   open: string[];

@@ -1,13 +1,14 @@
 // The flow of the page: the service reads the input into sets, and one set is analysed as the user ticks and chooses.
 import { ask, curlLine, latest, problemOf } from './api.js';
+import { fetchBlocks } from './blocks.js';
 import { byId, element, field, keepingFocus, note } from './dom.js';
-import { copy, download, downloadPng, fetchFigure, figureWidth, reporting, saveJson, showFigure } from './downloads.js';
+import { copy, download, downloadPng, figureWidth, reporting, saveJson } from './downloads.js';
 import { examples } from './examples.js';
-import { filled, showFields, showWork, watchFields } from './fields.js';
+import { fill, filled, showFields, showFieldsOf, showWork, watchFields } from './fields.js';
 import { forgetFile, readSets, setUpInput, showInputProblem, takeExample } from './input.js';
 import { problemLines } from './messages.js';
 import { loadMethods, quickMethods, tickedMethods, tickMethods } from './methods.js';
-import { componentNames, keysOf, reportRequest, requestFor } from './requests.js';
+import { componentNames, keysOf, reportRequest, reportSet, requestFor } from './requests.js';
 import { showAnalysis, showMeasurements } from './result.js';
 import { workOfJson } from './saved.js';
 import { setUpSections } from './sections.js';
@@ -19,18 +20,21 @@ const longLink = 8000;
 /** @type {Awaited<ReturnType<typeof readSets>>} */
 let data = { sets: [], reading: [], warnings: [] };
 
-/** What is on the page, for the downloads. @type {{ request: SetRequest, analysis: Analysis, width: number }} */
+/** What is on the page, for the downloads. @type {{ request: SetRequest, blocks: Block[], width: number }} */
 let shown;
 
 /** The work whose choices the fields show. They can be filled once the methods are known. @type {Work | undefined} */
 let onPage;
 
-const groupNames = () => data.sets.slice(0, maxGroups).map((set, i) => set.name ?? `Set ${i + 1}`);
+const nameOf = (/** @type {number} */ index) => data.sets[index].name ?? `Set ${index + 1}`;
+const groupNames = () => data.sets.slice(0, maxGroups).map((_, i) => nameOf(i));
 const groupIndex = () => Math.max(0, groupNames().indexOf(work.group ?? ''));
-const requestOf = (/** @type {SetRequest} */ set) => requestFor(set, data.sets.length > 1);
-const current = () => data.sets[groupIndex()] && requestOf(data.sets[groupIndex()]);
-const all = () => data.sets.slice(0, maxGroups).map(requestOf);
-const sections = setUpSections({ current, all, setHeadline, showGroup });
+const groupAt = (/** @type {number} */ index) => (data.sets.length > 1 ? nameOf(index) : undefined);
+const requestAt = (/** @type {number} */ index) => requestFor(data.sets[index], groupAt(index));
+const current = () => data.sets[groupIndex()] && requestAt(groupIndex());
+const everyIndex = () => [...data.sets.keys()];
+const listed = () => everyIndex().slice(0, maxGroups).map(requestAt);
+const sections = setUpSections({ current, listed, setHeadline, showGroup });
 
 function keep() {
   byId('not-kept').hidden = remember();
@@ -38,7 +42,7 @@ function keep() {
 
 /** @param {string} id */
 function setHeadline(id) {
-  work.fields.options = { ...filled('options'), headline: id };
+  fill('options', { ...filled('options'), headline: id });
   showFields('options', filled('options'));
   analyse();
 }
@@ -47,6 +51,7 @@ function setHeadline(id) {
 function showGroup(index) {
   work.group = groupNames()[index];
   field('group').value = String(index);
+  showFieldsOf(groupAt(index));
   analyse();
 }
 
@@ -84,13 +89,24 @@ function showOutcome(problem) {
   byId('curl').hidden = true;
   byId('copied').textContent = '';
   Object.assign(byId('report'), { hidden: false, ariaBusy: 'false' });
-  showMeasurements(current(), problem ? undefined : shown.analysis, tick);
+  showMeasurements(current(), problem ? undefined : shown.blocks, tick);
 }
 
-/** @param {SetRequest} request @param {AbortSignal} signal @returns {Promise<Estimate | undefined>} */
-async function fiducialOf(request, signal) {
-  const options = { ...request.options, headline: undefined, methods: ['fiducial'], perMeasurement: false };
-  return (await ask('common-mean', { ...request, options }, signal)).estimates.fiducial;
+/**
+ * A fault in the figure's fields must not hide the result, and with it those fields.
+ * @param {SetRequest} request
+ * @param {AbortSignal} signal
+ * @returns {Promise<{ blocks: Block[], plotProblem?: Problem }>}
+ */
+async function blocksOf(request, signal) {
+  const plot = filled('figure-options');
+  try {
+    return { blocks: await fetchBlocks('common-mean', request, signal, plot) };
+  } catch (error) {
+    const plotProblem = problemOf(error);
+    if (!plotProblem.faults?.some(fault => Object.hasOwn(plot, fault.path ?? ''))) throw error;
+    return { blocks: await fetchBlocks('common-mean', request, signal), plotProblem };
+  }
 }
 
 const analyse = latest(async signal => {
@@ -99,18 +115,13 @@ const analyse = latest(async signal => {
   if (!request) return;
   byId('report').ariaBusy = 'true';
   showComponents(request);
-  const [analysis, fiducial, plot] = await Promise.all([
-    ask('common-mean', { ...request, options: { ...request.options, perMeasurement: true } }, signal),
-    fiducialOf(request, signal),
-    fetchFigure('common-mean/plot', filled('figure-options'), request, signal).catch(problemOf),
-  ]);
+  const { blocks, plotProblem } = await blocksOf(request, signal);
   signal.throwIfAborted();
 
-  shown = { request, analysis, width: figureWidth() };
-  showAnalysis(analysis, fiducial, data.warnings);
-  byId('plot').hidden = !(plot instanceof Blob);
-  byId('plot-error').replaceChildren(...(plot instanceof Blob ? [] : problemLines(plot)));
-  if (plot instanceof Blob) showFigure(/** @type {HTMLImageElement} */ (byId('plot')), plot);
+  shown = { request, blocks, width: figureWidth() };
+  showAnalysis(request.name, blocks, data.warnings);
+  byId('plot').hidden = Boolean(plotProblem);
+  byId('plot-error').replaceChildren(...(plotProblem ? problemLines(plotProblem) : []));
   showOutcome();
   sections.forEach(refresh => refresh());
 }, showOutcome);
@@ -121,6 +132,7 @@ function showGroups() {
     items.push(element('option', { disabled: true }, `${data.sets.length - maxGroups} more: use the API`));
   byId('group').replaceChildren(...items);
   field('group').value = String(groupIndex());
+  showFieldsOf(groupAt(groupIndex()));
   for (const id of ['group-field', 'groups', 'save-report-all']) byId(id).hidden = data.sets.length < 2;
 }
 
@@ -171,10 +183,19 @@ function onFieldChange(part) {
   else if (!part.startsWith('toggle:')) analyse();
 }
 
-/** @param {SetRequest[]} sets @param {string} name @param {string} [accept] */
-function downloadReport(sets, name, accept) {
+/** @param {number[]} indices @param {string} name @param {string} [accept] */
+function downloadReport(indices, name, accept) {
+  const sets = indices.map(index => reportSet(data.sets[index], groupAt(index)));
   const reading = [...data.reading, ...data.warnings.map(warning => warning.message)];
   return download('report', reportRequest(sets, reading), name, accept);
+}
+
+/** The route and the request that give the analysis of every group. @returns {[string, unknown]} */
+function everyAnalysis() {
+  const requests = everyIndex()
+    .map(requestAt)
+    .map(request => ({ ...request, options: { ...request.options, perMeasurement: true } }));
+  return requests.length > 1 ? ['common-mean/batch', requests] : ['common-mean', requests[0]];
 }
 
 async function copyLink() {
@@ -189,13 +210,13 @@ const plotPath = () => `common-mean/plot?${new URLSearchParams(filled('figure-op
 const clicks = {
   'default-methods': () => chooseMethods(undefined),
   'all-methods': () => chooseMethods(quickMethods()),
-  'save-report': () => downloadReport([shown.request], 'common-mean-report.html'),
-  'save-report-all': () => downloadReport(all(), 'common-mean-report.html'),
-  'save-latex': () => downloadReport([shown.request], 'common-mean-report.tex', 'application/x-latex'),
+  'save-report': () => downloadReport([groupIndex()], 'common-mean-report.html'),
+  'save-report-all': () => downloadReport(everyIndex(), 'common-mean-report.html'),
+  'save-latex': () => downloadReport(everyIndex(), 'common-mean-report.tex', 'application/x-latex'),
   'save-svg': () => download(plotPath(), shown.request, 'common-mean.svg'),
   'save-png': () => downloadPng(plotPath(), shown.request, 'common-mean.png'),
-  'save-csv': () => download('common-mean/batch', [shown.request], 'common-mean.csv', 'text/csv'),
-  'save-json': () => saveJson(shown.analysis, 'common-mean.json'),
+  'save-csv': () => download(...everyAnalysis(), 'common-mean.csv', 'text/csv'),
+  'save-json': async () => saveJson(await ask(...everyAnalysis()), 'common-mean.json'),
   'save-work': () => saveJson(work, 'common-mean-work.json'),
   'copy-link': copyLink,
   'copy-curl': () => copy(curlLine(shown.request)),

@@ -49,12 +49,6 @@ export function figureWidth() {
   return Math.max(narrowest, Math.min(usualWidth, Math.floor(room)));
 }
 
-/** @param {string} path @param {Fields} query @param {unknown} request @param {AbortSignal} signal */
-export async function fetchFigure(path, query, request, signal) {
-  const parameters = new URLSearchParams({ ...query, width: String(figureWidth()) });
-  return (await post(`${path}?${parameters}`, request, { signal })).blob();
-}
-
 /** An SVG is shown as an image, where it can run nothing. @param {HTMLImageElement} image @param {Blob} svg */
 export function showFigure(image, svg) {
   const address = URL.createObjectURL(svg);
@@ -65,32 +59,17 @@ export function showFigure(image, svg) {
     .then(() => URL.revokeObjectURL(address));
 }
 
-/** The figure of a section, with its downloads. @param {string} id @param {unknown} request @param {AbortSignal} signal */
-export async function sectionFigure(id, request, signal) {
-  const path = `${id}/plot`;
-  const image = element('img', {
-    className: 'figure',
-    alt: `The figure of ${id}. The table below gives the same numbers.`,
-  });
-  showFigure(image, await fetchFigure(path, {}, request, signal));
-  const offers = buttons(
-    button(
-      'SVG',
-      reporting(() => download(path, request, `${id}.svg`)),
-    ),
-    button(
-      'PNG',
-      reporting(() => downloadPng(path, request, `${id}.png`)),
-    ),
+/** @param {string} id @param {unknown} request @param {boolean} hasFigure */
+export function sectionDownloads(id, request, hasFigure) {
+  const offer = (/** @type {string} */ text, /** @type {() => Promise<unknown>} */ job) => button(text, reporting(job));
+  const ofFigure = [
+    offer('SVG', () => download(`${id}/plot`, request, `${id}.svg`)),
+    offer('PNG', () => downloadPng(`${id}/plot`, request, `${id}.png`)),
+  ];
+  return buttons(
+    ...(hasFigure ? ofFigure : []),
+    offer('Table as CSV', () => download(id, request, `${id}.csv`, 'text/csv')),
   );
-  if (id !== 'coverage')
-    offers.append(
-      button(
-        'Table as CSV',
-        reporting(() => download(id, request, `${id}.csv`, 'text/csv')),
-      ),
-    );
-  return [image, offers];
 }
 
 /** Over plain HTTP the clipboard is closed to scripts, so the text is shown as well. @param {string} text @param {string} remark */

@@ -2,9 +2,9 @@
 import { call, ProblemError } from './api.js';
 import { button, buttons, byId, element, field } from './dom.js';
 import { examples } from './examples.js';
-import { namedFields, showFields, valueOf } from './fields.js';
+import { forgetGroupFields, namedFields, showFields, valueOf } from './fields.js';
 import { problemLines } from './messages.js';
-import { howRead, showPreview } from './preview.js';
+import { showPreview } from './preview.js';
 import { emptyWork, work } from './work.js';
 
 const typingPause = 400;
@@ -71,7 +71,7 @@ export async function readSets(signal) {
 
   showLayout(answer.table);
   const sets = /** @type {SetRequest[]} */ (answer.sets);
-  const reading = [...(file ? [`From the file “${file.name}”.`] : []), howRead(answer.table)];
+  const reading = [...(file ? [`From the file “${file.name}”.`] : []), ...(answer.reading ?? [])];
   if (file) work.file = { name: file.name, sets, reading, warnings: answer.warnings.map(warning => warning.message) };
   return { sets, reading, warnings: answer.warnings };
 }
@@ -98,12 +98,7 @@ function startAfresh() {
     example: undefined,
     group: undefined,
   });
-  for (const id of ['naming', 'matrix', 'proficiency', 'figure-options']) {
-    delete work.fields[id];
-    showFields(id, {});
-  }
-  delete work.fields.options?.sharedUncertainty;
-  showFields('options', work.fields.options ?? {});
+  forgetGroupFields();
 }
 
 /** Whether most rows of the old text are gone. An edit to one row keeps the table. @param {string} before @param {string} after */

@@ -18,13 +18,6 @@ let catalogue = [];
 
 const boxes = () => [...byId('methods').querySelectorAll('input')];
 
-/** @param {string} id */
-export const methodName = id => catalogue.find(method => method.id === id)?.name ?? id;
-
-/** Names in place of ids that are no ordinary words, and of an id in quotes that opens a message. @param {string} message */
-export const withMethodNames = message =>
-  message.replace(/^'(\w+)'(?= gives no)|\b([a-z]+[A-Z]\w*)\b/g, (_, quoted, id) => methodName(quoted ?? id));
-
 export const tickedMethods = () => boxes().flatMap(box => (box.checked ? [box.value] : []));
 
 export const quickMethods = () => catalogue.flatMap(method => (method.slow ? [] : [method.id]));

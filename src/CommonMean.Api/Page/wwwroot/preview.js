@@ -1,6 +1,5 @@
-// The start of the table, with a menu for each column's role, and the sentence that says how it was read.
+// The start of the table, with a menu for each column's role.
 import { byId, element, keepingFocus, scroller } from './dom.js';
-import { words } from './format.js';
 
 /** @typedef {Api['TableLayout'] | Api['PartialTable']} Layout */
 /** @typedef {{ parameter: string, name: string, member: keyof Api['ColumnRoles'], form?: string, isList?: boolean }} Role */
@@ -97,32 +96,4 @@ export function showPreview(layout, parameters, onChange) {
   keepingFocus(() =>
     byId('preview').replaceChildren(scroller('The columns', element('table', {}, element('tbody', {}, ...rows)))),
   );
-}
-
-/** @param {Api['TableLayout']} layout */
-export function howRead(layout) {
-  const nameOf = (/** @type {Api['Column']} */ column) =>
-    column.header ? `“${column.header}”` : `column ${column.number}`;
-  const separator =
-    { '\t': 'tabs', ' ': 'spaces', ',': 'commas', ';': 'semicolons' }[layout.separator ?? ''] ?? layout.separator;
-  const file = [
-    layout.sheet && `sheet “${layout.sheet}”`,
-    separator && `separated by ${separator}`,
-    `decimal ${layout.decimal}`,
-    layout.headerRow ? `header in row ${layout.headerRow}` : 'no header',
-  ];
-  const used = layout.preview.flatMap(column => {
-    const role = roleOf(layout, column.number);
-    return role ? [`${nameOf(column)} as ${role.name}`] : [];
-  });
-  const multiplier = Number(layout.parameters.uncertaintyMultiplier ?? 1);
-  const scale = [
-    layout.variance && 'variances',
-    words(layout.uncertaintyScale),
-    multiplier !== 1 && `multiplied by ${multiplier}`,
-    (layout.coverageFactor ?? 1) !== 1 && `divided by k = ${layout.coverageFactor}`,
-  ];
-  const ignored = layout.ignoredColumns.length ? ` Not used: ${layout.ignoredColumns.map(nameOf).join(', ')}.` : '';
-  const format = [layout.format, ...file].filter(Boolean).join(', ');
-  return `Read as ${format}. Columns: ${used.join(', ')}. Uncertainties: ${scale.filter(Boolean).join(', ')}.${ignored}`;
 }

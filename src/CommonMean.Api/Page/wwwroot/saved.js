@@ -20,7 +20,10 @@ function parseKeepingDigits(text) {
 /** @param {string} name @param {SetRequest[]} sets @returns {Work} */
 function workOfSets(name, sets) {
   const options = sets[0].options ?? {};
-  const given = optionsWithFields.filter(option => (options[option] ?? undefined) !== undefined);
+
+  // An option in which the sets differ stays with each of them.
+  const isCommon = (/** @type {string} */ option) => sets.every(set => set.options?.[option] === options[option]);
+  const given = optionsWithFields.filter(option => (options[option] ?? undefined) !== undefined && isCommon(option));
   const methods = /** @type {string[] | undefined} */ (options.methods);
   const withoutFields = (/** @type {SetRequest} */ set) =>
     Object.fromEntries(
@@ -43,6 +46,8 @@ function workOfSets(name, sets) {
 function requestOf(answer) {
   const measurements = (answer.measurements ?? []).map(one => ({
     label: one.label,
+    id: one.id,
+    row: one.row,
     value: /** @type {number} */ (one.exactValue ?? one.value),
     ...(one.uncertaintyPlus
       ? { uncertaintyPlus: one.uncertaintyPlus, uncertaintyMinus: one.uncertaintyMinus }
@@ -95,16 +100,23 @@ async function restoreOptions(saved, request) {
   return usual?.result.text === saved.result.text;
 }
 
-/** @param {string} name @param {Analysis} saved */
-async function workOfResult(name, saved) {
-  const request = requestOf(saved);
-  const isSame = await restoreOptions(saved, request);
-  const opened = workOfSets(name, [request]);
+/** @param {string} name @param {Api['BatchItem'][]} items */
+async function workOfResults(name, items) {
   const lacking = 'A downloaded result holds no correlations, and one from version 1.0 holds no degrees of freedom.';
-  if (!isSame)
-    opened.file?.warnings.push(
-      `The saved result was ${saved.result.text}, which these data do not give again. ${lacking}`,
-    );
+  const requests = [];
+  const warnings = [];
+  for (const { analysis: saved, ...item } of items) {
+    if (!saved?.measurements) {
+      warnings.push(`The file holds no measurements of “${item.name ?? `Set ${item.index + 1}`}”.`);
+      continue;
+    }
+    const request = requestOf(saved);
+    requests.push(request);
+    if (!(await restoreOptions(saved, request)))
+      warnings.push(`The saved result was ${saved.result.text}, which these data do not give again. ${lacking}`);
+  }
+  const opened = workOfSets(name, requests);
+  opened.file?.warnings.push(...warnings);
   return opened;
 }
 
@@ -117,7 +129,8 @@ export async function workOfJson(name, text) {
     throw refusal(`“${name}” is not valid JSON. Save it again.`);
   }
   if (json?.format === format) return checkedWork(json);
-  if (json?.result && json.measurements) return workOfResult(name, json);
+  if (json?.result && json.measurements) return workOfResults(name, [{ index: 0, analysis: json }]);
+  if (Array.isArray(json) && json.some(item => item?.analysis?.measurements)) return workOfResults(name, json);
 
   const request = parseKeepingDigits(text);
   const sets = [request?.sets ?? request].flat();

@@ -2,7 +2,7 @@
 import { ProblemError } from './api.js';
 
 export const format = 'commonmean-work';
-const version = 1;
+const version = 2;
 const linkStart = '#work=';
 const maxLinkBytes = 20_000_000;
 
@@ -14,6 +14,7 @@ export const emptyWork = () => ({
   parameters: {},
   included: {},
   fields: {},
+  groupFields: {},
   componentCorrelations: {},
   open: [],
 });
@@ -34,6 +35,9 @@ const kindOf = value => (Array.isArray(value) ? 'list' : value === null ? 'null'
 /** Work from outside, which may be newer than this page, or damaged. @param {any} saved @returns {Work} */
 export function checkedWork(saved) {
   if (saved?.version > version) throw refusal('This was saved by a newer version of CommonMean. Open it there.');
+
+  // In version 1 every field held for all groups.
+  if (saved?.version === 1) saved = { ...saved, version, groupFields: {} };
   const isWhole = Object.entries(emptyWork()).every(([name, usual]) => kindOf(saved?.[name]) === kindOf(usual));
   if (!isWhole || saved.format !== format) throw refusal('The saved work is damaged. Ask for a new copy.');
   return saved;
