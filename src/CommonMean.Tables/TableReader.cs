@@ -52,7 +52,7 @@ internal sealed class TableReader
         source = source.Without(options.SkipRows);
         var whole = layout.Preview = Preview.Of(source.Format, RowSource.StartOf(source.Rows()), options);
         var selection = Select(whole, options);
-        var marked = Seams.Mark(source.Rows(), whole.Found, source.Format, options);
+        var marked = Boundaries.Mark(source.Rows(), whole.Found, source.Format, options);
         var existing = selection.KeepsAll ? source.Rows() : selection.From(marked);
         if (!selection.KeepsAll)
             layout.Preview = selection.PreviewOf(RowSource.StartOf(existing));
@@ -64,7 +64,7 @@ internal sealed class TableReader
         if (!isGrouped && selection.KeepsAll)
         {
             existing = existing.Select(WithinOneSet);
-            marked = Seams.Mark(existing, whole.Found, source.Format, options);
+            marked = Boundaries.Mark(existing, whole.Found, source.Format, options);
         }
 
         layout.Decimal = options.Decimal
@@ -87,16 +87,17 @@ internal sealed class TableReader
     private void ReadTables(IEnumerable<Row> rows, Draft draft, RowStore store)
     {
         // Where headers or titles divide the file, an empty row within a table does not.
-        var gapsDivide = options.Blocks == BlockUse.Separate && rows.All(row => row.Seam is Seam.None or Seam.Gap);
+        var gapsDivide =
+            options.Blocks == BlockUse.Separate && rows.All(row => row.Boundary is Boundary.None or Boundary.Gap);
         var parts = new Parts(options, gapsDivide);
         parts.Begin(draft.Preview.Title);
         using var cursor = new TableCursor(ReadAhead.Of(rows));
         ReadTable(selections[0].From(cursor.Rest()), draft, store, parts);
-        while (cursor.NextTable() is { } seam)
+        while (cursor.NextTable() is { } boundary)
         {
             if (options.Blocks is null)
-                throw new TableRefusedException(BlockChoices.About(seam, options).Fault);
-            var (next, start) = PlanNext(cursor, seam);
+                throw new TableRefusedException(BlockChoices.About(boundary, options).Fault);
+            var (next, start) = PlanNext(cursor, boundary);
             ReadTable(start.Concat(selections[^1].From(cursor.Rest())), next, store, parts);
         }
     }
@@ -116,7 +117,7 @@ internal sealed class TableReader
     }
 
     // Start holds the rows that planning has taken from the cursor.
-    private (Draft Draft, List<Row> Start) PlanNext(TableCursor cursor, Row seam)
+    private (Draft Draft, List<Row> Start) PlanNext(TableCursor cursor, Row boundary)
     {
         if (layout.Plans.Count == MaxTables)
             throw TableRefusedException.TooLarge(
@@ -126,7 +127,7 @@ internal sealed class TableReader
         try
         {
             var own = options with { HeaderRow = null, Transpose = false };
-            var start = RowSource.StartOf(cursor.Rest().Prepend(seam));
+            var start = RowSource.StartOf(cursor.Rest().Prepend(boundary));
             var selection = Select(Preview.Of(layout.Preview!.Format, start, own), own);
             start = [.. selection.From(start)];
             if (!selection.KeepsAll)
@@ -142,9 +143,9 @@ internal sealed class TableReader
             layout.Plans.Add(plan);
             return (draft, start);
         }
-        catch (TableRefusedException refusal) when (seam.Number > 0)
+        catch (TableRefusedException refusal) when (boundary.Number > 0)
         {
-            var suggestions = refusal.Fault.Suggestions.Prepend(BlockChoices.OnlyAbove(seam.Number, options));
+            var suggestions = refusal.Fault.Suggestions.Prepend(BlockChoices.OnlyAbove(boundary.Number, options));
             throw new TableRefusedException(refusal.Fault with { Suggestions = Suggestion.Best(suggestions) });
         }
     }

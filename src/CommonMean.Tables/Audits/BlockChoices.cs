@@ -20,16 +20,16 @@ internal static class BlockChoices
             RowRanges.From(row).With(options.SkipRows)
         );
 
-    /// <param name="seam">The first row after the table above.</param>
+    /// <param name="boundary">The first row after the table above.</param>
     /// <param name="options">What the caller has said.</param>
-    public static Doubt About(Row seam, TableOptions options)
+    public static Doubt About(Row boundary, TableOptions options)
     {
         var place =
-            seam.Number > 0
-                ? Invariant($"Another table seems to begin at row {seam.Number}.")
+            boundary.Number > 0
+                ? Invariant($"Another table seems to begin at row {boundary.Number}.")
                 : "The file holds several tables.";
-        Suggestion[] first = seam.Number > 0 ? [OnlyAbove(seam.Number, options)] : [];
-        if (seam.Seam == Seam.SameHeaderAfterGap)
+        Suggestion[] first = boundary.Number > 0 ? [OnlyAbove(boundary.Number, options)] : [];
+        if (boundary.Boundary == Boundary.SameHeaderAfterGap)
             return Doubt.Warning(
                 Parameter.Blocks,
                 $"{place} It was pooled with the one above.",

@@ -16,7 +16,7 @@ internal enum RowKind
 }
 
 /// <summary>What stands between a row and the measurements above it.</summary>
-internal enum Seam
+internal enum Boundary
 {
     None,
     Gap,
@@ -38,9 +38,9 @@ internal sealed record Row(int Number, Cell[] Cells)
     public bool IsHidden { get; init; }
 
     /// <summary>Set on the first row of what may be another table.</summary>
-    public Seam Seam { get; init; }
+    public Boundary Boundary { get; init; }
 
-    /// <summary>The title of the table that begins at its seam.</summary>
+    /// <summary>The title of the table that begins at its boundary.</summary>
     public string? Title { get; init; }
 
     /// <summary>The cell, or an empty one past the end of a short row.</summary>

@@ -14,9 +14,9 @@ internal sealed class Preview
         Format = format;
         Found = found;
         Rows = start.FindAll(row => !row.IsBlank);
-        var firstTable = Seams
+        var firstTable = Boundaries
             .Mark(start, found, format, options)
-            .TakeWhile(row => row.Seam != Seam.NewHeader || row.Number < BodyStart);
+            .TakeWhile(row => row.Boundary != Boundary.NewHeader || row.Number < BodyStart);
         var body = firstTable.Where(row => IsBody(row) && HasNumbers(row) && !IsSkipped(row, options)).ToList();
 
         var headings = Headings(body);

@@ -2,7 +2,7 @@ using CommonMean.Tables.Cells;
 
 namespace CommonMean.Tables.Layout;
 
-/// <summary>Goes once through rows whose seams are marked, stopping before each table that has a new header.</summary>
+/// <summary>Goes once through rows whose boundaries are marked, stopping before each table that has a new header.</summary>
 internal sealed class TableCursor(IEnumerable<Row> rows) : IDisposable
 {
     private readonly IEnumerator<Row> cursor = rows.GetEnumerator();
@@ -13,7 +13,7 @@ internal sealed class TableCursor(IEnumerable<Row> rows) : IDisposable
     {
         while (nextStart is null && cursor.MoveNext())
         {
-            if (cursor.Current.Seam == Seam.NewHeader)
+            if (cursor.Current.Boundary == Boundary.NewHeader)
                 nextStart = cursor.Current;
             else
                 yield return cursor.Current;

@@ -51,7 +51,7 @@ internal sealed class BodyReader(
         {
             if (store.IsHopeless)
                 break;
-            if (row.Seam != Seam.None)
+            if (row.Boundary != Boundary.None)
                 Pass(row);
             if (preview.IsBody(row))
                 ReadBody(preview.Align(row));
@@ -76,16 +76,16 @@ internal sealed class BodyReader(
     private void Skip(string? set, Row row, string why, bool create = false) =>
         store.Skip(set, Invariant($"Row {row.Number} was not used: {why}"), create);
 
-    private void Pass(Row seam)
+    private void Pass(Row boundary)
     {
         var name = parts.Name;
-        parts.Pass(seam);
+        parts.Pass(boundary);
         if (parts.Name != name)
             repeatedMean = new();
-        if (options.Blocks is null && seam.Seam is Seam.Title or Seam.SameHeaderAfterGap)
-            aboutBlocks ??= BlockChoices.About(seam, options);
-        if (options.Blocks == BlockUse.Together && seam.Seam == Seam.Title)
-            Skip(null, seam, $"{new Cell(seam.Text).Quoted} was taken for a title.");
+        if (options.Blocks is null && boundary.Boundary is Boundary.Title or Boundary.SameHeaderAfterGap)
+            aboutBlocks ??= BlockChoices.About(boundary, options);
+        if (options.Blocks == BlockUse.Together && boundary.Boundary == Boundary.Title)
+            Skip(null, boundary, $"{new Cell(boundary.Text).Quoted} was taken for a title.");
     }
 
     // A first result of "pending" or "bdl" has the shape of a row of units.

@@ -2,7 +2,7 @@ using CommonMean.Tables.Cells;
 
 namespace CommonMean.Tables.Rows;
 
-/// <summary>Counts the parts of a file between its seams, and names them where each is a set of its own.</summary>
+/// <summary>Counts the parts of a file between its boundaries, and names them where each is a set of its own.</summary>
 internal sealed class Parts(TableOptions options, bool gapsDivide)
 {
     private const int MaxNameLength = 100;
@@ -10,7 +10,7 @@ internal sealed class Parts(TableOptions options, bool gapsDivide)
     private readonly HashSet<string> titles = [];
     private int tables;
 
-    /// <summary>How many seams have been passed.</summary>
+    /// <summary>How many boundaries have been passed.</summary>
     public int Passed { get; private set; }
 
     /// <summary>The name of the current table, or null if tables are not told apart.</summary>
@@ -35,10 +35,10 @@ internal sealed class Parts(TableOptions options, bool gapsDivide)
         Begin(title);
     }
 
-    public void Pass(Row seam)
+    public void Pass(Row boundary)
     {
         Passed++;
-        if (seam.Seam != Seam.Gap || gapsDivide)
-            Begin(seam.Title);
+        if (boundary.Boundary != Boundary.Gap || gapsDivide)
+            Begin(boundary.Title);
     }
 }

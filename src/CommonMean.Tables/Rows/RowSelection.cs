@@ -28,7 +28,7 @@ internal sealed class RowSelection
     /// <summary>Whether any row so far had all the texts.</summary>
     public bool KeptAny { get; private set; }
 
-    /// <summary>The rows that exist, up to the next table. Their seams must be marked.</summary>
+    /// <summary>The rows that exist, up to the next table. Their boundaries must be marked.</summary>
     public IEnumerable<Row> From(IEnumerable<Row> rows) => KeepsAll ? rows : Select(rows);
 
     /// <summary>The start of the table as if it had no other rows. It takes the start of those that exist.</summary>
@@ -42,9 +42,9 @@ internal sealed class RowSelection
 
     private IEnumerable<Row> Select(IEnumerable<Row> rows)
     {
-        foreach (var row in rows.TakeWhile(row => row.Seam != Seam.NewHeader || row.Number < whole.BodyStart))
+        foreach (var row in rows.TakeWhile(row => row.Boundary != Boundary.NewHeader || row.Number < whole.BodyStart))
         {
-            var isBody = whole.IsBody(row) && row.Seam == Seam.None;
+            var isBody = whole.IsBody(row) && row.Boundary == Boundary.None;
             if (!isBody || IsKept(whole.Align(row)))
                 yield return row;
             else if (MayBeFootnote(row))

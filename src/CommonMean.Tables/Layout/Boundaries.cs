@@ -5,13 +5,13 @@ using CommonMean.Tables.Sources;
 namespace CommonMean.Tables.Layout;
 
 /// <summary>Finds where another table may begin: after a gap, a title or a header between two measurements.</summary>
-internal sealed class Seams(Row? header, bool aligned, TableOptions options)
+internal sealed class Boundaries(Row? header, bool aligned, TableOptions options)
 {
     private const int MaxRowsBetween = 100;
 
     private string? headerText = header?.Text;
 
-    /// <summary>The same rows, with the seams marked and the titles after them made notes.</summary>
+    /// <summary>The same rows, with the boundaries marked and the titles after them made notes.</summary>
     public static IEnumerable<Row> Mark(
         IEnumerable<Row> rows,
         HeaderRows found,
@@ -19,7 +19,7 @@ internal sealed class Seams(Row? header, bool aligned, TableOptions options)
         TableOptions options
     )
     {
-        var seams = new Seams(found.Header, format.IsAligned, options);
+        var boundaries = new Boundaries(found.Header, format.IsAligned, options);
         List<Row> between = [];
         var hasBegun = false;
         foreach (var row in rows)
@@ -34,7 +34,7 @@ internal sealed class Seams(Row? header, bool aligned, TableOptions options)
             }
 
             if (isData && between.Count > 0)
-                seams.Judge(between, row);
+                boundaries.Judge(between, row);
             foreach (var held in between)
                 yield return held;
             between.Clear();
@@ -59,42 +59,42 @@ internal sealed class Seams(Row? header, bool aligned, TableOptions options)
         var repeated = between.FindIndex(row => row.Uncommented(aligned).Text == headerText);
         var heading = repeated >= 0 ? repeated : between.FindIndex(gap + 1, row => IsHeader(row, next, gap >= 0));
         var start = gap >= 0 && (heading < 0 || gap < heading) ? gap : Math.Max(heading - 1, 0);
-        var seam = heading >= 0 ? UnderHeader(between, heading, start) : WithoutHeader(between, gap);
-        if (seam == Seam.None)
+        var boundary = heading >= 0 ? UnderHeader(between, heading, start) : WithoutHeader(between, gap);
+        if (boundary == Boundary.None)
             return;
 
         var firstTitle = heading >= 0 ? start : between.FindLastIndex(row => !row.IsBlank);
         var titlesEnd = heading >= 0 ? heading : between.Count;
-        for (var i = firstTitle; i < titlesEnd && seam != Seam.Gap; i++)
+        for (var i = firstTitle; i < titlesEnd && boundary != Boundary.Gap; i++)
             between[i] = IsTitle(between[i]) ? between[i] with { Kind = RowKind.Note } : between[i];
 
-        if (seam == Seam.Title)
+        if (boundary == Boundary.Title)
             start = firstTitle;
         else if (start < heading && !between[start].IsBlank && !between[start].IsComment)
             start = heading;
         var title = between.Take(titlesEnd).Skip(start).LastOrDefault(row => row.IsComment);
-        between[start] = between[start] with { Seam = seam, Title = title?.Text };
+        between[start] = between[start] with { Boundary = boundary, Title = title?.Text };
     }
 
-    private Seam UnderHeader(List<Row> between, int heading, int start)
+    private Boundary UnderHeader(List<Row> between, int heading, int start)
     {
         var text = between[heading].Uncommented(aligned).Text;
         var hasUnits = between.Skip(heading + 1).Any(row => !row.IsBlank && !row.IsComment && row.FilledCount > 1);
         if (text != headerText || hasUnits)
         {
             headerText = text;
-            return Seam.NewHeader;
+            return Boundary.NewHeader;
         }
 
-        return start < heading ? Seam.SameHeaderAfterGap : Seam.SameHeader;
+        return start < heading ? Boundary.SameHeaderAfterGap : Boundary.SameHeader;
     }
 
     // A lone word may as well be a laboratory without a result.
-    private Seam WithoutHeader(List<Row> between, int gap)
+    private Boundary WithoutHeader(List<Row> between, int gap)
     {
         var last = between.FindLast(row => !row.IsBlank);
         var mayBeTitle = options.Blocks is not null || (gap >= 0 && !options.SkipIncomplete);
-        return mayBeTitle && last is not null && IsTitle(last) ? Seam.Title : Seam.Gap;
+        return mayBeTitle && last is not null && IsTitle(last) ? Boundary.Title : Boundary.Gap;
     }
 
     private bool IsTitle(Row row) =>
