@@ -8,7 +8,7 @@ namespace CommonMean.Tables;
 internal static class Formats
 {
     /// <summary>The file must be unpacked already.</summary>
-    public static RowSource Open(Stream file, TableOptions options, CancellationToken cancellation)
+    public static RowSource Open(Stream file, TableOptions options)
     {
         if (file.Length == 0)
             throw TableRefusedException.Unreadable(
@@ -19,7 +19,7 @@ internal static class Formats
         if (FileSignature.UnreadKind(file) is { } kind)
             throw FileSignature.Refuse(kind);
         if (Workbook.Holds(file))
-            return Workbook.Open(file, options, cancellation);
+            return Workbook.Open(file, options);
         if (Parameter.IsOn(options.Sheet))
             throw new TableRefusedException(
                 Parameter.Sheet,
@@ -27,7 +27,7 @@ internal static class Formats
                 Suggestion.To("Read the file without a sheet", Parameter.Sheet, Parameter.None)
             );
 
-        var text = TextFile.Open(file, options, cancellation);
+        var text = TextFile.Open(file, options);
         var source = HtmlTables.TryOpen(text)
             ?? LatexTables.TryOpen(text)
             ?? ConsensusBuilderFile.TryOpen(text, options.Limits)

@@ -117,6 +117,9 @@ internal sealed record TableOptions
     public required TableLimits Limits { get; init; }
 
     public ScratchSpace Scratch { get; init; } = ScratchSpace.Unlimited;
+
+    /// <summary>Stops the reading. Every loop whose length the file decides must heed it.</summary>
+    public CancellationToken Cancellation { get; init; }
 }
 
 /// <summary>The sizes past which a file is refused. Parts are the components and readings of a set.</summary>

@@ -27,13 +27,14 @@ internal sealed class TableReader
     /// <summary>The stream must be seekable, and is left open.</summary>
     public static Table Read(Stream file, TableOptions options, CancellationToken cancellation)
     {
+        options = options with { Cancellation = cancellation };
         var reader = new TableReader(options);
         try
         {
             using var unpacked = FileSignature.IsGzip(file)
                 ? Gzip.Unpack(file, options.Limits.UnpackedBytes, options.Scratch, cancellation)
                 : null;
-            return reader.Read(Formats.Open(unpacked ?? file, options, cancellation));
+            return reader.Read(Formats.Open(unpacked ?? file, options));
         }
         catch (TableRefusedException refusal)
         {
@@ -44,12 +45,18 @@ internal sealed class TableReader
     /// <summary>Whether a small file may take long to read.</summary>
     public static bool IsPacked(Stream file) => Workbook.Holds(file) || FileSignature.IsGzip(file);
 
+    /// <summary>Whether reading it is the work of more bytes than these. It costs no more than reading these.</summary>
+    public static bool UnpacksToMoreThan(Stream file, int bytes) =>
+        file.Length > bytes
+        || (FileSignature.IsGzip(file) && Gzip.MayHoldMoreThan(file, bytes))
+        || (FileSignature.IsZip(file) && ZipPackage.HoldsMoreThan(file, bytes));
+
     private Table Read(RowSource source)
     {
         layout.Format = source.Format;
         if (options.Transpose == true)
             source = Transposition.Of(source);
-        source = source.Without(options.SkipRows);
+        source = source.Checked(options);
         var whole = layout.Preview = Preview.Of(source.Format, RowSource.StartOf(source.Rows()), options);
         var selection = Select(whole, options);
         var marked = Boundaries.Mark(source.Rows(), whole.Found, source.Format, options);

@@ -165,7 +165,7 @@ public class FormatTests
 
         const string Repeated = """
             <d><body><spreadsheet><table><table-row number-rows-repeated="999999999">
-            <table-cell value-type="float" value="1" number-columns-repeated="999999999"/></table-row></table></spreadsheet></body></d>
+            <table-cell value-type="float" value="1" number-columns-repeated="1000"/></table-row></table></spreadsheet></body></d>
             """;
         Reading.Of(Packages.Zip(("content.xml", Repeated))).AssertRefused("file", "too many cells");
 

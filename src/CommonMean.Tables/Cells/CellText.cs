@@ -8,7 +8,7 @@ internal static partial class CellText
 {
     private const string Symbols = @"[†‡§¶ᵃᵇᶜᵈᵉᶠᵍʰ]+|\*+(?!\s?10)|\^\{?[a-z*†‡](,[a-z])*\}?(?![\p{L}0-9])";
     private const string AtEnd = @"(\s?[(\[][a-z][)\]]|\s\[[0-9]{1,2}\])$";
-    private const string AfterDecimals = @"(?<=[0-9][.,][0-9]+\)?)([a-c]|[¹²³⁴⁵⁶⁷⁸⁹])(?=$|\s?±)";
+    private const string AfterDecimals = @"[a-c¹²³⁴⁵⁶⁷⁸⁹](?=$|\s?±)(?<=[0-9][.,][0-9]+\)?.)";
 
     private static readonly SearchValues<char> Undressed = SearchValues.Create("0123456789.,+-−±eE()% ");
 

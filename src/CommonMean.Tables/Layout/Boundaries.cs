@@ -26,14 +26,21 @@ internal sealed class Boundaries(Row? header, bool aligned, TableOptions options
         {
             var isData = row.Number >= found.BodyStart && HasNumber(row);
             hasBegun |= isData;
-            if (hasBegun && !isData && between.Count < MaxRowsBetween)
+            if (hasBegun && !isData)
             {
+                // The rows next to a measurement tell what it belongs to. Earlier ones are read as any others.
+                if (between.Count == MaxRowsBetween)
+                {
+                    yield return between[0];
+                    between.RemoveAt(0);
+                }
+
                 if (!row.IsBlank || between is not [.., { IsBlank: true }])
                     between.Add(row);
                 continue;
             }
 
-            if (isData && between.Count > 0)
+            if (between.Count > 0)
                 boundaries.Judge(between, row);
             foreach (var held in between)
                 yield return held;

@@ -43,8 +43,9 @@ internal static class HeaderFinder
         var failed = cells.Find(one => one.Cell.IsMeantAsNumber && !StatesScale(one.Cell));
         if (failed.Column == 0)
             failed = cells.Find(one => one.Cell.Text.Any(char.IsDigit) && one.Number > cells[0].Number);
+        var secondRow = cells.Find(one => one.Number > cells[0].Number).Number;
         if (failed.Column == 0)
-            failed = cells.FindLast(one => one.Number == cells.Find(next => next.Number > cells[0].Number).Number);
+            failed = cells.FindLast(one => one.Number == secondRow);
         var shown =
             failed.Column == 0
                 ? ""
@@ -90,40 +91,49 @@ internal static class HeaderFinder
                 .Where(name => !int.TryParse(name, out _)),
         ];
         var found = -1;
+        var next = -1;
+        var hasMeasurementAbove = false;
         for (var i = 0; i < rows.Count; i++)
         {
+            options.Cancellation.ThrowIfCancellationRequested();
+            if (next <= i)
+                next = NextMeasurement(rows, i + 1);
             var row = rows[i].Uncommented(aligned);
             if (row.LooksLikeMeasurement)
             {
                 if (found >= 0 && !rows[i].IsComment)
                     break;
+                hasMeasurementAbove = true;
             }
-            else if (row.Kind != RowKind.Note && HasUsualNames(row, named) && FitsAsHeader(rows, i, found, aligned))
+            else if (row.Kind != RowKind.Note && HasUsualNames(row, named))
             {
-                found = i;
+                var fits =
+                    next < rows.Count
+                        ? FitsAsHeader(rows[i], rows[next], found < 0 ? null : rows[found], aligned)
+                        : found < 0 && !hasMeasurementAbove && !rows[i].IsComment;
+                found = fits ? i : found;
             }
         }
 
         return found;
     }
 
+    // The number of rows if there is none.
+    private static int NextMeasurement(List<Row> rows, int start) =>
+        rows.FindIndex(start, row => !row.IsComment && row.LooksLikeMeasurement) is >= 0 and var index
+            ? index
+            : rows.Count;
+
     private static bool HasUsualNames(Row row, string[] named) =>
         Heading.MeasurementRoles(row) == 2
         || row.Cells.Any(cell => named.Contains(cell.Text, StringComparer.OrdinalIgnoreCase));
 
     // A comment, or a sentence in aligned text, is a header only if it lines up with the numbers.
-    private static bool FitsAsHeader(List<Row> rows, int index, int earlierHeader, bool aligned)
+    private static bool FitsAsHeader(Row row, Row next, Row? earlierHeader, bool aligned)
     {
-        var header = rows[index].Uncommented(aligned);
-        var next = rows.Skip(index + 1).FirstOrDefault(below => !below.IsComment && below.LooksLikeMeasurement);
-        if (rows[index].IsComment)
-        {
-            var mayReplace = earlierHeader < 0 || rows[earlierHeader].IsComment;
-            return mayReplace && next is not null && LinesUp(header, next, aligned);
-        }
-
-        if (next is null)
-            return earlierHeader < 0 && !rows[..index].Exists(above => above.LooksLikeMeasurement);
+        var header = row.Uncommented(aligned);
+        if (row.IsComment)
+            return earlierHeader is null or { IsComment: true } && LinesUp(header, next, aligned);
         return !aligned || SpacedWords.JoinHeader(header, next.Cells.Length).Cells.Length <= next.Cells.Length + 2;
     }
 

@@ -26,9 +26,14 @@ internal sealed class Preview
         Width = Header is null ? WidthOf(body) : headings.Length;
 
         var measurements = body.FindAll(row => !IsSummary(row));
-        var sample = measurements.Count > 0 ? measurements : body;
+
+        // Under a wide header, short rows stand for more cells than they have.
+        List<Row> sample =
+        [
+            .. (measurements.Count > 0 ? measurements : body).Take(RowSource.PreviewCells / Math.Max(Width, 1)),
+        ];
         var mark = options.Decimal ?? LikelyMark(sample);
-        var columns = Enumerable.Range(0, Math.Min(Width, RowSource.MaxColumns));
+        var columns = Enumerable.Range(0, Width);
         Columns = [.. columns.Select(i => new Column(i, headings.ElementAtOrDefault(i) ?? Heading.None, sample, mark))];
     }
 
@@ -142,7 +147,7 @@ internal sealed class Preview
             units = [.. Enumerable.Repeat(Cell.Empty, Math.Max(header.Cells.Length - units.Length, 0)), .. units];
         }
 
-        var names = header.Cells.Take(RowSource.MaxColumns);
+        var names = header.Cells;
         Heading[] headings =
         [
             .. names.Select((cell, i) => new Heading(WithUnit(cell, i < units.Length ? units[i] : null))),

@@ -9,18 +9,12 @@ namespace CommonMean.Tables.Layout;
 /// </summary>
 internal static class SidewaysTable
 {
-    public static readonly Suggestion Turn = Suggestion.To(
-        "Read each column as a measurement",
-        Parameter.Transpose,
-        true
-    );
-
     public static void Refuse(Preview preview)
     {
         if (preview.Header is { } header && Heading.MeasurementRoles(header) == 2)
             return;
         var rows = preview.Rows.Where(row => !row.IsComment && row.LooksLikeMeasurement);
-        var starts = rows.Take(RowSource.MaxColumns).Select(row => (row.Number, Heading: HeadingOf(row))).ToList();
+        var starts = rows.Select(row => (row.Number, Heading: HeadingOf(row))).ToList();
         var uncertainty = starts.FindIndex(start => start.Heading.Role == Role.Uncertainty);
         if (uncertainty < 0)
             return;
@@ -42,7 +36,12 @@ internal static class SidewaysTable
             + Invariant($"and the uncertainties in row {starts[uncertainty].Number}. ")
             + "Set the parameter transpose to true if each measurement has a column, or else to false.";
         var keep = Suggestion.To("Read each row as a measurement", Parameter.Transpose, false);
-        throw new TableRefusedException(TableFault.InRow(valueRow, message) with { Suggestions = [Turn, keep] });
+        throw new TableRefusedException(
+            TableFault.InRow(valueRow, message) with
+            {
+                Suggestions = [Transposition.Suggested, keep],
+            }
+        );
     }
 
     private static Heading HeadingOf(Row row) =>

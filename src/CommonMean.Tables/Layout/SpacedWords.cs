@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using CommonMean.Tables.Cells;
-using CommonMean.Tables.Sources;
 
 namespace CommonMean.Tables.Layout;
 
@@ -13,7 +12,7 @@ internal sealed partial class SpacedWords(int width, bool labelFirst, bool remar
     /// <summary>Joins words such as "standard error" while the header is wider than its rows.</summary>
     public static Row JoinHeader(Row header, int width)
     {
-        List<Cell> cells = [.. header.Cells.Take(RowSource.MaxColumns)];
+        List<Cell> cells = [.. header.Cells];
         for (var i = cells.Count - 2; i >= 0 && cells.Count > width; i--)
         {
             if (Phrase().IsMatch($"{cells[i].Text} {cells[i + 1].Text}"))
@@ -68,7 +67,7 @@ internal sealed partial class SpacedWords(int width, bool labelFirst, bool remar
     // A single letter is more often a filter or a flag.
     private void JoinUnits(List<Cell> cells)
     {
-        for (var i = 0; i < Math.Min(cells.Count - 1, RowSource.MaxColumns) && cells.Count > width; i++)
+        for (var i = 0; i < cells.Count - 1 && cells.Count > width; i++)
         {
             if (cells[i + 1].Text.Length > 1 && Units.Is(cells[i + 1].Text) && cells[i].Guess() is not null)
                 Join(cells, i, 2);

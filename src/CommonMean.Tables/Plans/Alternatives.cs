@@ -186,6 +186,6 @@ internal sealed partial class Alternatives
         var areAlike = value is null ? Evidence.Resemble(numeric[0], numeric[1]) : ReadingsLike(value).Length > 1;
         var rowsDiffer = rows == 1 || numeric[0].Numbers.Min(Math.Abs) < 0.3 * numeric[0].Numbers.Max(Math.Abs);
         if (rowsDiffer)
-            yield return (areAlike ? -3 : 5, SidewaysTable.Turn);
+            yield return (areAlike ? -3 : 5, Sources.Transposition.Suggested);
     }
 }

@@ -52,7 +52,7 @@ internal sealed class ColumnNames(Preview preview)
         if (names is null)
             return [];
         var items = Knows(names) ? [names] : names.Split(',', StringSplitOptions.TrimEntries);
-        return [.. items.Take(RowSource.MaxColumns + 1).Select(name => Find(parameter, name)).OfType<Column>()];
+        return [.. items.Take(RowLimits.MaxColumns + 1).Select(name => Find(parameter, name)).OfType<Column>()];
     }
 
     public IEnumerable<Suggestion> Suggest(string parameter, IEnumerable<Column> columns) =>

@@ -78,7 +78,7 @@ internal sealed class ValueChoice(Draft draft, NamedForm named)
             $"{Column.List(pairs.Select(pair => pair.Value))} could each be the value, for each has an uncertainty.";
         IEnumerable<Suggestion> suggestions = ranked.Select(Suggest);
         if (pairs.TrueForAll(pair => pair.Value.Numbers.Length == 1) && draft.Options.Transpose is null)
-            suggestions = suggestions.Prepend(SidewaysTable.Turn);
+            suggestions = suggestions.Prepend(Sources.Transposition.Suggested);
         if (best == next || best > 2)
             throw draft.Refuse(Parameter.Value, $"{message} Set the parameter value to one of them.", suggestions);
         draft.Warn(Parameter.Value, $"{message} {ranked[0].Value.Subject} was used.", suggestions);

@@ -20,6 +20,26 @@ internal static class Gzip
         }
     }
 
+    /// <summary>Whether it unpacks to more than that, or to a ZIP archive, which may.</summary>
+    public static bool MayHoldMoreThan(Stream file, int bytes)
+    {
+        using var source = new GZipStream(new MeteredStream(file, default), CompressionMode.Decompress);
+        var buffer = new byte[1 << 14];
+        try
+        {
+            var length = source.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
+            if (FileSignature.IsZip(new MemoryStream(buffer)))
+                return true;
+            while (length <= bytes && source.Read(buffer) is > 0 and var count)
+                length += count;
+            return length > bytes;
+        }
+        catch (InvalidDataException)
+        {
+            return false;
+        }
+    }
+
     private static void Copy(
         Stream file,
         Stream target,
@@ -32,12 +52,12 @@ internal static class Gzip
         // it is: that is only reached if every member before it is whole.
         var end = Guid.NewGuid().ToByteArray();
         using var packed = scratch.CreateFile();
-        file.CopyTo(packed);
+        new MeteredStream(file, cancellation).CopyTo(packed);
         using (var member = new GZipStream(packed, CompressionLevel.NoCompression, leaveOpen: true))
             member.Write(end);
         packed.Position = 0;
 
-        using var source = new GZipStream(packed, CompressionMode.Decompress);
+        using var source = new GZipStream(new MeteredStream(packed, cancellation), CompressionMode.Decompress);
         var buffer = new byte[1 << 16];
         while (Read(source, buffer) is > 0 and var count)
         {

@@ -34,8 +34,8 @@ internal sealed record RowSource(FileFormat Format, Func<IEnumerable<Row>> Rows)
     /// </summary>
     public const int PreviewRows = 1_000;
 
-    /// <summary>Columns past this many are not looked at.</summary>
-    public const int MaxColumns = 1_024;
+    /// <summary>The most cells among them. A cell counts for four characters.</summary>
+    public const int PreviewCells = PreviewCharacters / 4;
 
     private const int PreviewCharacters = 1 << 20;
 
@@ -58,6 +58,16 @@ internal sealed record RowSource(FileFormat Format, Func<IEnumerable<Row>> Rows)
         return start;
     }
 
-    public RowSource Without(RowRanges? skipped) =>
-        skipped is null ? this : this with { Rows = () => Rows().Where(row => !skipped.Contains(row.Number)) };
+    /// <summary>The rows that the caller does not skip, within the limit on columns, until the reading is stopped.</summary>
+    public RowSource Checked(TableOptions options) => this with { Rows = () => Check(Rows(), options) };
+
+    private static IEnumerable<Row> Check(IEnumerable<Row> rows, TableOptions options)
+    {
+        foreach (var row in rows)
+        {
+            options.Cancellation.ThrowIfCancellationRequested();
+            if (options.SkipRows?.Contains(row.Number) != true)
+                yield return RowLimits.Fit(row);
+        }
+    }
 }

@@ -6,6 +6,13 @@ namespace CommonMean.Tables.Sources;
 internal static class Transposition
 {
     private const int MaxCells = 2_000_000;
+    private const int MaxCharacters = 16 * MaxCells;
+
+    public static readonly Suggestion Suggested = Suggestion.To(
+        "Read each column as a measurement",
+        Parameter.Transpose,
+        true
+    );
 
     public static RowSource Of(RowSource source)
     {
@@ -22,7 +29,7 @@ internal static class Transposition
                 lines.Add(source.Format.IsAligned ? WithHeaderJoined(row.Cells) : row.Cells);
             width = Math.Max(width, isNote ? 0 : lines[^1].Length);
             characters += row.Cells.Sum(cell => cell.Text.Length);
-            CheckSize(notes.Count + lines.Count, width, characters, source.Format);
+            CheckSize(notes.Count + lines.Count, width, characters);
         }
 
         if (source.Format.IsAligned)
@@ -50,13 +57,12 @@ internal static class Transposition
             );
     }
 
-    private static void CheckSize(int rows, int width, long characters, FileFormat format)
+    private static void CheckSize(int rows, int width, long characters)
     {
-        var isCutOff = format.Sheet is not null && width >= RowSource.MaxColumns;
-        if (isCutOff || rows > RowSource.MaxColumns || (long)rows * width > MaxCells || characters > 16L * MaxCells)
+        if (rows > RowLimits.MaxColumns || (long)rows * width > MaxCells || characters > MaxCharacters)
             throw TableRefusedException.TooLarge(
-                Invariant($"A sideways table may have {RowSource.MaxColumns} rows and {MaxCells} cells, and in a ")
-                    + Invariant($"workbook {RowSource.MaxColumns - 1} columns. Give each measurement a row.")
+                Invariant($"A sideways table may have {RowLimits.MaxColumns} rows, {MaxCells} cells and ")
+                    + Invariant($"{MaxCharacters} characters. Give each measurement a row.")
             );
     }
 }

@@ -16,17 +16,20 @@ internal sealed class CellMarks
 
     private readonly List<CellMark> marks;
 
-    public CellMarks(IEnumerable<CellMark> found, TableLimits limits)
+    public CellMarks(IEnumerable<CellMark> found)
     {
-        marks = [.. found.Where(mark => mark.Column is >= 0 and < RowSource.MaxColumns).Take(MaxCount + 1)];
+        marks = [.. found.Where(mark => mark.Column >= 0).Take(MaxCount + 1)];
         if (marks.Count > MaxCount)
             throw TableRefusedException.TooLarge(
                 Invariant($"The sheet has over {MaxCount} cells that are struck through or have no result. ")
                     + "Recalculate it, and save it as CSV."
             );
         marks.Sort((first, second) => (first.Row, first.Column).CompareTo((second.Row, second.Column)));
-        var lastInEachRow = marks.Where((mark, i) => i + 1 == marks.Count || marks[i + 1].Row != mark.Row);
-        Workbook.CheckSpan(lastInEachRow.Sum(last => last.Column + 1L), limits);
+        if (marks.Find(mark => mark is { Column: >= RowLimits.MaxColumns, Text: not null }) is { Text: not null } far)
+            throw RowLimits.TooWide(far.Row);
+
+        // If one of these holds anything, its row is refused for that.
+        marks.RemoveAll(mark => mark.Column >= RowLimits.MaxColumns);
     }
 
     /// <summary>The rows must come in order.</summary>

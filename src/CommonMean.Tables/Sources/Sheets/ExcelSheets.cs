@@ -6,14 +6,17 @@ using ExcelDataReader;
 namespace CommonMean.Tables.Sources.Sheets;
 
 /// <summary>The sheets of an xlsx, xlsb or xls file.</summary>
-internal sealed class ExcelSheets(Stream file, string format, TableLimits limits, CancellationToken cancellation)
+internal sealed class ExcelSheets(Stream file, string format, CancellationToken cancellation)
 {
+    // Passing over this many cells that hold nothing costs as much as reading one character.
+    private const int EmptyCellsPerCharacter = 32;
+
     private readonly NumberFormats numberFormats = new();
     private (int Sheet, CellMarks Marks)? lastScan;
 
     static ExcelSheets() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    public IEnumerable<Sheet> All()
+    public IEnumerable<Sheet> All(Expansion expansion)
     {
         var configuration = new ExcelReaderConfiguration { LeaveOpen = true };
         using var reader = ExcelReaderFactory.CreateReader(new MeteredStream(file, cancellation), configuration);
@@ -21,7 +24,7 @@ internal sealed class ExcelSheets(Stream file, string format, TableLimits limits
         do
         {
             var name = reader.Name ?? "";
-            yield return new Sheet(index, name, reader.VisibleState == "visible", Rows(reader, index, name));
+            yield return new Sheet(index, name, reader.VisibleState == "visible", Rows(reader, index, name, expansion));
             index++;
         } while (reader.NextResult());
     }
@@ -39,14 +42,14 @@ internal sealed class ExcelSheets(Stream file, string format, TableLimits limits
             _ => new("#VALUE!"),
         };
 
-    private IEnumerable<Row> Rows(IExcelDataReader reader, int index, string name)
+    private IEnumerable<Row> Rows(IExcelDataReader reader, int index, string name, Expansion expansion)
     {
         if (lastScan?.Sheet != index)
-            lastScan = (index, new CellMarks(Scan(index, name), limits));
-        foreach (var row in lastScan.Value.Marks.ApplyTo(StoredRows(reader)))
+            lastScan = (index, new CellMarks(Scan(index, name)));
+        foreach (var row in lastScan.Value.Marks.ApplyTo(StoredRows(reader, expansion)))
         {
             cancellation.ThrowIfCancellationRequested();
-            yield return row;
+            yield return expansion.Add(row);
         }
     }
 
@@ -61,15 +64,17 @@ internal sealed class ExcelSheets(Stream file, string format, TableLimits limits
         };
     }
 
-    private IEnumerable<Row> StoredRows(IExcelDataReader reader)
+    private IEnumerable<Row> StoredRows(IExcelDataReader reader, Expansion expansion)
     {
         while (reader.Read())
         {
             // The reader hands out every empty row before a stray cell, each as wide as the sheet.
-            Workbook.CheckSpan((reader.Depth + 1L) * Math.Max(reader.FieldCount, 16), limits);
-            var width = Math.Min(reader.FieldCount, RowSource.MaxColumns);
-            while (width > 0 && reader.GetValue(width - 1) is null && reader.GetCellError(width - 1) is null)
+            expansion.Add(reader.FieldCount / EmptyCellsPerCharacter);
+            var width = reader.FieldCount;
+            while (width > 0 && reader.GetValue(width - 1) is null or "" && reader.GetCellError(width - 1) is null)
                 width--;
+            if (width > RowLimits.MaxColumns)
+                throw RowLimits.TooWide(reader.Depth + 1);
             var cells = new Cell[width];
             for (var i = 0; i < width; i++)
                 cells[i] = CellAt(reader, i);

@@ -7,9 +7,8 @@ namespace CommonMean.Tables.Sources.Sheets;
 /// <summary>
 /// The sheets of an ods file (OpenDocument 1.3, part 3, section 9). No well-kept .NET library reads them as a stream.
 /// </summary>
-internal sealed class OpenDocumentSheets(XmlReader reader, TableLimits limits, CancellationToken cancellation)
+internal sealed class OpenDocumentSheets(XmlReader reader, Expansion expansion, CancellationToken cancellation)
 {
-    private const int MaxCellLength = 1 << 15;
     private const int MaxRows = 1 << 24;
 
     private readonly HashSet<string> struckStyles = [];
@@ -17,8 +16,9 @@ internal sealed class OpenDocumentSheets(XmlReader reader, TableLimits limits, C
 
     // A cell without a style has that of its column.
     private readonly List<string?> columnStyles = [];
+    private int rowNumber;
 
-    public static IEnumerable<Sheet> In(Stream file, TableLimits limits, CancellationToken cancellation)
+    public static IEnumerable<Sheet> In(Stream file, Expansion expansion, CancellationToken cancellation)
     {
         using var package = new ZipPackage(new MeteredStream(file, cancellation));
         var isEncrypted =
@@ -29,7 +29,7 @@ internal sealed class OpenDocumentSheets(XmlReader reader, TableLimits limits, C
 
         using var part = package.Open("content.xml");
         using var reader = XmlReader.Create(part);
-        foreach (var sheet in new OpenDocumentSheets(reader, limits, cancellation).Sheets())
+        foreach (var sheet in new OpenDocumentSheets(reader, expansion, cancellation).Sheets())
             yield return sheet;
     }
 
@@ -75,7 +75,6 @@ internal sealed class OpenDocumentSheets(XmlReader reader, TableLimits limits, C
     {
         columnStyles.Clear();
         var number = 1L;
-        var span = 0L;
         foreach (var name in Within())
         {
             if (name == "table-column")
@@ -85,16 +84,23 @@ internal sealed class OpenDocumentSheets(XmlReader reader, TableLimits limits, C
 
             var repeats = Repeats("number-rows-repeated");
             var isHidden = Attribute("visibility") is "collapse" or "filter";
-            var cells = Cells();
+            rowNumber = (int)Math.Min(number, MaxRows);
+            var row = new Row(rowNumber, Cells()) { IsHidden = isHidden };
 
             // A sheet ends in a million empty rows, of which one is enough.
-            var given = cells.Length == 0 ? 1 : repeats;
-            span += (long)given * Math.Max(cells.Length, 16);
-            Workbook.CheckSpan(cells.Length > 0 && number + given > MaxRows ? long.MaxValue : span, limits);
-            for (var i = 0; i < given && number < MaxRows; i++)
+            var given = row.Cells.Length == 0 ? 1 : repeats;
+            expansion.Add(row, given);
+            if (row.Cells.Length > 0 && number + given > MaxRows)
+                throw TableRefusedException.TooLarge(
+                    Invariant($"The sheet has cells below row {MaxRows}, which is the limit. Delete the empty rows.")
+                );
+            for (var i = 0; i < given; i++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                yield return new Row((int)number + i, cells) { IsHidden = isHidden };
+                yield return row with
+                {
+                    Number = rowNumber + i,
+                };
             }
 
             number += repeats;
@@ -103,7 +109,7 @@ internal sealed class OpenDocumentSheets(XmlReader reader, TableLimits limits, C
 
     private void AddColumns()
     {
-        var count = Math.Min(Repeats("number-columns-repeated"), RowSource.MaxColumns - columnStyles.Count);
+        var count = Math.Min(Repeats("number-columns-repeated"), RowLimits.MaxColumns - columnStyles.Count);
         columnStyles.AddRange(Enumerable.Repeat(Attribute("default-cell-style-name"), count));
     }
 
@@ -113,10 +119,13 @@ internal sealed class OpenDocumentSheets(XmlReader reader, TableLimits limits, C
         var column = 0L;
         foreach (var name in Within().Where(name => name is "table-cell" or "covered-table-cell"))
         {
-            var end = Math.Min(column + Repeats("number-columns-repeated"), RowSource.MaxColumns);
-            var style = Attribute("style-name") ?? columnStyles.ElementAtOrDefault((int)column);
+            var end = column + Repeats("number-columns-repeated");
+            var style = Attribute("style-name") ?? columnStyles.ElementAtOrDefault((int)Math.Min(column, int.MaxValue));
             var cell = ReadCell(struckStyles.Contains(style ?? ""));
-            while (!cell.IsEmpty && name == "table-cell" && cells.Count < end)
+            var isShown = !cell.IsEmpty && name == "table-cell";
+            if (isShown && end > RowLimits.MaxColumns)
+                throw RowLimits.TooWide(rowNumber);
+            while (isShown && cells.Count < end)
                 cells.Add(cells.Count < column ? Cell.Empty : cell);
             column = end;
         }
@@ -167,8 +176,8 @@ internal sealed class OpenDocumentSheets(XmlReader reader, TableLimits limits, C
                 text = (text ?? new()).Append(' ');
             else if (name == "span")
                 isStruck |= struckStyles.Contains(Attribute("style-name") ?? "");
-            else if (reader.NodeType is XmlNodeType.Text or XmlNodeType.Whitespace && text?.Length < MaxCellLength)
-                text.Append(reader.Value);
+            else if (reader.NodeType is XmlNodeType.Text or XmlNodeType.Whitespace && text is not null)
+                ZipPackage.AppendText(reader, text, rowNumber);
         }
 
         return text?.ToString().Trim();

@@ -13,32 +13,39 @@ internal static class Workbook
 
     public static bool Holds(Stream file) => FileSignature.IsZip(file) || FileSignature.IsCompound(file);
 
-    public static RowSource Open(Stream file, TableOptions options, CancellationToken cancellation)
+    public static RowSource Open(Stream file, TableOptions options)
     {
-        var limits = options.Limits;
+        var (limits, cancellation) = (options.Limits, options.Cancellation);
         if (file.Length > limits.WorkbookBytes)
             throw TableRefusedException.TooLarge(
                 Invariant($"The workbook is larger than the limit of {limits.WorkbookBytes} bytes. ")
                     + "Save the sheet as CSV."
             );
 
-        var format = Guarded(() => WorkbookFormat.Of(new MeteredStream(file, cancellation), limits));
-        var sheets =
-            format == WorkbookFormat.OpenDocument
-                ? OpenDocumentSheets.In(file, limits, cancellation)
-                : new ExcelSheets(file, format, limits, cancellation).All();
-        var (index, name) = Guarded(() => Choose(sheets.Take(MaxSheets), options.Sheet));
-        var rows = sheets.Skip(index).Take(1).SelectMany(sheet => sheet.Rows);
-        return new RowSource(new FileFormat(format, Sheet: name), () => Guarded(rows));
+        var (format, length) = Guarded(() => WorkbookFormat.Of(new MeteredStream(file, cancellation), limits));
+        var excel = new ExcelSheets(file, format, cancellation);
+        var (index, name) = Guarded(() => Choose(Sheets(), options.Sheet));
+        return new RowSource(new FileFormat(format, Sheet: name), () =>
+            Guarded(Sheets().Skip(index).Take(1).SelectMany(sheet => sheet.Rows))
+        );
+
+        // The sheets that are read in one pass share one limit.
+        IEnumerable<Sheet> Sheets()
+        {
+            var expansion = new Expansion(length, limits.UnpackedBytes);
+            var sheets =
+                format == WorkbookFormat.OpenDocument
+                    ? OpenDocumentSheets.In(file, expansion, cancellation)
+                    : excel.All(expansion);
+            return sheets.Select(sheet => sheet.Index < MaxSheets ? sheet : throw TooManySheets());
+        }
     }
 
-    public static void CheckSpan(long cells, TableLimits limits)
-    {
-        if (cells > limits.UnpackedBytes)
-            throw TableRefusedException.TooLarge(
-                "The sheet spans too many cells. Delete stray cells far from the table, or save it as CSV."
-            );
-    }
+    private static TableRefusedException TooManySheets() =>
+        TableRefusedException.TooLarge(
+            Invariant($"The workbook has more than {MaxSheets} sheets, which is the limit. ")
+                + "Copy the sheet that you need into a workbook of its own."
+        );
 
     private static IEnumerable<Row> Guarded(IEnumerable<Row> rows)
     {
@@ -100,7 +107,7 @@ internal static class Workbook
     private static int MostNumbersInRow(Sheet sheet)
     {
         var most = 0;
-        foreach (var row in sheet.Rows.Take(RowSource.PreviewRows))
+        foreach (var row in sheet.Rows)
         {
             if (row.LooksLikeMeasurement)
                 return 2;

@@ -11,13 +11,17 @@ internal static class WorkbookFormat
     public const string OpenDocument = "ods";
     public const string HasPassword = "The workbook has a password. Save a copy without one.";
 
-    public static string Of(Stream file, TableLimits limits) =>
-        FileSignature.IsZip(file) ? OfZip(file, limits) : OfCompound(file);
-
-    private static string OfZip(Stream file, TableLimits limits)
+    /// <summary>Its format, and its length once it is unpacked.</summary>
+    public static (string Name, long Length) Of(Stream file, TableLimits limits)
     {
+        if (!FileSignature.IsZip(file))
+            return (OfCompound(file), file.Length);
         using var package = new ZipPackage(file);
+        return (OfZip(package, limits), (long)package.UnpackedLength);
+    }
 
+    private static string OfZip(ZipPackage package, TableLimits limits)
+    {
         // An entry is never inflated past its stated length, so the directory alone settles this.
         if (package.UnpackedLength > limits.UnpackedBytes)
             throw TableRefusedException.TooLarge(

@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.IO.Compression;
+using System.Text;
 using System.Xml;
 
 namespace CommonMean.Tables.Sources.Sheets;
@@ -11,6 +13,33 @@ internal sealed class ZipPackage(Stream file) : IDisposable
     private readonly ZipArchive archive = new(file, ZipArchiveMode.Read, leaveOpen: true);
 
     public double UnpackedLength => archive.Entries.Sum(entry => (double)entry.Length);
+
+    /// <summary>False for a damaged archive, which is refused at little cost.</summary>
+    public static bool HoldsMoreThan(Stream file, int bytes)
+    {
+        try
+        {
+            using var package = new ZipPackage(new MeteredStream(file, default));
+            return package.UnpackedLength > bytes;
+        }
+        catch (Exception exception) when (exception is InvalidDataException or IOException or ArgumentException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>Adds the current text node, in pieces, so that an endless one is refused before it fills memory.</summary>
+    public static void AppendText(XmlReader reader, StringBuilder text, int row)
+    {
+        var piece = ArrayPool<char>.Shared.Rent(1 << 12);
+        while (
+            text.Length <= RowLimits.MaxCharacters && reader.ReadValueChunk(piece, 0, piece.Length) is > 0 and var count
+        )
+            text.Append(piece, 0, count);
+        ArrayPool<char>.Shared.Return(piece);
+        if (text.Length > RowLimits.MaxCharacters)
+            throw RowLimits.TooLong(row);
+    }
 
     /// <summary>
     /// Moves to the next node. A reader keeps every open element in memory, so their number is limited.

@@ -8,6 +8,9 @@ internal static partial class AlignedText
 {
     private const int MaxJoinedLength = 1_000;
 
+    // A cell is read anew for each word that joins it, so this bounds the work for a word.
+    private const int MaxNumberLength = 100;
+
     /// <summary>With wideGaps a single space stays inside a cell, as in "Lab 1", unless it parts two numbers.</summary>
     public static IEnumerable<Row> Rows(TextFile text, bool wideGaps) =>
         text.Lines()
@@ -66,7 +69,9 @@ internal static partial class AlignedText
     }
 
     private static bool EndsNumber(string text) =>
-        text is [.., (>= '0' and <= '9') or '%' or '.'] && Cell.Of(text).Guess() is not null;
+        text.Length <= MaxNumberLength
+        && text is [.., (>= '0' and <= '9') or '%' or '.']
+        && Cell.Of(text).Guess() is not null;
 
     // 10 988.05 is one number with a digit group, and 15.0 0.8 and 2.31 7 are two.
     private static bool IsDigitGroup(string first, string second)

@@ -17,19 +17,31 @@ internal static partial class ByteRangeTable
         if (!text.Start().Contains("Byte-by-byte Description", StringComparison.OrdinalIgnoreCase))
             return null;
         var lines = text.Lines().Take(MaxDescriptionLines).Select(line => line[..Math.Min(line.Length, 200)]).ToList();
-        var lastRule = lines.FindLastIndex(line => line.StartsWith("----------", StringComparison.Ordinal));
+        var lastRule = lines.FindLastIndex(IsRule);
+        if (lines.Count == MaxDescriptionLines && text.Lines().Skip(MaxDescriptionLines).Any(IsRule))
+            throw TableRefusedException.TooLarge(
+                Invariant($"The description above the table may have {MaxDescriptionLines} lines. Shorten its notes.")
+            );
         var descriptions = lines.Take(lastRule).Select(line => Description().Match(line)).Where(match => match.Success);
-        Field[] fields = [.. descriptions.Take(RowSource.MaxColumns).Select(FieldOf)];
+        Field[] fields = [.. descriptions.Select(FieldOf)];
         if (fields.Length == 0)
             return null;
+        if (fields.Length > RowLimits.MaxColumns)
+            throw RowLimits.TooWide(lastRule + 2);
 
         var header = new Row(lastRule + 1, Array.ConvertAll(fields, field => new Cell(field.Header)));
         var notes = lines.Take(lastRule).Select((line, index) => Row.Note(index + 1, line));
-        var body = text.Lines().Select(Cut).Skip(lastRule + 1);
-        return new RowSource(new FileFormat("cds", text.EncodingName), () => notes.Append(header).Concat(body));
+        return new RowSource(new FileFormat("cds", text.EncodingName), () =>
+            notes.Append(header).Concat(Body(text.NewExpansion()))
+        );
+
+        IEnumerable<Row> Body(Expansion expansion) =>
+            text.Lines().Index().Skip(lastRule + 1).Select(line => expansion.Add(Cut(line.Item, line.Index)));
 
         Row Cut(string line, int index) => new(index + 1, Array.ConvertAll(fields, field => field.In(line)));
     }
+
+    private static bool IsRule(string line) => line.StartsWith("----------", StringComparison.Ordinal);
 
     private static Field FieldOf(Match description)
     {

@@ -51,7 +51,9 @@ internal static class ConsensusBuilderFile
             MinusExcludes = true,
             ConfidenceLevel = LevelOf(entries.GetValueOrDefault("coverage", "")),
         };
-        return new RowSource(format, () => Enumerable.Range(0, count).Select(RowAt).Prepend(header));
+        return new RowSource(format, () => Rows(text.NewExpansion()).Prepend(header));
+
+        IEnumerable<Row> Rows(Expansion expansion) => Enumerable.Range(0, count).Select(i => expansion.Add(RowAt(i)));
 
         Row RowAt(int i)
         {

@@ -6,8 +6,6 @@ namespace CommonMean.Tables.Sources.Text;
 /// <summary>Astropy's ECSV (APE 6): CSV under a commented YAML header, of which the units are read.</summary>
 internal static partial class EnhancedCsv
 {
-    private const int MaxHeaderLines = 10_000;
-
     public static RowSource? TryOpen(TextFile text)
     {
         if (!text.Start().StartsWith("# %ECSV", StringComparison.Ordinal))
@@ -15,7 +13,7 @@ internal static partial class EnhancedCsv
         var separator = ' ';
         var column = "";
         Dictionary<string, string> units = [];
-        var header = text.Lines().Take(MaxHeaderLines).TakeWhile(line => line.StartsWith('#'));
+        var header = text.Lines().TakeWhile(line => line.StartsWith('#'));
         foreach (var entry in header.SelectMany(line => Entry().Matches(line)))
         {
             var value = entry.Groups["value"].Value.Trim().Trim('\'', '"');
@@ -29,6 +27,8 @@ internal static partial class EnhancedCsv
                     break;
                 case "unit" when value.Length > 0:
                     units[column] = value;
+                    if (units.Count > RowLimits.MaxColumns)
+                        throw RowLimits.TooWide(1);
                     break;
             }
         }

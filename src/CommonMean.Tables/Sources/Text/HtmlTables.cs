@@ -12,7 +12,7 @@ namespace CommonMean.Tables.Sources.Text;
 /// The tables of an HTML page, one below the other, with the text round them as notes. It reads tokens and builds no
 /// tree, so deep nesting costs nothing.
 /// </summary>
-internal sealed partial class HtmlTables
+internal sealed partial class HtmlTables(Expansion expansion)
 {
     private const int MaxNesting = 32;
 
@@ -20,7 +20,6 @@ internal sealed partial class HtmlTables
     private readonly StringBuilder text = new();
     private readonly Stack<OpenTable> tables = [];
     private int number;
-    private int cellCount;
     private int struckDepth;
     private bool isUnseen;
 
@@ -34,7 +33,7 @@ internal sealed partial class HtmlTables
         if (!HtmlTag().IsMatch(start))
             return null;
 
-        var page = new HtmlTables();
+        var page = new HtmlTables(file.NewExpansionInMemory());
         page.Read(file.Whole("An HTML file"), file.Cancellation);
         if (page.number == 0)
             throw TableRefusedException.Unreadable("The HTML file holds no table. Send the page that has the table.");
@@ -57,7 +56,7 @@ internal sealed partial class HtmlTables
         tag.GetAttribute("style").Replace(" ", "").Contains(style, StringComparison.OrdinalIgnoreCase);
 
     private static int Span(HtmlTagToken tag, string name) =>
-        int.TryParse(tag.GetAttribute(name), out var span) ? Math.Clamp(span, 1, RowSource.MaxColumns) : 1;
+        int.TryParse(tag.GetAttribute(name), out var span) ? Math.Max(span, 1) : 1;
 
     [GeneratedRegex(@"<(!doctype html|html|table|body|meta|div|p|h[1-6]|style)\b", RegexOptions.IgnoreCase)]
     private static partial Regex HtmlTag();
@@ -181,7 +180,7 @@ internal sealed partial class HtmlTables
     private void EndCell()
     {
         if (IsInCell())
-            tables.Peek().EndCell(TakeText());
+            tables.Peek().EndCell(TakeText(), number + 1);
         else
             EndNote();
     }
@@ -192,10 +191,7 @@ internal sealed partial class HtmlTables
         if (!tables.TryPeek(out var table) || table.EndRow(number + 1) is not { } row)
             return;
         number++;
-        cellCount += row.Cells.Length;
-        if (cellCount > TextFile.MaxWholeLength)
-            throw TableRefusedException.TooLarge("The HTML tables span too many cells. Send the table as CSV.");
-        rows.Add(row);
+        rows.Add(expansion.Add(row));
     }
 
     /// <summary>A table whose rows are being read. A cell that spans rows is repeated in each.</summary>
@@ -216,13 +212,15 @@ internal sealed partial class HtmlTables
         public void StartCell(int columns, int rows, bool isStruck) =>
             (span, IsCellStruck) = ((columns, rows), isStruck || IsRowStruck);
 
-        public void EndCell(string text)
+        public void EndCell(string text, int row)
         {
             var (columns, rows) = span!.Value;
             var cell = Cell.Of(text) with { IsStruck = IsCellStruck };
             span = null;
             AddSpanning();
-            for (var i = 0; i < columns && cells.Count < RowSource.MaxColumns; i++)
+            if (!cell.IsEmpty && cells.Count >= RowLimits.MaxColumns)
+                throw RowLimits.TooWide(row);
+            for (var i = 0; i < columns && cells.Count < RowLimits.MaxColumns; i++)
             {
                 cells.Add(i == 0 ? cell : Cell.Empty);
                 if (rows > 1)

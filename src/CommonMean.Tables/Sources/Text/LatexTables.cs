@@ -5,14 +5,13 @@ using CommonMean.Tables.Cells;
 namespace CommonMean.Tables.Sources.Text;
 
 /// <summary>The tabular, longtable and deluxetable environments of a LaTeX file, one below the other.</summary>
-internal sealed partial class LatexTables(string source, CancellationToken cancellation)
+internal sealed partial class LatexTables(string source, Expansion expansion, CancellationToken cancellation)
 {
     private const int MaxNesting = 32;
     private const string Environments = @"(tabular[x*y]?|longtable|(split)?deluxetable\*?|supertabular|tblr)";
 
     private readonly List<Row> rows = [];
     private int number;
-    private int cellCount;
 
     public static RowSource? TryOpen(TextFile file)
     {
@@ -23,7 +22,7 @@ internal sealed partial class LatexTables(string source, CancellationToken cance
             return null;
 
         var source = Comment().Replace(file.Whole("A LaTeX file"), "");
-        var tables = new LatexTables(source, file.Cancellation);
+        var tables = new LatexTables(source, file.NewExpansionInMemory(), file.Cancellation);
         if (isWhole)
             tables.ReadDocument();
         else
@@ -136,6 +135,7 @@ internal sealed partial class LatexTables(string source, CancellationToken cance
         var position = 0;
         while (Begin().Match(source, position) is { Success: true } begin)
         {
+            cancellation.ThrowIfCancellationRequested();
             var name = begin.Groups["name"].Value;
             var end = source.IndexOf($@"\end{{{name}}}", begin.Index, StringComparison.Ordinal);
             if (end < 0)
@@ -177,6 +177,7 @@ internal sealed partial class LatexTables(string source, CancellationToken cance
         var position = 0;
         while (NoteCommand().Match(text, position) is { Success: true } command)
         {
+            cancellation.ThrowIfCancellationRequested();
             rest.Append(text, position, command.Index - position);
             position = command.Index + command.Length;
             var note = TakeGroup(text, ref position);
@@ -188,16 +189,29 @@ internal sealed partial class LatexTables(string source, CancellationToken cance
         return rest.Append(text, position, text.Length - position).ToString();
     }
 
+    private Cell[] CellsOfRow(string line)
+    {
+        List<Cell> cells = [];
+        foreach (var cell in Split(Rule().Replace(line, ""), "&").SelectMany(CellsOf))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (cells.Count < RowLimits.MaxColumns)
+                cells.Add(cell);
+            else if (!cell.IsEmpty)
+                throw RowLimits.TooWide(number + 1);
+        }
+
+        return [.. cells];
+    }
+
     private void ReadRows(string body)
     {
         body = Subheading().Replace(body.Replace(@"\tabularnewline", @"\\"), @"$0\\");
         foreach (var line in Split(body, @"\\"))
         {
             cancellation.ThrowIfCancellationRequested();
-            Cell[] cells = [.. Split(Rule().Replace(line, ""), "&").SelectMany(CellsOf).Take(RowSource.MaxColumns)];
-            cellCount += cells.Length;
-            if (cellCount > TextFile.MaxWholeLength)
-                throw TableRefusedException.TooLarge("The LaTeX tables span too many cells. Send the table as CSV.");
+            var cells = CellsOfRow(line);
+            expansion.Add(new Row(number + 1, cells));
             if (!Array.Exists(cells, cell => !cell.IsEmpty))
                 continue;
 

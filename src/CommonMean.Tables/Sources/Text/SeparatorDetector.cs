@@ -114,7 +114,7 @@ internal static partial class SeparatorDetector
 
     private static bool JoinsTwoNumbers(Cell cell) => NumberThenAnother().IsMatch(cell.Text) && cell.Guess() is null;
 
-    [GeneratedRegex(@"^[0-9.]+([^,;\t]*[;\t]| ) *[-−]?[0-9]", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(@"^(?>[0-9.]+)((?>[^,;\t]*)[;\t]| )(?> *)[-−]?[0-9]", RegexOptions.ExplicitCapture)]
     private static partial Regex NumberThenAnother();
 
     /// <summary>How good a table a separator makes.</summary>

@@ -61,7 +61,7 @@ internal static class TextEncodings
             return (stated, []);
 
         // Clients send a default charset whatever the bytes, and other text is hardly ever valid UTF-8 by chance.
-        if (IsUtf8(file))
+        if (IsUtf8(file, options.Cancellation))
             return (Utf8, []);
         var claimed = options.Charset is null ? null : Named(options.Charset);
         return claimed is null or UTF8Encoding ? Detect(FileSignature.Head(file, SampleBytes)) : (claimed, []);
@@ -135,14 +135,14 @@ internal static class TextEncodings
         return even > head.Length / 4 && odd <= even / 8 ? Marked[4] : null;
     }
 
-    private static bool IsUtf8(Stream file)
+    private static bool IsUtf8(Stream file, CancellationToken cancellation)
     {
         using var reader = new StreamReader(file, Utf8, false, 1 << 14, leaveOpen: true);
         var buffer = new char[1 << 14];
         try
         {
             while (reader.Read(buffer) > 0)
-                continue;
+                cancellation.ThrowIfCancellationRequested();
             return true;
         }
         catch (DecoderFallbackException)

@@ -3,7 +3,7 @@ using System.Text;
 namespace CommonMean.Tables.Sources.Text;
 
 /// <summary>A file's text, in the encoding that its bytes show.</summary>
-internal sealed class TextFile(Stream file, Encoding encoding, CancellationToken cancellation)
+internal sealed class TextFile(Stream file, Encoding encoding, TableOptions options)
 {
     /// <summary>The most characters of a format that is held in memory whole.</summary>
     public const int MaxWholeLength = 1 << 23;
@@ -13,7 +13,7 @@ internal sealed class TextFile(Stream file, Encoding encoding, CancellationToken
     private string? start;
     private bool? mayHaveQuotes;
 
-    public CancellationToken Cancellation => cancellation;
+    public CancellationToken Cancellation => options.Cancellation;
 
     public string EncodingName => encoding.WebName == "utf-16" ? "utf-16le" : encoding.WebName.ToLowerInvariant();
 
@@ -23,10 +23,10 @@ internal sealed class TextFile(Stream file, Encoding encoding, CancellationToken
     /// <summary>False only if the text has no double quote. It must not be asked while a reader is open.</summary>
     public bool MayHaveQuotes => mayHaveQuotes ??= !encoding.GetBytes("\"").Contains((byte)'"') || HasByte((byte)'"');
 
-    public static TextFile Open(Stream file, TableOptions options, CancellationToken cancellation)
+    public static TextFile Open(Stream file, TableOptions options)
     {
         var (encoding, others) = TextEncodings.Of(file, options);
-        return new TextFile(file, encoding, cancellation) { OtherEncodings = others };
+        return new TextFile(file, encoding, options) { OtherEncodings = others };
     }
 
     /// <summary>Enough of the text to tell its format.</summary>
@@ -43,18 +43,24 @@ internal sealed class TextFile(Stream file, Encoding encoding, CancellationToken
         return text;
     }
 
-    public GuardedReader OpenReader(int maxRowLength = 1 << 18)
+    /// <summary>A count for one pass through the rows.</summary>
+    public Expansion NewExpansion() => new(file.Length, Math.Max(options.Limits.UnpackedBytes, 2 * file.Length));
+
+    /// <summary>A count for a format whose rows all stay in memory.</summary>
+    public Expansion NewExpansionInMemory() => new(file.Length, MaxWholeLength);
+
+    public GuardedReader OpenReader(int maxRowLength = RowLimits.MaxCharacters)
     {
         file.Position = 0;
         return new GuardedReader(
             new StreamReader(file, encoding, detectEncodingFromByteOrderMarks: false, 1 << 14, leaveOpen: true),
             maxRowLength,
-            cancellation
+            Cancellation
         );
     }
 
     /// <summary>The lines, without their ends.</summary>
-    public IEnumerable<string> Lines(int maxRowLength = 1 << 18)
+    public IEnumerable<string> Lines(int maxRowLength = RowLimits.MaxCharacters)
     {
         using var reader = OpenReader(maxRowLength);
         while (reader.ReadLine() is { } line)
@@ -70,6 +76,7 @@ internal sealed class TextFile(Stream file, Encoding encoding, CancellationToken
         var buffer = new byte[1 << 16];
         while (file.Read(buffer) is > 0 and var count)
         {
+            Cancellation.ThrowIfCancellationRequested();
             if (buffer.AsSpan(0, count).Contains(wanted))
                 return true;
         }

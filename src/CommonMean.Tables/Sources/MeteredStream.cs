@@ -1,4 +1,4 @@
-namespace CommonMean.Tables.Sources.Sheets;
+namespace CommonMean.Tables.Sources;
 
 /// <summary>
 /// A read-only view with a position of its own. It stops a reader which is cancelled, or which a damaged file has sent
