@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.IO.Compression;
 using System.Text;
 
 namespace CommonMean.Api.Tests;
@@ -39,6 +40,20 @@ public class LoadLimitTests
         }
 
         Assert.Equal([200, 429], (await Task.WhenAll(waiting)).Select(answer => answer.Status).Order());
+    }
+
+    [Fact]
+    public async Task A_small_gzip_file_that_holds_a_long_table_needs_a_long_place()
+    {
+        using var service = ServiceProcess.Start("Limits:CostlyRequests=1", "Limits:CostlyQueue=0");
+        await using var socket = await BeginAsync(service, Endless);
+
+        var file = new MemoryStream();
+        using (var packer = new GZipStream(file, CompressionLevel.Fastest))
+            packer.Write(Encoding.UTF8.GetBytes(new string('\n', 2 << 20)));
+
+        (await service.PostAsync("/v1/common-mean/table", file.ToArray(), "application/gzip")).Problem(429);
+        (await service.PostAsync("/v1/coverage", Calls.Oort("\"trials\":100"))).Ok();
     }
 
     [Fact]

@@ -25,6 +25,10 @@ internal sealed class TableBody(TableInput input) : Body
         var query = http.ReadQuery<TableQuery>(http.Request.Query);
         var limit = new BodyLimit(http.Service<InputLimits>().BatchBytes, "Split the file.", IsStreamed: true);
         var (file, charset) = await UploadedFile.ReadAsync(http, limit);
+
+        // A table cannot change lanes while it is read, so a packed one is judged by what it holds.
+        if (TableReader.UnpacksToMoreThan(file, Admission.LongBodyBytes))
+            await http.Service<Admission>().AdmitAsync(http, isLong: true);
         return new(new TableInput(file, query, charset));
     }
 }
