@@ -35,6 +35,10 @@ internal sealed class TableBody(HttpContext http, TableInput input, CsvChoice cs
 
         var limit = new BodyLimit(http.Service<InputLimits>().BatchBytes, "Split the file.", IsStreamed: true);
         var (file, charset) = await UploadedFile.ReadAsync(http, limit);
+
+        // A table cannot change lanes while it is read, so a packed one is judged by what it holds.
+        if (TableReader.UnpacksToMoreThan(file, Admission.LongBodyBytes))
+            await http.Service<Admission>().AdmitAsync(http, isLong: true);
         return new(http, new TableInput(file, reading, options) { Charset = charset, Names = names }, csv);
     }
 
