@@ -69,6 +69,9 @@ internal sealed record TableFault(string Message, string? Parameter = null, int?
     /// <summary>Its column, if it lies in one.</summary>
     public ColumnPlace? Column { get; init; }
 
+    /// <summary>Its file and sheet, if several are pooled. The message then starts with them.</summary>
+    public Cells.Origin? Origin { get; init; }
+
     public bool TooLarge => Kind == FaultKind.TooLarge;
 
     public static TableFault InRow(int row, string message) => new(message, Row: row);

@@ -110,6 +110,9 @@ internal sealed record TableOptions
     /// <summary>The encoding that the sender's content type claims.</summary>
     public string? Charset { get; init; }
 
+    /// <summary>The file's name or path, which the column @file is made of.</summary>
+    public string? FileName { get; init; }
+
     public bool Strict { get; init; }
 
     public bool Unweighted { get; init; }
@@ -122,7 +125,17 @@ internal sealed record TableOptions
 
     /// <summary>Stops the reading. Every loop whose length the file decides must heed it.</summary>
     public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Whether a parameter that takes columns of text has @file or @sheet in it.</summary>
+    public bool Names(string origin) =>
+        new[] { Label, Id, Group, Where, Include, Exclude }.Any(given =>
+            given?.Contains(origin, StringComparison.Ordinal) == true
+        );
 }
 
 /// <summary>The sizes past which a file is refused. Parts are the components and readings of a set.</summary>
-internal sealed record TableLimits(int Measurements, int Groups, long WorkbookBytes, long UnpackedBytes, int Parts);
+internal sealed record TableLimits(int Measurements, int Groups, long WorkbookBytes, long UnpackedBytes, int Parts)
+{
+    /// <summary>Past this size a table's rows are kept on disk.</summary>
+    public int StoreMemoryBytes { get; init; } = 1 << 22;
+}

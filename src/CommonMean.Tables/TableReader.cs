@@ -19,20 +19,25 @@ internal sealed class TableReader
     private readonly TableOptions options;
     private readonly TableLayout layout = new();
     private readonly List<Doubt> doubts = [];
-    private readonly FilterCheck filterCheck = new();
+    private readonly FilterCheck filterCheck;
+    private readonly bool isOneOfSeveral;
     private readonly List<RowSelection> selections = [];
 
-    private TableReader(TableOptions options) => this.options = options;
+    private TableReader(TableOptions options, FilterCheck? shared) =>
+        (this.options, filterCheck, isOneOfSeveral) = (options, shared ?? new(), shared is not null);
 
     /// <summary>The stream must be seekable, and is left open.</summary>
-    public static Table Read(Stream file, TableOptions options, CancellationToken cancellation)
+    public static Table Read(Stream file, TableOptions options, CancellationToken cancellation) =>
+        ReadMember(file, options with { Cancellation = cancellation }, filters: null);
+
+    /// <summary>Reads one of several tables. It may have no rows, and the doubts about filters are left to the caller.</summary>
+    public static Table ReadMember(Stream file, TableOptions options, FilterCheck? filters)
     {
-        options = options with { Cancellation = cancellation };
-        var reader = new TableReader(options);
+        var reader = new TableReader(options, filters);
         try
         {
             using var unpacked = FileSignature.IsGzip(file)
-                ? Gzip.Unpack(file, options.Limits.UnpackedBytes, options.Scratch, cancellation)
+                ? Gzip.Unpack(file, options.Limits.UnpackedBytes, options.Scratch, options.Cancellation)
                 : null;
             return reader.Read(Formats.Open(unpacked ?? file, options));
         }
@@ -160,8 +165,11 @@ internal sealed class TableReader
     private Table Conclude(RowStore store)
     {
         if (selections.TrueForAll(selection => selection is { KeepsAll: false, KeptAny: false }))
-            throw new TableRefusedException(NoRowExists());
-        doubts.InsertRange(0, filterCheck.Doubts());
+            return isOneOfSeveral
+                ? new Table(layout, [])
+                : throw new TableRefusedException(NoRowExists(filterCheck, layout));
+        if (!isOneOfSeveral)
+            doubts.InsertRange(0, filterCheck.Doubts());
         store.Finish();
         if (layout.Format!.OtherEncodings.Count > 0)
             doubts.Add(
@@ -178,7 +186,7 @@ internal sealed class TableReader
         return refuses ? new Table(layout, faults) : new Table(layout, []) { Doubts = faults, Store = store };
     }
 
-    private TableFault NoRowExists()
+    public static TableFault NoRowExists(FilterCheck filterCheck, TableLayout layout)
     {
         if (filterCheck.Doubts().FirstOrDefault(doubt => doubt.Fault.Parameter == Parameter.Where) is { } missing)
             return missing.Fault;

@@ -29,6 +29,9 @@ internal readonly record struct TableRow(
     bool Included
 )
 {
+    /// <summary>Its file and sheet, if several are pooled.</summary>
+    public Origin? Origin { get; init; }
+
     public double Value => Exact.ToDouble();
 
     /// <summary>The text in the column that the parameter id names.</summary>

@@ -1,6 +1,7 @@
 using CommonMean.Application.Answers;
 using CommonMean.Application.Requests;
 using CommonMean.Tables;
+using CommonMean.Tables.Pooling;
 
 namespace CommonMean.Application.Services;
 
@@ -17,7 +18,7 @@ internal sealed class OpenTable : IDisposable
 {
     private const int MaxReasonsQuoted = 3;
 
-    private readonly Table table;
+    private readonly PooledTable table;
     private readonly TableOptions options;
     private readonly TableQuery query;
 
@@ -25,8 +26,7 @@ internal sealed class OpenTable : IDisposable
     {
         query = input.Query;
         options = query.ToTableOptions(limits, input.Charset) with { Scratch = scratch };
-        input.File.Position = 0;
-        table = TableReader.Read(input.File, options, cancellation);
+        table = PooledTable.Read([new NamedFile(null, input.File, input.Charset)], options, cancellation);
         if (ConfidenceLevel is { } level)
             query.DefaultConfidenceLevelTo(level);
         Doubts = [.. table.Doubts.Select(WarningResponse.Of)];
@@ -51,10 +51,13 @@ internal sealed class OpenTable : IDisposable
     /// <inheritdoc cref="Table.SetAt"/>
     public TableSet SetAt(int index) => table.SetAt(index);
 
-    public TableLayoutResponse Layout() => TableLayoutResponse.Of(table.Layout, options);
+    public TableLayoutResponse Layout() =>
+        TableLayoutResponse.Of(table.Layout, options) with
+        {
+            Parameters = table.Parameters(),
+        };
 
-    public AnalysisRequest RequestFor(TableSet set) =>
-        TableRequests.Of(set, table.Layout.PlanAt(set.Rows[0].Number), query);
+    public AnalysisRequest RequestFor(TableSet set) => TableRequests.Of(set, table.PlanOf(set.Rows[0]), query);
 
     /// <summary>What keeps the set from becoming a request, or null.</summary>
     public Problem? ProblemWithRows(TableSet set)
@@ -68,7 +71,7 @@ internal sealed class OpenTable : IDisposable
     }
 
     public Problem ProblemOf(IEnumerable<Fault> faults, TableSet set) =>
-        WithDoubts(Problem.BadInput(faults.Select(fault => TablePlaces.Locate(fault, table.Layout, set))));
+        WithDoubts(Problem.BadInput(faults.Select(fault => TablePlaces.Locate(fault, table, set))));
 
     /// <summary>The problem as that of the whole request.</summary>
     public Problem WithTable(Problem problem) =>

@@ -2,6 +2,7 @@ using CommonMean.Application.Answers;
 using CommonMean.Tables;
 using CommonMean.Tables.Layout;
 using CommonMean.Tables.Plans;
+using CommonMean.Tables.Pooling;
 
 namespace CommonMean.Application.Services;
 
@@ -21,13 +22,18 @@ internal static class TablePlaces
         return Problem.BadInput(complaints) with { Suggestions = suggestions.Length > 0 ? suggestions : null };
     }
 
-    public static Complaint Locate(Fault fault, TableLayout layout, TableSet set)
+    public static Complaint Locate(Fault fault, PooledTable table, TableSet set)
     {
         if (fault.Place.Measurement is { } index)
         {
-            var row = set.Rows[index].Number;
-            var column = ColumnOf(fault.Place.Part, layout.PlanAt(row));
-            return new(RowKey(row), Invariant($"Row {row}, {column}: {fault.Message}"), NamesPlace: true);
+            var row = set.Rows[index];
+            var column = ColumnOf(fault.Place.Part, table.PlanOf(row));
+            var file = row.Origin is { } origin ? $"In {origin}: " : "";
+            return new(
+                RowKey(row.Number),
+                Invariant($"{file}Row {row.Number}, {column}: {fault.Message}"),
+                NamesPlace: true
+            );
         }
 
         var key = fault.Place switch

@@ -29,6 +29,9 @@ internal enum Boundary
 /// <summary>A row, numbered from 1 as a spreadsheet numbers it.</summary>
 internal sealed record Row(int Number, Cell[] Cells)
 {
+    /// <summary>The most columns that a table may have.</summary>
+    public const int MaxColumns = 1_024;
+
     private const int MinRuleLength = 3;
 
     private static readonly SearchValues<char> Ruling = SearchValues.Create("-=_:+| ");
@@ -43,8 +46,11 @@ internal sealed record Row(int Number, Cell[] Cells)
     /// <summary>The title of the table that begins at its boundary.</summary>
     public string? Title { get; init; }
 
+    /// <summary>Set if a parameter names @file or @sheet, which are then cells of the row.</summary>
+    public Origin? Origin { get; init; }
+
     /// <summary>The cell, or an empty one past the end of a short row.</summary>
-    public Cell this[int column] => column < Cells.Length ? Cells[column] : Cell.Empty;
+    public Cell this[int column] => column < Cells.Length ? Cells[column] : Origin?[column] ?? Cell.Empty;
 
     /// <summary>Whether it holds nothing, or only a ruled line or a Markdown fence.</summary>
     public bool IsBlank => this[0].Text is ['`', '`', '`', ..] || IsEmptyOrRuled();

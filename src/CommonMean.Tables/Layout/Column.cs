@@ -27,6 +27,9 @@ internal sealed class Column
     /// <summary>Its position, from 0.</summary>
     public int Index { get; }
 
+    /// <summary>Whether it is @file or @sheet, which the file does not hold.</summary>
+    public bool IsOrigin => Index >= Origin.FileColumn;
+
     public Heading Heading { get; }
 
     public Cell[] Cells { get; }
@@ -107,9 +110,9 @@ internal sealed class Column
 
     /// <summary>Its name in messages.</summary>
     public override string ToString() =>
-        Heading.Text.Length == 0
-            ? Invariant($"column {Index + 1}")
-            : Invariant($"column {Index + 1} ({new Cell(Heading.Text).Quoted})");
+        IsOrigin ? $"column {Heading.Text}"
+        : Heading.Text.Length == 0 ? Invariant($"column {Index + 1}")
+        : Invariant($"column {Index + 1} ({new Cell(Heading.Text).Quoted})");
 }
 
 /// <summary>A middle value that one wild cell cannot move.</summary>

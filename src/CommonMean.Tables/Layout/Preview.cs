@@ -35,6 +35,7 @@ internal sealed class Preview
         var mark = options.Decimal ?? LikelyMark(sample);
         var columns = Enumerable.Range(0, Width);
         Columns = [.. columns.Select(i => new Column(i, headings.ElementAtOrDefault(i) ?? Heading.None, sample, mark))];
+        OriginColumns = start is [{ Origin: { } origin }, ..] ? [.. ColumnsOf(origin, sample)] : [];
     }
 
     public FileFormat Format { get; }
@@ -56,6 +57,9 @@ internal sealed class Preview
     public int Width { get; }
 
     public Column[] Columns { get; }
+
+    /// <summary>The columns @file and @sheet, if they have a text. They have a role only if a parameter names them.</summary>
+    public Column[] OriginColumns { get; }
 
     /// <summary>The header's row, or else the first of the body, to start a message.</summary>
     public string Place => Invariant($"Row {(Header is { Number: > 0 } header ? header.Number : BodyStart)}");
@@ -91,6 +95,14 @@ internal sealed class Preview
 
     /// <summary>A column with the header's row, to start a message.</summary>
     public string Locate(Column column) => Header is { Number: > 0 } ? $"{Place}, {column}" : $"In {column}";
+
+    private static IEnumerable<Column> ColumnsOf(Origin origin, List<Row> sample)
+    {
+        if (origin.File is not null)
+            yield return new Column(Origin.FileColumn, new Heading(Origin.FileHeader), sample);
+        if (origin.Sheet is not null)
+            yield return new Column(Origin.SheetColumn, new Heading(Origin.SheetHeader), sample);
+    }
 
     private static bool HasNumbers(Row row) => Array.Exists(row.Cells, cell => cell.IsMeantAsNumber);
 

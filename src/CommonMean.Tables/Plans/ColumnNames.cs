@@ -40,6 +40,11 @@ internal sealed class ColumnNames(Preview preview)
         return Matches(name) switch
         {
             [var column] => column,
+            [] when name.Trim() is Origin.FileHeader or Origin.SheetHeader => throw TableRefusedException.BadParameter(
+                parameter,
+                "The column @file needs a file with a name, as in curl -F file=@results.csv, and @sheet needs a workbook. "
+                    + $"Send such a file, or set {parameter} to another column."
+            ),
             [] => throw TableRefusedException.BadParameter(
                 parameter,
                 $"{preview.Place}: there is no column {new Cell(name).Quoted}. "
@@ -102,6 +107,6 @@ internal sealed class ColumnNames(Preview preview)
             column => Same(Squeezed(column.Heading.Text.Split(" /")[0].Split(", ")[0]), squeezed),
         ];
         return tests.Select(test => Array.FindAll(preview.Columns, test)).FirstOrDefault(found => found.Length > 0)
-            ?? [];
+            ?? Array.FindAll(preview.OriginColumns, tests[0]);
     }
 }

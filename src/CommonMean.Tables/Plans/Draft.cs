@@ -42,7 +42,7 @@ internal sealed class Draft
         Array.ConvertAll(Names.FindAll(parameter, names), column => Take(parameter, column));
 
     public Column Take(string parameter, Column column) =>
-        Free.Remove(column)
+        column.IsOrigin || Free.Remove(column)
             ? column
             : throw Refuse(
                 parameter,

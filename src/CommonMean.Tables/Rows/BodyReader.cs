@@ -200,8 +200,9 @@ internal sealed class BodyReader(
     {
         if (row.Kind == RowKind.Measurement)
             return null;
-        var name = measurement.Label ?? Array.Find(row.Cells, cell => !cell.IsEmpty).Text;
-        var isSubtotal = plan.Label is not null && measurement.Label is null && SummaryNames.IsSubtotal(name);
+        var label = plan.Label is { IsOrigin: true } ? null : measurement.Label;
+        var name = label ?? Array.Find(row.Cells, cell => !cell.IsEmpty).Text;
+        var isSubtotal = plan.Label is not null && label is null && SummaryNames.IsSubtotal(name);
         var isNamed = isComplete ? namesSummary.Passes(name) : SummaryNames.IsNamed(name, complete: false);
         return isSubtotal || isNamed ? new Cell(name).Quoted : null;
     }
@@ -306,7 +307,8 @@ internal sealed class BodyReader(
         };
 
         // Where the row's group is in doubt, any group may be short of it.
-        var mayHaveSlipped = problem.Column is null && Array.Exists(plan.Groups, group => group.Index > 0);
+        var mayHaveSlipped =
+            problem.Column is null && Array.Exists(plan.Groups, group => group is { Index: > 0, IsOrigin: false });
         if (plan.Groups.Length > 0 && (set is null || mayHaveSlipped))
             throw new TableRefusedException(fault);
         store.Fail(set, fault);

@@ -9,9 +9,8 @@ namespace CommonMean.Tables.Rows;
 /// Entries that are appended by one thread, and after <see cref="Finish"/> read by any number. A long log moves to a
 /// temporary file.
 /// </summary>
-internal sealed class EntryLog(ScratchSpace scratch) : IDisposable
+internal sealed class EntryLog(ScratchSpace scratch, int maxMemoryBytes) : IDisposable
 {
-    private const int MaxMemoryBytes = 1 << 22;
     private const int BlockBytes = 1 << 16;
 
     private readonly ArrayBufferWriter<byte> unwritten = new();
@@ -23,7 +22,7 @@ internal sealed class EntryLog(ScratchSpace scratch) : IDisposable
     /// <summary>Returns the entry's position.</summary>
     public long Append(ReadOnlySpan<byte> entry)
     {
-        if (unwritten.WrittenCount >= (file is null ? MaxMemoryBytes : BlockBytes))
+        if (unwritten.WrittenCount >= (file is null ? maxMemoryBytes : BlockBytes))
             MoveToFile();
         var position = bytesInFile + unwritten.WrittenCount;
         var room = unwritten.GetSpan(sizeof(int) + entry.Length);

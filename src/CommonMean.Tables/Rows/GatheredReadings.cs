@@ -14,6 +14,9 @@ internal static class GatheredReadings
     {
         var included = rows.Where(row => row.Included).ToList();
         var used = included.Count > 0 ? included : [.. rows];
-        return used[0] with { Form = new StatedForm([], null, [.. used.Select(row => row.Exact)]) };
+        return used[0] with
+        {
+            Form = new StatedForm([], null, [.. used.SelectMany(row => row.Form?.Readings ?? [row.Exact])]),
+        };
     }
 }

@@ -13,7 +13,7 @@ internal sealed class RowStore(TableLimits limits, ScratchSpace scratch, bool gr
     private const int MaxMessages = 200_000;
     private const int NameCharactersPerGroup = 32;
 
-    private readonly EntryLog log = new(scratch);
+    private readonly EntryLog log = new(scratch, limits.StoreMemoryBytes);
     private readonly EntryWriter entry = new();
     private readonly List<IReadOnlyList<Suggestion>> suggestionLists =
     [

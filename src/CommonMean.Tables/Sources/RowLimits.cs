@@ -5,7 +5,7 @@ namespace CommonMean.Tables.Sources;
 /// <summary>The limits on a single row, which are the same in every format.</summary>
 internal static class RowLimits
 {
-    public const int MaxColumns = 1_024;
+    public const int MaxColumns = Row.MaxColumns;
     public const int MaxCharacters = 1 << 18;
 
     public static TableRefusedException TooWide(int row, params IEnumerable<Suggestion> suggestions) =>

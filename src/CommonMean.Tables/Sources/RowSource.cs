@@ -59,15 +59,17 @@ internal sealed record RowSource(FileFormat Format, Func<IEnumerable<Row>> Rows)
     }
 
     /// <summary>The rows that the caller does not skip, within the limit on columns, until the reading is stopped.</summary>
-    public RowSource Checked(TableOptions options) => this with { Rows = () => Check(Rows(), options) };
+    public RowSource Checked(TableOptions options) => this with { Rows = () => Check(options) };
 
-    private static IEnumerable<Row> Check(IEnumerable<Row> rows, TableOptions options)
+    private IEnumerable<Row> Check(TableOptions options)
     {
-        foreach (var row in rows)
+        var hasOrigin = options.Names(Origin.FileHeader) || options.Names(Origin.SheetHeader);
+        var origin = hasOrigin ? new Origin(options.FileName, Format.Sheet) : null;
+        foreach (var row in Rows())
         {
             options.Cancellation.ThrowIfCancellationRequested();
             if (options.SkipRows?.Contains(row.Number) != true)
-                yield return RowLimits.Fit(row);
+                yield return origin is null ? RowLimits.Fit(row) : RowLimits.Fit(row) with { Origin = origin };
         }
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using CommonMean.Tables.Cells;
 
 namespace CommonMean.Tables.Sources.Sheets;
@@ -15,6 +14,25 @@ internal static class Workbook
 
     public static RowSource Open(Stream file, TableOptions options)
     {
+        var (format, _, sheets) = Unpack(file, options);
+        var chosen = Guarded(() => SheetChoice.One(sheets(), options));
+        return new RowSource(new FileFormat(format, Sheet: chosen.Name), () =>
+            Guarded(sheets().Skip(chosen.Index).Take(1).SelectMany(sheet => sheet.Rows))
+        );
+    }
+
+    /// <summary>The sheets that @sheet stands for, and the workbook's length once it is unpacked.</summary>
+    public static (string[] Names, long Length) SheetsToPool(Stream file, TableOptions options)
+    {
+        var (_, length, sheets) = Unpack(file, options);
+        return (Guarded(() => SheetChoice.Several(sheets(), options.Sheet)), length);
+    }
+
+    private static (string Format, long Length, Func<IEnumerable<Sheet>> Sheets) Unpack(
+        Stream file,
+        TableOptions options
+    )
+    {
         var (limits, cancellation) = (options.Limits, options.Cancellation);
         if (file.Length > limits.WorkbookBytes)
             throw TableRefusedException.TooLarge(
@@ -24,10 +42,7 @@ internal static class Workbook
 
         var (format, length) = Guarded(() => WorkbookFormat.Of(new MeteredStream(file, cancellation), limits));
         var excel = new ExcelSheets(file, format, cancellation);
-        var (index, name) = Guarded(() => Choose(Sheets(), options.Sheet));
-        return new RowSource(new FileFormat(format, Sheet: name), () =>
-            Guarded(Sheets().Skip(index).Take(1).SelectMany(sheet => sheet.Rows))
-        );
+        return (format, length, Sheets);
 
         // The sheets that are read in one pass share one limit.
         IEnumerable<Sheet> Sheets()
@@ -77,62 +92,4 @@ internal static class Workbook
             );
         }
     }
-
-    private static (int Index, string Name) Choose(IEnumerable<Sheet> sheets, string? wanted)
-    {
-        List<Sheet> all = [];
-        List<(Sheet Sheet, int Numbers)> filled = [];
-        foreach (var sheet in sheets)
-        {
-            all.Add(sheet);
-            if (string.Equals(sheet.Name.Trim(), wanted?.Trim(), StringComparison.OrdinalIgnoreCase))
-                return (sheet.Index, sheet.Name);
-            if (!Parameter.IsOn(wanted) && sheet.IsVisible)
-                filled.Add((sheet, MostNumbersInRow(sheet)));
-        }
-
-        // A single column of numbers counts only where no sheet has more.
-        var most = filled.Select(entry => entry.Numbers).Append(1).Max();
-        var candidates = filled.Where(entry => entry.Numbers == most).Select(entry => entry.Sheet).ToList();
-        if (candidates.Count > 1)
-            throw new TableRefusedException(
-                Parameter.Sheet,
-                $"Several sheets hold numbers: {Names(candidates)}. Set the parameter sheet to one of them.",
-                candidates.Select(Suggest)
-            );
-        var chosen = Parameter.IsOn(wanted) ? Numbered(all, wanted) : candidates.FirstOrDefault(all[0]);
-        return (chosen.Index, chosen.Name);
-    }
-
-    private static int MostNumbersInRow(Sheet sheet)
-    {
-        var most = 0;
-        foreach (var row in sheet.Rows)
-        {
-            if (row.LooksLikeMeasurement)
-                return 2;
-            if (Array.Exists(row.Cells, cell => cell.Native))
-                most = 1;
-        }
-
-        return most;
-    }
-
-    private static Sheet Numbered(List<Sheet> all, string wanted)
-    {
-        if (int.TryParse(wanted, CultureInfo.InvariantCulture, out var number) && number >= 1 && number <= all.Count)
-            return all[number - 1];
-        throw new TableRefusedException(
-            Parameter.Sheet,
-            $"The workbook has no sheet {new Cell(wanted).Quoted}. "
-                + $"Set sheet to one of {Names(all)}, or to its number from 1.",
-            all.Select(Suggest)
-        );
-    }
-
-    private static Suggestion Suggest(Sheet sheet) =>
-        Suggestion.To($"Read the sheet {new Cell(sheet.Name).Quoted}", Parameter.Sheet, sheet.Name);
-
-    private static string Names(List<Sheet> sheets) =>
-        string.Join(", ", sheets.Select(sheet => new Cell(sheet.Name).Quoted));
 }

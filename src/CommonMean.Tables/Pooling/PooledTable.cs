@@ -1,0 +1,172 @@
+using CommonMean.Tables.Audits;
+using CommonMean.Tables.Cells;
+using CommonMean.Tables.Plans;
+
+namespace CommonMean.Tables.Pooling;
+
+/// <summary>
+/// The outcome of reading one file or several: their sets and doubts, or the faults that refuse them. Each file is
+/// planned by itself under the same parameters, and sets of the same name are joined. With @sheet, so is each sheet.
+/// </summary>
+internal sealed class PooledTable : IDisposable
+{
+    private readonly TableOptions options;
+    private readonly List<Member> members = [];
+
+    // Null for a single table, whose messages need no file's name.
+    private PooledSets? pooled;
+
+    private PooledTable(TableOptions options) => this.options = options;
+
+    public IReadOnlyList<TableFault> Faults { get; private set; } = [];
+
+    /// <summary>What the reading leaves unexplained, though it is the likeliest.</summary>
+    public IReadOnlyList<TableFault> Doubts { get; private set; } = [];
+
+    /// <summary>That of the table which was refused, or else of the first.</summary>
+    public TableLayout Layout => (members.Find(member => member.Table.Faults.Count > 0) ?? members[0]).Table.Layout;
+
+    /// <inheritdoc cref="Table.IsGrouped"/>
+    public bool IsGrouped => First.IsGrouped;
+
+    /// <inheritdoc cref="Table.KeyColumns"/>
+    public IReadOnlyList<string> KeyColumns => First.KeyColumns;
+
+    public int SetCount => Faults.Count > 0 ? 0 : pooled?.Count ?? First.SetCount;
+
+    // The parameter where may leave a table without rows.
+    private IEnumerable<Member> Filled => members.Where(member => member.Table.SetCount > 0);
+
+    private Table First => (Filled.FirstOrDefault() ?? members[0]).Table;
+
+    /// <summary>There must be at least one file.</summary>
+    public static PooledTable Read(IReadOnlyList<NamedFile> files, TableOptions options, CancellationToken cancellation)
+    {
+        var pool = new PooledTable(options with { Cancellation = cancellation });
+        try
+        {
+            if (files is [var only] && !options.Names(Origin.SheetHeader))
+                pool.ReadSingle(only);
+            else
+                pool.ReadSeveral(files);
+            return pool;
+        }
+        catch
+        {
+            pool.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Whether reading them is more work than a text of so many bytes. It costs little to ask.</summary>
+    public static bool IsMoreWorkThan(int bytes, IReadOnlyList<NamedFile> files, TableOptions options) =>
+        options.Names(Origin.SheetHeader)
+        || files.Any(file => TableReader.UnpacksToMoreThan(file.Content, bytes / files.Count));
+
+    public int RowsIn(int index) => pooled?.RowsIn(index) ?? members[0].Table.RowsIn(index);
+
+    /// <inheritdoc cref="Table.SetAt"/>
+    public TableSet SetAt(int index) => pooled?.Load(index) ?? members[0].Table.SetAt(index);
+
+    public IEnumerable<TableSet> Sets() => Enumerable.Range(0, SetCount).Select(SetAt);
+
+    /// <summary>The plan by which the row was read.</summary>
+    public Plan PlanOf(in TableRow row)
+    {
+        var origin = row.Origin;
+        var member = origin is null ? members[0] : members.First(one => ReferenceEquals(one.Origin, origin));
+        return member.Table.Layout.PlanAt(row.Number);
+    }
+
+    /// <summary>The parameters that read the files this way again: those on which all the tables agree.</summary>
+    public Dictionary<string, string> Parameters()
+    {
+        var common = Filled
+            .Select(member => ReadingParameters.Of(member.Table.Layout, member.Options).AsEnumerable())
+            .Aggregate((shared, own) => [.. shared.Intersect(own)])
+            .ToDictionary();
+        if (!options.Names(Origin.SheetHeader))
+            return common;
+        common.Remove(Parameter.Sheet);
+        if (options.Sheet is { } sheets)
+            common[Parameter.Sheet] = sheets;
+        return common;
+    }
+
+    public void Dispose() => members.ForEach(member => member.Table.Dispose());
+
+    // Files of one kind raise the same doubt, which is then said once.
+    private static TableFault Once(IEnumerable<(Member Member, TableFault Doubt)> same)
+    {
+        var (member, doubt) = same.First();
+        var others = same.Count() - 1;
+        var suffix = others == 0 ? "" : Invariant($" The same holds in {others} more of the tables.");
+        return member.Locate(doubt with { Message = doubt.Message + suffix });
+    }
+
+    private static TableFault? Mismatch(Member first, Member other)
+    {
+        var (one, two) = (first.Table, other.Table);
+        if (one.IsGrouped != two.IsGrouped || one.KeyColumns.Count != two.KeyColumns.Count)
+            return TableFault.Asking(
+                Parameter.Group,
+                $"The group columns are not those of {first.Origin}. Set the parameter group to columns that all have.",
+                Suggestion.To("Pool all the rows in one set", Parameter.Group, Parameter.None),
+                Suggestion.To(
+                    "Make a set of each table",
+                    Parameter.Group,
+                    first.Origin.File == other.Origin.File ? Origin.SheetHeader : Origin.FileHeader
+                )
+            );
+        return one.Layout.Plans[0].Correlated.SequenceEqual(two.Layout.Plans[0].Correlated)
+            ? null
+            : TableFault.Asking(
+                Parameter.Correlated,
+                $"The correlated components are not named as in {first.Origin}. Give them the same headers."
+            );
+    }
+
+    private void ReadSingle(NamedFile file)
+    {
+        var own = options with { FileName = file.Name, Charset = file.Charset };
+        file.Content.Position = 0;
+        var table = TableReader.Read(file.Content, own, own.Cancellation);
+        members.Add(new Member(new Origin(file.Name, null), table, own));
+        (Faults, Doubts) = (table.Faults, table.Doubts);
+    }
+
+    private void ReadSeveral(IReadOnlyList<NamedFile> files)
+    {
+        var reader = new MemberReader(options, members);
+        Faults = reader.Read(files);
+        if (Faults.Count > 0)
+            return;
+        try
+        {
+            Pool(reader.Filters);
+        }
+        catch (TableRefusedException refusal)
+        {
+            Faults = [refusal.Fault];
+        }
+    }
+
+    private void Pool(FilterCheck filters)
+    {
+        List<Member> filled = [.. Filled];
+        if (filled.Count == 0)
+            throw new TableRefusedException(TableReader.NoRowExists(filters, members[0].Table.Layout));
+        foreach (var member in filled)
+        {
+            if (Mismatch(filled[0], member) is { } mismatch)
+                throw new TableRefusedException(member.Locate(mismatch));
+        }
+
+        List<Doubt> aboutFilters = [.. filters.Doubts()];
+        if (aboutFilters.Find(doubt => doubt.Refuses || options.Strict) is { } refusal)
+            throw new TableRefusedException(refusal.Fault);
+        var own = filled.SelectMany(member => member.Table.Doubts.Select(doubt => (Member: member, Doubt: doubt)));
+        Doubts = [.. aboutFilters.Select(doubt => doubt.Fault), .. own.GroupBy(one => one.Doubt.Message).Select(Once)];
+        pooled = new PooledSets(filled, options);
+    }
+}
