@@ -85,7 +85,7 @@ public class AnalysisJsonTests
             Name = "名",
             Unit = "µm",
             Options = options,
-            Measurements = [.. measurements.Select((_, i) => new MeasurementRequest { Row = i + 2 })],
+            Measurements = [.. measurements.Select((_, i) => new MeasurementRequest { Row = i + 2, File = "a.csv" })],
         };
         var set = MeasurementSet.Prepare(measurements, preparation).Value!;
         var analysis = EstimatorService.Analyze(set, options.ToOptions()).Value!;

@@ -59,11 +59,11 @@ internal sealed class SetCommand : Command
     {
         var services = CommandServices.Create(CommandServices.Limits());
         var given = Flags.ReadFrom(parsed, services.GetRequiredService<QueryReader>());
-        using var files = new OutputFiles([given.Input], cancellation);
+        using var files = new OutputFiles(given.Inputs, cancellation);
         var output = files.Begin(given.Output) ?? files.BeginStandardOutput();
         var documents = new Documents(View, given, files.Begin(given.Plot), files.Begin(given.Report));
 
-        using var input = new InputFile(given.Input, services, cancellation);
+        using var input = new InputFiles(given.Inputs, services, cancellation);
         given.RequireFit(input.Kind == InputKind.Table);
         problems.IsAboutTable = input.Kind == InputKind.Table;
         using var printer = new Printer(output, given.Format, problems);

@@ -51,6 +51,7 @@ internal static class QuestionRoutes
             .Named($"{manual.Operation}Table", manual.Tag, $"{manual.Summary}, for a spreadsheet or another table")
             .WithDescription(
                 "Send the file as the body, under any content type, or as the `file` part of a form. "
+                    + "The rows of several such parts are pooled. "
                     + "Its format is told from its content, and `table` says how it was read. "
                     + "Whatever that reading leaves unexplained is the warning `check-reading`, or a 400 if another "
                     + "reading is likelier. Both carry `suggestions`: parameters that settle it. "

@@ -8,6 +8,7 @@ using CommonMean.Application.Writing;
 using CommonMean.Reports.Items;
 using CommonMean.Reports.Registry;
 using CommonMean.Tables;
+using CommonMean.Tables.Pooling;
 
 namespace CommonMean.Api.Hosting;
 
@@ -54,7 +55,10 @@ internal static class WarmUp
         var output = new SegmentBuffer();
         try
         {
-            using var table = tables.Open(new TableInput(file, new TableQuery(), options), work.Cancellation);
+            using var table = tables.Open(
+                new TableInput([new NamedFile(Name: null, file)], new TableQuery(), options),
+                work.Cancellation
+            );
             var sets = tables.Split(new Inquiry(AnalysisQuestion.Instance), table, work);
             format.Write(sets.Select((set, index) => set.Answer(index, work)), output.Writer);
         }

@@ -6,6 +6,7 @@ using CommonMean.Application.Reading;
 using CommonMean.Application.Validation;
 using CommonMean.Reports.Views;
 using CommonMean.Tables;
+using CommonMean.Tables.Pooling;
 
 namespace CommonMean.Api.Http;
 
@@ -21,7 +22,8 @@ internal sealed class TableBody(HttpContext http, TableInput input, CsvChoice cs
 
     public bool Expands => input.Options.Expand is not null;
 
-    public bool IsCostly => input.File.Length > SmallFileBytes || TableReader.IsPacked(input.File);
+    public bool IsCostly =>
+        input.Files is not [{ Content: var file }] || file.Length > SmallFileBytes || TableReader.IsPacked(file);
 
     // The query is checked here and not in a filter, so that a bad one is refused before a long upload.
     public static async ValueTask<TableBody> BindAsync(HttpContext http)
@@ -34,12 +36,18 @@ internal sealed class TableBody(HttpContext http, TableInput input, CsvChoice cs
         var csv = CsvChoice.Of(rows, http.Request, MediaTypes.Json);
 
         var limit = new BodyLimit(http.Service<InputLimits>().BatchBytes, "Split the file.", IsStreamed: true);
-        var (file, charset) = await UploadedFile.ReadAsync(http, limit);
+        var files = await UploadedFiles.ReadAsync(http, limit);
 
         // A table cannot change lanes while it is read, so a packed one is judged by what it holds.
-        if (TableReader.UnpacksToMoreThan(file, Admission.LongBodyBytes))
+        if (
+            PooledTable.IsMoreWorkThan(
+                Admission.LongBodyBytes,
+                files,
+                reading.ToTableOptions(http.Service<InputLimits>(), charset: null)
+            )
+        )
             await http.Service<Admission>().AdmitAsync(http, isLong: true);
-        return new(http, new TableInput(file, reading, options) { Charset = charset, Names = names }, csv);
+        return new(http, new TableInput(files, reading, options) { Names = names }, csv);
     }
 
     /// <summary>Reads the file. Its rows are disposed of with the request.</summary>

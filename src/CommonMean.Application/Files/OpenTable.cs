@@ -3,18 +3,16 @@ using CommonMean.Application.Problems;
 using CommonMean.Application.Sets;
 using CommonMean.Tables;
 using CommonMean.Tables.Plans;
+using CommonMean.Tables.Pooling;
 
 namespace CommonMean.Application.Files;
 
-/// <summary>A file to read.</summary>
-/// <param name="File">Its bytes. The stream must be seekable, and is left open.</param>
-/// <param name="Query">How to read it.</param>
+/// <summary>A file to read, or several whose rows are pooled.</summary>
+/// <param name="Files">Their streams must be seekable, and are left open.</param>
+/// <param name="Query">How to read each.</param>
 /// <param name="Options">The question's options, which have passed their rules. All its sets share them.</param>
-internal sealed record TableInput(Stream File, TableQuery Query, SetOptionsRequest Options)
+internal sealed record TableInput(IReadOnlyList<NamedFile> Files, TableQuery Query, SetOptionsRequest Options)
 {
-    /// <summary>The encoding that its sender claims.</summary>
-    public string? Charset { get; init; }
-
     /// <summary>What suggestions and faults call the parameters.</summary>
     public TableParameterNames Names { get; init; } = TableParameterNames.Plain;
 }
@@ -25,21 +23,20 @@ internal sealed class OpenTable : IDisposable
     private const int MaxReasonsQuoted = 3;
 
     private readonly TableInput input;
-    private readonly Table table;
+    private readonly PooledTable table;
     private readonly TableOptions options;
 
     /// <exception cref="ProblemException">The whole file is refused.</exception>
     public OpenTable(TableInput input, InputLimits limits, ScratchSpace scratch, CancellationToken cancellation)
     {
         this.input = input;
-        options = input.Query.ToTableOptions(limits, input.Charset) with
+        options = input.Query.ToTableOptions(limits, charset: null) with
         {
             Scratch = scratch,
             Unweighted = input.Options.Unweighted,
             Transform = WireJson.Parse<Transform>(input.Options.Transform),
         };
-        input.File.Position = 0;
-        table = TableReader.Read(input.File, options, cancellation);
+        table = PooledTable.Read(input.Files, options, cancellation);
         if (table.Faults.Count > 0)
         {
             table.Dispose();
@@ -69,18 +66,18 @@ internal sealed class OpenTable : IDisposable
     /// <inheritdoc cref="Table.SetAt"/>
     public TableSet SetAt(int index) => table.SetAt(index);
 
-    public Plan PlanAt(int row) => table.Layout.PlanAt(row);
+    public Plan PlanOf(TableRow row) => table.PlanOf(row);
 
     public TableLayoutResponse Layout()
     {
         var layout = TableLayoutResponse.Of(table.Layout, options);
-        return layout with { Parameters = Names.OfTable(layout.Parameters) };
+        return layout with { Parameters = Names.OfTable(table.Parameters()) };
     }
 
     /// <summary>Gives a request the set's measurements, and the options of the query.</summary>
     public SetRequest Fill(SetRequest request, TableSet set)
     {
-        TableRequests.Fill(request, set, PlanAt(set.Rows[0].Number), input.Query);
+        TableRequests.Fill(request, set, PlanOf(set.Rows[0]), input.Query);
         request.UseOptions(input.Options);
         return request;
     }

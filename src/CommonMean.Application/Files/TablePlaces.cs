@@ -51,12 +51,14 @@ internal sealed class TablePlaces(SetRequest request, TableSet rows, OpenTable t
 
     private Complaint InRow(int index, CodedFault found)
     {
-        var row = rows.Rows[index].Number;
-        var column = ColumnOf(found.Fault.Place.Part, table.PlanAt(row));
-        var message = Invariant($"Row {row}, {column}: {found.Fault.Message}");
-        return new(found.Code, PathOf(index), message, NamesPlace: true)
+        var row = rows.Rows[index];
+        var column = ColumnOf(found.Fault.Place.Part, table.PlanOf(row));
+        var inTable = row.Origin is { } origin ? $"In {origin}: " : "";
+        var message = Invariant($"{inTable}Row {row.Number}, {column}: {found.Fault.Message}");
+        return new(found.Code, TableProblems.KeyOf(row.Number), message, NamesPlace: true)
         {
-            Row = row,
+            Row = row.Number,
+            File = row.Origin?.File,
             Column = TableProblems.NameOf(column.Index + 1, column.Heading.Text),
         };
     }

@@ -23,6 +23,8 @@ internal static class TableProblems
     public static WarningResponse WarningOf(TableFault doubt, TableParameterNames names) =>
         new(WarningResponse.CheckReading, doubt.Message, Suggestions: SuggestionsOf(doubt.Suggestions, names));
 
+    public static string KeyOf(int row) => Invariant($"row {row}");
+
     /// <summary>A column as a parameter would name it.</summary>
     public static string NameOf(int number, string? header) =>
         string.IsNullOrEmpty(header) ? Invariant($"{number}") : header;
@@ -37,7 +39,7 @@ internal static class TableProblems
 
     private static Complaint ComplaintOf(TableFault fault, TableParameterNames names)
     {
-        var inFile = fault.Row is { } row ? Invariant($"row {row}") : WholeFile;
+        var inFile = fault.Row is { } row ? KeyOf(row) : WholeFile;
         var key = fault.Parameter is { } parameter ? names.OfTable(parameter) : inFile;
 
         // A sheet is chosen before any row is read. Every other message has its row, its column or the file in it.
@@ -46,6 +48,7 @@ internal static class TableProblems
         {
             KeyIsPath = fault.Parameter is not null,
             Row = fault.Row,
+            File = fault.Origin?.File,
             Column = fault.Column is { } column ? NameOf(column.Number, column.Header) : null,
         };
     }

@@ -30,6 +30,7 @@ internal static class TableRequests
             Label = row.Label,
             Id = row.Id,
             Row = row.Number,
+            File = row.Origin?.File,
             Value = row.Exact,
             DegreesOfFreedom = row.DegreesOfFreedom,
             Included = row.Included ? null : false,

@@ -85,6 +85,9 @@ internal sealed class MeasurementRequest : IStatedUncertainty
     /// <summary>Its row in the file that it came from, from 1. Answers and reports then use that number.</summary>
     public int? Row { get; set; }
 
+    /// <summary>The name of that file, if the set came from several. At most 1,000 characters.</summary>
+    public string? File { get; set; }
+
     /// <summary>The measurement that a validated request stands for; or null, with faults placed within it.</summary>
     public Measurement? ToMeasurement(out IReadOnlyList<Fault> faults)
     {

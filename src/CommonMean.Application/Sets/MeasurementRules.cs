@@ -14,6 +14,7 @@ namespace CommonMean.Application.Sets;
 /// </remarks>
 internal sealed class MeasurementRules(InputLimits limits, bool mayLackUncertainties)
 {
+    private const int MaxFileName = 1_000;
     private const string Forgotten =
         "Is required. Give it, or both uncertaintyPlus and uncertaintyMinus, or components, an interval or readings. "
         + "If no value has an uncertainty, set the option unweighted.";
@@ -64,6 +65,8 @@ internal sealed class MeasurementRules(InputLimits limits, bool mayLackUncertain
         Report("label", Bounds.ShortText(m.Label, limits), FaultCodes.OverLimit);
         Report("id", Bounds.ShortText(m.Id, limits), FaultCodes.OverLimit);
         Report("row", Bounds.Positive(m.Row));
+        if (m.File?.Length > MaxFileName)
+            Report("file", Invariant($"Must be at most {MaxFileName} characters. Shorten it."), FaultCodes.OverLimit);
         CheckValue(m);
 
         var hasForm = m.Components is not null || m.Interval is not null || m.Readings is not null;

@@ -15,6 +15,8 @@ internal class Places(SetRequest? request)
 
     public int? RowOf(int index) => MeasurementAt(index)?.Row;
 
+    public string? FileOf(int index) => MeasurementAt(index)?.File;
+
     public string? IdOf(int index) => MeasurementAt(index)?.Id;
 
     /// <summary>The ids of these measurements, or null unless each has one.</summary>
@@ -47,12 +49,16 @@ internal class Places(SetRequest? request)
 
     public virtual Problem ProblemOf(Faults faults) => Problem.BadInput(faults.All.Select(Locate));
 
-    protected virtual Complaint Locate(CodedFault found) =>
-        Complaint.AtPath(found) with
+    protected virtual Complaint Locate(CodedFault found)
+    {
+        var measurement = found.Fault.Place.Measurement is { } index ? MeasurementAt(index) : null;
+        return Complaint.AtPath(found) with
         {
             Message = found.Fault.Describe(PathOf),
-            Row = found.Fault.Place.Measurement is { } index ? RowOf(index) : null,
+            Row = measurement?.Row,
+            File = measurement?.File,
         };
+    }
 
     private WarningResponse Describe(Warning warning)
     {
@@ -64,7 +70,13 @@ internal class Places(SetRequest? request)
         return new(warning.Code, message, about, rows, Ids: IdsOf(about)) { Source = warning };
     }
 
-    private string? RowText(int index) => RowOf(index) is { } row ? Invariant($"row {row}") : null;
+    private string? RowText(int index) =>
+        (RowOf(index), FileOf(index)) switch
+        {
+            ({ } row, { } file) => Invariant($"row {row} of '{file}'"),
+            ({ } row, null) => Invariant($"row {row}"),
+            _ => null,
+        };
 
     private MeasurementRequest? MeasurementAt(int index) =>
         request?.Measurements is { } all && index < all.Count ? all[index] : null;

@@ -28,7 +28,7 @@ internal static class MeasurementLayout
         Column<Line<TOwn>>[] common =
         [
             new("index", line => Number(line.Index)),
-            new("row", line => Number(line.Row)),
+            new("row", line => Number(line.Places.RowOf(line.Index))),
             new("id", line => Text(line.Measurement.Id)),
             new("label", line => Text(line.Measurement.Label)),
             new("value", line => Exact(line.InMean?.ExactValue, line.Measurement.Value)),
@@ -41,7 +41,14 @@ internal static class MeasurementLayout
             new("resultUncertainty", line => Number(line.Result.Uncertainty)),
         ];
         var later = Array.ConvertAll(own, column => column.For<Line<TOwn>>(line => line.Own));
-        return new RowLayout<Line<TOwn>>(LinesOf, common, later) { AlwaysNamesSets = true };
+        return new RowLayout<Line<TOwn>>(
+            LinesOf,
+            common,
+            [.. later, new("file", line => Text(line.Places.FileOf(line.Index)))]
+        )
+        {
+            AlwaysNamesSets = true,
+        };
 
         IEnumerable<Line<TOwn>> LinesOf(Answered answered)
         {
@@ -50,21 +57,14 @@ internal static class MeasurementLayout
             foreach (var (index, figures) in ownFigures(answered).Index())
             {
                 var measurement = answered.Input.Measurements[index];
-                yield return new(
-                    index,
-                    answered.Places.RowOf(index),
-                    measurement,
-                    mean?.Measurements![index],
-                    result,
-                    figures
-                );
+                yield return new(index, answered.Places, measurement, mean?.Measurements![index], result, figures);
             }
         }
     }
 
     private sealed record Line<TOwn>(
         int Index,
-        int? Row,
+        Places Places,
         Measurement Measurement,
         MeasurementResponse? InMean,
         SetResult Result,

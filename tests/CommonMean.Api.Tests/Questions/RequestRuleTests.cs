@@ -14,6 +14,7 @@ public class RequestRuleTests(ServiceProcess service)
         ["label"] = (With("label", Long), With("label", "\"x\""), "\"label\":\"x\""),
         ["id"] = (With("id", Long), With("id", "\"x\""), "\"id\":\"x\""),
         ["row"] = (With("row", "0"), With("row", "9"), "\"row\":9"),
+        ["file"] = (With("file", $"\"{new string('x', 1_001)}\""), With("file", "\"x\""), "\"file\":\"x\""),
         ["included"] = (With("included", "0"), With("included", "false"), "\"included\":false"),
         ["value"] = (With("value", "1e301"), With("value", "7"), "\"value\":7,"),
         ["uncertainty"] = (With("uncertainty", "0"), With("uncertainty", "7"), "\"uncertainty\":7,"),

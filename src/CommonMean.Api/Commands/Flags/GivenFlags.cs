@@ -11,7 +11,7 @@ namespace CommonMean.Api.Commands.Flags;
 /// <summary>What the flags of a verb say, read and validated as a query is.</summary>
 internal sealed record GivenFlags
 {
-    public required string Input { get; init; }
+    public required string[] Inputs { get; init; }
 
     public required OutputFormat Format { get; init; }
 

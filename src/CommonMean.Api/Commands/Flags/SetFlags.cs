@@ -53,10 +53,13 @@ internal sealed class SetFlags
         Input.Validators.Add(RefuseUnknownFlag);
     }
 
-    public Argument<string> Input { get; } =
+    public Argument<string[]> Input { get; } =
         new("file")
         {
-            Description = "A spreadsheet or table, a set in JSON, or a batch of sets. Give - to read standard input.",
+            Description =
+                "A spreadsheet or table, a set in JSON, or a batch of sets. Give - to read standard input. "
+                + "The rows of several tables are pooled.",
+            Arity = ArgumentArity.OneOrMore,
         };
 
     private MemberFlags[] OfMembers => [options, table, figure, csv];
@@ -94,7 +97,7 @@ internal sealed class SetFlags
         var rows = csv.ReadInto(new CsvQuery(), parsed, reader);
         var given = new GivenFlags
         {
-            Input = parsed.GetRequiredValue(Input),
+            Inputs = parsed.GetRequiredValue(Input),
             Format = format.ChoiceIn(parsed, rows.HasMeasurementRows() ? OutputFormat.Csv : OutputFormat.Text),
             Options = options.ReadInto(view.Question.NewOptions(), parsed, reader, factor),
             OptionMembers = [.. members.Select(one => one.Member)],
@@ -151,7 +154,7 @@ internal sealed class SetFlags
 
     private static void RefuseUnknownFlag(ArgumentResult result)
     {
-        if (result.Tokens is [{ Value: ['-', _, ..] and var flag }])
+        foreach (var flag in result.Tokens.Select(token => token.Value).Where(text => text is ['-', _, ..]))
             result.AddError($"'{flag}' is not a flag of this verb. If it is a file, write ./ before it.");
     }
 

@@ -19,7 +19,7 @@ internal sealed class VerbHelp(View view, SetFlags flags, FlagHelp members)
     /// <param name="showsAll">Whether to list every flag, and not only those that most people need.</param>
     public string Text(bool showsAll)
     {
-        var text = new StringBuilder($"{view.Manual.Summary}.\n\nUsage:\n  commonmean {verb} <file> [flags]\n\n");
+        var text = new StringBuilder($"{view.Manual.Summary}.\n\nUsage:\n  commonmean {verb} <file>... [flags]\n\n");
         AddEntry(text, "<file>", flags.Input.Description!);
         text.Append("\nExamples:\n");
         foreach (var (purpose, arguments) in view.Manual.Examples)

@@ -10,14 +10,14 @@ namespace CommonMean.Api.Commands.Input;
 internal sealed class InputSets : IDisposable
 {
     /// <exception cref="ProblemException">The input is refused, or its only set has a problem.</exception>
-    public InputSets(InputFile input, Inquiry inquiry, GivenFlags given, IServiceProvider services, Work work)
+    public InputSets(InputFiles input, Inquiry inquiry, GivenFlags given, IServiceProvider services, Work work)
     {
         IsLines = input.Kind == InputKind.SetLines;
         Expands = given.Options.Expand is not null;
         if (input.Kind == InputKind.Table)
         {
             var tables = services.GetRequiredService<TableService>();
-            Table = tables.Open(new TableInput(input.Content, given.Table, given.Options), work.Cancellation);
+            Table = tables.Open(new TableInput(input.Tables, given.Table, given.Options), work.Cancellation);
             Pending = tables.Split(inquiry, Table, work);
             IsSingle = !Table.IsGrouped;
             return;

@@ -52,6 +52,7 @@ internal sealed record EquivalenceResponse(
 /// <param name="Equivalent">Whether |d| ≤ U.</param>
 /// <param name="Id">Its id, as sent.</param>
 /// <param name="Row">Its row in the file, from 1.</param>
+/// <param name="File">The name of that file, if the set came from several.</param>
 internal sealed record UnilateralResponse(
     int Index,
     string? Label,
@@ -64,7 +65,8 @@ internal sealed record UnilateralResponse(
     double? Zeta,
     bool Equivalent,
     string? Id,
-    int? Row
+    int? Row,
+    string? File
 )
 {
     public static UnilateralResponse Of(int index, DegreeOfEquivalence d, CheckedSet input)
@@ -82,7 +84,8 @@ internal sealed record UnilateralResponse(
             d.HasUncertainty ? d.Zeta : null,
             d.IsEquivalent,
             measurement.Id,
-            input.Places.RowOf(index)
+            input.Places.RowOf(index),
+            input.Places.FileOf(index)
         );
     }
 }

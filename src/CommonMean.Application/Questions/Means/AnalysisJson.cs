@@ -128,6 +128,7 @@ internal sealed class AnalysisJson
         json.Add(Names.Id, measurement.Id);
         if (measurement.Row is { } row)
             json.WriteNumber(Names.Row, row);
+        json.Add(Names.File, measurement.File);
         json.WriteEndObject();
     }
 

@@ -29,6 +29,7 @@ namespace CommonMean.Application.Questions.Means;
 /// </param>
 /// <param name="Id">Its id, as sent.</param>
 /// <param name="Row">Its row in the file, from 1.</param>
+/// <param name="File">The name of that file, if the set came from several.</param>
 internal sealed record MeasurementResponse(
     string? Label,
     double Value,
@@ -46,13 +47,14 @@ internal sealed record MeasurementResponse(
     double? ResultResidual,
     bool? ResultOutlier,
     string? Id,
-    int? Row
+    int? Row,
+    string? File
 )
 {
     public static MeasurementResponse[] Of(IReadOnlyList<MeasurementResult> results, Places places) =>
-        [.. results.Select((result, index) => Of(result, places.RowOf(index)))];
+        [.. results.Select((result, index) => Of(result, index, places))];
 
-    private static MeasurementResponse Of(MeasurementResult result, int? row)
+    private static MeasurementResponse Of(MeasurementResult result, int index, Places places)
     {
         var m = result.Measurement;
         return new MeasurementResponse(
@@ -72,7 +74,8 @@ internal sealed record MeasurementResponse(
             result.ResultResidual,
             result.IsResultOutlier == result.IsOutlier ? null : result.IsResultOutlier,
             m.Id,
-            row
+            places.RowOf(index),
+            places.FileOf(index)
         );
     }
 }

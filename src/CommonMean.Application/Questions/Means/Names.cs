@@ -23,6 +23,7 @@ internal static class Names
     public static readonly JsonEncodedText ExactUpper = Of(nameof(ExactUpper));
     public static readonly JsonEncodedText ExactValue = Of(nameof(ExactValue));
     public static readonly JsonEncodedText Expanded = Of(nameof(Expanded));
+    public static readonly JsonEncodedText File = Of(nameof(File));
     public static readonly JsonEncodedText ISquared = Of(nameof(ISquared));
     public static readonly JsonEncodedText Id = Of(nameof(Id));
     public static readonly JsonEncodedText Included = Of(nameof(Included));

@@ -44,7 +44,8 @@ internal sealed record OutliersResponse(
                     rest.ChiSquare,
                     rest.IsConsistent,
                     input.Places.IdOf(rest.Index),
-                    input.Places.RowOf(rest.Index)
+                    input.Places.RowOf(rest.Index),
+                    input.Places.FileOf(rest.Index)
                 )),
             ],
             report.Skipped,
@@ -114,6 +115,7 @@ internal sealed record SubsetResponse(
 /// <param name="Consistent">Whether the others pass the chi-square test.</param>
 /// <param name="Id">Its id, as sent.</param>
 /// <param name="Row">Its row in the file, from 1.</param>
+/// <param name="File">The name of that file, if the set came from several.</param>
 internal sealed record LeaveOneOutResponse(
     int Index,
     string? Label,
@@ -124,5 +126,6 @@ internal sealed record LeaveOneOutResponse(
     double ChiSquare,
     bool Consistent,
     string? Id,
-    int? Row
+    int? Row,
+    string? File
 );

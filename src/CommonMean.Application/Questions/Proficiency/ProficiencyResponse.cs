@@ -36,11 +36,7 @@ internal sealed record ProficiencyResponse(
             report.AssignedUncertainty,
             report.Sigma,
             report.SignalsFollowZPrime ? ZPrime : "z",
-            [
-                .. report.Scores.Select(
-                    (score, i) => ScoreResponse.Of(i, input.Measurements[i], score, input.Places.RowOf(i))
-                ),
-            ],
+            [.. report.Scores.Select((score, i) => ScoreResponse.Of(i, input.Measurements[i], score, input.Places))],
             input.Places.WarningsWith(report.Warnings)
         );
 }
@@ -59,6 +55,7 @@ internal sealed record ProficiencyResponse(
 /// <param name="Signal">satisfactory up to 2, warning below 3, and action from 3.</param>
 /// <param name="Id">Its id, as sent.</param>
 /// <param name="Row">Its row in the file, from 1.</param>
+/// <param name="File">The name of that file, if the set came from several.</param>
 internal sealed record ScoreResponse(
     int Index,
     string? Label,
@@ -70,10 +67,11 @@ internal sealed record ScoreResponse(
     double? En,
     string Signal,
     string? Id,
-    int? Row
+    int? Row,
+    string? File
 )
 {
-    public static ScoreResponse Of(int index, Measurement measurement, ProficiencyScore score, int? row) =>
+    public static ScoreResponse Of(int index, Measurement measurement, ProficiencyScore score, Places places) =>
         new(
             index,
             measurement.Label,
@@ -85,6 +83,7 @@ internal sealed record ScoreResponse(
             score.En,
             WireJson.NameOf(score.Signal),
             measurement.Id,
-            row
+            places.RowOf(index),
+            places.FileOf(index)
         );
 }

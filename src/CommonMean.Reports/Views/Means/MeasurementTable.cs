@@ -22,6 +22,7 @@ internal static class MeasurementTable
             all.Index(),
             emphasisOf: row => row.Item.Included ? null : BlockRow.Muted,
             ("Measurement", row => places.NameOf(row.Index)),
+            ("File", row => row.Item.File),
             ("Row", row => Invariant($"{row.Item.Row}")),
             ("Id", row => row.Item.Id),
             (Phrases.InUnit("Value", analysis.Unit), row => values[row.Index]),

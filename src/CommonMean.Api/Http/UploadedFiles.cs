@@ -1,16 +1,17 @@
 using CommonMean.Application.Problems;
+using CommonMean.Tables.Pooling;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Net.Http.Headers;
 
 namespace CommonMean.Api.Http;
 
-/// <summary>The file of a table request: the body itself, or the one part of a multipart form.</summary>
-internal static class UploadedFile
+/// <summary>The files of a table request: the body itself, or the parts of a multipart form.</summary>
+internal static class UploadedFiles
 {
     private const string Remedy =
         "Send a form with one part named file, as in curl -F file=@results.csv, and put options in the query.";
 
-    public static async Task<(Stream File, string? Charset)> ReadAsync(HttpContext http, BodyLimit limit)
+    public static async Task<List<NamedFile>> ReadAsync(HttpContext http, BodyLimit limit)
     {
         // The whole body is taken in first, so that an IOException below means a broken form and not a lost connection.
         var body = await RequestBody.ReceiveAsync(http, limit);
@@ -20,14 +21,14 @@ internal static class UploadedFile
             string.IsNullOrEmpty(boundary)
             || !type!.MediaType.Equals("multipart/form-data", StringComparison.OrdinalIgnoreCase)
         )
-            return (body, CharsetOf(http.Request.ContentType));
+            return [new NamedFile(Name: null, body, CharsetOf(http.Request.ContentType))];
 
         return Admission.SlotOf(http) is null
             ? await ReadFormAsync(http, body, boundary, limit)
             : await Admission.RunAsync(() => ReadFormAsync(http, body, boundary, limit));
     }
 
-    private static async Task<(Stream File, string? Charset)> ReadFormAsync(
+    private static async Task<List<NamedFile>> ReadFormAsync(
         HttpContext http,
         Stream body,
         string boundary,
@@ -37,23 +38,33 @@ internal static class UploadedFile
         try
         {
             var reader = new MultipartReader(boundary, body, 1 << 16);
-            (Stream, string?)? file = null;
+            List<NamedFile> files = [];
             while (await reader.ReadNextSectionAsync(http.RequestAborted) is { } section)
             {
-                // Ignoring a part would silently drop a second file, or an option such as coverageFactor.
-                var name = HeaderUtilities.RemoveQuotes(section.GetContentDispositionHeader()?.Name ?? "").Value ?? "";
-                if (file is not null || !name.Equals("file", StringComparison.OrdinalIgnoreCase))
+                // Ignoring a part would silently drop an option such as coverageFactor.
+                var disposition = section.GetContentDispositionHeader();
+                var name = HeaderUtilities.RemoveQuotes(disposition?.Name ?? "").Value ?? "";
+                if (!name.Equals("file", StringComparison.OrdinalIgnoreCase))
                     throw Refusal($"The form has a part '{Faults.Shorten(name)}' that would not be used.");
-                file = (await RequestBody.SpoolAsync(http, section.Body, limit), CharsetOf(section.ContentType));
+                if (files.Count == MemberReader.MaxMembers)
+                    throw TooManyFiles();
+                var content = await RequestBody.SpoolAsync(http, section.Body, limit);
+                files.Add(new NamedFile(FileNameIn(disposition!), content, CharsetOf(section.ContentType)));
             }
 
-            return file ?? throw Refusal("The form has no file.");
+            return files.Count > 0 ? files : throw Refusal("The form has no file.");
         }
         catch (Exception exception) when (exception is IOException or InvalidDataException or ArgumentException)
         {
             throw Refusal("The form is broken or cut short.");
         }
     }
+
+    private static ProblemException TooManyFiles() =>
+        new(Problem.TooLarge(Invariant($"The form has more than {MemberReader.MaxMembers} files. Join some of them.")));
+
+    private static string? FileNameIn(ContentDispositionHeaderValue part) =>
+        HeaderUtilities.RemoveQuotes(part.FileNameStar.HasValue ? part.FileNameStar : part.FileName).Value;
 
     private static string? CharsetOf(string? contentType) =>
         MediaTypeHeaderValue.TryParse(contentType, out var type)
