@@ -69,6 +69,7 @@ public class GroupTests(BrowserSession session) : PageTest(session)
             }
         );
         await Expect(page.Locator("#how-read")).ToContainTextAsync("Opened from");
+        await page.ClickAsync("#groups summary");
         await Expect(page.Locator("#groups tbody tr")).ToContainTextAsync(["1.0 ± 2.1", "700.0 ± 1.2"]);
     }
 

@@ -85,6 +85,8 @@ internal static class ApiDocumentation
         {
             ui.SwaggerEndpoint("v1/swagger.json", "CommonMean v1");
             ui.InjectStylesheet("../page/swagger.css");
+            ui.InjectJavascript("../page/swagger.js");
+            ui.ConfigObject.Plugins = ["plainLines"];
             ui.DocumentTitle = "CommonMean API";
         });
     }

@@ -47,16 +47,7 @@ internal static class RouteDescriptions
                     Schema = context.SchemaOf(question.RequestType.MakeArrayType()),
                     Example = new JsonArray(Examples.SetA(), Examples.SetB()),
                 },
-
-                // Under a media type with json in its name, Swagger UI would put a lone example in quotes.
-                [MediaTypes.Ndjson] = new()
-                {
-                    Schema = Text(),
-                    Examples = new Dictionary<string, IOpenApiExample>
-                    {
-                        ["two sets"] = new OpenApiExample { Value = Examples.Lines() },
-                    },
-                },
+                [MediaTypes.Ndjson] = new() { Schema = Text(), Example = Examples.Lines() },
             });
 
     public static RouteHandlerBuilder TakesTable(this RouteHandlerBuilder route, Question question)
