@@ -1,25 +1,19 @@
-using System.Diagnostics;
 using System.Globalization;
+using static CommonMean.Benchmarks.SideBySide;
 
 namespace CommonMean.Benchmarks;
 
-/// <summary>A catalogue, a batch and the command line, each beside its baseline. Turns alternate, so that drift hits both alike.</summary>
+/// <summary>A catalogue, a batch and the command line, each beside its baseline.</summary>
 internal static class Pipelines
 {
-    private const int Turns = 7;
-    private const int Sets = 400_000;
-    private const string Table = "/v1/common-mean/table?methods=";
-    private const string Batch = "/v1/common-mean/batch";
-    private const string Ndjson = "application/x-ndjson";
-
     private static readonly TimeSpan Idle = TimeSpan.FromSeconds(5);
 
     public static async Task RunAsync()
     {
         using var current = await Published.CurrentAsync();
-        using var first = await Published.FirstReleaseAsync();
+        using var first = await Published.OfCommitAsync(Published.Release10);
         await CatalogueAsync(current);
-        await BatchAsync(current, first);
+        await CompareAsync("NDJSON, 400,000 sets", current, "version 1.0", first, BatchAsync);
         await CommandLineAsync(current);
     }
 
@@ -37,21 +31,15 @@ internal static class Pipelines
         await CompareAsync("table, first request after 5 s", () => FirstRequestAsync(Idle), "pandas", PandasAsync);
 
         using var service = Server.Of(current);
-        await SendAsync(service);
-        await SendAsync(service);
-        await CompareAsync("table, later requests", () => SendAsync(service), "pandas", PandasAsync);
-
-        Task<double> SendAsync(Server server)
-        {
-            server.Client.DefaultRequestHeaders.Accept.ParseAdd("text/csv");
-            return server.TimeAsync(Table, table, "text/csv");
-        }
+        await TableAsync(service);
+        await TableAsync(service);
+        await CompareAsync("table, later requests", () => TableAsync(service), "pandas", PandasAsync);
 
         async Task<double> FirstRequestAsync(TimeSpan wait)
         {
             using var fresh = Server.Of(current);
             await Task.Delay(wait);
-            return await SendAsync(fresh);
+            return await TableAsync(fresh);
         }
 
         async Task<double> PandasAsync()
@@ -62,22 +50,6 @@ internal static class Pipelines
         }
     }
 
-    private static async Task BatchAsync(Published current, Published first)
-    {
-        var batch = Data.Ndjson(Sets);
-        using var ours = Server.Of(current);
-        using var released = Server.Of(first);
-        await ours.TimeAsync(Batch, batch, Ndjson);
-        await released.TimeAsync(Batch, batch, Ndjson);
-        await CompareAsync(
-            $"NDJSON, {Sets:N0} sets",
-            () => ours.TimeAsync(Batch, batch, Ndjson),
-            "version 1.0",
-            () => released.TimeAsync(Batch, batch, Ndjson)
-        );
-        Console.WriteLine($"  peak {ours.PeakMegabytes} MB, and {released.PeakMegabytes} MB for version 1.0");
-    }
-
     private static Task CommandLineAsync(Published current)
     {
         var file = Repository.PathTo("docs/cs137.csv");
@@ -85,33 +57,9 @@ internal static class Pipelines
             $"suppressMessages(library(metafor)); d <- read.csv('{file}', comment.char = '#'); rma(d[[2]], sei = d[[3]])";
         return CompareAsync(
             "command line, Cs-137",
-            () => TimeAsync("dotnet", current.Assembly, "analyze", file),
+            () => CommandAsync(current),
             "Rscript with metafor",
             () => TimeAsync("Rscript", "-e", fit)
-        );
-    }
-
-    private static async Task<double> TimeAsync(string program, params string[] arguments)
-    {
-        var start = Stopwatch.GetTimestamp();
-        await Tools.RequireAsync(program, arguments);
-        return Stopwatch.GetElapsedTime(start).TotalSeconds;
-    }
-
-    private static async Task CompareAsync(
-        string name,
-        Func<Task<double>> ours,
-        string baseline,
-        Func<Task<double>> theirs
-    )
-    {
-        List<(double Ours, double Theirs)> turns = [];
-        for (var turn = 0; turn < Turns; turn++)
-            turns.Add((await ours(), await theirs()));
-        var ratios = turns.ConvertAll(turn => turn.Theirs / turn.Ours);
-        Console.WriteLine(
-            $"{name}: {turns.Select(turn => turn.Ours).Quantile(0.5):F2} s, {baseline} {turns.Select(turn => turn.Theirs).Quantile(0.5):F2} s: "
-                + $"{ratios.Quantile(0.5):F2} times as fast (from {ratios.Min():F2} to {ratios.Max():F2})"
         );
     }
 }

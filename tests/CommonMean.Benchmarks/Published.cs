@@ -1,9 +1,13 @@
 namespace CommonMean.Benchmarks;
 
+/// <summary>A change to one source file, by which a benchmark gets another build to compare with.</summary>
+internal sealed record Edit(string File, string Old, string New);
+
 /// <summary>The program as it is installed, published into a temporary folder.</summary>
 internal sealed class Published : IDisposable
 {
-    private const string Release10 = "f994c68";
+    public const string Release10 = "f994c68";
+    public const string Release11 = "9d44eab";
 
     private readonly string folder = Directory.CreateTempSubdirectory("commonmean-benchmark").FullName;
 
@@ -16,13 +20,15 @@ internal sealed class Published : IDisposable
         return published;
     }
 
-    /// <summary>Version 1.0, from the repository's history.</summary>
-    public static async Task<Published> FirstReleaseAsync()
+    /// <summary>A commit from the repository's history, with any edits.</summary>
+    public static async Task<Published> OfCommitAsync(string commit, params Edit[] edits)
     {
         var published = new Published();
         var archive = published.PathTo("source.tar");
-        await Tools.RequireAsync("git", "-C", Repository.PathTo("."), "archive", "--output", archive, Release10);
+        await Tools.RequireAsync("git", "-C", Repository.PathTo("."), "archive", "--output", archive, commit);
         await Tools.RequireAsync("tar", "-xf", archive, "-C", published.folder);
+        foreach (var edit in edits)
+            await published.ApplyAsync(edit);
         await published.PublishAsync(published.PathTo("src/CommonMean.Api"));
         return published;
     }
@@ -31,6 +37,25 @@ internal sealed class Published : IDisposable
 
     public void Dispose() => Directory.Delete(folder, recursive: true);
 
+    private async Task ApplyAsync(Edit edit)
+    {
+        var path = PathTo($"src/{edit.File}");
+        var source = await File.ReadAllTextAsync(path);
+        if (!source.Contains(edit.Old, StringComparison.Ordinal))
+            throw new InvalidOperationException($"{edit.File} no longer has '{edit.Old}'. Update the benchmark.");
+        await File.WriteAllTextAsync(path, source.Replace(edit.Old, edit.New, StringComparison.Ordinal));
+    }
+
+    // An edit may leave code unused, which is no fault here.
     private Task<string> PublishAsync(string project) =>
-        Tools.RequireAsync("dotnet", "publish", project, "--output", PathTo("program"), "--disable-build-servers");
+        Tools.RequireAsync(
+            "dotnet",
+            "publish",
+            project,
+            "--output",
+            PathTo("program"),
+            "--disable-build-servers",
+            "-p:RunAnalyzers=false",
+            "-p:TreatWarningsAsErrors=false"
+        );
 }

@@ -58,6 +58,12 @@ internal sealed partial class Server : IDisposable
 
     public static Server Echo() => new("CommonMean.Benchmarks.dll", EchoServer.Command, null);
 
+    public void Accept(string mediaType)
+    {
+        Client.DefaultRequestHeaders.Accept.Clear();
+        Client.DefaultRequestHeaders.Accept.ParseAdd(mediaType);
+    }
+
     public Task<(int Status, double Seconds)> PostAsync(string path, string json) =>
         PostAsync(path, Encoding.UTF8.GetBytes(json), "application/json");
 
