@@ -78,6 +78,13 @@ public class LayerTests
         Assert.Equal(["QuestionViews.cs"], naming.Select(Path.GetFileName));
     }
 
+    // Such a rule adds its failures by itself, so RequestValidator.Passes would not see them.
+    [Fact]
+    public void No_validator_has_a_custom_rule() =>
+        Assert.All(SourceFiles(Repository.PathTo("src/CommonMean.Application")), file =>
+            Assert.DoesNotMatch(@"\.Custom\(|AddFailure\(", File.ReadAllText(file))
+        );
+
     private static IEnumerable<string> SourceFiles(string root) =>
         Directory
             .EnumerateFiles(root, "*.cs", SearchOption.AllDirectories)

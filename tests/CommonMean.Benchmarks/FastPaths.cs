@@ -48,6 +48,11 @@ internal static class FastPaths
                 [batch]
             ),
             (
+                "RequestValidator.Passes",
+                new("CommonMean.Application/Validation/Validators.cs", "if (validator.Passes(request))", "if (false)"),
+                [batch]
+            ),
+            (
                 "ShortestDecimal",
                 new("CommonMean/Numerics/ShortestDecimal.cs", "size is >= 1e-4 and < 1e15", "false"),
                 [batch, table]

@@ -10,16 +10,17 @@ internal sealed class Faults
 
     private const int MaxQuotedLength = 60;
 
-    private readonly List<CodedFault> found = [];
+    // Most sets have none.
+    private List<CodedFault>? found;
 
     /// <summary>The request as a whole.</summary>
     public static Place Root { get; } = new("$");
 
-    public IReadOnlyList<CodedFault> All => found;
+    public IReadOnlyList<CodedFault> All => found ?? [];
 
-    public bool Any => found.Count > 0;
+    public bool Any => found is not null;
 
-    public bool IsFull => found.Count >= Max;
+    public bool IsFull => found?.Count >= Max;
 
     /// <summary>Users' text for a message, cut short.</summary>
     public static string Shorten(string text)
@@ -35,6 +36,7 @@ internal sealed class Faults
     /// <summary>A member of the wrong type is not also reported as missing.</summary>
     public void Add(CodedFault fault)
     {
+        found ??= [];
         if (!IsFull && !found.Exists(known => known.Fault.Path == fault.Fault.Path))
             found.Add(fault);
     }

@@ -1,19 +1,18 @@
 using CommonMean.Application.Problems;
 using CommonMean.Application.Sets;
 using CommonMean.Application.Validation;
-using FluentValidation;
 
 namespace CommonMean.Application.Questions;
 
 /// <summary>The one way from a request to a question's input. Every route, batch item, table and report takes it.</summary>
-internal sealed class SetIntake(IValidator<SetRequest> setRules, Validators validators)
+internal sealed class SetIntake(Validators validators, InputLimits limits)
 {
     /// <summary>Null if there are faults, found here or by the reader before.</summary>
     public CheckedInput? Check(Question question, SetRequest? request, Faults faults, CancellationToken cancellation)
     {
         if (request is null)
             return null;
-        Validators.AddFailures(setRules.Validate(request), faults);
+        CheckMembers(request, faults);
         if (request.GivenOptions() is { } options)
             validators.Check(options, faults, Place.OfOption);
         return CheckWhole(question, request, new Places(request), faults, cancellation);
@@ -28,8 +27,14 @@ internal sealed class SetIntake(IValidator<SetRequest> setRules, Validators vali
         CancellationToken cancellation
     )
     {
-        Validators.AddFailures(setRules.Validate(request), faults);
+        CheckMembers(request, faults);
         return CheckWhole(question, request, places, faults, cancellation);
+    }
+
+    private void CheckMembers(SetRequest request, Faults faults)
+    {
+        validators.Check(request, faults);
+        new MeasurementRules(limits, request.MayLackUncertainties(), faults).CheckEach(request.Measurements ?? []);
     }
 
     // Faults elsewhere do not keep the set as a whole from being checked, so the caller learns of all at once.

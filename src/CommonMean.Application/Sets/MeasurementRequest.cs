@@ -27,6 +27,8 @@ internal interface IStatedUncertainty
 /// </summary>
 internal sealed class MeasurementRequest : IStatedUncertainty
 {
+    private static readonly Measurement Blank = Measurement.WithoutUncertainty(0);
+
     /// <summary>Who or what measured it. At most 200 characters by default.</summary>
     public string? Label { get; set; }
 
@@ -96,9 +98,14 @@ internal sealed class MeasurementRequest : IStatedUncertainty
         if (outcome is { Succeeded: false })
             return null;
 
-        var measurement = outcome?.Value ?? FromNumbers();
+        var formed = outcome?.Value;
+        var (plus, minus) = formed is null ? StandardSides() : (formed.UncertaintyPlus, formed.UncertaintyMinus);
+        var measurement = formed ?? Blank;
         return measurement with
         {
+            ExactValue = formed?.ExactValue ?? StatedValue(),
+            UncertaintyPlus = plus,
+            UncertaintyMinus = minus,
             Label = Label,
             Id = Id,
             Included = Included ?? true,
@@ -124,12 +131,11 @@ internal sealed class MeasurementRequest : IStatedUncertainty
     private List<UncertaintyComponent> StandardComponents() =>
         Components?.ConvertAll(component => component!.ToComponent(CoverageFactor)) ?? [];
 
-    private Measurement FromNumbers()
+    /// <summary>Both are 0 for a value without an uncertainty.</summary>
+    private (double Plus, double Minus) StandardSides()
     {
-        if ((Uncertainty ?? UncertaintyPlus, Uncertainty ?? UncertaintyMinus) is not ({ } plus, { } minus))
-            return Measurement.WithoutUncertainty(StatedValue());
         var k = CoverageFactor ?? 1;
-        return new Measurement(StatedValue(), plus / k, minus / k);
+        return ((Uncertainty ?? UncertaintyPlus ?? 0) / k, (Uncertainty ?? UncertaintyMinus ?? 0) / k);
     }
 }
 

@@ -12,7 +12,7 @@ namespace CommonMean.Application.Sets;
 /// These rules are plain code, because a validator for each measurement would cost more than the analysis. Every rule
 /// runs on every measurement. Only the first fault of each member is shown.
 /// </remarks>
-internal sealed class MeasurementRules(InputLimits limits, bool mayLackUncertainties)
+internal sealed class MeasurementRules(InputLimits limits, bool mayLackUncertainties, Faults faults)
 {
     private const int MaxFileName = 1_000;
     private const string Forgotten =
@@ -20,20 +20,17 @@ internal sealed class MeasurementRules(InputLimits limits, bool mayLackUncertain
         + "If no value has an uncertainty, set the option unweighted.";
     private const string NotOnBoth = "Give it for the measurement or for its components, but not both.";
 
-    private readonly List<CodedFault> found = [];
     private int position;
     private int? componentPosition;
 
-    public IReadOnlyList<CodedFault> FaultsIn(List<MeasurementRequest?> measurements)
+    public void CheckEach(List<MeasurementRequest?> measurements)
     {
-        for (position = 0; position < measurements.Count && found.Count < Faults.Max; position++)
+        for (position = 0; position < measurements.Count && !faults.IsFull; position++)
         {
             // The reader has reported an element that is not an object.
             if (measurements[position] is { } measurement)
                 Check(measurement);
         }
-
-        return found;
     }
 
     private static bool HasSides(IStatedUncertainty stated) =>
@@ -224,6 +221,6 @@ internal sealed class MeasurementRules(InputLimits limits, bool mayLackUncertain
     private void Add(string member, string message, string code)
     {
         var part = componentPosition is { } index ? Invariant($"components[{index}].{member}") : member;
-        found.Add(new(code, Fault.At(Place.OfMeasurement(position, part), message)));
+        faults.Add(code, Place.OfMeasurement(position, part), message);
     }
 }

@@ -1,12 +1,12 @@
 using CommonMean.Application.Problems;
 using CommonMean.Application.Validation;
 using FluentValidation;
-using FluentValidation.Results;
 
 namespace CommonMean.Application.Sets;
 
 /// <summary>
-/// The rules for the members of every set, its options aside. <see cref="MeasurementSet"/> checks the set as a whole.
+/// The rules for the members of every set, its options and single measurements aside.
+/// <see cref="MeasurementSet"/> checks the set as a whole.
 /// </summary>
 internal sealed class SetValidator : RequestValidator<SetRequest>
 {
@@ -20,8 +20,7 @@ internal sealed class SetValidator : RequestValidator<SetRequest>
         RuleFor(request => request.Measurements)
             .Must(measurements => measurements?.Count > 0)
             .WithErrorCode(FaultCodes.Missing)
-            .WithMessage("""Is required. Give at least one, as in [{"value": 15.0, "uncertainty": 0.8}].""")
-            .Custom(CheckEach);
+            .WithMessage("""Is required. Give at least one, as in [{"value": 15.0, "uncertainty": 0.8}].""");
         RuleFor(request => request.Correlations)
             .Must((request, matrix) => matrix is null || MayBeCorrelated(request))
             .WithErrorCode(FaultCodes.OverLimit)
@@ -37,11 +36,4 @@ internal sealed class SetValidator : RequestValidator<SetRequest>
     private string TooManyForCorrelations(SetRequest request) =>
         Invariant($"A set with correlations takes at most {limits.CorrelatedMeasurements} measurements, ")
         + Invariant($"but has {request.Count()}. Send fewer.");
-
-    private void CheckEach(List<MeasurementRequest?>? measurements, ValidationContext<SetRequest> context)
-    {
-        var rules = new MeasurementRules(limits, context.InstanceToValidate.MayLackUncertainties());
-        foreach (var found in rules.FaultsIn(measurements!))
-            context.AddFailure(new ValidationFailure(found.Fault.Path, found.Fault.Message) { CustomState = found });
-    }
 }

@@ -8,13 +8,7 @@ namespace CommonMean.Application.Validation;
 /// <summary>Runs the validator that is registered for an object's type, and places its failures among the faults.</summary>
 internal sealed class Validators(IServiceProvider services)
 {
-    private readonly ConcurrentDictionary<Type, IValidator> byType = new();
-
-    public static void AddFailures(ValidationResult result, Faults faults, Func<string, Place>? placeOf = null)
-    {
-        foreach (var failure in result.Errors)
-            faults.Add(failure.CustomState as CodedFault ?? FaultOf(failure, placeOf));
-    }
+    private readonly ConcurrentDictionary<Type, IRequestValidator> byType = new();
 
     /// <param name="request">What to check.</param>
     /// <param name="faults">Takes the failures.</param>
@@ -22,19 +16,21 @@ internal sealed class Validators(IServiceProvider services)
     public void Check(object request, Faults faults, Func<string, Place>? placeOf = null)
     {
         var validator = byType.GetOrAdd(request.GetType(), Find, services);
-        AddFailures(validator.Validate(new ValidationContext<object>(request)), faults, placeOf);
+        if (validator.Passes(request))
+            return;
+        foreach (var failure in validator.Validate(new ValidationContext<object>(request)).Errors)
+            faults.Add(
+                CodeOf(failure),
+                placeOf?.Invoke(failure.PropertyName) ?? new(failure.PropertyName),
+                failure.ErrorMessage
+            );
     }
 
-    private static IValidator Find(Type type, IServiceProvider services) =>
-        services.GetService(typeof(IValidator<>).MakeGenericType(type)) as IValidator
-        ?? throw new InvalidOperationException($"{type.Name} has no validator.");
+    // The requests of all questions have the validator of their base class.
+    private static IRequestValidator Find(Type type, IServiceProvider services) =>
+        services.GetService(typeof(IValidator<>).MakeGenericType(type)) as IRequestValidator
+        ?? Find(type.BaseType ?? throw new InvalidOperationException("A request has no validator."), services);
 
-    private static CodedFault FaultOf(ValidationFailure failure, Func<string, Place>? placeOf)
-    {
-        var code = failure.ErrorCode is FaultCodes.Missing or FaultCodes.OverLimit
-            ? failure.ErrorCode
-            : FaultCodes.InvalidValue;
-        var place = placeOf?.Invoke(failure.PropertyName) ?? new Place(failure.PropertyName);
-        return new(code, Fault.At(place, failure.ErrorMessage));
-    }
+    private static string CodeOf(ValidationFailure failure) =>
+        failure.ErrorCode is FaultCodes.Missing or FaultCodes.OverLimit ? failure.ErrorCode : FaultCodes.InvalidValue;
 }
