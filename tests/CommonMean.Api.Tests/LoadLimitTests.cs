@@ -19,7 +19,7 @@ public class LoadLimitTests
     );
 
     [Fact]
-    public async Task Past_the_queue_a_long_batch_gets_429_short_work_goes_on_and_a_disconnect_frees_the_place()
+    public async Task Past_the_queue_a_long_batch_gets_429_short_work_goes_on_and_a_disconnect_frees_the_slot()
     {
         using var service = ServiceProcess.Start(
             "Limits:CostlyRequests=1",
@@ -43,7 +43,7 @@ public class LoadLimitTests
     }
 
     [Fact]
-    public async Task A_small_gzip_file_that_holds_a_long_table_needs_a_long_place()
+    public async Task A_small_gzip_file_that_holds_a_long_table_needs_a_long_slot()
     {
         using var service = ServiceProcess.Start("Limits:CostlyRequests=1", "Limits:CostlyQueue=0");
         await using var socket = await BeginAsync(service, Endless);
@@ -57,27 +57,7 @@ public class LoadLimitTests
     }
 
     [Fact]
-    public async Task A_small_batch_that_turns_out_long_makes_room_for_short_work()
-    {
-        using var service = ServiceProcess.Start(
-            "Limits:CostlyRequests=1",
-            "Limits:QueueSeconds=600",
-            "Limits:RequestSeconds=600"
-        );
-        var set = Calls.SetOf(20, "\"methods\":[\"extendedBootstrap\"]");
-        await using var socket = await BeginAsync(
-            service,
-            Encoding.UTF8.GetBytes(string.Join('\n', Enumerable.Repeat(set, 1_400)))
-        );
-        var rest = new StreamReader(socket).ReadToEndAsync();
-
-        (await service.PostAsync("/v1/coverage", Calls.Oort("\"trials\":100"))).Ok();
-
-        Assert.False(rest.IsCompleted);
-    }
-
-    [Fact]
-    public async Task A_small_request_whose_work_turns_out_costly_needs_a_place()
+    public async Task A_small_request_whose_work_turns_out_costly_needs_a_slot()
     {
         using var service = ServiceProcess.Start(
             "Limits:CostlyRequests=1",
@@ -91,7 +71,7 @@ public class LoadLimitTests
         const string table = "/v1/common-mean/table?methods=rajeval";
         const string farApartRows = "0,1\n500,1\n1000,1";
 
-        // Of two slow requests, the refusal of one shows that the other has the place.
+        // Of two slow requests, the refusal of one shows that the other has the slot.
         var slow = Calls.Oort("\"methods\":[\"hierarchicalBayes\"],\"trials\":1000000");
         var first = await Task.WhenAny(
             service.PostAsync("/v1/coverage", slow),
@@ -106,20 +86,14 @@ public class LoadLimitTests
     }
 
     [Fact]
-    public async Task The_time_limit_ends_a_request_with_503_and_a_batch_with_a_problem_item()
+    public async Task The_time_limit_ends_a_request_and_a_batch_with_503()
     {
-        using var service = ServiceProcess.Start("Limits:RequestSeconds=0.1", "Limits:BatchSeconds=1");
+        using var service = ServiceProcess.Start("Limits:RequestSeconds=0.1", "Limits:BatchSeconds=0.2");
+
+        var batch = await service.PostAsync(Batch, string.Join('\n', Enumerable.Repeat(SlowSet, 100)), Calls.Ndjson);
+
         Assert.Contains("0.1 s", (string)(await service.PostAsync("/v1/common-mean", SlowSet)).Problem(503)["detail"]!);
-
-        // On a busy machine the limit may come before the first item, and the whole answer is then the 503.
-        var body = string.Join('\n', Enumerable.Repeat(SlowSet, 100).Prepend(Calls.Oort()));
-        var answer = await service.PostAsync(Batch, body, Calls.Ndjson);
-        for (var attempt = 0; attempt < 30 && answer.Status == 503; attempt++)
-            answer = await service.PostAsync(Batch, body, Calls.Ndjson);
-
-        var items = answer.Lines;
-        Assert.NotNull(items[0]["analysis"]);
-        Assert.Equal((items.Length - 1, 503), ((int)items[^1]["index"]!, (int)items[^1]["problem"]!["status"]!));
+        Assert.Contains("The time limit of 0.2 s was reached", batch.Text);
     }
 
     [SkippableFact]

@@ -12,7 +12,7 @@ public class SlowClientTests
     );
 
     [Fact]
-    public async Task An_upload_holds_no_place_and_is_answered_when_it_ends()
+    public async Task An_upload_holds_no_slot_and_is_answered_when_it_ends()
     {
         using var service = ServiceProcess.Start("Limits:CostlyRequests=1", "Limits:CostlyQueue=0");
         await using var socket = await service.BeginPostAsync(Batch, Calls.Ndjson, Many.Length);
@@ -26,7 +26,7 @@ public class SlowClientTests
     }
 
     [Fact]
-    public async Task A_client_that_stops_reading_gives_up_its_place_and_gets_the_rest_later()
+    public async Task A_client_that_stops_reading_gives_up_its_slot_and_gets_the_rest_later()
     {
         using var service = ServiceProcess.Start("Limits:CostlyRequests=1", "Limits:QueueSeconds=120");
         await using var socket = await service.BeginPostAsync(Batch, Calls.Ndjson, Many.Length);

@@ -46,7 +46,7 @@ internal sealed class Admission(LimitSettings limits, WaitingRoom room) : IDispo
         if (!await lane.TryEnterAsync(http.RequestAborted))
             throw new ProblemException(HttpProblems.Busy);
 
-        var slot = new ComputeSlot(lane, longLane, room);
+        var slot = new ComputeSlot(lane, longLane, room, TimeProvider.System);
         http.Features.Set(slot);
         http.Response.RegisterForDispose(slot);
     }

@@ -1,9 +1,7 @@
-using System.Diagnostics;
-
 namespace CommonMean.Api.Http;
 
 /// <summary>An admitted request's hold on a slot to compute.</summary>
-internal sealed class ComputeSlot(Lane first, Lane longLane, WaitingRoom room) : IDisposable
+internal sealed class ComputeSlot(Lane first, Lane longLane, WaitingRoom room, TimeProvider clock) : IDisposable
 {
     private const ConfigureAwaitOptions QuietlyOnOwnThreads =
         ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext;
@@ -11,7 +9,7 @@ internal sealed class ComputeSlot(Lane first, Lane longLane, WaitingRoom room) :
     private static readonly TimeSpan ShortTime = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(100);
 
-    private readonly long start = Stopwatch.GetTimestamp();
+    private readonly long start = clock.GetTimestamp();
     private Lane lane = first;
     private bool isHeld = true;
     private long bytesInRoom;
@@ -25,7 +23,7 @@ internal sealed class ComputeSlot(Lane first, Lane longLane, WaitingRoom room) :
     public async Task WaitForClientAsync(Task sending, long heldBytes)
     {
         if (!sending.IsCompleted)
-            await sending.WaitAsync(Patience).ConfigureAwait(QuietlyOnOwnThreads);
+            await sending.WaitAsync(Patience, clock).ConfigureAwait(QuietlyOnOwnThreads);
         if (!sending.IsCompleted && isHeld && room.Answers.TryTake(heldBytes))
         {
             bytesInRoom += heldBytes;
@@ -38,7 +36,7 @@ internal sealed class ComputeSlot(Lane first, Lane longLane, WaitingRoom room) :
     /// <summary>Comes before each further piece of work. A batch that has turned out long changes lanes here.</summary>
     public async Task ProceedAsync(CancellationToken cancellation)
     {
-        if (!IsLong && Stopwatch.GetElapsedTime(start) > ShortTime)
+        if (!IsLong && clock.GetElapsedTime(start) > ShortTime)
         {
             LeaveLane();
             lane = longLane;
