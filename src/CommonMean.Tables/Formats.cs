@@ -1,5 +1,7 @@
 using CommonMean.Tables.Sources;
+using CommonMean.Tables.Sources.Html;
 using CommonMean.Tables.Sources.Sheets;
+using CommonMean.Tables.Sources.Tex;
 using CommonMean.Tables.Sources.Text;
 
 namespace CommonMean.Tables;

@@ -46,12 +46,6 @@ internal static class Packages
     /// </summary>
     public static byte[] Xlsb()
     {
-        const string Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        const string Relationships = $"""
-            <Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">
-            <Relationship Id="a" Type="{Links}/worksheet" Target="worksheets/s.bin"/>
-            <Relationship Id="b" Type="{Links}/styles" Target="styles.bin"/></Relationships>
-            """;
         byte[] styles =
         [
             .. Record(611, 2),
@@ -73,12 +67,52 @@ internal static class Packages
             .. Row(4, hidden: false, style: 0, 14.8, 0.8),
             .. Record(146),
         ];
+        return Xlsb(styles, sheet, []);
+    }
+
+    /// <summary>A column of two shared strings: 10.9 with a raised 2, and 10.9 struck through from its second digit.</summary>
+    public static byte[] XlsbWithRuns()
+    {
+        byte[] styles =
+        [
+            .. Record(43, (short)220, (short)0, (short)400, (short)0),
+            .. Record(43, (short)220, (short)0, (short)400, (short)1),
+            .. Record(43, (short)220, (short)8, (short)400, (short)0),
+        ];
+        byte[] hasRuns = [1];
+        byte[] strings =
+        [
+            .. Record(19, hasRuns, "10.92", 1, (short)4, (short)1),
+            .. Record(19, hasRuns, "10.9", 2, (short)0, (short)0, (short)1, (short)2),
+        ];
+        byte[] sheet =
+        [
+            .. Record(145),
+            .. Row(0, hidden: false, style: 0),
+            .. Record(7, 0, 0, 0),
+            .. Row(1, hidden: false, style: 0),
+            .. Record(7, 0, 0, 1),
+            .. Record(146),
+        ];
+        return Xlsb(styles, sheet, strings);
+    }
+
+    private static byte[] Xlsb(byte[] styles, byte[] sheet, byte[] strings)
+    {
+        const string Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        const string Relationships = $"""
+            <Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">
+            <Relationship Id="a" Type="{Links}/worksheet" Target="worksheets/s.bin"/>
+            <Relationship Id="b" Type="{Links}/styles" Target="styles.bin"/>
+            <Relationship Id="c" Type="{Links}/sharedStrings" Target="sharedStrings.bin"/></Relationships>
+            """;
         return Zip(
             new Dictionary<string, byte[]>
             {
                 ["xl/workbook.bin"] = Record(156, 0, 1, "a", "S"),
                 ["xl/_rels/workbook.bin.rels"] = Encoding.UTF8.GetBytes(Relationships),
                 ["xl/styles.bin"] = styles,
+                ["xl/sharedStrings.bin"] = strings,
                 ["xl/worksheets/s.bin"] = sheet,
             }
         );

@@ -43,6 +43,9 @@ internal readonly partial record struct Cell(string Text, bool Native = false, b
         "⋯"
     );
 
+    /// <summary>Whether it is the cell above, which spans this row too.</summary>
+    public bool IsRepeated { get; init; }
+
     public bool IsEmpty => Text.Length == 0;
 
     public bool IsUncalculated => Text == Uncalculated.Text;
@@ -62,7 +65,7 @@ internal readonly partial record struct Cell(string Text, bool Native = false, b
         && (
             IsMissing
             || IsError
-            || Text.AsSpan().TrimStart("~≈+-−.'") is [>= '0' and <= '9', ..]
+            || Text.AsSpan().TrimStart("~∼≈+-−.'") is [>= '0' and <= '9', ..]
             || Text[0] is '<' or '>' or '≤' or '≥'
             || Guess() is not null
         );

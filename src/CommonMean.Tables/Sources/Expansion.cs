@@ -18,14 +18,20 @@ internal sealed class Expansion(long storedLength, long ceiling)
     private readonly long limit = Math.Min(ceiling, FreeSize + SizePerStoredByte * storedLength);
     private long size;
 
+    /// <summary>The message past the limit, if what is counted is not cells.</summary>
+    public string? Complaint { get; init; }
+
     public void Add(long more)
     {
         size += more;
         if (size > limit)
             throw TableRefusedException.TooLarge(
-                Invariant($"The file spans or repeats too many cells: as CSV it would have over {limit} characters, ")
-                    + "which is the limit for a file of its size. Delete stray cells far from the table, or save it "
-                    + "as CSV."
+                Complaint
+                    ?? Invariant(
+                        $"The file spans or repeats too many cells: as CSV it would have over {limit} characters, "
+                    )
+                        + "which is the limit for a file of its size. Delete stray cells far from the table, or save it "
+                        + "as CSV."
             );
     }
 

@@ -13,6 +13,7 @@ internal sealed class ExcelSheets(Stream file, string format, CancellationToken 
 
     private readonly NumberFormats numberFormats = new();
     private (int Sheet, CellMarks Marks)? lastScan;
+    private XlsxStyles? xlsxStyles;
 
     static ExcelSheets() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -42,6 +43,12 @@ internal sealed class ExcelSheets(Stream file, string format, CancellationToken 
             _ => new("#VALUE!"),
         };
 
+    private static XlsxStyles StylesIn(Stream file)
+    {
+        using var package = new ZipPackage(file);
+        return new XlsxStyles(package);
+    }
+
     private IEnumerable<Row> Rows(IExcelDataReader reader, int index, string name, Expansion expansion)
     {
         if (lastScan?.Sheet != index)
@@ -58,7 +65,7 @@ internal sealed class ExcelSheets(Stream file, string format, CancellationToken 
         var view = new MeteredStream(file, cancellation);
         return format switch
         {
-            WorkbookFormat.Xlsx => XlsxMarks.In(view, name),
+            WorkbookFormat.Xlsx => XlsxMarks.In(view, name, xlsxStyles ??= StylesIn(view)),
             WorkbookFormat.Xlsb => XlsbMarks.In(view, name),
             _ => XlsMarks.In(view, index),
         };
@@ -87,6 +94,7 @@ internal sealed class ExcelSheets(Stream file, string format, CancellationToken 
         {
             null => ErrorCell(reader.GetCellError(column)),
             double number => new(numberFormats.AsMeant(number, reader.GetNumberFormatString(column)), Native: true),
+            string text => Cell.Of(numberFormats.AsMeant(text, reader.GetNumberFormatString(column))),
             DateTime date => new(
                 date.ToString(date.TimeOfDay == default ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture)
             ),

@@ -1,10 +1,11 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using CommonMean.Tables.Markup;
 using ExcelNumberFormat;
 
 namespace CommonMean.Tables.Sources.Sheets;
 
-/// <summary>What a cell's number format adds to the stored number: a per cent sign, or zeros at its end.</summary>
+/// <summary>What a cell's number format adds to what is stored: a per cent sign, zeros at its end, or any text.</summary>
 internal sealed partial class NumberFormats
 {
     private const int MaxFormatLength = 255;
@@ -24,35 +25,45 @@ internal sealed partial class NumberFormats
     public string AsMeant(double number, string? format)
     {
         var text = number.ToString(CultureInfo.InvariantCulture);
-        if (format is null or "General" || format.Length > MaxFormatLength)
+        if (MeaningOf(format) is not { } meaning)
             return text;
-        if (!known.TryGetValue(format, out var meaning))
-            known[format] = meaning = MeaningOf(format);
+        if (meaning.IsPlain)
+            return WithDecimals(text, meaning.Decimals);
+        if (Shown(meaning.Whole, number) is not { } shown)
+            return $"{text} in a format that is not understood";
 
         // Excel stores 5% as 0.05, but with a quoted sign in its format the stored number is the one shown.
-        if (ShowsPercent(meaning.WithoutText, number))
-            return Invariant($"{number * 100:G15}%");
-        return ShowsPercent(meaning.Whole, number) ? $"{text}%" : WithDecimals(text, meaning.Decimals);
+        var isScaled = shown.Contains('%') && Shown(meaning.WithoutText, number)?.Contains('%') == true;
+        return ShownNumber.Dress(
+            isScaled ? Invariant($"{number * 100:G15}%") : WithDecimals(text, meaning.Decimals),
+            shown
+        );
     }
 
-    // The library chooses the section for the number's sign and the format's conditions.
-    private static bool ShowsPercent(NumberFormat? format, double number) =>
-        format is { IsValid: true } && format.Format(number, CultureInfo.InvariantCulture).Contains('%');
+    /// <summary>A text with what the format puts round its sign @.</summary>
+    public string AsMeant(string text, string? format) =>
+        text.Length > 0 && format != "@" && format?.Contains('@') == true && MeaningOf(format) is { } meaning
+            ? Shown(meaning.Whole, text) ?? text
+            : text;
 
-    private static Meaning MeaningOf(string format)
+    // The library chooses the section for the number's sign and the format's conditions.
+    private static string? Shown(NumberFormat? format, object stored) =>
+        format is { IsValid: true } ? format.Format(stored, CultureInfo.InvariantCulture) : null;
+
+    private static Meaning Parse(string format)
     {
-        // _% leaves a space as wide as the sign, and *% fills the cell with it.
-        var whole = TextOrPadding().Replace(format, token => token.Value[0] is '_' or '*' ? "" : token.Value);
+        // _% leaves a space as wide as the sign, *% fills the cell with it, and [$€-407] is a currency.
+        var whole = TextOrPadding().Replace(format, token => token.Value[0] is '_' or '*' or '[' ? "" : token.Value);
         var withoutText = TextOrPadding().Replace(format, "");
         var decimals = FixedDecimals().Match(withoutText).Groups["zeros"].Length;
-        return whole.Contains('%')
-            ? new(new NumberFormat(whole), new NumberFormat(withoutText), decimals)
-            : new(null, null, decimals);
+        return OnlyDigits().IsMatch(whole)
+            ? new(null, null, decimals) { IsPlain = true }
+            : new(new NumberFormat(whole), new NumberFormat(withoutText), decimals);
     }
 
     [GeneratedRegex(
         """
-            "[^"]*"|[\\_*].|\[\$[^\]]*\]
+            "[^"]*"|[\\_*].|\[(\$|DBNum|NatNum)[^\]]*\]
             """
     )]
     private static partial Regex TextOrPadding();
@@ -60,5 +71,24 @@ internal sealed partial class NumberFormats
     [GeneratedRegex(@"^[#,0]*\.(?<zeros>0+)(?![0#?,Ee])")]
     private static partial Regex FixedDecimals();
 
-    private sealed record Meaning(NumberFormat? Whole, NumberFormat? WithoutText, int Decimals);
+    // A comma with no digit after it divides by 1000.
+    [GeneratedRegex(@"^(General|@|([0#?.]|,[0#?])*([Ee][-+][0#]+)?)$", RegexOptions.IgnoreCase)]
+    private static partial Regex OnlyDigits();
+
+    // Null for no format.
+    private Meaning? MeaningOf(string? format)
+    {
+        if (format is null or "General")
+            return null;
+        if (format.Length > MaxFormatLength)
+            return new(null, null, 0);
+        if (!known.TryGetValue(format, out var meaning))
+            known[format] = meaning = Parse(format);
+        return meaning;
+    }
+
+    private sealed record Meaning(NumberFormat? Whole, NumberFormat? WithoutText, int Decimals)
+    {
+        public bool IsPlain { get; init; }
+    }
 }

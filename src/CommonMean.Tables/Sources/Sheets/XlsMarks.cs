@@ -1,17 +1,20 @@
 using System.Buffers.Binary;
 using CommonMean.Tables.Cells;
+using CommonMean.Tables.Markup;
 using OpenMcdf;
 
 namespace CommonMean.Tables.Sources.Sheets;
 
-/// <summary>Finds uncalculated and struck cells in a sheet of an xls file ([MS-XLS] 2.4).</summary>
+/// <summary>Finds uncalculated, struck and raised cells in a sheet of an xls file ([MS-XLS] 2.4).</summary>
 internal sealed class XlsMarks
 {
-    private const int StrikeBit = 8;
-
     private readonly List<uint> sheetStarts = [];
-    private readonly List<bool> struckFonts = [];
+    private readonly List<Lettering> fonts = [];
+    private readonly List<byte[]> stringRecords = [];
     private readonly List<bool> struckStyles = [];
+
+    private Dictionary<int, Cell> letteredStrings = [];
+    private bool isInStrings;
 
     // Excel and LibreOffice say which engine calculated the formulas. xlwt and Apache POI have none.
     private bool wasCalculated;
@@ -22,9 +25,11 @@ internal sealed class XlsMarks
         End = 0x000A,
         Encryption = 0x002F,
         Font = 0x0031,
+        Continue = 0x003C,
         Sheet = 0x0085,
         ShortNumbers = 0x00BD,
         Style = 0x00E0,
+        SharedStrings = 0x00FC,
         SharedText = 0x00FD,
         CalculationEngine = 0x01C1,
         Number = 0x0203,
@@ -43,6 +48,7 @@ internal sealed class XlsMarks
         var workbook = new XlsMarks();
         foreach (var (type, data) in Section(records).TakeWhile(record => record.Type != Record.Encryption))
             workbook.Note(type, data);
+        workbook.letteredStrings = new XlsStrings(workbook.stringRecords).Lettered(workbook.FontAt);
         if (sheet >= workbook.sheetStarts.Count)
             return [];
         records.BaseStream.Position = workbook.sheetStarts[sheet];
@@ -78,20 +84,24 @@ internal sealed class XlsMarks
         }
     }
 
+    // No font has the number 4.
+    private Lettering FontAt(int number) => fonts.ElementAtOrDefault(number < 4 ? number : number - 1);
+
     private void Note(Record type, byte[] data)
     {
+        isInStrings = type == Record.SharedStrings || (isInStrings && type == Record.Continue);
+        if (isInStrings)
+            stringRecords.Add(data);
         switch (type)
         {
             case Record.Sheet when data is [_, _, _, _, _, 0, ..]:
                 sheetStarts.Add(BinaryPrimitives.ReadUInt32LittleEndian(data));
                 break;
             case Record.Font:
-                struckFonts.Add((data[2] & StrikeBit) != 0);
+                fonts.Add(Lettering.OfBinary(flags: data[2], position: data.ElementAtOrDefault(8)));
                 break;
             case Record.Style:
-                // No font has the number 4.
-                var font = At(data, 0);
-                struckStyles.Add(struckFonts.ElementAtOrDefault(font < 4 ? font : font - 1));
+                struckStyles.Add(FontAt(At(data, 0)).IsStruck);
                 break;
             case Record.CalculationEngine:
                 wasCalculated = true;
@@ -105,7 +115,15 @@ internal sealed class XlsMarks
         List<CellMark> emptyFormulas = [];
         foreach (var (type, data) in records)
         {
-            marks.AddRange(Struck(type, data));
+            if (
+                type == Record.SharedText
+                && letteredStrings.TryGetValue(BinaryPrimitives.ReadInt32LittleEndian(data.AsSpan(6)), out var cell)
+            )
+                marks.Add(
+                    new CellMark(At(data, 0) + 1, At(data, 2), cell.Text, cell.IsStruck || IsStruck(At(data, 4)))
+                );
+            else
+                marks.AddRange(Struck(type, data));
             if (type != Record.Formula)
                 continue;
             if (!GivesNothing(data))

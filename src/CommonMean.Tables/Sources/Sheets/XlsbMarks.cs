@@ -1,20 +1,26 @@
 using System.Buffers.Binary;
 using System.Text;
+using CommonMean.Tables.Cells;
+using CommonMean.Tables.Markup;
 
 namespace CommonMean.Tables.Sources.Sheets;
 
-/// <summary>Finds the struck cells in a sheet of an xlsb file ([MS-XLSB] 2.1.4 and 2.3).</summary>
+/// <summary>Finds the struck and raised cells in a sheet of an xlsb file ([MS-XLSB] 2.1.4 and 2.3).</summary>
 internal static class XlsbMarks
 {
     private const string Styles = "xl/styles.bin";
-    private const int StrikeBit = 8;
-    private const int MaxKeptBytes = 1_024;
+    private const string Strings = "xl/sharedStrings.bin";
+
+    // The longest text that Excel allows, with a run for each character.
+    private const int MaxKeptBytes = 1 << 18;
 
     private enum Record
     {
         Row = 0,
         FirstFilledCell = 2,
+        SharedText = 7,
         LastFilledCell = 11,
+        SharedString = 19,
         Font = 43,
         Style = 47,
         Sheet = 156,
@@ -24,8 +30,10 @@ internal static class XlsbMarks
     public static IEnumerable<CellMark> In(Stream file, string sheet)
     {
         using var package = new ZipPackage(file);
-        var struckStyles = package.Has(Styles) ? StruckStyles(package) : [];
-        if (struckStyles.Count == 0)
+        var (fonts, struckStyles) = package.Has(Styles) ? ReadStyles(package) : ([], []);
+        var mayHaveRuns = package.Has(Strings) && fonts.Exists(font => font != default);
+        var letteredStrings = mayHaveRuns ? LetteredStrings(package, fonts) : [];
+        if (struckStyles.Count + letteredStrings.Count == 0)
             yield break;
 
         var row = 0;
@@ -35,30 +43,66 @@ internal static class XlsbMarks
             if (type == Record.Row)
                 row = Int32At(data, 0) + 1;
             var isCell = type is >= Record.FirstFilledCell and <= Record.LastFilledCell;
-            if (isCell && struckStyles.Contains(Int32At(data, 4) & 0xFFFFFF))
+            var isStruck = isCell && struckStyles.Contains(Int32At(data, 4) & 0xFFFFFF);
+            if (type == Record.SharedText && letteredStrings.TryGetValue(Int32At(data, 8), out var cell))
+                yield return new CellMark(row, Int32At(data, 0), cell.Text, isStruck || cell.IsStruck);
+            else if (isStruck)
                 yield return new CellMark(row, Int32At(data, 0), null, IsStruck: true);
         }
     }
 
-    private static HashSet<int> StruckStyles(ZipPackage package)
+    // A RichStr is a byte of flags and the text. If the first flag is set, the number of runs and the runs follow.
+    private static Dictionary<int, Cell> LetteredStrings(ZipPackage package, List<Lettering> fonts)
     {
-        List<bool> fonts = [];
+        const int BytesPerRun = 4;
+        Dictionary<int, Cell> lettered = [];
+        foreach (
+            var (index, (_, data)) in Records(package, Strings).Where(one => one.Type == Record.SharedString).Index()
+        )
+        {
+            if ((data[0] & 1) == 0)
+                continue;
+            var text = TextAt(data, 1);
+            var countAt = 1 + sizeof(int) + sizeof(char) * text.Length;
+            var runs = data[(countAt + sizeof(int))..].Chunk(BytesPerRun).Take(Int32At(data, countAt));
+            if (
+                BinaryRuns.Lettered(
+                    text,
+                    runs.Select(run => (UInt16At(run, 0), fonts.ElementAtOrDefault(UInt16At(run, 2))))
+                ) is
+                { } cell
+            )
+                lettered[index] = cell;
+            CellMarks.CheckCount(lettered.Count);
+        }
+
+        return lettered;
+    }
+
+    private static (List<Lettering> Fonts, HashSet<int> StruckStyles) ReadStyles(ZipPackage package)
+    {
+        List<Lettering> fonts = [];
         HashSet<int> styles = [];
         int? index = null;
         foreach (var (type, data) in Records(package, Styles))
         {
             if (type == Record.Font)
-                fonts.Add((data[2] & StrikeBit) != 0);
+                fonts.Add(Lettering.OfBinary(flags: data[2], position: data.ElementAtOrDefault(6)));
             else if (type == Record.CellStylesBegin)
                 index = -1;
-            else if (type == Record.Style && ++index is { } style && fonts.ElementAtOrDefault(FontOf(data)))
+            else if (
+                type == Record.Style
+                && ++index is { } style
+                && fonts.ElementAtOrDefault(UInt16At(data, 4)).IsStruck
+            )
                 styles.Add(style);
         }
 
-        return styles;
-
-        static int FontOf(byte[] style) => BinaryPrimitives.ReadUInt16LittleEndian(style.AsSpan(4));
+        return (fonts, styles);
     }
+
+    private static int UInt16At(byte[] data, int offset) =>
+        BinaryPrimitives.ReadUInt16LittleEndian(data.AsSpan(offset));
 
     private static string? IdOf(ZipPackage package, string sheet)
     {

@@ -4,11 +4,9 @@ using CommonMean.Tables.Cells;
 
 namespace CommonMean.Tables.Sources.Sheets;
 
-/// <summary>Finds uncalculated and struck cells in a sheet of an xlsx file (ECMA-376, part 1, 18.3.1.4).</summary>
+/// <summary>Finds uncalculated, struck and raised cells in a sheet of an xlsx file (ECMA-376, part 1, 18.3.1.4).</summary>
 internal static class XlsxMarks
 {
-    private const string Styles = "xl/styles.xml";
-
     private static readonly string[] ClassicErrors =
     [
         "#NULL!",
@@ -20,11 +18,10 @@ internal static class XlsxMarks
         "#N/A",
     ];
 
-    public static IEnumerable<CellMark> In(Stream file, string sheet)
+    public static IEnumerable<CellMark> In(Stream file, string sheet, XlsxStyles styles)
     {
         using var package = new ZipPackage(file);
         var (id, awaitsCalculation) = ReadWorkbook(package, sheet);
-        var struckStyles = StruckStyles(package);
         var row = 0;
         var column = -1;
         foreach (var element in package.Elements(package.Target("xl/_rels/workbook.xml.rels", id)))
@@ -38,12 +35,37 @@ internal static class XlsxMarks
             else if (element.LocalName == "c")
             {
                 column = element["r"] is { } address ? ColumnOf(address) : column + 1;
-                var isStruck = !element.IsEmptyElement && struckStyles.Contains(element["s"] ?? "0");
-                var text = MissedText(element, awaitsCalculation);
-                if (text is not null || isStruck)
-                    yield return new CellMark(row, column, text, isStruck);
+                if (MarkOf(element, styles, awaitsCalculation) is { } mark)
+                    yield return mark with
+                    {
+                        Row = row,
+                        Column = column,
+                    };
+            }
+            else if (IsTellingCondition(element, styles))
+            {
+                yield return CellMark.Condition;
             }
         }
+    }
+
+    // A rule of Excel 2010 holds its own format, which is all that a sheet has an element strike for outside its cells.
+    private static bool IsTellingCondition(XmlReader element, XlsxStyles styles) =>
+        element.LocalName == "cfRule"
+            ? styles.TellingConditionalStyles.Contains(element["dxfId"] ?? "")
+            : element.LocalName == "strike" && element["val"] is not ("0" or "false");
+
+    private static CellMark? MarkOf(XmlReader cell, XlsxStyles styles, bool awaitsCalculation)
+    {
+        var isStruck = !cell.IsEmptyElement && styles.StruckStyles.Contains(cell["s"] ?? "0");
+        var type = cell["t"];
+        var isLookedUp = type == "s" && styles.LetteredStrings.Count > 0;
+        var (hasFormula, stored, lettered) = Contents(cell, keepsValue: type == "e" || isLookedUp);
+        if (isLookedUp && styles.LetteredStrings.TryGetValue(stored?.Trim() ?? "", out var shared))
+            lettered = shared;
+        var text = lettered?.Text ?? MissedText(type, hasFormula, stored, awaitsCalculation);
+        isStruck |= lettered is { IsStruck: true };
+        return text is null && !isStruck ? null : new CellMark(0, 0, text, isStruck);
     }
 
     private static (string? SheetId, bool AwaitsCalculation) ReadWorkbook(ZipPackage package, string sheet)
@@ -60,33 +82,8 @@ internal static class XlsxMarks
         return (id, awaitsCalculation);
     }
 
-    private static HashSet<string> StruckStyles(ZipPackage package)
+    private static string? MissedText(string? type, bool hasFormula, string? stored, bool awaitsCalculation)
     {
-        HashSet<string> fonts = [];
-        HashSet<string> styles = [];
-        var section = "";
-        var index = -1;
-        foreach (var element in package.Has(Styles) ? package.Elements(Styles) : [])
-        {
-            if (element.Depth == 1)
-                (section, index) = (element.LocalName, -1);
-            else if (element.Depth == 2)
-                index++;
-
-            if (section == "fonts" && element.LocalName == "strike" && element["val"] is not ("0" or "false"))
-                fonts.Add(Invariant($"{index}"));
-            else if (section == "cellXfs" && element.LocalName == "xf" && fonts.Contains(element["fontId"] ?? "0"))
-                styles.Add(Invariant($"{index}"));
-        }
-
-        return styles;
-    }
-
-    private static string? MissedText(XmlReader cell, bool awaitsCalculation)
-    {
-        var type = cell["t"];
-        var (hasFormula, stored) = Contents(cell, keepsValue: type == "e");
-
         // The reader gives a newer error, such as #SPILL!, as an empty cell.
         if (type == "e")
             return ClassicErrors.Contains(stored) ? null : "#VALUE!";
@@ -104,18 +101,23 @@ internal static class XlsxMarks
         return hasFormula && hasNoResult ? Cell.Uncalculated.Text : null;
     }
 
-    private static (bool HasFormula, string? Stored) Contents(XmlReader cell, bool keepsValue)
+    private static (bool HasFormula, string? Stored, Cell? Lettered) Contents(XmlReader cell, bool keepsValue)
     {
-        var depth = cell.Depth;
         var hasFormula = false;
         var inValue = false;
         string? stored = null;
-        for (var open = !cell.IsEmptyElement; open && ZipPackage.Advance(cell) && cell.Depth > depth; )
+        Cell? lettered = null;
+        foreach (var name in ZipPackage.Within(cell))
         {
-            if (cell.NodeType == XmlNodeType.Element)
+            if (name == "is")
             {
-                hasFormula |= cell.LocalName == "f";
-                inValue = cell.LocalName is "v" or "t";
+                // A formula's text is its result.
+                (lettered, stored) = (XlsxStyles.Lettered(cell), "text");
+            }
+            else if (name.Length > 0)
+            {
+                hasFormula |= name == "f";
+                inValue = name == "v";
                 stored = inValue ? "" : stored;
             }
             else if (cell.NodeType == XmlNodeType.Text && inValue && (hasFormula || keepsValue))
@@ -124,7 +126,7 @@ internal static class XlsxMarks
             }
         }
 
-        return (hasFormula, stored);
+        return (hasFormula, stored, lettered);
     }
 
     private static int ColumnOf(string address)

@@ -28,17 +28,36 @@ internal sealed class ZipPackage(Stream file) : IDisposable
         }
     }
 
-    /// <summary>Adds the current text node, in pieces, so that an endless one is refused before it fills memory.</summary>
-    public static void AppendText(XmlReader reader, StringBuilder text, int row)
+    /// <summary>The text of the current node, if it is text. An endless one is refused before it fills memory.</summary>
+    public static string TextOf(XmlReader reader, int row)
     {
+        if (
+            reader.NodeType
+            is not (
+                XmlNodeType.Text
+                or XmlNodeType.CDATA
+                or XmlNodeType.Whitespace
+                or XmlNodeType.SignificantWhitespace
+            )
+        )
+            return "";
+        var text = new StringBuilder();
         var piece = ArrayPool<char>.Shared.Rent(1 << 12);
         while (
             text.Length <= RowLimits.MaxCharacters && reader.ReadValueChunk(piece, 0, piece.Length) is > 0 and var count
         )
             text.Append(piece, 0, count);
         ArrayPool<char>.Shared.Return(piece);
-        if (text.Length > RowLimits.MaxCharacters)
-            throw RowLimits.TooLong(row);
+        return text.Length > RowLimits.MaxCharacters ? throw RowLimits.TooLong(row) : text.ToString();
+    }
+
+    /// <summary>The names of the nodes within the current element, with "" for text and end tags.</summary>
+    public static IEnumerable<string> Within(XmlReader reader)
+    {
+        var depth = reader.Depth;
+        var isOpen = !reader.IsEmptyElement;
+        while (isOpen && Advance(reader) && reader.Depth > depth)
+            yield return reader.NodeType == XmlNodeType.Element ? reader.LocalName : "";
     }
 
     /// <summary>

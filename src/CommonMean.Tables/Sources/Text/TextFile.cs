@@ -47,7 +47,8 @@ internal sealed class TextFile(Stream file, Encoding encoding, TableOptions opti
     public Expansion NewExpansion() => new(file.Length, Math.Max(options.Limits.UnpackedBytes, 2 * file.Length));
 
     /// <summary>A count for a format whose rows all stay in memory.</summary>
-    public Expansion NewExpansionInMemory() => new(file.Length, MaxWholeLength);
+    public Expansion NewExpansionInMemory(string? complaint = null) =>
+        new(file.Length, MaxWholeLength) { Complaint = complaint };
 
     public GuardedReader OpenReader(int maxRowLength = RowLimits.MaxCharacters)
     {
