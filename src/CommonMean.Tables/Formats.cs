@@ -1,4 +1,5 @@
 using CommonMean.Tables.Sources;
+using CommonMean.Tables.Sources.Catalogues;
 using CommonMean.Tables.Sources.Html;
 using CommonMean.Tables.Sources.Sheets;
 using CommonMean.Tables.Sources.Tex;
@@ -21,7 +22,7 @@ internal static class Formats
         if (FileSignature.UnreadKind(file) is { } kind)
             throw FileSignature.Refuse(kind);
         if (Workbook.Holds(file))
-            return Workbook.Open(file, options);
+            return options.Widths is null ? Workbook.Open(file, options) : throw NoWidths();
         if (Parameter.IsOn(options.Sheet))
             throw new TableRefusedException(
                 Parameter.Sheet,
@@ -30,12 +31,24 @@ internal static class Formats
             );
 
         var text = TextFile.Open(file, options);
-        var source = HtmlTables.TryOpen(text)
-            ?? LatexTables.TryOpen(text)
-            ?? ConsensusBuilderFile.TryOpen(text, options.Limits)
-            ?? EnhancedCsv.TryOpen(text)
-            ?? ByteRangeTable.TryOpen(text)
-            ?? SeparatorDetector.Open(text);
+        var source = options.Widths is { } widths ? FixedWidthText.Open(text, widths) : ByContent(text);
         return source with { Format = source.Format with { OtherEncodings = text.OtherEncodings } };
     }
+
+    private static RowSource ByContent(TextFile text) =>
+        HtmlTables.TryOpen(text)
+        ?? EnhancedCsv.TryOpen(text)
+        ?? LatexTables.TryOpen(text)
+        ?? ConsensusBuilderFile.TryOpen(text)
+        ?? ByteRangeTable.TryOpen(text)
+        ?? IpacTable.TryOpen(text)
+        ?? EvaluatorList.TryOpen(text)
+        ?? SeparatorDetector.Open(text);
+
+    private static TableRefusedException NoWidths() =>
+        TableRefusedException.BadParameter(
+            Parameter.Widths,
+            "This is a workbook, whose columns have no widths in characters. Leave the parameter widths out.",
+            Suggestion.To("Read the file without widths", Parameter.Widths, Parameter.None)
+        );
 }

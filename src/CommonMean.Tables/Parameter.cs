@@ -40,6 +40,7 @@ internal static partial class Parameter
     public const string UncertaintyMultiplier = "uncertaintyMultiplier";
     public const string Decimal = "decimal";
     public const string Sheet = "sheet";
+    public const string Widths = "widths";
     public const string HeaderRow = "headerRow";
     public const string SkipRows = "skipRows";
     public const string SkipIncomplete = "skipIncomplete";

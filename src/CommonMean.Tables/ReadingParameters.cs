@@ -45,6 +45,7 @@ internal sealed class ReadingParameters
         var format = layout.Format!;
         Set(Parameter.Encoding, format.Encoding);
         Set(Parameter.Sheet, format.Sheet);
+        Set(Parameter.Widths, format.Widths);
         Set(Parameter.Transpose, options.Transpose ?? false);
         if (layout.Preview!.Header is not { Number: 0 })
             Set(Parameter.HeaderRow, layout.Preview.Header?.Number ?? 0);

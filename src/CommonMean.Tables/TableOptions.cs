@@ -89,6 +89,8 @@ internal sealed record TableOptions
 
     public string? Sheet { get; init; }
 
+    public Sources.Text.FieldWidths? Widths { get; init; }
+
     public int? HeaderRow { get; init; }
 
     public RowRanges? SkipRows { get; init; }

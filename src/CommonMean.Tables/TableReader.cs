@@ -204,7 +204,12 @@ internal sealed class TableReader
         var first = faults[0];
         faults[0] = first with
         {
-            Suggestions = Suggestion.Best(first.Suggestions.Take(3).Concat(OtherEncodings()).Concat(first.Suggestions)),
+            Suggestions = Suggestion.Best([
+                .. layout.Preview?.WidthSuggestions ?? [],
+                .. first.Suggestions.Take(3),
+                .. OtherEncodings(),
+                .. first.Suggestions,
+            ]),
         };
         return new Table(layout, faults);
     }

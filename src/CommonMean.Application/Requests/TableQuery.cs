@@ -1,4 +1,5 @@
 using CommonMean.Tables;
+using CommonMean.Tables.Sources.Text;
 
 namespace CommonMean.Application.Requests;
 
@@ -117,6 +118,9 @@ internal sealed record TableQuery : AnalysisOptionsRequest
     /// <summary>Rows to pass over, as in 3,7-9,20- or none.</summary>
     public string? SkipRows { get; set; }
 
+    /// <summary>The widths of fixed columns in characters, as in 2,2,2,9. The rest of a line is one more column.</summary>
+    public string? Widths { get; set; }
+
     /// <summary>Whether the table lies sideways, with a column for each measurement.</summary>
     public bool? Transpose { get; set; }
 
@@ -168,6 +172,7 @@ internal sealed record TableQuery : AnalysisOptionsRequest
             HeaderRow = HeaderRow,
             SkipRows = SkipRows is null ? null : RowRanges.Parse(SkipRows),
             SkipIncomplete = SkipIncomplete,
+            Widths = Widths is null ? null : FieldWidths.Parse(Widths),
             Transpose = Transpose,
             Blocks = WireJson.Parse<BlockUse>(Blocks),
             HiddenRows = WireJson.Parse<RowUse>(HiddenRows),

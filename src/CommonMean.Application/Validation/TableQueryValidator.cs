@@ -22,6 +22,9 @@ internal sealed class TableQueryValidator : RequestValidator<TableQuery>
         RuleFor(query => query.HeaderRow)
             .GreaterThanOrEqualTo(0)
             .WithMessage("Must be the header's row, from 1; or 0 if there is none.");
+        RuleFor(query => query.Widths)
+            .Must(widths => !Parameter.IsOn(widths) || FieldWidths.Parse(widths) is not null)
+            .WithMessage(FieldWidths.Rule);
         RuleFor(query => query.SkipRows)
             .Must(rows => rows is null || RowRanges.Parse(rows) is not null)
             .WithMessage(

@@ -8,6 +8,7 @@ namespace CommonMean.Tables.Layout;
 internal sealed class Preview
 {
     private readonly SpacedWords? spacedWords;
+    private readonly bool isUneven;
 
     private Preview(FileFormat format, List<Row> start, HeaderRows found, TableOptions options)
     {
@@ -23,6 +24,7 @@ internal sealed class Preview
         if (format.IsAligned)
             spacedWords = new SpacedWords(headings.Length, StartsWithLabel(headings), EndsInRemark(headings, body));
         body = body.ConvertAll(Align);
+        isUneven = body.Exists(row => row.Cells.Length != (Header is null ? body[0].Cells.Length : headings.Length));
         Width = Header is null ? WidthOf(body) : headings.Length;
 
         var measurements = body.FindAll(row => !IsSummary(row));
@@ -69,6 +71,12 @@ internal sealed class Preview
         Rows.TakeWhile(row => row.Number < (Header?.Number ?? BodyStart))
             .LastOrDefault(row => row.FilledCount == 1 || row.IsComment || Format.IsAligned)
             ?.Text;
+
+    /// <summary>Fixed widths, if spaces do not give each row one cell in each column but widths would. Else nothing.</summary>
+    public Suggestion[] WidthSuggestions =>
+        isUneven && Format is { IsAligned: true, LikelyWidths.Value: { } widths }
+            ? [Suggestion.To("Cut each line into columns of fixed widths", Parameter.Widths, widths)]
+            : [];
 
     /// <summary>It takes what <see cref="RowSource.StartOf"/> gives.</summary>
     public static Preview Of(FileFormat format, List<Row> start, TableOptions options)

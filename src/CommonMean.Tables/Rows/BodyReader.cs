@@ -236,7 +236,10 @@ internal sealed class BodyReader(
             ? "Give every cell, and put quotes round a label with spaces."
             : "Put quotes round a cell that holds the separator, or a decimal comma.";
         var what = Invariant($"it has {filled} cells, but the table has {preview.Width} columns. {remedy}");
-        return new RowProblem(null, what, Incomplete: filled < preview.Width);
+        return new RowProblem(null, what, Incomplete: filled < preview.Width)
+        {
+            Suggestions = preview.WidthSuggestions,
+        };
     }
 
     // With any other cell missing, the remark would have moved under the last number's header.

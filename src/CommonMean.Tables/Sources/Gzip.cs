@@ -5,13 +5,17 @@ namespace CommonMean.Tables.Sources;
 /// <summary>Unpacks a gzip file to disk, since the reader goes through a file several times.</summary>
 internal static class Gzip
 {
+    // The likeliest come first. An empty member ends in nine.
+    private static readonly int[] ZerosAtEndOfMember = [2, 1, 3, 0, 9];
+
     public static Stream Unpack(Stream file, long limit, ScratchSpace scratch, CancellationToken cancellation)
     {
         var unpacked = scratch.CreateFile();
         try
         {
-            Copy(file, unpacked, limit, scratch, cancellation);
-            return unpacked;
+            var isWhole = LikelyLengths(file)
+                .Any(length => TryCopy(file, length, unpacked, limit, scratch, cancellation));
+            return isWhole ? unpacked : throw Damaged();
         }
         catch
         {
@@ -40,8 +44,34 @@ internal static class Gzip
         }
     }
 
-    private static void Copy(
+    // Tapes and some programs pad a file with zeros. A member ends in its length, whose last bytes are often zeros too.
+    private static IEnumerable<long> LikelyLengths(Stream file)
+    {
+        yield return file.Length;
+        var bare = LengthWithoutZeros(file);
+        foreach (var zeros in ZerosAtEndOfMember.Where(zeros => bare + zeros < file.Length))
+            yield return bare + zeros;
+    }
+
+    private static long LengthWithoutZeros(Stream file)
+    {
+        var buffer = new byte[1 << 16];
+        for (var end = file.Length; end > 0; end -= buffer.Length)
+        {
+            var start = file.Position = Math.Max(end - buffer.Length, 0);
+            var block = buffer.AsSpan(0, (int)(end - start));
+            file.ReadExactly(block);
+            if (block.LastIndexOfAnyExcept((byte)0) is >= 0 and var last)
+                return start + last + 1;
+        }
+
+        return 0;
+    }
+
+    // Whether the file's first bytes, up to that length, are whole members.
+    private static bool TryCopy(
         Stream file,
+        long length,
         Stream target,
         long limit,
         ScratchSpace scratch,
@@ -53,6 +83,9 @@ internal static class Gzip
         var end = Guid.NewGuid().ToByteArray();
         using var packed = scratch.CreateFile();
         new MeteredStream(file, cancellation).CopyTo(packed);
+        packed.SetLength(length);
+        packed.Position = length;
+        target.SetLength(0);
         using (var member = new GZipStream(packed, CompressionLevel.NoCompression, leaveOpen: true))
             member.Write(end);
         packed.Position = 0;
@@ -70,9 +103,10 @@ internal static class Gzip
         }
 
         if (!EndsWith(target, end))
-            throw Damaged();
+            return false;
         target.SetLength(target.Length - end.Length);
         target.Position = 0;
+        return true;
     }
 
     private static bool EndsWith(Stream stream, byte[] end)
@@ -85,6 +119,7 @@ internal static class Gzip
         return last.AsSpan().SequenceEqual(end);
     }
 
+    // Damage ends the data before its last member is reached.
     private static int Read(Stream source, byte[] buffer)
     {
         try
@@ -93,7 +128,7 @@ internal static class Gzip
         }
         catch (InvalidDataException)
         {
-            throw Damaged();
+            return 0;
         }
     }
 

@@ -1,4 +1,5 @@
 using CommonMean.Tables.Cells;
+using CommonMean.Tables.Sources.Text;
 
 namespace CommonMean.Tables.Sources;
 
@@ -19,6 +20,12 @@ internal sealed record FileFormat(string Name, string? Encoding = null, char? Se
 
     /// <summary>The level that the file asks results to have.</summary>
     public double? ConfidenceLevel { get; init; }
+
+    /// <summary>The widths by which its lines were cut.</summary>
+    public FieldWidths? Widths { get; init; }
+
+    /// <summary>For text that is parted by spaces, gives the widths that its lines seem to keep to, or null.</summary>
+    public Lazy<FieldWidths?>? LikelyWidths { get; init; }
 
     /// <summary>Other encodings that could be meant, if the file did not settle its own.</summary>
     public IReadOnlyList<string> OtherEncodings { get; init; } = [];

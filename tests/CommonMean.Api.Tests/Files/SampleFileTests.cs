@@ -6,7 +6,7 @@ namespace CommonMean.Api.Tests.Files;
 [Collection(DefaultService.Name)]
 public class SampleFileTests(ServiceProcess service)
 {
-    private static readonly string[] Folders = ["files", "field-files"];
+    private static readonly string[] Folders = ["files", "field-files", "markup"];
 
     private static readonly Dictionary<string, Sample> Samples = Folders
         .SelectMany(folder => Load(folder).Select(sample => ($"{folder}/{sample.File}", sample)))

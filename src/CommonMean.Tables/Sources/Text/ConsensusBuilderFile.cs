@@ -11,7 +11,7 @@ internal static class ConsensusBuilderFile
 
     private static readonly string[] Lists = ["lablabels", "mean", "se", "df"];
 
-    public static RowSource? TryOpen(TextFile text, TableLimits limits)
+    public static RowSource? TryOpen(TextFile text)
     {
         if (!IsOne(text))
             return null;
@@ -24,9 +24,11 @@ internal static class ConsensusBuilderFile
 
         if (!entries.ContainsKey("mean"))
             return null;
-        if (entries.Values.Any(list => list.AsSpan().Count(',') >= limits.Measurements))
+        if (entries.Values.Any(list => list.AsSpan().Count(',') >= text.Limits.Measurements))
             throw TableRefusedException.Unreadable(
-                Invariant($"The file lists more than {limits.Measurements} measurements, which is the limit for a set.")
+                Invariant(
+                    $"The file lists more than {text.Limits.Measurements} measurements, which is the limit for a set."
+                )
             );
 
         var columns = Array.ConvertAll(Lists, key =>

@@ -54,7 +54,13 @@ internal static partial class SeparatorDetector
             );
 
         RowSource Aligned(bool wideGaps) =>
-            new(new FileFormat("text", text.EncodingName, ' '), () => AlignedText.Rows(text, wideGaps));
+            new(
+                new FileFormat("text", text.EncodingName, ' ')
+                {
+                    LikelyWidths = new(() => FixedWidthText.LikelyWidths(text)),
+                },
+                () => AlignedText.Rows(text, wideGaps)
+            );
     }
 
     private static Merit Score(RowSource source)

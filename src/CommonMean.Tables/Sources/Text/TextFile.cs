@@ -8,12 +8,15 @@ internal sealed class TextFile(Stream file, Encoding encoding, TableOptions opti
     /// <summary>The most characters of a format that is held in memory whole.</summary>
     public const int MaxWholeLength = 1 << 23;
 
-    private const int StartLength = 1 << 16;
+    /// <summary>The most characters that <see cref="Start"/> gives.</summary>
+    public const int StartLength = 1 << 16;
 
     private string? start;
     private bool? mayHaveQuotes;
 
     public CancellationToken Cancellation => options.Cancellation;
+
+    public TableLimits Limits => options.Limits;
 
     public string EncodingName => encoding.WebName == "utf-16" ? "utf-16le" : encoding.WebName.ToLowerInvariant();
 
