@@ -10,6 +10,16 @@ internal sealed class AnalysisRequest : SetRequest
 
     public override SetOptionsRequest OwnOptions() => Options ??= new();
 
+    public override bool AsksForValuesAlone()
+    {
+        if (Options?.Headline is { } headline)
+            return UsesValuesAlone(headline);
+        return Options?.Methods is [_, ..] methods && methods.TrueForAll(UsesValuesAlone);
+
+        static bool UsesValuesAlone(string? id) =>
+            id is not null && MethodCatalogue.Find(id) is { UsesValuesAlone: true };
+    }
+
     public AnalysisOptions ToOptions() => Options?.ToOptions() ?? AnalysisOptions.Default;
 }
 

@@ -59,6 +59,9 @@ internal abstract class SetRequest
 
     public virtual bool MayLackUncertainties() => CommonOptions() is { Unweighted: true };
 
+    /// <summary>Whether the result asked for needs no uncertainties, so that equal readings do no harm.</summary>
+    public virtual bool AsksForValuesAlone() => false;
+
     public bool HasCorrelations() => Correlations is not null || ComponentCorrelations is { Count: > 0 };
 
     /// <summary>Options may be among the faults, so with faults only those that cannot be wrong are used.</summary>

@@ -25,7 +25,8 @@ internal sealed class SetIntake<TRequest>(IValidator<TRequest> validator)
         if (Measure(request.Measurements!, faults) is not { } measurements)
             return null;
         var options = request.ToSetOptions(hasFaults: faults.Any);
-        if (request.MayLackUncertainties() && !Array.TrueForAll(measurements, one => one.HasUncertainty))
+        var needsNone = request.MayLackUncertainties() || request.AsksForValuesAlone();
+        if (needsNone && !Array.TrueForAll(measurements, one => one.HasUncertainty))
             options = options with { Unweighted = true };
 
         var set = MeasurementSet.Prepare(measurements, options, cancellation);

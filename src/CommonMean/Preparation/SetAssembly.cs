@@ -56,7 +56,8 @@ internal static class SetAssembly
         form switch
         {
             ComponentForm { IsReadingsAlone: true } => "The readings are all equal, so their scatter is 0. "
-                + "Add a component, such as the resolution of the instrument.",
+                + "Add a component, such as the resolution of the instrument; or leave the measurement out; or set "
+                + "unweighted to get the methods that need no uncertainty, such as the median.",
             ComponentForm => "The components add up to 0 on at least one side. Give one that is greater than 0.",
             _ => "There is no uncertainty. Give one, or set unweighted to use the values alone.",
         };
