@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 
 namespace CommonMean.Tables;
 
-/// <summary>The names under which a caller sets <see cref="TableOptions"/>.</summary>
+/// <summary>The names under which a caller sets <see cref="TableOptions"/>. A <see cref="Role"/> has its own.</summary>
 internal static partial class Parameter
 {
     /// <summary>The text that turns a role off.</summary>
@@ -15,26 +15,8 @@ internal static partial class Parameter
 
     public const int MaxFilters = 200;
 
-    public const string Value = "value";
-    public const string Uncertainty = "uncertainty";
-    public const string UncertaintyPlus = "uncertaintyPlus";
-    public const string UncertaintyMinus = "uncertaintyMinus";
-    public const string Lower = "lower";
-    public const string Upper = "upper";
     public const string IntervalLevel = "intervalLevel";
-    public const string Components = "components";
     public const string Correlated = "correlated";
-    public const string Readings = "readings";
-    public const string Weight = "weight";
-    public const string Size = "size";
-    public const string DegreesOfFreedom = "degreesOfFreedom";
-    public const string Factor = "factor";
-    public const string Label = "label";
-    public const string Id = "id";
-    public const string Group = "group";
-    public const string Where = "where";
-    public const string Include = "include";
-    public const string Exclude = "exclude";
     public const string CoverageFactor = "coverageFactor";
     public const string UncertaintyScale = "uncertaintyScale";
     public const string UncertaintyMultiplier = "uncertaintyMultiplier";

@@ -1,11 +1,24 @@
-using CommonMean.Tables.Layout;
 using CommonMean.Tables.Plans;
+using CommonMean.Tables.Wide;
 
 namespace CommonMean.Tables;
 
 /// <summary>The parameters that read a file the same way again, with nothing left to guess and so no doubt.</summary>
 internal sealed class ReadingParameters
 {
+    // These are left out where they have no column, since the reader never finds one by itself.
+    private static readonly Role[] AbsentUnlessUsed =
+    [
+        Role.Value,
+        Role.Uncertainty,
+        Role.UncertaintyPlus,
+        Role.UncertaintyMinus,
+        Role.Upper,
+        Role.Weight,
+        Role.Id,
+        Role.Where,
+    ];
+
     private readonly Dictionary<string, string> all = [];
 
     public static Dictionary<string, string> Of(TableLayout layout, TableOptions options)
@@ -14,22 +27,31 @@ internal sealed class ReadingParameters
         parameters.AddFile(layout, options);
 
         // Tables with different headers have different columns, so only what the caller said holds for them all.
-        if (layout.Plans is [var plan])
-        {
-            var names = new ColumnNames(plan.Preview);
-            parameters.AddForm(plan, names);
-            parameters.AddScale(plan, options, layout.HasPercentCells);
-            parameters.AddOtherRoles(plan, names);
-        }
-        else
-        {
+        if (layout.Plans is not [_])
             parameters.AddGiven(options);
-        }
-
+        if (layout.Plans.TrueForAll(plan => plan.Preview == layout.Plans[0].Preview))
+            parameters.AddShared(layout.Plans.ConvertAll(plan => OfPlan(plan, layout.HasPercentCells)));
         return parameters.all;
     }
 
-    private static string? NameOf(Column? column, ColumnNames names) => column is null ? null : names.Of(column);
+    private static Dictionary<string, string> OfPlan(Plan plan, bool hasPercentCells)
+    {
+        var own = new ReadingParameters();
+        var named = plan.Names.Of(plan.Assignments);
+        foreach (var role in Roles.Named)
+            own.Set(
+                role.Name,
+                named.GetValueOrDefault(role.Name) ?? (AbsentUnlessUsed.Contains(role) ? null : Parameter.None)
+            );
+        foreach (var filters in new[] { plan.Where, plan.Include, plan.Exclude }.Where(one => one.All.Length > 0))
+            own.Set(filters.Role.Name, filters);
+        own.Set(Role.Uncertainty.Name, plan is { Terms: [] } ? Parameter.None : null);
+        own.Set(Parameter.IntervalLevel, plan.HasIntervals ? plan.IntervalLevel : null);
+        own.Set(Parameter.Correlated, plan.Correlated.Length > 0 ? ComponentNames.Spell(plan) : null);
+        if (plan.Terms.Length > 0 && !plan.HasIntervals)
+            own.AddScale(plan, plan.Options, hasPercentCells);
+        return own.all;
+    }
 
     private void Set(string name, object? setting)
     {
@@ -37,8 +59,19 @@ internal sealed class ReadingParameters
             all[name] = Parameter.TextOf(setting);
     }
 
-    private void SetRole(string name, string? columns) =>
-        all[name] = string.IsNullOrEmpty(columns) ? Parameter.None : columns;
+    // In a wide table, each measurand has its entry in a list; any other setting must hold for them all.
+    private void AddShared(List<Dictionary<string, string>> ofPlans)
+    {
+        var lists = WideTable.ListedRoles.ToDictionary(role => role.Name, WideTable.SeparatorOf);
+        foreach (var name in ofPlans.SelectMany(own => own.Keys).Distinct())
+        {
+            var entries = ofPlans.ConvertAll(own => own.GetValueOrDefault(name, ""));
+            if (entries.Distinct().Count() == 1)
+                Set(name, entries[0]);
+            else if (lists.TryGetValue(name, out var separator))
+                Set(name, string.Join(separator, entries));
+        }
+    }
 
     private void AddFile(TableLayout layout, TableOptions options)
     {
@@ -63,49 +96,18 @@ internal sealed class ReadingParameters
         Set(Parameter.Transform, options.Transform ?? Transform.None);
     }
 
-    private void AddForm(Plan plan, ColumnNames names)
-    {
-        var term = plan.Terms.FirstOrDefault();
-        if (plan.Readings.Length == 0)
-            Set(Parameter.Value, names.Of(plan.Value));
-        if (!plan.HasComponents)
-        {
-            var (upper, lower) = plan.Form switch
-            {
-                Form.Interval => (Parameter.Upper, Parameter.Lower),
-                Form.Weight => (Parameter.Weight, ""),
-                _ => (
-                    term?.Minus is null ? Parameter.Uncertainty : Parameter.UncertaintyPlus,
-                    Parameter.UncertaintyMinus
-                ),
-            };
-            SetRole(upper, NameOf(term?.Plus, names));
-            Set(lower, NameOf(term?.Minus, names));
-        }
-
-        all.TryAdd(Parameter.Lower, Parameter.None);
-        Set(Parameter.IntervalLevel, plan.HasIntervals ? plan.IntervalLevel : null);
-        SetRole(Parameter.Components, plan.HasComponents ? names.Of(plan.Terms.SelectMany(one => one.Columns)) : null);
-        Set(Parameter.Correlated, plan.Correlated.Length > 0 ? string.Join(',', plan.Correlated.Select(InList)) : null);
-        SetRole(Parameter.Readings, names.Of(plan.Readings));
-
-        string InList(string component) =>
-            Array.Find(plan.Terms, one => one.Name == component) is { } found ? names.Of(found.Plus) : component;
-    }
-
     // A setting is given only where it holds for every term and every row.
     private void AddScale(Plan plan, TableOptions options, bool hasPercentCells)
     {
-        if (plan.Terms.Length == 0 || plan.HasIntervals)
-            return;
         var scale = plan.Scale;
         var scales = plan.Terms.Select(term => term.Scale).ToList();
         if (scales.TrueForAll(other => other.Factor == scale.Factor))
-            Set(Parameter.CoverageFactor, scale.Factor ?? (plan.Factor is null ? 1 : null));
+            Set(Parameter.CoverageFactor, scale.Factor ?? (plan[Role.Factor] is null ? 1 : null));
         var isOneKind = scales.TrueForAll(other => other.Kind == scale.Kind) && !hasPercentCells;
         Set(Parameter.UncertaintyScale, options.UncertaintyScale ?? (isOneKind ? scale.Kind : null));
         var hasUnitsInRows =
-            plan.Unit is not null || plan.Numeric.Any(column => column.Quantities.Any(one => one?.Unit is not null));
+            plan[Role.Unit] is not null
+            || plan.Numeric.Any(column => column.Quantities.Any(one => one?.Unit is not null));
         var isOneMultiplier = scales.TrueForAll(other => other.Multiplier == scale.Multiplier) && !hasUnitsInRows;
         Set(
             Parameter.UncertaintyMultiplier,
@@ -113,42 +115,14 @@ internal sealed class ReadingParameters
         );
     }
 
-    private void AddOtherRoles(Plan plan, ColumnNames names)
-    {
-        SetRole(Parameter.Factor, NameOf(plan.Factor, names));
-        SetRole(Parameter.Size, NameOf(plan.Size, names));
-        SetRole(Parameter.DegreesOfFreedom, NameOf(plan.DegreesOfFreedom, names));
-        SetRole(Parameter.Label, NameOf(plan.Label, names));
-        Set(Parameter.Id, NameOf(plan.Id, names));
-        SetRole(Parameter.Group, names.Of(plan.Groups));
-        Set(Parameter.Where, plan.Where.All.Length > 0 ? plan.Where : null);
-        Set(Parameter.Include, plan.Include);
-        Set(Parameter.Exclude, plan.Exclude);
-    }
-
     private void AddGiven(TableOptions options)
     {
-        (string Name, object? Given)[] others =
-        [
-            (Parameter.Value, options.Value),
-            (Parameter.IntervalLevel, options.IntervalLevel),
-            (Parameter.Correlated, options.Correlated),
-            (Parameter.CoverageFactor, options.CoverageFactor),
-            (Parameter.UncertaintyScale, options.UncertaintyScale),
-            (Parameter.UncertaintyMultiplier, options.UncertaintyMultiplier),
-            (Parameter.Factor, options.Factor),
-            (Parameter.Size, options.Size),
-            (Parameter.DegreesOfFreedom, options.DegreesOfFreedom),
-            (Parameter.Label, options.Label),
-            (Parameter.Id, options.Id),
-            (Parameter.Group, options.Group),
-            (Parameter.Where, options.Where),
-            (Parameter.Include, options.Include),
-            (Parameter.Exclude, options.Exclude),
-        ];
-        foreach (var (name, given) in Choices.FormParameters(options))
-            Set(name, given);
-        foreach (var (name, given) in others)
-            Set(name, given);
+        foreach (var role in Roles.Named)
+            Set(role.Name, options[role]);
+        Set(Parameter.IntervalLevel, options.IntervalLevel);
+        Set(Parameter.Correlated, options.Correlated);
+        Set(Parameter.CoverageFactor, options.CoverageFactor);
+        Set(Parameter.UncertaintyScale, options.UncertaintyScale);
+        Set(Parameter.UncertaintyMultiplier, options.UncertaintyMultiplier);
     }
 }

@@ -13,8 +13,11 @@ internal sealed class TableLayout
     /// <summary>The start of its first table.</summary>
     public Preview? Preview { get; set; }
 
-    /// <summary>One for each table with a header of its own.</summary>
+    /// <summary>One for each table with a header of its own, or for each of its columns of values.</summary>
     public List<Plan> Plans { get; } = [];
+
+    /// <summary>The plans of its first table: several if that is wide.</summary>
+    public IEnumerable<Plan> FirstTable => Plans.TakeWhile(plan => plan.Preview == Plans[0].Preview);
 
     public DecimalMark? Decimal { get; set; }
 
@@ -24,6 +27,13 @@ internal sealed class TableLayout
     /// <summary>Whether gaps, titles or headers stand between its measurements.</summary>
     public bool HasBlocks { get; set; }
 
+    /// <summary>The plan of a measurand of a wide table, at or above this row.</summary>
+    public Plan PlanOf(string measurand, int row) =>
+        Plans.FindLast(plan => plan.Measurand?.Name == measurand && plan.Preview.BodyStart <= row)
+        ?? Plans.Find(plan => plan.Measurand?.Name == measurand)
+        ?? Plans[0];
+
+    /// <summary>For a set of a wide table, <see cref="TableSet.Plan"/> holds instead.</summary>
     public Plan PlanAt(int row)
     {
         var index = Plans.Count - 1;
@@ -46,7 +56,9 @@ internal sealed record Table(TableLayout Layout, IReadOnlyList<TableFault> Fault
 
     /// <summary>The names of the group columns, each different, if there are several.</summary>
     public IReadOnlyList<string> KeyColumns =>
-        field ??= Layout.Plans is [{ Groups: [_, _, ..] groups }, ..] ? ColumnNames.Titles(groups) : [];
+        field ??= Layout.Plans is [{ Groups: [_, _, ..] groups }, ..]
+            ? ColumnNames.Titles(groups, column => column.Heading.Text)
+            : [];
 
     public int SetCount => Store?.Sets!.Count ?? 0;
 
@@ -55,8 +67,8 @@ internal sealed record Table(TableLayout Layout, IReadOnlyList<TableFault> Fault
     /// <summary>Several threads may call it at once.</summary>
     public TableSet SetAt(int index)
     {
-        var set = SetNames.Show(Store!.Sets!.Load(index), KeyColumns);
-        return Layout.Plans[0].Form == Form.GatheredReadings ? GatheredReadings.Of(set) : set;
+        var set = SetNames.Show(Store!.Sets!.Load(index), KeyColumns, Layout);
+        return Layout.Plans[0].Form == UncertaintyForm.GatheredReadings ? GatheredReadings.Of(set) : set;
     }
 
     public IEnumerable<TableSet> Sets() => Enumerable.Range(0, SetCount).Select(SetAt);

@@ -1,3 +1,5 @@
+using CommonMean.Tables.Layout;
+
 namespace CommonMean.Tables;
 
 /// <summary>A reading that could be meant.</summary>
@@ -13,9 +15,19 @@ internal sealed record Suggestion(string Description, IReadOnlyDictionary<string
     public static Suggestion To(string description, string parameter, object setting) =>
         new(description, new Dictionary<string, string> { [parameter] = Parameter.TextOf(setting) });
 
+    /// <summary>Whether it only confirms the reading that was made. A list that is cut keeps it.</summary>
+    public bool IsAsRead { get; init; }
+
     /// <summary>The first few that differ.</summary>
-    public static Suggestion[] Best(IEnumerable<Suggestion> likeliestFirst) =>
-        [.. likeliestFirst.DistinctBy(suggestion => suggestion.Key).Take(MaxCount)];
+    public static Suggestion[] Best(IEnumerable<Suggestion> likeliestFirst)
+    {
+        var all = likeliestFirst.DistinctBy(suggestion => suggestion.Key).ToList();
+        var late = all.Skip(MaxCount - 1).OrderBy(suggestion => !suggestion.IsAsRead);
+        return [.. all.Take(MaxCount - 1), .. late.Take(1)];
+    }
+
+    /// <summary>The suggestion with the role turned off, unless it sets that role.</summary>
+    public Suggestion Without(Role role) => Parameters.ContainsKey(role.Name) ? this : And(role.Name, Parameter.None);
 
     public Suggestion And(string parameter, object setting) =>
         this with
@@ -69,24 +81,28 @@ internal sealed record TableFault(string Message, string? Parameter = null, int?
     /// <summary>Its column, if it lies in one.</summary>
     public ColumnPlace? Column { get; init; }
 
+    /// <summary>The id of the <see cref="DoubtRule"/> that raised it, if it is a doubt.</summary>
+    public string? Rule { get; init; }
+
     public bool TooLarge => Kind == FaultKind.TooLarge;
 
     public static TableFault InRow(int row, string message) => new(message, Row: row);
 
-    public static TableFault Asking(string parameter, string message, params IEnumerable<Suggestion> suggestions) =>
-        new(message, parameter) { Suggestions = Suggestion.Best(suggestions) };
-}
+    public static TableFault Asking(string parameter, string message, params IEnumerable<Suggestion> suggestions)
+    {
+        var all = suggestions.DistinctBy(suggestion => suggestion.Key).ToList();
+        var cut = all.Count > Suggestion.MaxCount ? " More readings are possible than are suggested." : "";
+        return new(message + cut, parameter) { Suggestions = Suggestion.Best(all) };
+    }
 
-/// <summary>Something that the reading leaves unexplained, and that could change the result.</summary>
-/// <param name="Fault">What it is, and what would settle it.</param>
-/// <param name="Refuses">Whether another reading is likelier, so that no result may be given.</param>
-internal sealed record Doubt(TableFault Fault, bool Refuses)
-{
-    public static Doubt Warning(string parameter, string message, params IEnumerable<Suggestion> suggestions) =>
-        new(TableFault.Asking(parameter, message, suggestions), Refuses: false);
+    /// <summary>The fault as one of the header's row.</summary>
+    public TableFault At(Preview preview) => this with { Row = preview.Header?.Number is > 0 and var row ? row : null };
 
-    public static Doubt Refusal(string parameter, string message, params IEnumerable<Suggestion> suggestions) =>
-        new(TableFault.Asking(parameter, message, suggestions), Refuses: true);
+    public TableFault Rewording(Func<Suggestion, Suggestion> reword) =>
+        this with
+        {
+            Suggestions = [.. Suggestions.Select(reword)],
+        };
 }
 
 /// <summary>

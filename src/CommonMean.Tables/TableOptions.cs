@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace CommonMean.Tables;
 
 /// <summary>The character between a number's whole part and its fraction.</summary>
@@ -39,45 +41,36 @@ internal enum RowUse
 /// </summary>
 internal sealed record TableOptions
 {
-    public string? Value { get; init; }
+    /// <summary>The text of the parameter of each role.</summary>
+    public ImmutableDictionary<Role, string?> Columns { get; init; } = [];
 
-    public string? Uncertainty { get; init; }
+    public string? Value
+    {
+        get => this[Role.Value];
+        init => Columns = Columns.SetItem(Role.Value, value);
+    }
 
-    public string? UncertaintyPlus { get; init; }
+    public string? Uncertainty
+    {
+        get => this[Role.Uncertainty];
+        init => Columns = Columns.SetItem(Role.Uncertainty, value);
+    }
 
-    public string? UncertaintyMinus { get; init; }
+    public string? Label
+    {
+        get => this[Role.Label];
+        init => Columns = Columns.SetItem(Role.Label, value);
+    }
 
-    public string? Lower { get; init; }
-
-    public string? Upper { get; init; }
+    public string? Group
+    {
+        get => this[Role.Group];
+        init => Columns = Columns.SetItem(Role.Group, value);
+    }
 
     public double? IntervalLevel { get; init; }
 
-    public string? Components { get; init; }
-
     public string? Correlated { get; init; }
-
-    public string? Readings { get; init; }
-
-    public string? Weight { get; init; }
-
-    public string? Size { get; init; }
-
-    public string? DegreesOfFreedom { get; init; }
-
-    public string? Factor { get; init; }
-
-    public string? Label { get; init; }
-
-    public string? Id { get; init; }
-
-    public string? Group { get; init; }
-
-    public string? Where { get; init; }
-
-    public string? Include { get; init; }
-
-    public string? Exclude { get; init; }
 
     public double? CoverageFactor { get; init; }
 
@@ -122,6 +115,16 @@ internal sealed record TableOptions
 
     /// <summary>Stops the reading. Every loop whose length the file decides must heed it.</summary>
     public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Whether the caller has said which rows to leave out.</summary>
+    public bool NamesRowsToSkip => SkipRows is { OnlyCutsEnd: false };
+
+    /// <summary>Whether the caller has said which rows count.</summary>
+    public bool NamesFilters => this[Role.Include] is not null || this[Role.Exclude] is not null;
+
+    public string? this[Role role] => Columns.GetValueOrDefault(role);
+
+    public TableOptions With(Role role, string? text) => this with { Columns = Columns.SetItem(role, text) };
 }
 
 /// <summary>The sizes past which a file is refused. Parts are the components and readings of a set.</summary>

@@ -1,10 +1,12 @@
 using CommonMean.Tables.Audits;
 using CommonMean.Tables.Cells;
+using CommonMean.Tables.Filtering;
 using CommonMean.Tables.Layout;
 using CommonMean.Tables.Plans;
 using CommonMean.Tables.Rows;
 using CommonMean.Tables.Sources;
 using CommonMean.Tables.Sources.Sheets;
+using CommonMean.Tables.Wide;
 
 namespace CommonMean.Tables;
 
@@ -15,12 +17,17 @@ namespace CommonMean.Tables;
 internal sealed class TableReader
 {
     private const int MaxTables = 100;
+    private const int MaxLaterCells = 1_000_000;
+
+    // A wide table may raise the same doubt for each of its sets.
+    private const int MaxDoubtsOfOneKind = 5;
 
     private readonly TableOptions options;
     private readonly TableLayout layout = new();
     private readonly List<Doubt> doubts = [];
     private readonly FilterCheck filterCheck = new();
     private readonly List<RowSelection> selections = [];
+    private int laterCells;
 
     private TableReader(TableOptions options) => this.options = options;
 
@@ -63,11 +70,11 @@ internal sealed class TableReader
         var existing = selection.KeepsAll ? source.Rows() : selection.From(marked);
         if (!selection.KeepsAll)
             layout.Preview = selection.PreviewOf(RowSource.StartOf(existing));
-        var draft = new Draft(layout.Preview, options, doubts);
-        var plan = Planner.PlanFor(draft);
-        layout.Plans.Add(plan);
+        var plans = Planner.PlansFor(layout.Preview, options);
+        layout.Plans.AddRange(plans);
 
-        var isGrouped = plan.Groups.Length > 0 || options.Blocks == BlockUse.Separate;
+        var plan = plans[0];
+        var isGrouped = plan.Groups.Length > 0 || plan.Measurand is not null || options.Blocks == BlockUse.Separate;
         if (!isGrouped && selection.KeepsAll)
         {
             existing = existing.Select(WithinOneSet);
@@ -75,13 +82,13 @@ internal sealed class TableReader
         }
 
         layout.Decimal = options.Decimal
-            ?? DecimalDetector.Detect(existing.Where(plan.Preview.IsBody).Select(plan.Preview.Align), plan);
+            ?? DecimalDetector.Detect(existing.Where(plan.Preview.IsBody).Select(plan.Preview.Align), plans);
 
         var store = new RowStore(options.Limits, options.Scratch, isGrouped);
         Table? table = null;
         try
         {
-            ReadTables(marked, draft, store);
+            ReadTables(marked, plans, store);
             return table = Conclude(store);
         }
         finally
@@ -91,29 +98,50 @@ internal sealed class TableReader
         }
     }
 
-    private void ReadTables(IEnumerable<Row> rows, Draft draft, RowStore store)
+    private void ReadTables(IEnumerable<Row> rows, Plan[] plans, RowStore store)
     {
         // Where headers or titles divide the file, an empty row within a table does not.
         var gapsDivide =
             options.Blocks == BlockUse.Separate && rows.All(row => row.Boundary is Boundary.None or Boundary.Gap);
         var parts = new Parts(options, gapsDivide);
-        parts.Begin(draft.Preview.Title);
+        parts.Begin(plans[0].Preview.Title);
         using var cursor = new TableCursor(ReadAhead.Of(rows));
-        ReadTable(selections[0].From(cursor.Rest()), draft, store, parts);
+        ReadTable(selections[0].From(cursor.Rest()), plans, store, parts);
         while (cursor.NextTable() is { } boundary)
         {
             if (options.Blocks is null)
-                throw new TableRefusedException(BlockChoices.About(boundary, options).Fault);
+                throw new TableRefusedException(BlockSuggestions.About(boundary, options).Fault);
             var (next, start) = PlanNext(cursor, boundary);
             ReadTable(start.Concat(selections[^1].From(cursor.Rest())), next, store, parts);
         }
     }
 
-    private void ReadTable(IEnumerable<Row> rows, Draft draft, RowStore store, Parts parts)
+    private void ReadTable(IEnumerable<Row> rows, Plan[] plans, RowStore store, Parts parts)
     {
-        var reader = new BodyReader(draft, layout.Plans[^1], layout.Decimal!.Value, store, parts, filterCheck);
-        reader.Read(rows);
-        layout.HasPercentCells |= reader.SawPercentCell;
+        var readers = Array.ConvertAll(plans, plan => new BodyReader(
+            plan,
+            layout.Decimal!.Value,
+            store,
+            parts,
+            filterCheck
+        ));
+
+        // The sets of a wide table come in the order of its columns, whichever has the first result.
+        var hasSetForEachColumn = plans[0].Groups.Length == 0 && options.Blocks != BlockUse.Separate;
+        foreach (
+            var measurand in plans.Select(plan => plan.Measurand).OfType<Measurand>().Where(_ => hasSetForEachColumn)
+        )
+            store.Reserve(measurand.Name);
+        foreach (var row in rows.TakeWhile(_ => !store.IsHopeless))
+        {
+            if (row.Boundary != Boundary.None)
+                parts.Pass(row);
+            foreach (var reader in readers)
+                reader.Read(row);
+        }
+
+        doubts.AddRange(readers.SelectMany(reader => reader.Finish()));
+        layout.HasPercentCells |= readers.Any(reader => reader.SawPercentCell);
         layout.HasBlocks = parts.Passed > 0;
     }
 
@@ -124,9 +152,9 @@ internal sealed class TableReader
     }
 
     // Start holds the rows that planning has taken from the cursor.
-    private (Draft Draft, List<Row> Start) PlanNext(TableCursor cursor, Row boundary)
+    private (Plan[] Plans, List<Row> Start) PlanNext(TableCursor cursor, Row boundary)
     {
-        if (layout.Plans.Count == MaxTables)
+        if (selections.Count == MaxTables)
             throw TableRefusedException.TooLarge(
                 Invariant($"A file may hold {MaxTables} tables with different headers. Make them one table with a ")
                     + "group column."
@@ -139,23 +167,33 @@ internal sealed class TableReader
             start = [.. selection.From(start)];
             if (!selection.KeepsAll)
                 start.AddRange(RowSource.StartOf(selection.From(cursor.Rest())));
-            var draft = new Draft(selection.PreviewOf(RowSource.StartOf(start)), own, doubts);
-            var plan = Planner.PlanFor(draft);
+            var plans = Planner.PlansFor(WithinMemory(selection.PreviewOf(RowSource.StartOf(start))), own);
+            var plan = plans[0];
             if (plan.Groups.Length > 0 && layout.Plans[0].Groups.Length == 0 && options.Blocks != BlockUse.Separate)
                 throw new TableRefusedException(
                     Parameter.Blocks,
                     $"{plan.Preview.Place}: only this table has groups. Set blocks to separate.",
-                    BlockChoices.Separate
+                    BlockSuggestions.Separate
                 );
-            layout.Plans.Add(plan);
-            return (draft, start);
+            layout.Plans.AddRange(plans);
+            return (plans, start);
         }
         catch (TableRefusedException refusal) when (boundary.Number > 0)
         {
-            var suggestions = refusal.Fault.Suggestions.Prepend(BlockChoices.OnlyAbove(boundary.Number, options));
+            var suggestions = refusal.Fault.Suggestions.Prepend(BlockSuggestions.OnlyAbove(boundary.Number, options));
             throw new TableRefusedException(refusal.Fault with { Suggestions = Suggestion.Best(suggestions) });
         }
     }
+
+    // Each plan keeps the start of its table.
+    private Preview WithinMemory(Preview preview) =>
+        (laterCells += preview.Columns.Sum(column => column.Cells.Length + 1)) <= MaxLaterCells
+            ? preview
+            : throw TableRefusedException.TooLarge(
+                Invariant(
+                    $"The starts of a file's further tables may hold {MaxLaterCells} cells in all. Send the tables one by one."
+                )
+            );
 
     private Table Conclude(RowStore store)
     {
@@ -164,15 +202,20 @@ internal sealed class TableReader
         doubts.InsertRange(0, filterCheck.Doubts());
         store.Finish();
         if (layout.Format!.OtherEncodings.Count > 0)
-            doubts.Add(
-                Doubt.Warning(
-                    Parameter.Encoding,
+            doubts.Insert(
+                0,
+                DoubtRule.Encoding.Raise(
                     "The text is not UTF-8, and was read as Windows-1252, which garbles some of its words.",
                     OtherEncodings().Take(Suggestion.MaxCount - 1).Append(SuggestEncoding(layout.Format.Encoding!))
                 )
             );
 
-        var distinct = doubts.DistinctBy(doubt => doubt.Fault.Message).OrderBy(doubt => !doubt.Refuses).ToList();
+        var distinct = doubts
+            .DistinctBy(doubt => doubt.Fault.Message)
+            .OrderBy(doubt => !doubt.Refuses)
+            .GroupBy(doubt => doubt.Fault.Rule)
+            .SelectMany(kind => kind.Take(MaxDoubtsOfOneKind))
+            .ToList();
         TableFault[] faults = [.. distinct.Select(doubt => doubt.Fault)];
         var refuses = distinct.Exists(doubt => doubt.Refuses || options.Strict);
         return refuses ? new Table(layout, faults) : new Table(layout, []) { Doubts = faults, Store = store };
@@ -180,11 +223,11 @@ internal sealed class TableReader
 
     private TableFault NoRowExists()
     {
-        if (filterCheck.Doubts().FirstOrDefault(doubt => doubt.Fault.Parameter == Parameter.Where) is { } missing)
+        if (filterCheck.Doubts().FirstOrDefault(doubt => doubt.Fault.Parameter == Role.Where.Name) is { } missing)
             return missing.Fault;
         var where = layout.Plans[0].Where;
         return TableFault.Asking(
-            Parameter.Where,
+            Role.Where.Name,
             "No row has all the texts that where names, and all of them apply. Leave one out.",
             where.All.Select(one => where.Replacing($"Do without {new Cell(one.Text!).Quoted}", one, null))
         );

@@ -1,4 +1,5 @@
 using CommonMean.Tables.Cells;
+using CommonMean.Tables.Plans;
 
 namespace CommonMean.Tables;
 
@@ -15,6 +16,9 @@ internal sealed record TableSet(
 {
     /// <summary>With several group columns, each of <see cref="Table.KeyColumns"/> and its text in this set.</summary>
     public IReadOnlyList<KeyValuePair<string, string>> Keys { get; init; } = [];
+
+    /// <summary>In a wide table, the plan of its own column of values.</summary>
+    public Plan? Plan { get; init; }
 }
 
 /// <summary>One measurement, with absolute standard uncertainties, which are 0 if it has none.</summary>

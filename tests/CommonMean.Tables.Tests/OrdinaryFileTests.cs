@@ -56,6 +56,8 @@ public class OrdinaryFileTests
     [InlineData("lab  value  error\nA  15.0 ± 0.8\nB  14.4 ± 1.2\nC  -11.5 ± 1.1\n")]
     [InlineData("```csv\nvalue,u\n１５．０,０．８\n14.4,1.2\n-11.5,1.1\n```\n")]
     // Headers and scales.
+    [InlineData("X,conc,u\n1,15.0,0.8\n2,14.4,1.2\n3,-11.5,1.1")]
+    [InlineData("x,y,error\n100,15.0,0.8\n250,14.4,1.2\n700,-11.5,1.1")]
     [InlineData("Laboratory,MeasuredValues,StdUnc,DegreesOfFreedom\nA,15,0.8,\nB,14.4,1.2,Inf\nC,-11.5,1.1,NA\n")]
     [InlineData("No.,Mean [mg], Std. Error [mg],T\n1,15,0.8,20\n2,14.4,1.2,21\n3,-11.5,1.1,22\n")]
     [InlineData("id,Age (Ma),2σ\nA,15,1.6\nB,14.4,2.4\nC,-11.5,2.2\n")]

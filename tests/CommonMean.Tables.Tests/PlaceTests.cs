@@ -9,7 +9,7 @@ public class PlaceTests
     public void A_column_headed_id_is_a_label_unless_the_parameter_names_it()
     {
         var plain = Reading.Of("id,value,u\n007,1,1\n008,2,1").Rows[0];
-        var named = Reading.Of(Labelled, Reading.Defaults with { Id = "id" }).Rows;
+        var named = Reading.Of(Labelled, Reading.Defaults.With(Role.Id, "id")).Rows;
 
         Assert.Equal(("007", null), (plain.Label, plain.Id));
         Assert.Equal([("A", "007"), ("B", null)], named.Select(row => (row.Label, row.Id)));
@@ -18,8 +18,8 @@ public class PlaceTests
     [Fact]
     public void The_ids_may_be_the_labels_and_a_minus_still_excludes()
     {
-        var both = Reading.Of(Labelled, Reading.Defaults with { Id = "lab", Label = "lab" }).Rows[0];
-        var struck = Reading.Of("A 1.5 0.5\n-B 2.5 0.5", Reading.Defaults with { Id = "1" }).Rows[1];
+        var both = Reading.Of(Labelled, Reading.Defaults.With(Role.Id, "lab") with { Label = "lab" }).Rows[0];
+        var struck = Reading.Of("A 1.5 0.5\n-B 2.5 0.5", Reading.Defaults.With(Role.Id, "1")).Rows[1];
 
         Assert.Equal(("A", "A"), (both.Label, both.Id));
         Assert.Equal(("-B", false), (struck.Id, struck.Included));
@@ -58,5 +58,8 @@ public class PlaceTests
 
     [Fact]
     public void A_column_that_is_not_there_is_a_fault_of_the_parameter() =>
-        Assert.Equal(FaultKind.BadParameter, Reading.Of(Labelled, Reading.Defaults with { Id = "key" }).Faults[0].Kind);
+        Assert.Equal(
+            FaultKind.BadParameter,
+            Reading.Of(Labelled, Reading.Defaults.With(Role.Id, "key")).Faults[0].Kind
+        );
 }

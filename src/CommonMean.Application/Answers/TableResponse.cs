@@ -44,7 +44,10 @@ internal sealed record TableLayoutResponse(
     public static TableLayoutResponse Of(TableLayout layout, TableOptions options)
     {
         var (format, plan) = (layout.Format!, layout.Plans[0]);
-        var ignored = plan.Unused.Where(column => !column.IsEmpty || column.Heading.Text.Length > 0);
+        var used = layout.FirstTable.SelectMany(one => one.Assignments).Select(one => one.Column);
+        var ignored = plan
+            .Preview.Columns.Except(used)
+            .Where(column => !column.IsEmpty || column.Heading.Text.Length > 0);
         return new(
             format.Name,
             format.Encoding,
@@ -52,7 +55,7 @@ internal sealed record TableLayoutResponse(
             format.Sheet,
             WireJson.NameOf(layout.Decimal!.Value),
             plan.Preview.Header?.Number is > 0 and var row ? row : null,
-            ColumnRolesResponse.Of(plan),
+            ColumnRolesResponse.Of(layout),
             [.. ignored.Select(column => ColumnResponse.Of(column)!)],
             plan.Scale.Factor,
             WireJson.NameOf(plan.Scale.Kind),
@@ -90,7 +93,7 @@ internal sealed record PartialTableResponse(
                 format.Separator?.ToString(),
                 format.Sheet,
                 layout.Preview?.Header?.Number is > 0 and var row ? row : null,
-                layout.Plans is [var plan, ..] ? ColumnRolesResponse.Of(plan) : null,
+                layout.Plans.Count > 0 ? ColumnRolesResponse.Of(layout) : null,
                 layout.Preview is { } preview ? ColumnPreviewResponse.Of(preview) : null
             );
 }
@@ -134,6 +137,7 @@ internal sealed record ColumnPreviewResponse(int Number, string? Header, string[
 /// <param name="Components">The components of the uncertainty.</param>
 /// <param name="Readings">The repeated readings.</param>
 /// <param name="Id">The ids.</param>
+/// <param name="Values">In a wide table, the values of each set. The other members are those of the first.</param>
 internal sealed record ColumnRolesResponse(
     ColumnResponse Value,
     ColumnResponse Uncertainty,
@@ -151,35 +155,49 @@ internal sealed record ColumnRolesResponse(
     ColumnResponse? Weight,
     ColumnResponse[]? Components,
     ColumnResponse[]? Readings,
-    ColumnResponse? Id
+    ColumnResponse? Id,
+    ColumnResponse[]? Values
 )
 {
-    public static ColumnRolesResponse Of(Plan plan)
+    /// <summary>Each column that was used, with what people call its role.</summary>
+    internal (ColumnResponse Column, string Meaning)[] Meanings { get; private init; } = [];
+
+    /// <summary>The roles in the file's first table; in a wide one, those of its first set.</summary>
+    public static ColumnRolesResponse Of(TableLayout layout)
     {
-        var term = plan.Terms.FirstOrDefault();
-        var limits = plan.Form == Form.Interval ? term : null;
+        var plan = layout.Plans[0];
+        var columns = plan.Assignments.ToLookup(one => one.Role, one => ColumnResponse.Of(one.Column)!);
+        var used = layout
+            .FirstTable.SelectMany(one => one.Assignments)
+            .DistinctBy(one => one.Column)
+            .OrderBy(one => one.Column.Index);
         return new(
             ColumnResponse.Of(plan.Value)!,
             ColumnResponse.Of(plan.Scaled)!,
-            ColumnResponse.Of(limits is null ? term?.Minus : null),
-            ColumnResponse.Of(plan.Label),
-            ColumnResponse.Of(plan.Groups.FirstOrDefault()),
-            ColumnResponse.Of(plan.Factor),
-            ColumnResponse.Of(plan.DegreesOfFreedom),
-            ColumnResponse.Of(plan.Size),
-            ColumnResponse.Of(plan.Include.Columns.Concat(plan.Exclude.Columns).FirstOrDefault()),
-            ColumnResponse.Of(plan.Unit),
-            ColumnResponse.Of(plan.Include.All.Length == 0 ? null : plan.Exclude.Columns.FirstOrDefault()),
-            ColumnResponse.Of(limits?.Minus),
-            ColumnResponse.Of(limits?.Plus),
-            ColumnResponse.Of(plan.Form == Form.Weight ? plan.Scaled : null),
-            plan.HasComponents ? All(plan.Terms.SelectMany(one => one.Columns)) : null,
-            plan.Readings.Length > 0 ? All(plan.Readings) : null,
-            ColumnResponse.Of(plan.Id)
-        );
+            ColumnResponse.Of(plan.Form == UncertaintyForm.Interval ? null : plan.Terms.FirstOrDefault()?.Minus),
+            One(Role.Label),
+            One(Role.Group),
+            One(Role.Factor),
+            One(Role.DegreesOfFreedom),
+            One(Role.Size),
+            One(Role.Include) ?? One(Role.Exclude),
+            One(Role.Unit),
+            columns.Contains(Role.Include) ? One(Role.Exclude) : null,
+            One(Role.Lower),
+            One(Role.Upper),
+            One(Role.Weight),
+            All(Role.Components),
+            All(Role.Readings),
+            One(Role.Id),
+            plan.Measurand is null ? null : [.. layout.FirstTable.Select(one => ColumnResponse.Of(one.Value)!)]
+        )
+        {
+            Meanings = [.. used.Select(one => (ColumnResponse.Of(one.Column)!, one.Role.Description.Meaning))],
+        };
 
-        static ColumnResponse[] All(IEnumerable<Column> columns) =>
-            [.. columns.Select(column => ColumnResponse.Of(column)!)];
+        ColumnResponse? One(Role role) => columns[role].FirstOrDefault();
+
+        ColumnResponse[]? All(Role role) => columns.Contains(role) ? [.. columns[role]] : null;
     }
 }
 

@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+using System.Reflection;
 using CommonMean.Tables;
 
 namespace CommonMean.Application.Requests;
@@ -8,7 +10,15 @@ namespace CommonMean.Application.Requests;
 /// </summary>
 internal sealed record TableQuery : AnalysisOptionsRequest
 {
-    /// <summary>The column of the values: its header, or its number from 1.</summary>
+    // Each role has the property of its own name.
+    private static readonly (Role Role, PropertyInfo Property)[] RoleProperties =
+    [
+        .. Roles.Named.Select(role => (role, typeof(TableQuery).GetProperty(role.ToString())!)),
+    ];
+
+    /// <summary>
+    /// The column of the values: its header, or its number from 1. A list, or all, makes a set of each such column.
+    /// </summary>
     public string? Value { get; set; }
 
     /// <summary>The column of the uncertainties: its header, or its number from 1.</summary>
@@ -69,7 +79,7 @@ internal sealed record TableQuery : AnalysisOptionsRequest
     /// <summary>The columns of the components of the uncertainty, with commas between them.</summary>
     public string? Components { get; set; }
 
-    /// <summary>Those of the components that all rows share in full, with commas between them.</summary>
+    /// <summary>Those of the components that all rows share, with commas between them: in full, or as in syst=0.5.</summary>
     public string? Correlated { get; set; }
 
     /// <summary>
@@ -140,26 +150,12 @@ internal sealed record TableQuery : AnalysisOptionsRequest
     public TableOptions ToTableOptions(InputLimits limits, string? charset) =>
         new()
         {
-            Value = Value,
-            Uncertainty = Uncertainty,
-            UncertaintyPlus = UncertaintyPlus,
-            UncertaintyMinus = UncertaintyMinus,
-            Lower = Lower,
-            Upper = Upper,
+            Columns = RoleProperties.ToImmutableDictionary(
+                one => one.Role,
+                one => (string?)one.Property.GetValue(this)
+            ),
             IntervalLevel = IntervalLevel,
-            Components = Components,
             Correlated = Correlated,
-            Readings = Readings,
-            Weight = Weight,
-            Size = Size,
-            DegreesOfFreedom = DegreesOfFreedom,
-            Factor = Factor,
-            Label = Label,
-            Id = Id,
-            Group = Group,
-            Where = Where,
-            Include = Include,
-            Exclude = Exclude,
             CoverageFactor = CoverageFactor,
             UncertaintyScale = WireJson.Parse<UncertaintyScale>(UncertaintyScale),
             UncertaintyMultiplier = UncertaintyMultiplier,

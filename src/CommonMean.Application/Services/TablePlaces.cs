@@ -26,14 +26,14 @@ internal static class TablePlaces
         if (fault.Place.Measurement is { } index)
         {
             var row = set.Rows[index].Number;
-            var column = ColumnOf(fault.Place.Part, layout.PlanAt(row));
+            var column = ColumnOf(fault.Place.Part, set.Plan ?? layout.PlanAt(row));
             return new(RowKey(row), Invariant($"Row {row}, {column}: {fault.Message}"), NamesPlace: true);
         }
 
         var key = fault.Place switch
         {
             { Option: { } option } => option,
-            { Member: "name" } => Parameter.Group,
+            { Member: "name" } => Role.Group.Name,
             _ when fault.Path.StartsWith("componentCorrelations", StringComparison.Ordinal) => Parameter.Correlated,
             { Member: "measurements" } => WholeFile,
             _ => fault.Path,

@@ -11,17 +11,24 @@ internal static class TableRequests
         new()
         {
             Name = set.Name,
-            Unit = query.Unit ?? set.Unit ?? plan.Value.Heading.Unit,
+            Unit = query.Unit ?? set.Unit ?? (set.Plan ?? plan).Value.Heading.Unit,
             Measurements = set.Rows.ConvertAll<MeasurementRequest?>(MeasurementOf),
-            ComponentCorrelations = plan.Correlated.Length == 0 ? null : Shared(set, plan.Correlated),
+            ComponentCorrelations = Shared(set, (set.Plan ?? plan).Correlated),
             Options = query,
         };
 
     // In one group, a component may be empty in every row.
-    private static Dictionary<string, CorrelationRequest> Shared(TableSet set, string[] names)
+    private static Dictionary<string, CorrelationRequest>? Shared(
+        TableSet set,
+        KeyValuePair<string, double>[] correlated
+    )
     {
+        if (correlated.Length == 0)
+            return null;
         var present = set.Rows.SelectMany(row => row.Form?.Components ?? []).Select(component => component.Name);
-        return names.Intersect(present).ToDictionary(name => name, _ => new CorrelationRequest(1));
+        return correlated
+            .IntersectBy(present, one => one.Key)
+            .ToDictionary(one => one.Key, one => new CorrelationRequest(one.Value));
     }
 
     private static MeasurementRequest MeasurementOf(TableRow row)

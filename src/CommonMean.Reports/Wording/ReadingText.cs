@@ -18,35 +18,8 @@ internal static class ReadingText
     private static string NameOf(ColumnResponse column) =>
         column.Header is { } header ? $"“{header}”" : Invariant($"column {column.Number}");
 
-    private static IEnumerable<string> Roles(ColumnRolesResponse columns)
-    {
-        // The value and the uncertainty come last, since their columns may have a more exact role.
-        (ColumnResponse? Column, string Role)[] roles =
-        [
-            .. (columns.Readings ?? []).Select(column => (column, "reading")),
-            .. (columns.Components ?? []).Select(column => (column, column == columns.Value ? "value" : "component")),
-            (columns.Lower, "lower limit"),
-            (columns.Upper, "upper limit"),
-            (columns.Weight, "weight"),
-            (columns.UncertaintyMinus, "lower uncertainty"),
-            (columns.Label, "label"),
-            (columns.Group, "group"),
-            (columns.CoverageFactor, "coverage factor"),
-            (columns.DegreesOfFreedom, "degrees of freedom"),
-            (columns.SampleSize, "sample size"),
-            (columns.Included, "choice of rows"),
-            (columns.Excluded, "choice of rows"),
-            (columns.Unit, "unit"),
-            (columns.Value, "value"),
-            (columns.Uncertainty, "uncertainty"),
-            (columns.Id, "id"),
-        ];
-        return roles
-            .Where(one => one.Column is not null)
-            .DistinctBy(one => one.Column!.Number)
-            .OrderBy(one => one.Column!.Number)
-            .Select(one => $"{NameOf(one.Column!)} as {one.Role}");
-    }
+    private static IEnumerable<string> Roles(ColumnRolesResponse columns) =>
+        columns.Meanings.Select(one => $"{NameOf(one.Column)} as {one.Meaning}");
 
     private static string[] Scale(TableLayoutResponse layout)
     {

@@ -3,89 +3,80 @@ using CommonMean.Tables.Plans;
 
 namespace CommonMean.Tables.Audits;
 
-/// <summary>A row that became a measurement.</summary>
-/// <param name="Row">Its cells.</param>
-/// <param name="Measurement">What was read from them.</param>
-/// <param name="Set">The name of its set.</param>
-/// <param name="Part">How many gaps and headers lie above it.</param>
-internal readonly record struct Sighting(Row Row, TableRow Measurement, string? Set, int Part);
+/// <summary>A row that went into the mean, with its set's name and the number of gaps and headers above it.</summary>
+internal readonly record struct AuditedRow(Row Row, TableRow Measurement, string? Set, int Part);
 
 /// <summary>Looks for one kind of thing that a plan leaves unexplained. It may keep only a bounded amount.</summary>
 internal abstract class Check
 {
-    public virtual void See(in Sighting sighting) { }
+    public virtual void See(in AuditedRow audited) { }
 
     /// <summary>Takes a title, a comment or a footnote.</summary>
     public virtual void SeeNote(Row note) { }
 
-    public abstract IEnumerable<Doubt> Doubts();
+    /// <summary>Null stands for a rule that found nothing.</summary>
+    public abstract IEnumerable<Doubt?> Doubts();
 }
 
-/// <summary>Runs every check in the one pass that reads the rows.</summary>
-internal sealed class Audit(Draft draft, Plan plan)
+/// <summary>Runs every check in the one pass that reads the rows. No check knows what another has found.</summary>
+internal sealed class Audit(Plan plan) : Check
 {
     private readonly Check[] checks =
     [
-        new NoteCheck(draft, plan),
-        new ScatterCheck(draft, plan),
-        new ColumnCheck(draft, plan),
-        new MarkCheck(draft, plan),
-        new RowStateCheck(draft, plan),
-        new ClusterCheck(draft, plan),
-        new SummaryCheck(draft, plan),
+        new NoteCheck(plan),
+        new ScatterCheck(plan),
+        new ColumnCheck(plan),
+        new MarkCheck(plan),
+        new RowStateCheck(plan),
+        new GroupCheck(plan),
+        new SummaryCheck(plan),
     ];
 
-    public void See(in Sighting sighting)
+    public override void See(in AuditedRow audited)
     {
         foreach (var check in checks)
-            check.See(sighting);
+            check.See(audited);
     }
 
-    public void SeeNote(Row note)
-    {
-        foreach (var check in checks)
-            check.SeeNote(note);
-    }
+    public override void SeeNote(Row note) => Array.ForEach(checks, check => check.SeeNote(note));
 
-    public IEnumerable<Doubt> Doubts() => checks.SelectMany(check => check.Doubts());
+    public override IEnumerable<Doubt?> Doubts() => checks.SelectMany(check => check.Doubts());
 }
 
 /// <summary>Some rows: how many, and the numbers of the first.</summary>
-internal sealed class RowList
+internal sealed class RowList(TableOptions options)
 {
     private const int MaxNamed = 8;
+    private const int MaxKept = RowRanges.MaxCount / 10;
 
     private readonly List<int> first = [];
 
     public int Count { get; private set; }
 
+    /// <summary>Leaving them out, unless they are too many to list.</summary>
+    public IEnumerable<Suggestion> LeaveOut =>
+        Count is 0 or > MaxKept
+            ? []
+            : [Suggestion.To($"Leave out {this}", Parameter.SkipRows, RowRanges.Of(first).With(options.SkipRows))];
+
     public void Add(int row)
     {
-        if (++Count <= RowRanges.MaxCount / 10)
+        if (++Count <= MaxKept)
             first.Add(row);
     }
 
-    /// <summary>Leaving them out, unless they are too many to list; then using them.</summary>
-    public IEnumerable<Suggestion> SkipOrKeep(TableOptions options)
+    /// <summary>Null if there are none, or if the caller has said which rows to leave out.</summary>
+    public Doubt? Question(DoubtRule rule, string message, params IEnumerable<Suggestion> others)
     {
-        if (Count == first.Count)
-            yield return Suggestion.To(
-                $"Leave out {this}",
-                Parameter.SkipRows,
-                RowRanges.Of(first).With(options.SkipRows)
-            );
-        yield return Keep(options);
-    }
-
-    public static Suggestion Keep(TableOptions options) =>
-        Suggestion.To(
+        if (Count == 0 || options.NamesRowsToSkip)
+            return null;
+        var keep = Suggestion.To(
             "Use these rows like the others",
             Parameter.SkipRows,
             options.SkipRows?.Closed() ?? RowRanges.Of([])
         );
-
-    /// <summary>Whether the caller has said which rows to leave out.</summary>
-    public static bool IsSettled(TableOptions options) => options.SkipRows is { OnlyCutsEnd: false };
+        return rule.Raise(message, [.. LeaveOut, keep, .. others]).At(first[0]);
+    }
 
     public override string ToString()
     {

@@ -9,25 +9,53 @@ internal sealed class Clusters
 {
     private const int MaxKinds = 256;
 
-    // Two clusters are separate if their means differ by this many times the spread within either.
-    private const double Separation = 6;
+    // Two kinds lie far apart if their means differ by this many spreads; by the second if that is surely no chance.
+    private const double Far = 6;
+    private const double Noticeable = 2;
+    private const double SureVarianceRatio = 25;
+
+    // Values with no uncertainty are judged by their scatter, down to this part of themselves.
+    private const double NominalUncertainty = 1e-3;
 
     private readonly Dictionary<(string? Set, string Name, int Part), Moments> kinds = [];
+    private bool lacksUncertainties;
+
+    private List<List<Moments>> Sets =>
+        [
+            .. kinds
+                .Where(kind => kind.Key.Name.Length > 0)
+                .GroupBy(kind => kind.Key.Set, kind => kind.Value)
+                .Select(set => set.ToList())
+                .Where(set => set.Count > 1),
+        ];
 
     public void Add((string? Set, string Name, int Part) kind, in TableRow row)
     {
-        // Values with no uncertainty are judged by their scatter alone.
-        var uncertainty = row.Plus > 0 ? row.Plus : 1e-3 * Math.Abs(row.Value) + 1e-100;
+        lacksUncertainties |= !(row.Plus > 0);
+        var uncertainty = row.Plus > 0 ? row.Plus : NominalUncertainty * Math.Abs(row.Value) + Limits.MinUncertainty;
         if (kinds.Count < MaxKinds || kinds.ContainsKey(kind))
             CollectionsMarshal.GetValueRefOrAddDefault(kinds, kind, out _).Add(row.Value, uncertainty);
     }
 
-    /// <summary>Whether the kinds lie apart in most sets. Among many sets, those of a few do by chance.</summary>
-    public bool AreSeparate()
+    /// <summary>Whether the kinds lie far apart, measured by the scatter within them.</summary>
+    public bool AreSeparate() => InMostSets(set => Gap(set, 2, kind => kind.Mean, Spread) > Far);
+
+    /// <summary>Whether they differ by their uncertainties, even if they overlap. One wild value does not count.</summary>
+    /// <param name="isSuspect">Whether the header already suggests different things.</param>
+    public bool Differ(bool isSuspect)
     {
-        var named = kinds.Where(kind => kind.Key.Name.Length > 0);
-        var sets = named.GroupBy(kind => kind.Key.Set, kind => kind.Value).Where(set => set.Count() > 1).ToList();
-        return sets.Count > 0 && 2 * sets.Count(set => AreSeparate([.. set])) >= sets.Count;
+        var needed = isSuspect || VarianceRatio() > SureVarianceRatio ? Noticeable : Far;
+        return !lacksUncertainties
+            && InMostSets(set => Gap(set, 3, kind => kind.TrimmedMean, kind => kind.TypicalUncertainty) > needed);
+    }
+
+    /// <summary>Fisher's F: the variance between the kinds over that within them.</summary>
+    public double VarianceRatio()
+    {
+        var sets = Sets;
+        var between = Scatter.Of(sets.ConvertAll(Moments.OfMeans));
+        var within = Scatter.Of([.. sets.SelectMany(set => set)]);
+        return between.ChiSquare / between.Degrees / Math.Max(within.ChiSquare / Math.Max(within.Degrees, 1), 1);
     }
 
     /// <summary>Of just two kinds, the name of the rarer, if its values lie apart wherever it occurs.</summary>
@@ -42,21 +70,28 @@ internal sealed class Clusters
 
         static bool LiesApart(Moments few, Moments rest) =>
             rest.Count >= Math.Max(3, 2 * few.Count)
-            && Math.Abs(few.Mean - rest.Mean) > Separation * Math.Max(few.TypicalUncertainty, Spread(rest));
+            && Math.Abs(few.Mean - rest.Mean) > Far * Math.Max(few.TypicalUncertainty, Spread(rest));
     }
 
     private static double Spread(Moments kind) => Math.Max(kind.Deviation, kind.TypicalUncertainty);
 
-    // One row by itself is an outlier, and no cluster.
-    private static bool AreSeparate(List<Moments> all)
+    // How many spreads lie between the low and the high decile of the kinds. A kind with too few rows is an outlier.
+    private static double Gap(
+        List<Moments> all,
+        int minRows,
+        Func<Moments, double> centre,
+        Func<Moments, double> spread
+    )
     {
-        var clusters = all.FindAll(kind => kind.Count > 1);
+        var clusters = all.Where(kind => kind.Count >= minRows).OrderBy(centre).ToList();
         if (clusters.Count < 2 || 2 * clusters.Sum(kind => kind.Count) < all.Sum(kind => kind.Count))
-            return false;
-        clusters.Sort((first, second) => first.Mean.CompareTo(second.Mean));
-        var low = clusters[clusters.Count / 10];
-        var high = clusters[^(1 + clusters.Count / 10)];
-        var spread = Math.Max(Typical.Of(clusters.Select(Spread)), Math.Max(Spread(low), Spread(high)));
-        return high.Mean - low.Mean > Separation * spread;
+            return 0;
+        var (low, high) = (clusters[clusters.Count / 10], clusters[^(1 + clusters.Count / 10)]);
+        return (centre(high) - centre(low))
+            / Math.Max(Typical.Of(clusters.Select(spread)), Math.Max(spread(low), spread(high)));
     }
+
+    // Among many sets, the kinds of a few lie apart by chance.
+    private bool InMostSets(Func<List<Moments>, bool> test) =>
+        Sets is [_, ..] sets && 2 * sets.Count(test) >= sets.Count;
 }

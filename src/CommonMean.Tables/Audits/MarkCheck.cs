@@ -1,16 +1,17 @@
 using System.Buffers;
 using System.Runtime.InteropServices;
 using CommonMean.Tables.Cells;
-using CommonMean.Tables.Headers;
+using CommonMean.Tables.Filtering;
 using CommonMean.Tables.Layout;
 using CommonMean.Tables.Plans;
 
 namespace CommonMean.Tables.Audits;
 
 /// <summary>Questions words and signs that may take a row out of the mean, or give it a factor of its own.</summary>
-internal sealed class MarkCheck(Draft draft, Plan plan) : Check
+internal sealed class MarkCheck(Plan plan) : Check
 {
     private const int MaxTexts = 5;
+    private const int MaxVerdictColumns = 2;
     private const int MaxFootnotes = 50;
     private const int MaxTextLength = 200;
 
@@ -19,20 +20,25 @@ internal sealed class MarkCheck(Draft draft, Plan plan) : Check
         StringComparison.OrdinalIgnoreCase
     );
 
-    private readonly Texts[] columns = [.. plan.Unused.Select(column => new Texts(column))];
+    private readonly Texts[] columns =
+    [
+        .. plan.Unused.Except(plan.Measurand?.Others ?? []).Select(column => new Texts(column, plan.Options)),
+    ];
     private readonly Dictionary<string, RowList> marked = [];
     private readonly Dictionary<string, string> dismissingNotes = [];
-    private readonly RowList dismissedByLabel = new();
+    private readonly RowList dismissedByLabel = new(plan.Options);
     private readonly RememberedTest dismisses = new(Verdicts.Dismisses);
+    private readonly bool isFactorOpen =
+        plan is { HasSizes: true, Scale.Factor: null }
+        && plan[Role.Factor] is null
+        && plan.Options[Role.Factor] is null;
     private Doubt? aboutFactor;
 
-    private TableOptions Options => draft.Options;
+    private Suggestion UseAll => plan.Include.Keeping("Use every row") with { IsAsRead = true };
 
-    public override void See(in Sighting sighting)
+    public override void See(in AuditedRow audited)
     {
-        var row = sighting.Row;
-        if (!sighting.Measurement.Included)
-            return;
+        var row = audited.Row;
         foreach (var texts in columns)
         {
             var cell = row[texts.Column.Index];
@@ -43,7 +49,7 @@ internal sealed class MarkCheck(Draft draft, Plan plan) : Check
         for (var beyond = plan.Preview.Width; beyond < row.Cells.Length; beyond++)
             NoticeScale(row, row[beyond], null);
 
-        var label = row.Kind == RowKind.Measurement ? null : sighting.Measurement.Label;
+        var label = row.Kind == RowKind.Measurement ? null : audited.Measurement.Label;
         if (label is not null && dismisses.Passes(label))
             dismissedByLabel.Add(row.Number);
         var labelMark = label is [.., var last] && !char.IsAsciiLetterOrDigit(last) ? CellText.MarkIn(label) : null;
@@ -51,7 +57,7 @@ internal sealed class MarkCheck(Draft draft, Plan plan) : Check
             ?? CellText.MarkIn(row[plan.Value.Index].Text)
             ?? CellText.MarkIn(row[plan.Scaled.Index].Text);
         if (mark is not null && (marked.Count < MaxFootnotes || marked.ContainsKey(mark)))
-            (CollectionsMarshal.GetValueRefOrAddDefault(marked, mark, out _) ??= new()).Add(row.Number);
+            (CollectionsMarshal.GetValueRefOrAddDefault(marked, mark, out _) ??= new(plan.Options)).Add(row.Number);
     }
 
     public override void SeeNote(Row note)
@@ -63,119 +69,98 @@ internal sealed class MarkCheck(Draft draft, Plan plan) : Check
             );
     }
 
-    public override IEnumerable<Doubt> Doubts()
+    public override IEnumerable<Doubt?> Doubts()
     {
-        var aboutColumns = columns
-            .Select(texts => AboutVerdicts(texts) ?? AboutDismissals(texts))
-            .OfType<Doubt>()
-            .Take(3);
-        Doubt?[] others = [aboutFactor, AboutFootnotes(), AboutLabels()];
-        return aboutColumns.Concat(others.OfType<Doubt>());
+        var aboutColumns = plan.Options.NamesFilters ? [] : columns.Select(AboutDismissals).Prepend(AboutVerdicts());
+        var message = $"In {dismissedByLabel} the label says that the result was left out, yet it went into the mean.";
+        return
+        [
+            .. aboutColumns,
+            aboutFactor,
+            AboutFootnotes(),
+            dismissedByLabel.Question(DoubtRule.DismissedByLabel, message),
+        ];
     }
 
     private void NoticeScale(Row row, Cell cell, Column? column)
     {
-        if (aboutFactor is not null || cell.Text.Length > MaxTextLength || !cell.Text.AsSpan().ContainsAny(ScaleSigns))
+        var mayState = cell.Text.Length <= MaxTextLength && cell.Text.AsSpan().ContainsAny(ScaleSigns);
+        if (!isFactorOpen || aboutFactor is not null || !mayState || NoteCheck.Expansion(cell.Text) is not { } stated)
             return;
-        var isStated = plan.Scale.Factor is not null || plan.Factor is not null || Options.Factor is not null;
-        if (
-            isStated
-            || plan.Form != Form.Terms
-            || plan.HasIntervals
-            || NoteCheck.Expansion(cell.Text) is not { } stated
-        )
-            return;
-
-        var byRow = column is null
+        Suggestion[] byRow = column is null
             ? []
-            : new[]
-            {
-                Suggestion.To($"Take each row's factor from {column}", Parameter.Factor, draft.Names.Of(column)),
-            };
+            : [Suggestion.To($"Take each row's factor from {column}", Role.Factor.Name, plan.Names.Of(column))];
         var forAll = Scale.SuggestFactors(stated.Factor, stated.Level);
-        aboutFactor = Doubt.Warning(
-            Parameter.CoverageFactor,
-            $"{row.Place} says {cell.Quoted}, but its uncertainty was taken as a standard one.",
-            column is { Heading.Text.Length: > 0 } ? byRow.Concat(forAll) : forAll.Concat(byRow)
-        );
+        aboutFactor = DoubtRule
+            .FactorInCell.Raise(
+                $"{row.Place} says {cell.Quoted}, but its uncertainty was taken as a standard one.",
+                column is { Heading.Text.Length: > 0 } ? byRow.Concat(forAll) : forAll.Concat(byRow)
+            )
+            .At(row.Number);
     }
 
-    private bool IsFilterSettled => Options.Include is not null || Options.Exclude is not null;
-
-    private Suggestion UseAll => plan.Include.Keeping("Use every row");
-
-    private Doubt? AboutVerdicts(Texts texts)
+    private Doubt? AboutVerdicts()
     {
-        var column = texts.Column;
-        if (
-            IsFilterSettled
-            || texts.Seen.Count is < 2 or > MaxTexts
-            || column.Counts
-            || column.Heading.Role is not (Role.None or Role.Value)
-        )
+        var found = columns.Where(texts => texts.HoldsVerdicts).OrderBy(texts => !texts.IsHeadedAsVerdict).ToList();
+        if (found is not [var first, ..])
             return null;
-        var words = texts.Seen.Where(text => text.Length > 0).ToList();
-        if (words.Exists(word => Verdicts.Of(word) is null))
-            return null;
+        var filters = found.SelectMany(FiltersBy);
 
-        // A lone letter or number among empty cells is as likely an initial or a code.
-        var kinds = words.Select(Verdicts.Of).Distinct().Count();
-        var isTicked =
-            kinds == 1
-            && texts.Seen.Contains("")
-            && !words.Exists(word => word.ToLowerInvariant() is "t" or "j" or "f" or "0");
-        if (kinds < 2 && !isTicked)
-            return null;
+        // Many such columns describe the rows, and do not choose among them.
+        var describeRows = found.Count > MaxVerdictColumns && !first.IsHeadedAsVerdict;
+        var words = string.Join(" and ", first.Words.Select(word => new Cell(word).Quoted));
+        var others = found.Count > 1 ? $" Nor was {Column.List(found.Skip(1).Select(texts => texts.Column))}." : "";
+        return DoubtRule
+            .UnusedVerdicts.Raise(
+                $"{first.Column.Subject} holds {words}, and was not used.{others}",
+                describeRows ? filters.Prepend(UseAll) : filters.Append(UseAll)
+            )
+            .At(first.Column);
+    }
 
-        var yes = new Cell(words.Find(word => Verdicts.Of(word) == true) ?? "").Quoted;
-        var include = plan.Include.Adding(
-            yes == "''" ? $"Leave out the rows marked {new Cell(words[0]).Quoted}" : $"Use only the rows marked {yes}",
-            new RowFilter(column)
+    private Suggestion[] FiltersBy(Texts texts)
+    {
+        var filter = new RowFilter(texts.Column);
+        if (texts.Words.Find(word => Verdicts.Of(word) == true) is not { } yes)
+            return
+            [
+                plan.Include.Adding(
+                    $"Leave out the rows marked {new Cell(texts.Words[0]).Quoted} in {texts.Column}",
+                    filter
+                ),
+            ];
+        var include = plan.Include.Adding($"Use only the rows marked {new Cell(yes).Quoted} in {texts.Column}", filter);
+        var exclude = plan.Exclude.Adding(
+            $"Leave out the rows marked {new Cell(yes).Quoted} in {texts.Column}",
+            filter
         );
-        var exclude = plan.Exclude.Adding($"Leave out the rows marked {yes}", new RowFilter(column));
-        var excludesFirst =
-            Verdicts.Dismisses(column.Heading.Text)
-            || column.Heading.Name.Contains("flag", StringComparison.Ordinal)
-            || isTicked;
-        Suggestion[] filters =
-            yes == "''" ? [include]
-            : excludesFirst ? [exclude, include]
-            : [include, exclude];
-        return Doubt.Warning(
-            Parameter.Include,
-            $"{column.Subject} holds {string.Join(" and ", words.Select(word => new Cell(word).Quoted))}, and was "
-                + "not used.",
-            filters.Append(UseAll)
-        );
+        return texts.IsHeadedAsDismissal || texts.IsTicked ? [exclude, include] : [include, exclude];
     }
 
     private Doubt? AboutDismissals(Texts texts)
     {
-        if (IsFilterSettled || texts.Dismissal is not { } text || RowList.IsSettled(Options))
+        if (texts.Dismissals.Min is not { } text || texts.HoldsVerdicts || plan.Options.NamesRowsToSkip)
             return null;
-        var filter = new RowFilter(texts.Column, text);
-        var leaveOut = texts.HasSeveralDismissals
-            ? texts.Dismissed.SkipOrKeep(Options).SkipLast(1)
-            : [plan.Exclude.Adding($"Leave out the rows marked {new Cell(text).Quoted}", filter)];
-        return Doubt.Warning(
-            Parameter.Exclude,
-            $"{texts.Column.Subject} says {new Cell(text).Quoted}, yet {texts.Dismissed} went into the mean.",
-            leaveOut.Append(UseAll)
+        var byText = plan.Exclude.Adding(
+            $"Leave out the rows marked {new Cell(text).Quoted}",
+            new RowFilter(texts.Column, text)
         );
+        return DoubtRule
+            .Dismissed.Raise(
+                $"{texts.Column.Subject} says {new Cell(text).Quoted}, yet {texts.Dismissed} went into the mean.",
+                texts.Dismissals.Count > 1 ? [.. texts.Dismissed.LeaveOut, byText, UseAll] : [byText, UseAll]
+            )
+            .At(texts.Column);
     }
 
     private Doubt? AboutFootnotes()
     {
-        if (RowList.IsSettled(Options))
-            return null;
         foreach (var (mark, rows) in marked)
         {
-            var note = dismissingNotes.FirstOrDefault(one => Explains(one.Key, mark));
-            if (note.Key is not null)
-                return Doubt.Warning(
-                    Parameter.SkipRows,
-                    $"{note.Value} says {new Cell(note.Key).Quoted}, yet {rows} with that mark went into the mean.",
-                    rows.SkipOrKeep(Options)
+            if (dismissingNotes.FirstOrDefault(one => Explains(one.Key, mark)) is ({ } note, var place))
+                return rows.Question(
+                    DoubtRule.DismissedByFootnote,
+                    $"{place} says {new Cell(note).Quoted}, yet {rows} with that mark went into the mean."
                 );
         }
 
@@ -187,37 +172,54 @@ internal sealed class MarkCheck(Draft draft, Plan plan) : Check
                 : note.Contains(mark, StringComparison.Ordinal);
     }
 
-    private Doubt? AboutLabels() =>
-        dismissedByLabel.Count == 0 || RowList.IsSettled(Options)
-            ? null
-            : Doubt.Warning(
-                Parameter.SkipRows,
-                $"In {dismissedByLabel} the label says that the result was left out, yet it went into the mean.",
-                dismissedByLabel.SkipOrKeep(Options)
-            );
-
     /// <summary>The first few different texts of a column, and the rows that it dismisses.</summary>
-    private sealed class Texts(Column column)
+    private sealed class Texts(Column column, TableOptions options)
     {
+        private readonly HashSet<string> seen = new(StringComparer.OrdinalIgnoreCase);
+
         public Column Column => column;
 
-        public HashSet<string> Seen { get; } = new(StringComparer.OrdinalIgnoreCase);
+        public RowList Dismissed { get; } = new(options);
 
-        public RowList Dismissed { get; } = new();
+        public SortedSet<string> Dismissals { get; } = new(StringComparer.OrdinalIgnoreCase);
 
-        public string? Dismissal { get; private set; }
+        public List<string> Words => [.. seen.Where(text => text.Length > 0).Order(StringComparer.Ordinal)];
 
-        public bool HasSeveralDismissals { get; private set; }
+        public bool IsHeadedAsDismissal =>
+            Verdicts.Dismisses(column.Heading.Text) || column.Heading.Name.Contains("flag", StringComparison.Ordinal);
+
+        public bool IsHeadedAsVerdict =>
+            IsHeadedAsDismissal || column.Heading.Words.Any(word => word.Length > 1 && Verdicts.Of(word) == true);
+
+        // A lone letter or number among empty cells is as likely an initial or a code.
+        public bool IsTicked =>
+            !SaysBoth
+            && seen.Contains("")
+            && !Words.Exists(word => word.ToLowerInvariant() is "t" or "j" or "f" or "0");
+
+        public bool HoldsVerdicts
+        {
+            get
+            {
+                var isNumbering =
+                    column is { Counts: true, Index: 0 } || column.Heading.Role is not (Role.None or Role.Value);
+                var areVerdicts =
+                    seen.Count is > 1 and <= MaxTexts && Words.TrueForAll(word => Verdicts.Of(word) is not null);
+                return !isNumbering && areVerdicts && (SaysBoth || IsTicked);
+            }
+        }
+
+        private bool SaysBoth => Words.Select(Verdicts.Of).Distinct().Count() > 1;
 
         public void Add(Cell cell, int row)
         {
-            if (Seen.Count <= MaxTexts)
-                Seen.Add(cell.IsMissing ? "" : cell.Text);
+            if (seen.Count <= MaxTexts)
+                seen.Add(cell.IsMissing ? "" : cell.Text);
             if (cell.Text.Length > MaxTextLength || !Verdicts.Dismisses(cell.Text))
                 return;
             Dismissed.Add(row);
-            Dismissal ??= cell.Text;
-            HasSeveralDismissals |= !cell.Text.Equals(Dismissal, StringComparison.OrdinalIgnoreCase);
+            if (Dismissals.Count < MaxTexts)
+                Dismissals.Add(cell.Text);
         }
     }
 }

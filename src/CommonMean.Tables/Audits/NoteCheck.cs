@@ -12,7 +12,13 @@ namespace CommonMean.Tables.Audits;
 /// </summary>
 internal sealed partial class NoteCheck : Check
 {
-    private const int MaxLength = 2_000;
+    // A long note is read in pieces that overlap, which keeps the expressions quick.
+    private const int PieceLength = 2_000;
+    private const int Overlap = 200;
+
+    // Levels that differ by less are the same, as 95% and 2σ are.
+    private const double SameLevel = 0.006;
+
     private const RegexOptions Flags = RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture;
 
     private readonly Plan plan;
@@ -20,15 +26,15 @@ internal sealed partial class NoteCheck : Check
     private readonly string[] othersUncertainties;
     private readonly Dictionary<string, Doubt> found = [];
 
-    public NoteCheck(Draft draft, Plan plan)
+    public NoteCheck(Plan plan)
     {
-        (this.plan, options) = (plan, draft.Options);
+        (this.plan, options) = (plan, plan.Options);
         var others = plan.Foreign.Where(column => column.Heading.Role != Role.Value);
         othersUncertainties = [.. others.Select(BareName).Where(name => name.Contains('_'))];
         if (plan.Preview.Header is not { } header)
             return;
 
-        if (plan is { Form: Form.Terms, HasIntervals: false })
+        if (plan.HasSizes)
             Keep(
                 AboutSize(
                     $"{header.Place} gives a sample size",
@@ -40,11 +46,15 @@ internal sealed partial class NoteCheck : Check
         var remarks = plan.Unused.Where(column => column.IsEmpty && column.Heading.Words.Count > 1);
         foreach (var column in plan.IsInCell ? remarks : remarks.Prepend(plan.Value))
             Judge(header.Place, column.Heading.Text, isOfValues: column == plan.Value);
+        foreach (
+            var heading in plan.Reading.Columns.Select(column => column.Heading).Where(one => one.Overflow.Length > 0)
+        )
+            JudgeInPieces(header.Place, heading.Text + heading.Overflow);
     }
 
-    public override void SeeNote(Row note) => Judge(note.Place, note.Text, isOfValues: false);
+    public override void SeeNote(Row note) => JudgeInPieces(note.Place, note.Text);
 
-    public override IEnumerable<Doubt> Doubts() => found.Values;
+    public override IEnumerable<Doubt?> Doubts() => found.Values;
 
     /// <summary>What the text states, if it speaks of expanded uncertainties.</summary>
     public static StatedScale? Expansion(string text)
@@ -92,9 +102,18 @@ internal sealed partial class NoteCheck : Check
     )]
     private static partial Regex DeviationOfSeveral();
 
+    private void JudgeInPieces(string place, string text)
+    {
+        for (var start = 0; start < text.Length; start += PieceLength - Overlap)
+        {
+            options.Cancellation.ThrowIfCancellationRequested();
+            Judge(place, text.Substring(start, Math.Min(PieceLength, text.Length - start)), isOfValues: false);
+        }
+    }
+
     private void Judge(string place, string text, bool isOfValues)
     {
-        if (text.Length > MaxLength || plan.Terms.Length == 0 || IsAboutAnother(text))
+        if (plan.Terms.Length == 0 || IsAboutAnother(text))
             return;
         var says = $"{place} says {new Cell(text.TrimStart('#', ' ')).Quoted}";
         if (plan.HasIntervals)
@@ -123,11 +142,10 @@ internal sealed partial class NoteCheck : Check
 
     private Doubt? AboutFactor(string says, string text)
     {
-        var isStated = plan.Scale.Factor is not null || plan.Factor is not null || plan.Scale.IsVariance;
+        var isStated = plan.Scale.Factor is not null || plan[Role.Factor] is not null || plan.Scale.IsVariance;
         if (isStated || Expansion(text) is not { } stated)
             return null;
-        return Doubt.Refusal(
-            Parameter.CoverageFactor,
+        return DoubtRule.FactorInNote.Raise(
             $"{says}, so the uncertainties may be expanded. {ScaleRule.SetFactor}",
             Scale.SuggestFactors(stated.Factor, stated.Level)
         );
@@ -141,10 +159,13 @@ internal sealed partial class NoteCheck : Check
                 stated is { Factor: { } factor, Multiple: not ("s" or "u" or null) } ? Scale.NormalLevel(factor) : null
             );
         var isStated = options.IntervalLevel is not null || plan.Scaled.Heading.Level is not null;
-        if (isStated || level is not (>= Limits.MinLevel and var other) || Math.Abs(other - plan.IntervalLevel) < 0.006)
+        if (
+            isStated
+            || level is not (>= Limits.MinLevel and var other)
+            || Math.Abs(other - plan.IntervalLevel) < SameLevel
+        )
             return null;
-        return Doubt.Refusal(
-            Parameter.IntervalLevel,
+        return DoubtRule.LevelInNote.Raise(
             $"{says}, which may be the level of the intervals. Set the parameter intervalLevel.",
             new[] { other, plan.IntervalLevel }.Select(one =>
                 Suggestion.To(Invariant($"They are {one * 100:G4}% intervals"), Parameter.IntervalLevel, one)
@@ -165,8 +186,7 @@ internal sealed partial class NoteCheck : Check
             : [UncertaintyScale.Percent, UncertaintyScale.Fraction];
         if (kinds.Length == 0)
             return null;
-        return Doubt.Warning(
-            Parameter.UncertaintyScale,
+        return DoubtRule.RelativeInNote.Raise(
             $"{says}, but the uncertainties were taken to be in the unit of the values.",
             kinds.Append(UncertaintyScale.Absolute).Select(Scale.Suggest)
         );
@@ -181,8 +201,7 @@ internal sealed partial class NoteCheck : Check
             : [.. OtherUnitsIn(text)];
         if (multipliers.Length == 0)
             return null;
-        return Doubt.Warning(
-            Parameter.UncertaintyMultiplier,
+        return DoubtRule.PowerInNote.Raise(
             $"{says}, but the uncertainties were taken as they stand.",
             multipliers.Append(1).Select(Scale.SuggestMultiplier)
         );
@@ -202,11 +221,10 @@ internal sealed partial class NoteCheck : Check
         if (!text.Contains('='))
             return null;
         var count = DeviationOfSeveral().Match(text).Groups["n"].Value;
-        if (count is "" or "1" || plan.Size is not null || options.UncertaintyMultiplier is not null)
+        if (count is "" or "1" || plan[Role.Size] is not null || options.UncertaintyMultiplier is not null)
             return null;
         var ofMean = Scale.SuggestMultiplier(1 / Math.Sqrt(int.Parse(count, CultureInfo.InvariantCulture)));
-        return Doubt.Warning(
-            Parameter.UncertaintyMultiplier,
+        return DoubtRule.SizeInNote.Raise(
             $"{says}, so the uncertainties may be deviations of single readings. They were taken as they stand.",
             ofMean with
             {

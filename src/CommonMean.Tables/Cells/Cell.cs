@@ -74,6 +74,12 @@ internal readonly partial record struct Cell(string Text, bool Native = false, b
     /// <summary>The text, cut short.</summary>
     public string Short => Text.Length <= 40 ? Text : $"{Text[..(char.IsHighSurrogate(Text[39]) ? 39 : 40)]}…";
 
+    /// <summary>What to say after <see cref="Quoted"/> of a cell that cannot be read as a number.</summary>
+    public string WhyNoNumber =>
+        Sexagesimal().IsMatch(Short)
+            ? "is sexagesimal. Convert it to one decimal number, such as degrees, hours or seconds."
+            : "is not a number.";
+
     /// <summary>The text for a message.</summary>
     public string Quoted => $"'{Short}'";
 
@@ -93,6 +99,10 @@ internal readonly partial record struct Cell(string Text, bool Native = false, b
 
     /// <summary>Its content under whichever decimal mark reads it.</summary>
     public Quantity? Guess() => Read(DecimalMark.Point) ?? Read(DecimalMark.Comma);
+
+    // As in 12:34:56.7, 12h34m56s, -5° 12′ 30″, 12 34 56 and 18:30.
+    [GeneratedRegex(@"^[-+−]?[0-9]{1,3}((\^?[:hdʰ°º] ?[0-5]?[0-9]|( [0-5][0-9]){2})(?![0-9]))")]
+    private static partial Regex Sexagesimal();
 
     [GeneratedRegex(@"^#(N/[ABD]|NV|Н/Д|[¡¿]?\p{Lu}[\p{Lu}/0._]{1,16}[!?])$", RegexOptions.ExplicitCapture)]
     private static partial Regex ErrorValue();

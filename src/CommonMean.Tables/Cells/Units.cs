@@ -13,6 +13,11 @@ internal static partial class Units
         + @"cps|units?)";
     private const string Power = @"(\^?\{?[-−][1-4]\}?|\^\{?[1-4]\}?|⁻?[¹²³⁴]|[23](?![0-9.,]))?";
     private const string Factor = $@"({Prefix}?{Symbol}|{Word}|°[CF]?|‰|BP|[MRL]_?\{{?(☉|⊙|sun)\}}?)(?!\p{{L}}){Power}";
+    private const string Joint = @"[ _.·*/]?";
+
+    // A u with a digit is an uncertainty, and in "err-2s" no unit stands before the sign.
+    private const string Powered =
+        $@"(?!u[-−^0-9]){Prefix}?{Symbol}((\^|\*\*)?\{{?[-−][1-4]\}}?|(\^|\*\*)\{{?[1-4]\}}?|[23](?={Joint}\p{{L}}+\^?[-−][1-4]))(?![0-9σ]|s[dei])";
 
     private static readonly FrozenDictionary<string, int> Powers = new Dictionary<string, int>
     {
@@ -47,6 +52,13 @@ internal static partial class Units
             return match.Length;
         return 0;
     }
+
+    /// <summary>Finds units with powers, such as m-2 s-1, whose digits are no factors and no counters.</summary>
+    [GeneratedRegex(
+        $@"(?<![\p{{L}}0-9])({Factor}{Joint}){{0,4}}{Powered}({Joint}{Factor}){{0,4}}",
+        RegexOptions.ExplicitCapture
+    )]
+    public static partial Regex WithPowers();
 
     /// <summary>Whether the unit is a plain ratio, which on an uncertainty may mean that it is relative.</summary>
     public static bool IsRatio(string unit) =>

@@ -15,15 +15,21 @@ internal enum Side
 /// <summary>How a header names the upper or the lower side of an uncertainty or of an interval.</summary>
 internal static partial class HeaderSides
 {
+    private static readonly FrozenSet<string> Signs = Words("plus minus pos neg positive negative ep em");
+
     private static readonly FrozenSet<string> Upper = Words(
-        "plus upper up upr hi high max ub ul ucl uci pos obere oben sup superior"
+        "plus upper up upr hi high max ub ul ucl uci pos positive ep obere oben sup superior"
     );
 
     private static readonly FrozenSet<string> Lower = Words(
-        "minus lower down lwr lo low min lb ll lcl lci neg untere unten inf inferior"
+        "minus lower down lwr lo low min lb ll lcl lci neg negative em untere unten inf inferior"
     );
 
     public static bool IsWord(string word) => Upper.Contains(word) || Lower.Contains(word);
+
+    /// <summary>Whether the header names its side by a sign, as no limit of an interval is named.</summary>
+    public static bool HasSign(Heading heading) =>
+        heading.Text.Contains('+') || heading.Text is ['E', '_', ..] || heading.Words.Any(Signs.Contains);
 
     /// <param name="text">The whole header.</param>
     /// <param name="name">The header without its brackets.</param>

@@ -13,12 +13,16 @@ internal sealed partial class Heading
     private readonly string[] words;
     private readonly string[] scaleWords;
 
-    public Heading(string text)
+    /// <param name="text">The header.</param>
+    /// <param name="above">In a header of two rows, the measurand that stands above it.</param>
+    public Heading(string text, Heading? above = null)
     {
         Text =
             text.Length > MaxLength
                 ? text[..(char.IsHighSurrogate(text[MaxLength - 1]) ? MaxLength - 1 : MaxLength)]
                 : text;
+        Overflow = text[Text.Length..];
+        Measurand = above?.Text;
         var stated = StatedScale.In(Text.Replace("+/-", "±").Replace("+-", "±"));
         (Unit, var bracketWords) = ReadBrackets(stated.Rest);
         var name = UnitPart().Replace(stated.Rest, " ");
@@ -35,15 +39,24 @@ internal sealed partial class Heading
         IsExpanded = stated.Expanded || CapitalU().IsMatch(name);
         HasUnclearFactor = Factor is null && StatedScale.UnclearFactor().IsMatch(stated.Rest);
         IsPercent = stated.Rest.Contains('%') || Says("percent", "pct");
+        Unit = Unit is null ? null : StatedScale.ShowPowers(Unit);
         Unit ??= IsPercent ? "%" : null;
         Unit ??= Text.Contains('‰') ? "‰" : null;
         IsVariance = scaleWords.Any(Vocabulary.Variances.Contains) || Squared().IsMatch(name);
         Side = HeaderSides.Of(Text, name, scaleWords);
         NamesUncertainty = stated.Multiple is not null || scaleWords.Any(IsUncertaintyWord);
         (Role, IsExact) = FindRole(stated, bracketWords);
+        Quantile = HeaderSides.Quantile(Text);
+        if (above is not null && Role is Role.Value or Role.None && Unit is null)
+            (Unit, PowerOfTen, IsPercent) = (above.Unit, PowerOfTen ?? above.PowerOfTen, above.IsPercent);
     }
 
     public string Text { get; }
+
+    /// <summary>What a very long header holds after <see cref="Text"/>. It is read as a note.</summary>
+    public string Overflow { get; }
+
+    public string? Measurand { get; }
 
     /// <summary>The header in lower case, without its unit, scale, spaces and punctuation.</summary>
     public string Name { get; }
@@ -60,6 +73,8 @@ internal sealed partial class Heading
     public double? Level { get; }
 
     public int? PowerOfTen { get; }
+
+    public double? Quantile { get; }
 
     /// <summary>
     /// Which side of the value it may stand for. That counts only beside a column for the other side.
@@ -83,9 +98,24 @@ internal sealed partial class Heading
 
     public bool IsTotal => scaleWords.Any(Vocabulary.Total.Contains) || (IsStatistical && IsSystematic);
 
-    public bool IsGenericValue => Role == Role.Value && Vocabulary.GenericValues.Contains(Name);
+    /// <summary>Whether it holds errors that all the rows share, which must not weight them.</summary>
+    public bool IsExternal => Says("ext", "external", "prop", "propagated");
 
-    public bool IsCircumstance => words.Any(Vocabulary.Circumstances.Contains) || Name == "p" || Unit is "°C" or "°F";
+    /// <summary>Whether it names a number of things, as n1, Ne and "total events" do.</summary>
+    public bool IsCount => Name is ['n'] or ['n', _] || Says("n", "total", "events", "cases", "size", "number");
+
+    /// <summary>Whether it says no more than "the values". An x may as well be an abscissa.</summary>
+    public bool IsGenericValue => Role == Role.Value && Name != "x" && Vocabulary.GenericValues.Contains(Name);
+
+    public bool IsTime => words.Any(Vocabulary.Times.Contains);
+
+    public bool IsCircumstance =>
+        IsTime || words.Any(Vocabulary.Circumstances.Contains) || Name == "p" || Unit is "°C" or "°F";
+
+    /// <summary>Whether it names something that is no uncertainty, however its numbers look.</summary>
+    public bool IsOtherQuantity => IsCircumstance || words.Any(Vocabulary.Quantities.Contains);
+
+    public bool IsComponent => IsStatistical || IsSystematic;
 
     public bool NamesLimit => Level is not null || Says("ci", "cl", "lcl", "ucl", "lci", "uci", "conf", "confidence");
 
@@ -111,11 +141,40 @@ internal sealed partial class Heading
             || (scaleWords.Any(Vocabulary.Deviations.Contains) && !Says("err", "error", "unc", "uncertainty"))
         );
 
+    /// <summary>Whether it has a word that a column of coverage factors may have.</summary>
+    public bool HintsAtFactor => NamesUncertainty || words.Any(FactorWord().IsMatch);
+
+    /// <summary>The header up to its unit, in its own letter case, as an element's symbol must be.</summary>
+    public string Symbol => field ??= UnitWord().Replace(Text.Split('(', '[')[0], "").Trim(' ', '_');
+
+    /// <summary>The names that are left when an affix is taken off: rv of e_RV, w1mpro of w1sigmpro.</summary>
+    public string[] WithoutAffix =>
+        field ??= [
+            .. Vocabulary
+                .Affixes.Concat(Text is ['B', '_', ..] ? ["b"] : [])
+                .SelectMany(Without)
+                .Where(name => name.Length > 0),
+        ];
+
+    /// <summary>Whether the headers differ only by a counter, as rep1 and rep2 do.</summary>
+    public bool IsNumberedLike(Heading other) =>
+        Text != other.Text && WithoutCounter != Text && WithoutCounter == other.WithoutCounter;
+
+    /// <summary>Its role once the name of a value is taken out, as in k_Pb and "Pb n".</summary>
+    public Role RoleBeside(Heading value)
+    {
+        var rest = Unit == value.Text ? words : words.Except(value.words).ToArray();
+        return rest.Length < words.Length || Unit == value.Text
+            ? Vocabulary.Roles.GetValueOrDefault(string.Concat(rest))
+            : Role.None;
+    }
+
+    public string WithoutCounter => field ??= Counter().Replace(Text, "");
+
     /// <summary>How many of the two roles, value and uncertainty, the row's cells name.</summary>
     public static int MeasurementRoles(Row row) =>
         row
-            .Cells.Take(256)
-            .Where(cell => !cell.IsEmpty)
+            .Cells.Where(cell => !cell.IsEmpty)
             .Select(cell => new Heading(cell.Text).Role)
             .Where(role => role is Role.Value or Role.Uncertainty)
             .Distinct()
@@ -130,7 +189,9 @@ internal sealed partial class Heading
 
     // As in magerr, errplus and Messfehler. Usual headers, such as stderr, stay whole.
     private static IEnumerable<string> SplitCompound(string word) =>
-        Vocabulary.Roles.ContainsKey(word) ? [word] : CompoundJoint().Split(word);
+        Vocabulary.Roles.ContainsKey(word) || Vocabulary.UncertaintyWords.Contains(word)
+            ? [word]
+            : CompoundJoint().Split(word);
 
     private static bool IsUncertaintyWord(string word) =>
         Vocabulary.UncertaintyWords.Contains(word)
@@ -170,6 +231,18 @@ internal sealed partial class Heading
     private static string Bare(IEnumerable<string> words) =>
         string.Concat(words.Where(word => !Vocabulary.Qualifiers.Contains(word)));
 
+    // Se and Ce are elements beside S and C, so a single letter counts only in lower case, or apart from the rest.
+    private IEnumerable<string> Without(string affix)
+    {
+        var place = Name.IndexOf(affix, StringComparison.Ordinal);
+        if (place == 0 && (affix.Length > 1 || char.IsLower(Text[0]) || Text is ['Δ', ..] or [_, '_' or ' ', ..]))
+            yield return Name[affix.Length..];
+        if (Name.EndsWith(affix, StringComparison.Ordinal) && (affix.Length > 1 || words[^1].Length == 1))
+            yield return Name[..^affix.Length];
+        if (place > 0 && affix is "sig" or "err")
+            yield return Name.Remove(place, affix.Length);
+    }
+
     private bool Says(params string[] any) => scaleWords.Intersect(any).Any();
 
     private (Role, bool) FindRole(StatedScale stated, List<string> bracketWords)
@@ -192,7 +265,7 @@ internal sealed partial class Heading
             return (Role.Uncertainty, false);
 
         // With a unit, K is potassium and N nitrogen.
-        var isElement = known is Role.CoverageFactor or Role.SampleSize && Unit is not (null or "k" or "n" or "-");
+        var isElement = known is Role.Factor or Role.Size && Unit is not (null or "k" or "n" or "-");
         if (known != Role.None && !isElement)
             return (known, true);
         if (statesScale || bracketNamesUncertainty || words.Any(IsUncertaintyWord))
@@ -211,6 +284,7 @@ internal sealed partial class Heading
     [GeneratedRegex(
         @"(?<=.)(?=(?:err|error|fehler|unsicherheit)$)"
             + @"|(?<=^(?:err|error|unc))(?=(?:plus|minus|hi|lo|up|low|high|stat|syst?)$)"
+            + @"|(?<=^err)(?=[^aeo]..)|(?<=^error)(?=...)"
     )]
     private static partial Regex CompoundJoint();
 
@@ -227,12 +301,23 @@ internal sealed partial class Heading
     )]
     private static partial Regex UnitWord();
 
-    // The U of 238U and U-Pb is uranium.
-    [GeneratedRegex(@"23[0-9]U|U[-–/](?:Pb|Th)|\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\p{L}+|[0-9]+|[±‰]")]
+    // The U of 238U, U238 and U-Pb is uranium.
+    [GeneratedRegex(
+        @"U[-_]?23[0-9]|23[0-9]U|U[-–/](?:Pb|Th)|\p{Lu}?\p{Ll}+|\p{Lu}+?(?=U[-_]?23[0-9])|\p{Lu}+(?!\p{Ll})|\p{L}+|[0-9]+|[±‰]"
+    )]
     private static partial Regex Word();
 
-    [GeneratedRegex(@"(?<![\p{L}0-9/])U(i|x|c|r|rel|lab|exp)?(?![\p{L}/]|[-–](Pb|Th))", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"(?<![\p{L}0-9/])U(i|x|c|r|rel|lab|exp)?(?![\p{L}/]|[-–](Pb|Th)|[-_]?23[0-9])",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex CapitalU();
+
+    [GeneratedRegex(@"[0-9]{1,3}|(?<=[ _.])([A-Ha-h]|I{1,3})\b")]
+    private static partial Regex Counter();
+
+    [GeneratedRegex("^(k|coverage|nsig)$|fa[ck]tor$")]
+    private static partial Regex FactorWord();
 
     [GeneratedRegex(@"²|\^2|squared", RegexOptions.IgnoreCase)]
     private static partial Regex Squared();

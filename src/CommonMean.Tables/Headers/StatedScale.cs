@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using CommonMean.Tables.Cells;
 
 namespace CommonMean.Tables.Headers;
 
@@ -13,11 +14,15 @@ internal sealed partial record StatedScale(string Rest, double? Factor, string? 
     private const RegexOptions Flags =
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
+    // The first of ten private characters, which stand for the digits within a unit.
+    private const char HiddenZero = '\uE000';
+
     /// <summary>The confidence level that it gives, as a fraction.</summary>
     public double? Level { get; private init; }
 
     public static StatedScale In(string text)
     {
+        text = HidePowers(text);
         text = Abbreviation().Replace(text, match => match.Value.Replace(".", ""));
         text = NumberWord()
             .Replace(text, match => match.Value.ToLowerInvariant() switch
@@ -49,7 +54,7 @@ internal sealed partial record StatedScale(string Rest, double? Factor, string? 
     /// <summary>The power of ten that the text states: ×10⁶, 10^-6, 1e-6 or x1000.</summary>
     public static int? PowerOfTenIn(string text)
     {
-        if (PowerOfTen().Match(text) is not { Success: true } power)
+        if (PowerOfTen().Match(HidePowers(text)) is not { Success: true } power)
             return null;
         if (power.Groups["zeros"].Success)
             return power.Groups["zeros"].Length;
@@ -57,6 +62,21 @@ internal sealed partial record StatedScale(string Rest, double? Factor, string? 
             .Groups["digits"]
             .Value.Aggregate(0, (sum, digit) => 10 * sum + (int)char.GetNumericValue(digit));
         return power.Groups["minus"].Success ? -size : size;
+    }
+
+    /// <summary>A part of <see cref="Rest"/>, with the powers of its units as they were written.</summary>
+    public static string ShowPowers(string text) =>
+        string.Concat(text.Select(sign => sign - HiddenZero is >= 0 and <= 9 ? (char)('0' + sign - HiddenZero) : sign));
+
+    // Units come first: m-2 s-1 holds no "2 s".
+    private static string HidePowers(string text)
+    {
+        // Most texts have no power, and are spared the large expression.
+        if (!text.AsSpan().ContainsAny("-−^*") || !text.AsSpan().ContainsAnyInRange('1', '4'))
+            return text;
+        return Units.WithPowers().Replace(text, unit => string.Concat(unit.Value.Select(Hide)));
+
+        static char Hide(char sign) => char.IsAsciiDigit(sign) ? (char)(HiddenZero + sign - '0') : sign;
     }
 
     private static double Number(string text) => double.Parse(text.Replace(',', '.'), CultureInfo.InvariantCulture);
@@ -104,9 +124,10 @@ internal sealed partial record StatedScale(string Rest, double? Factor, string? 
     private static partial Regex StatedLevel();
 
     [GeneratedRegex(
-        @"expanded|erweitert|[ée]largie|expandida|estesa|rozszerzona|расширенная|扩展|拡張|confidence|margin of"
-            + @"|(?<![\p{L}(\[/])(ci|moe)(?![\p{L}/])|(?<![\p{L}(\[/])exp(?![\p{L}/]|"
-            + @"\W*$(?<=^\W*exp\W*))",
+        @"expanded|erweitert|[ée]largie|expandida|estesa|rozszerzona|расширенная|扩展|拡張|confidence|margin.?of|half.?width"
+            + @"|(?<![\p{L}(\[/])(ci|moe)(?![\p{L}/])"
+            // Away from a word for an uncertainty, exp is experimental or an exposure.
+            + @"|(?<!\p{L})exp(?=[\W_]+(u\b|mu\b|unc|err))|(?<=(\bm?u|unc\w*|err\w*)[\W_]+)exp(?![\p{L}/])",
         Flags
     )]
     private static partial Regex ExpandedWord();

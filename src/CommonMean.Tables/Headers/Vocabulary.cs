@@ -2,26 +2,6 @@ using System.Collections.Frozen;
 
 namespace CommonMean.Tables.Headers;
 
-/// <summary>What a column is for.</summary>
-internal enum Role
-{
-    None,
-    Value,
-    Uncertainty,
-    Label,
-    Group,
-    CoverageFactor,
-    DegreesOfFreedom,
-    SampleSize,
-    Included,
-    Excluded,
-    Unit,
-    InverseVariance,
-
-    /// <summary>Numbers that are never measurements: a row number, a year, a weight.</summary>
-    Bookkeeping,
-}
-
 /// <summary>The usual headers, in lower case without spaces or punctuation.</summary>
 internal static class Vocabulary
 {
@@ -42,13 +22,13 @@ internal static class Vocabulary
 
     /// <summary>Words that mark a longer header, such as "age error", as an uncertainty.</summary>
     public static readonly FrozenSet<string> UncertaintyWords = Words(
-        "uncertainty uncertainties unc uncert error err sigma σ se sd sem stdev stddev stderr std variance ± u "
+        "uncertainty uncertainties unc uncert error err sigma σ se sd sem stdev stddev stderr std variance vi sei ± u "
             + "unsicherheit fehler incertitude erreur incertidumbre incertezza errore incerteza erro onzekerheid "
             + "osäkerhet niepewność błąd погрешность неопределенность 不确定度 误差 誤差 不確かさ"
     );
 
     /// <summary>What stands before or after a value's name to name its uncertainty, as in e_RV or dT.</summary>
-    public static readonly FrozenSet<string> Affixes = Words("e s d u δ sig delta err error unc se sd σ sigma");
+    public static readonly FrozenSet<string> Affixes = Words("e s d u δ sig delta err error unc se sd sx σ sigma");
 
     public static readonly FrozenSet<string> Statistical = Words("stat stats statistical statistischer random typea");
 
@@ -67,9 +47,11 @@ internal static class Vocabulary
             + "valeur résultat valor valore"
     );
 
+    public static readonly FrozenSet<string> Times = Words("time epoch jd mjd hjd bjd rjd day");
+
     /// <summary>Things that are noted beside a measurement more often than they are averaged.</summary>
     public static readonly FrozenSet<string> Circumstances = Words(
-        "time epoch jd mjd hjd bjd day temp temperature temperatur humidity pressure airmass seeing exposure exptime "
+        "temp temperature temperatur humidity pressure airmass seeing exposure exptime "
             + "ra dec radeg dedeg raj dej lat lon latitude longitude depth volume dilution recovery lod loq mdl dl rl "
             + "pval pvalue zscore score residual chi mswd rho corr correlation batch operator fwhm tolerance blank"
     );
@@ -80,6 +62,25 @@ internal static class Vocabulary
             + "duration snr voltage current energy flux dose power thickness area"
     );
 
+    /// <summary>The symbols of two letters that are no usual abbreviation as well, in their own letter case.</summary>
+    public static readonly FrozenSet<string> Elements = Words(
+        "Li Be Ne Na Mg Al Cl Ar Ca Sc Ti Cr Mn Fe Co Ni Cu Zn Ga Ge As Br Rb Sr Zr Nb Mo Ag Cd Sn Sb Te Cs Ba La Ce "
+            + "Nd Sm Eu Gd Hf Ta Pt Au Hg Tl Pb Bi Th"
+    );
+
+    /// <summary>Things whose entries are seldom pooled.</summary>
+    public static readonly FrozenSet<string> Kinds = Words(
+        "filter filters band passband element isotope nuclide compound species material matrix channel object target "
+            + "instrument inst tel telescope"
+    );
+
+    /// <summary>Things that are noted beside a measurement, and do not say what was measured.</summary>
+    public static readonly FrozenSet<string> Remarks = Words(
+        "date datum year comment comments note notes remark remarks ref reference analyst observer unit units"
+    );
+
+    public static readonly FrozenSet<string> Weights = Words("weight weights w wi wt gewicht");
+
     /// <summary>Measures of effect that are pooled as logarithms.</summary>
     public static readonly FrozenSet<string> Ratios = Words(
         "or rr hr irr aor oddsratio riskratio hazardratio relativerisk rateratio foldchange"
@@ -87,43 +88,11 @@ internal static class Vocabulary
 
     public static readonly FrozenSet<string> ValueWords = Words("value values result mean age");
 
-    public static readonly FrozenDictionary<string, Role> Roles = new (Role Role, IEnumerable<string> Names)[]
-    {
-        (Role.Value, [.. GenericValues, "age"]),
-        (
-            Role.Uncertainty,
-            [
-                .. Words(
-                    "uncertainty uncertainties unc uncert u ui uc ux ur urel ulab s si sx σ sigma sig error "
-                        + "errors err se sei sem rse stderr stderror stdunc stduncertainty errx xerr ±"
-                ),
-                .. Words("unsicherheit messunsicherheit fehler incertitude erreur incertidumbre incertezza"),
-                .. Deviations,
-                .. Variances,
-            ]
-        ),
-        (
-            Role.Label,
-            Words("label labels lab labs laboratory id study lablabels labor laboratoire laboratorio participant")
-        ),
-        (Role.Group, Words("group set measurand analyte quantity")),
-        (Role.CoverageFactor, Words("k kfactor coveragefactor coveragefactork")),
-        (Role.DegreesOfFreedom, Words("df dof degreesoffreedom ν νeff")),
-        (Role.SampleSize, Words("n ni samplesize count nobs nrep replicates numberofreplicates anzahl")),
-        (Role.Included, Words("include included")),
-        (Role.Excluded, Words("exclude excluded")),
-        (Role.Unit, Words("unit units einheit unité")),
-        (Role.InverseVariance, Words("ivar invvar inversevariance")),
-        (
-            Role.Bookkeeping,
-            Words(
-                "no nr num number index idx row i run replicate rep trial step year date unnamed0 "
-                    + "weight weights w wi wt wgt gewicht"
-            )
-        ),
-    }
-        .SelectMany(entry => entry.Names.Select(name => (name, entry.Role)))
-        .ToFrozenDictionary(entry => entry.name, entry => entry.Role);
+    public static readonly FrozenDictionary<string, Role> Roles = Tables
+        .Roles.All.SelectMany(role => role.Headers.Select(header => (header, role.Role)))
+        .Concat(GenericValues.Select(header => (header, Role: Role.Value)))
+        .Concat(Deviations.Concat(Variances).Select(header => (header, Role: Role.Uncertainty)))
+        .ToFrozenDictionary(entry => entry.header, entry => entry.Role);
 
     private static FrozenSet<string> Words(string list) => list.Split(' ').ToFrozenSet();
 }

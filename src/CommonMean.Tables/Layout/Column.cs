@@ -6,6 +6,21 @@ namespace CommonMean.Tables.Layout;
 /// <summary>A column's header, and what its first cells hold.</summary>
 internal sealed class Column
 {
+    private const int MaxListed = 6;
+
+    // From so many numbers, steps that differ by less than this factor are no chance.
+    private const int LongSeries = 5;
+    private const double EvenSteps = 1.2;
+
+    private static readonly (double From, double To) Years = (1_850, 2_100);
+
+    // Years, modified Julian dates and Julian dates.
+    private static readonly (double From, double To)[] Dates = [Years, (35_000, 75_000), (2.3e6, 2.6e6)];
+
+    private double? size;
+    private double? decimals;
+    private bool? repeats;
+
     public Column(int index, Heading heading, IReadOnlyList<Row> rows, DecimalMark mark = DecimalMark.Point)
     {
         Index = index;
@@ -65,31 +80,80 @@ internal sealed class Column
     /// Whether it could hold uncertainties: numbers, most of them above 0, and none an uncertain one.
     /// </summary>
     public bool HoldsSizes =>
-        IsNumeric && !HoldsUncertainties && 4 * Numbers.Count(size => size <= 0) <= Numbers.Length;
+        IsNumeric && !HoldsUncertainties && 4 * Numbers.Count(number => number <= 0) <= Numbers.Length;
 
-    /// <summary>Whether it runs 0, 1, 2… or 1, 2, 3…</summary>
-    public bool Counts =>
-        IsWhole
-        && Numbers.Length >= 2
-        && Numbers[0] <= 1
-        && Numbers.Index().All(cell => cell.Item == Numbers[0] + cell.Index);
+    public bool HoldsIntegers => Numbers.All(double.IsInteger) && Decimals <= 0;
+
+    /// <summary>Whether its numbers are all those from 0 or 1 to the largest, in any order: flags or counters.</summary>
+    public bool IsCode => IsUnbroken && Numbers.Length > 2;
+
+    /// <summary>Whether it holds each of 0, 1, 2… or 1, 2, 3… once.</summary>
+    public bool Counts => IsUnbroken && Numbers.Length > 1 && !HasDuplicates;
 
     /// <summary>Whether it counts for too long to be chance: two measurements may well be 1 and 2.</summary>
-    public bool IsIndex => Counts && Numbers.Length > 2;
+    public bool IsIndex => Counts && IsCode;
 
-    /// <summary>Whether it runs 1, 2, 3, 1, 2, 3…</summary>
-    public bool CountsOverAgain =>
+    /// <summary>Whether it holds flags or counters, and no header says that these are the values.</summary>
+    public bool HoldsCodes => Heading.Role == Role.Value ? IsIndex && Heading.Name == "x" : IsCode;
+
+    /// <summary>Whether it may be suggested as the values: flags, counts, times and texts may not.</summary>
+    public bool MayBeValues =>
+        IsNumeric && !HoldsCodes && (Heading.Role == Role.Value || !(Heading.IsTime || (IsWhole && Heading.IsCount)));
+
+    /// <summary>Whether it holds the row numbers that R and pandas write under no header.</summary>
+    public bool IsRowNames => Index == 0 && Heading.Text.Length == 0 && IsWhole;
+
+    public bool HasDuplicates => Sorted.Length < Numbers.Length;
+
+    public bool IsConstant => Sorted.Length == 1 && Numbers.Length > 2;
+
+    /// <summary>Whether its numbers are Julian dates or years, or are evenly spaced.</summary>
+    public bool MayBeTime
+    {
+        get
+        {
+            if (Sorted.Length < 3)
+                return false;
+            var steps = Sorted.Zip(Sorted.Skip(1), (before, after) => after - before);
+            var isEven = Sorted.Length >= LongSeries && !HasDuplicates && steps.Max() < EvenSteps * steps.Min();
+            return isEven || Dates.Any(range => Sorted[0] > range.From && Sorted[^1] < range.To);
+        }
+    }
+
+    /// <summary>Whether it could be the number of readings behind each row. Years are not.</summary>
+    public bool MayBeSampleSizes =>
         IsWhole
-        && Numbers is [1, 2, _, _, ..]
-        && Numbers.Zip(Numbers.Skip(1)).All(pair => pair.Second == 1 || pair.Second == pair.First + 1);
+        && Sorted is [>= 2 and var least, ..]
+        && Sorted[^1] < 1e6
+        && !(least > Years.From && Sorted[^1] < Years.To);
 
-    public bool Rises => Numbers.Zip(Numbers.Skip(1)).All(pair => pair.First < pair.Second);
+    /// <summary>Student's factor for one degree of freedom is 12.7, but no whole factor above 5 is in use.</summary>
+    public bool MayBeFactors =>
+        !(IsIndex && Numbers.Length > 3)
+        && Numbers.All(k => k is >= 1 and <= 5 || (k is > 5 and < 14 && !double.IsInteger(k)));
+
+    public bool HoldsUsualFactors => Numbers.Length > 0 && Numbers.All(k => k is 1 or 2 or 3 or 1.96);
+
+    /// <summary>For each row, the first row that has the same text.</summary>
+    public int[] EntryByRow => field ??= FirstRows();
+
+    /// <summary>Whether it has several entries, no empty cell, and most rows share their entry with another.</summary>
+    public bool Repeats =>
+        repeats ??=
+            Filled.Length == Cells.Length
+            && EntryByRow.CountBy(row => row).ToList() is [_, _, ..] entries
+            && 4 * entries.Count(entry => entry.Value == 1) < Cells.Length;
 
     /// <summary>The usual number of digits after the decimal mark.</summary>
-    public double Decimals => Typical.Of(Quantities.OfType<Quantity>().Select(quantity => -(double)quantity.LastPlace));
+    public double Decimals =>
+        decimals ??= Typical.Of(Quantities.OfType<Quantity>().Select(one => -(double)one.LastPlace));
 
     /// <summary>The usual size of its numbers.</summary>
-    public double Size => Typical.Of(Numbers.Select(Math.Abs));
+    public double Size => size ??= Typical.Of(Numbers.Select(Math.Abs));
+
+    private double[] Sorted => field ??= [.. Numbers.Distinct().Order()];
+
+    private bool IsUnbroken => IsWhole && Sorted[0] <= 1 && Sorted[^1] - Sorted[0] == Sorted.Length - 1;
 
     public ColumnPlace Place => new(Index + 1, Heading.Text.Length > 0 ? Heading.Text : null);
 
@@ -100,7 +164,8 @@ internal sealed class Column
         QuantityParser.ParseLimits(cell.Text, DecimalMark.Point)
         ?? QuantityParser.ParseLimits(cell.Text, DecimalMark.Comma);
 
-    public static string List(IEnumerable<Column> columns) => string.Join(" and ", columns.Take(6));
+    public static string List(IEnumerable<Column> columns) =>
+        string.Join(" and ", columns.Take(MaxListed)) + (columns.Skip(MaxListed).Any() ? " and others" : "");
 
     /// <summary>Whether it has filled cells, and all of them pass the test.</summary>
     public bool All(Predicate<Cell> test) => Filled.Length > 0 && Array.TrueForAll(Filled, test);
@@ -110,6 +175,12 @@ internal sealed class Column
         Heading.Text.Length == 0
             ? Invariant($"column {Index + 1}")
             : Invariant($"column {Index + 1} ({new Cell(Heading.Text).Quoted})");
+
+    private int[] FirstRows()
+    {
+        Dictionary<string, int> first = [];
+        return [.. Cells.Select((cell, row) => first.TryAdd(cell.Text, row) ? row : first[cell.Text])];
+    }
 }
 
 /// <summary>A middle value that one wild cell cannot move.</summary>

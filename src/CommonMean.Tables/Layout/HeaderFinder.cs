@@ -49,7 +49,9 @@ internal static class HeaderFinder
         var shown =
             failed.Column == 0
                 ? ""
-                : Invariant($"In row {failed.Number}, column {failed.Column}, {failed.Cell.Quoted} is not a number. ");
+                : Invariant(
+                    $"In row {failed.Number}, column {failed.Column}, {failed.Cell.Quoted} {failed.Cell.WhyNoNumber} "
+                );
         return TableRefusedException.Unreadable(
             $"No measurement was found: no row near the top has a value and an uncertainty. {shown}"
                 + "Give a row for each measurement, as in 15.0,0.8 or 15.0 ± 0.8."

@@ -19,7 +19,8 @@ internal sealed class Preview
             .TakeWhile(row => row.Boundary != Boundary.NewHeader || row.Number < BodyStart);
         var body = firstTable.Where(row => IsBody(row) && HasNumbers(row) && !IsSkipped(row, options)).ToList();
 
-        var headings = Headings(body);
+        var above = format.IsAligned ? null : Rows.Find(row => row.Number == Header?.Number - 1);
+        var headings = UpperHeader.Apply(Headings(body), above);
         if (format.IsAligned)
             spacedWords = new SpacedWords(headings.Length, StartsWithLabel(headings), EndsInRemark(headings, body));
         body = body.ConvertAll(Align);
@@ -59,6 +60,9 @@ internal sealed class Preview
 
     /// <summary>The header's row, or else the first of the body, to start a message.</summary>
     public string Place => Invariant($"Row {(Header is { Number: > 0 } header ? header.Number : BodyStart)}");
+
+    /// <summary>The Consensus Builder's convention: a label that starts with - is excluded.</summary>
+    public bool MinusExcludes => Header is null || Format.MinusExcludes;
 
     /// <summary>The last line of text above the header.</summary>
     public string? Title =>

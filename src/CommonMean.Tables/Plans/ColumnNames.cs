@@ -9,6 +9,8 @@ namespace CommonMean.Tables.Plans;
 /// <summary>Finds the column that a parameter names, and the name by which a parameter finds a column.</summary>
 internal sealed class ColumnNames(Preview preview)
 {
+    private const int MaxListed = 20;
+
     /// <summary>The shortest way to name it: its header if that is plain and its own, or else its number.</summary>
     public string Of(Column column)
     {
@@ -21,64 +23,71 @@ internal sealed class ColumnNames(Preview preview)
 
     public string Of(IEnumerable<Column> columns) => string.Join(',', columns.Select(Of));
 
-    /// <summary>Their headers, with the column's number where one is missing or is not its own.</summary>
-    public static string[] Titles(IReadOnlyList<Column> columns)
-    {
-        var uses = columns.CountBy(column => column.Heading.Text).ToDictionary();
-        return [.. columns.Select(column => IsOwn(column.Heading.Text) ? column.Heading.Text : $"{column}")];
+    /// <summary>The parameters that give the columns these roles.</summary>
+    public Dictionary<string, string> Of(IEnumerable<(Role Role, Column Column)> assignments) =>
+        assignments.GroupBy(one => one.Role.Name, one => one.Column).ToDictionary(role => role.Key, Of);
 
-        bool IsOwn(string header) => header.Length > 0 && uses[header] == 1;
+    /// <summary>Their headers, with the column's number where one is missing or is not its own.</summary>
+    public static string[] Titles(IReadOnlyList<Column> columns, Func<Column, string> header)
+    {
+        var uses = columns.CountBy(header).ToDictionary();
+        return [.. columns.Select(column => header(column) is [_, ..] own && uses[own] == 1 ? own : $"{column}")];
     }
 
     public bool Knows(string name) => Matches(name).Length > 0;
 
     /// <summary>Null if the parameter is not given, or is none.</summary>
-    public Column? Find(string parameter, string? name)
+    public Column? Find(Role role, string? name)
     {
         if (name is null || (Parameter.IsNone(name) && !Knows(name)))
             return null;
-        return Matches(name) switch
-        {
-            [var column] => column,
-            [] => throw TableRefusedException.BadParameter(
-                parameter,
-                $"{preview.Place}: there is no column {new Cell(name).Quoted}. "
-                    + $"Set {parameter} to a header or a number from 1; the file has "
-                    + $"{string.Join(", ", preview.Columns.Take(20))}.",
-                Suggest(parameter, preview.Columns.Where(column => Suits(parameter, column)))
-            ),
-            var several => throw new TableRefusedException(
-                parameter,
-                $"{preview.Place}: {Column.List(several)} have that header. Set {parameter} to the column's number.",
-                Suggest(parameter, several)
-            ),
-        };
+        var found = Matches(name);
+        if (found is [var column])
+            return column;
+        var message =
+            found.Length > 0
+                ? $"{Column.List(found)} have that header. Set {role.Name} to the column's number."
+                : $"there is no column {new Cell(name).Quoted}. Set {role.Name} to a header or a number from 1; the file has "
+                    + $"{string.Join(", ", preview.Columns.Take(MaxListed))}{(preview.Columns.Length > MaxListed ? " and others" : "")}.";
+        var suited = found.Length > 0 ? found : preview.Columns.Where(one => Suits(role, one));
+        throw TableRefusedException.BadParameter(role.Name, $"{preview.Place}: {message}", Suggest(role, suited));
     }
 
-    /// <summary>The columns of a list with commas. A single header may have a comma of its own.</summary>
-    public Column[] FindAll(string parameter, string? names)
+    /// <summary>The columns of a list with commas, if the role takes one. A single header may have a comma too.</summary>
+    public Column[] FindAll(Role role, string? names)
     {
-        if (names is null)
-            return [];
-        var items = Knows(names) ? [names] : names.Split(',', StringSplitOptions.TrimEntries);
-        return [.. items.Take(RowLimits.MaxColumns + 1).Select(name => Find(parameter, name)).OfType<Column>()];
+        var isList = role is Role.Value or Role.Components or Role.Readings or Role.Group;
+        string?[] items =
+            names is not null && isList && !Knows(names)
+                ? names.Split(',', StringSplitOptions.TrimEntries)
+                : new[] { names };
+        return [.. items.Take(RowLimits.MaxColumns + 1).Select(name => Find(role, name)).OfType<Column>()];
     }
 
-    public IEnumerable<Suggestion> Suggest(string parameter, IEnumerable<Column> columns) =>
-        columns.Select(column => Suggestion.To($"Set {parameter} to {column}", parameter, Of(column)));
+    public IEnumerable<Suggestion> Suggest(Role role, IEnumerable<Column> columns) =>
+        columns
+            .Take(Suggestion.MaxCount + 1)
+            .Select(column => Suggestion.To($"Set {role.Name} to {column}", role.Name, Of(column)));
 
-    private static bool Suits(string parameter, Column column) =>
-        parameter switch
+    /// <summary>Using the column as the factor or the sample size, and then not using it.</summary>
+    public IEnumerable<Suggestion> DivideBy(Role role, Column column) =>
+        [
+            Suggestion.To(
+                $"Divide each uncertainty by {(role == Role.Size ? "the root of " : "")}{column}",
+                role.Name,
+                Of(column)
+            ),
+            Suggestion.To($"Leave {column} unused", role.Name, Parameter.None),
+        ];
+
+    private static bool Suits(Role role, Column column) =>
+        role.Description.Kind switch
         {
-            Parameter.Label
-            or Parameter.Id
-            or Parameter.Group
-            or Parameter.Where
-            or Parameter.Include
-            or Parameter.Exclude => !column.IsNumeric,
-            Parameter.Value => column is { IsNumeric: true, Heading.Role: Role.Value or Role.None },
-            Parameter.Uncertainty => column is { Heading: { Role: Role.Uncertainty, Side: Side.None } },
-            _ => false,
+            RoleKind.Value => column is { MayBeValues: true, Heading.Role: Role.Value or Role.None },
+            RoleKind.Uncertainty => role == Role.Uncertainty
+                && column.Heading is { Role: Role.Uncertainty, Side: Side.None },
+            RoleKind.Number => column.Heading.Role == role,
+            _ => !column.IsNumeric,
         };
 
     private static string Squeezed(string text) => string.Concat(text.Where(sign => !char.IsWhiteSpace(sign)));
@@ -88,7 +97,11 @@ internal sealed class ColumnNames(Preview preview)
     private static bool Same(string first, string second) =>
         first.Length > 0 && first.Equals(second, StringComparison.OrdinalIgnoreCase);
 
-    private Column[] Matches(string name)
+    private static bool IsUnder(Column column, string name) =>
+        column.Heading.Measurand is { } above
+        && (Same(Squeezed(above), name) || Same(Squeezed(WithoutUnit(above)), name));
+
+    public Column[] Matches(string name)
     {
         var squeezed = Squeezed(name);
         var number = int.TryParse(name, CultureInfo.InvariantCulture, out var given) ? given : 0;
@@ -100,6 +113,7 @@ internal sealed class ColumnNames(Preview preview)
             column => Same(column.Heading.Name, squeezed),
             column => Same(Squeezed(WithoutUnit(column.Heading.Text)), squeezed),
             column => Same(Squeezed(column.Heading.Text.Split(" /")[0].Split(", ")[0]), squeezed),
+            column => column.Heading.Role == Role.Value && IsUnder(column, squeezed),
         ];
         return tests.Select(test => Array.FindAll(preview.Columns, test)).FirstOrDefault(found => found.Length > 0)
             ?? [];

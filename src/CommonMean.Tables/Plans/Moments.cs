@@ -8,6 +8,8 @@ internal struct Moments
     private double weight;
     private double weightedSquares;
     private double squares;
+    private double lowest;
+    private double highest;
 
     public int Count { get; private set; }
 
@@ -27,10 +29,23 @@ internal struct Moments
     /// <summary>The uncertainty of a single measurement, if all had the same.</summary>
     public readonly double TypicalUncertainty => UncertaintyOfMean * Math.Sqrt(Count);
 
+    /// <summary>The mean without the lowest and the highest of three or more values.</summary>
+    public readonly double TrimmedMean => Mean + (Mean - lowest + (Mean - highest)) / (Count - 2);
+
+    /// <summary>Takes the weighted mean of each set as one measurement.</summary>
+    public static Moments OfMeans(List<Moments> sets)
+    {
+        var means = new Moments();
+        foreach (var set in sets)
+            means.Add(set.WeightedMean, set.UncertaintyOfMean);
+        return means;
+    }
+
     public void Add(double value, double uncertainty)
     {
         if (Count++ == 0)
-            (unit, SmallestUncertainty) = (uncertainty, uncertainty);
+            (unit, SmallestUncertainty, lowest, highest) = (uncertainty, uncertainty, value, value);
+        (lowest, highest) = (Math.Min(lowest, value), Math.Max(highest, value));
         SmallestUncertainty = Math.Min(SmallestUncertainty, uncertainty);
 
         var own = unit / uncertainty * (unit / uncertainty);

@@ -1,195 +1,241 @@
 using CommonMean.Tables.Cells;
-using CommonMean.Tables.Headers;
+using CommonMean.Tables.Filtering;
 using CommonMean.Tables.Layout;
+using CommonMean.Tables.Wide;
 
 namespace CommonMean.Tables.Plans;
 
 /// <summary>Makes the plan: the caller's parameters set its fields, and the headers and cells fill the rest.</summary>
-internal static class Planner
+internal sealed class Planner
 {
-    public static Plan PlanFor(Draft draft)
+    private readonly FreeColumns free;
+    private readonly TableOptions options;
+    private readonly Measurand? measurand;
+    private readonly Column?[] singles = new Column?[Enum.GetValues<Role>().Length];
+    private readonly GivenReading given;
+    private readonly Filters[] filters;
+    private readonly Column[] groups;
+
+    public Planner(Preview preview, TableOptions options, Measurand? measurand = null)
     {
-        var options = draft.Options;
+        (free, this.options, this.measurand) = (new FreeColumns(preview, options), options, measurand);
+        given = GivenReading.Take(free);
+        groups = Array.ConvertAll(free.Names.FindAll(Role.Group, options.Group), column =>
+            free.Take(Role.Group, column)
+        );
+        foreach (var role in Roles.OfKind(RoleKind.Number, RoleKind.Text).Except([Role.Id]))
+            this[role] = free.Take(role);
+        filters = [.. Roles.OfKind(RoleKind.Filter).Select(TakeFilters)];
+        TakeId();
+        free.Remove(measurand?.Others ?? []);
+
+        groups = options.Group is null ? TakeHeadedGroup() : groups;
+
+        // Which of several names labels the rows changes no number.
+        this[Role.Label] ??= free.TakeOnly(
+            Role.Label,
+            [.. free.Headed(Role.Label).OrderBy(one => one.IsNumeric).Take(1)]
+        );
+        free.Remove(filters[0].Columns.Where(column => column.Heading.Role == Role.None));
+        Pairing = new Pairing(free, given);
+    }
+
+    public Pairing Pairing { get; }
+
+    private Column? this[Role role]
+    {
+        get => singles[(int)role];
+        set => singles[(int)role] = value;
+    }
+
+    /// <summary>One plan, or one for each column of values in a wide table.</summary>
+    public static Plan[] PlansFor(Preview preview, TableOptions options)
+    {
         if (options.Value is null && options.Transpose is null)
-            SidewaysTable.Refuse(draft.Preview);
+            SidewaysTable.Refuse(preview);
+        return WideTable.Of(preview, options)?.Plans() ?? [new Planner(preview, options).Plan()];
+    }
 
-        var named = NamedForm.Of(draft);
-        var label = draft.Take(Parameter.Label, options.Label);
-        var groups = draft.TakeAll(Parameter.Group, options.Group);
-        var factor = draft.Take(Parameter.Factor, options.Factor);
-        var degrees = draft.Take(Parameter.DegreesOfFreedom, options.DegreesOfFreedom);
-        var size = draft.Take(Parameter.Size, options.Size);
-        var where = Given(draft, Parameter.Where, options.Where);
-        var include = Given(draft, Parameter.Include, options.Include);
-        var exclude = Given(draft, Parameter.Exclude, options.Exclude);
+    public Plan Plan()
+    {
+        var fit = new ScatterFit(free.Preview, groups, options);
+        var (reading, doubt) = new Ranking(free, given, Pairing, fit).Decide();
+        if (reading.Companion is var (role, companion))
+            this[role] = free.Take(role, companion);
+        free.Remove(reading.Columns);
 
-        // The ids may be those of any other role, and must not take away a label's minus sign.
-        var id = draft.Names.Find(Parameter.Id, options.Id);
-        var mayHaveMinus =
-            id is { IsNumeric: false } && (draft.Preview.Header is null || draft.Preview.Format.MinusExcludes);
-        if (id is { Heading.Role: Role.None or Role.Label or Role.Bookkeeping } && !mayHaveMinus)
-            draft.Free.Remove(id);
-
-        groups = options.Group is null ? HeadedGroups(draft) : groups;
-        draft.Group = groups.FirstOrDefault();
-        label ??= options.Label is null ? HeadedLabel(draft) : null;
-        draft.Free.RemoveAll(column => column.Heading.Role == Role.None && where.Columns.Contains(column));
-        var plan = draft.Preview.Header is null ? PositionalRoles.Plan(draft, named) : ValueChoice.Plan(draft, named);
-        draft.Free.RemoveAll(plan.Numeric.Contains);
-
-        var takesDegrees = plan.Form is Form.Terms or Form.Interval or Form.Weight;
-        plan = plan with
+        var otherPairs = Pairing.Pairs.Where(pair => !pair.Columns.Intersect(reading.Columns).Any());
+        var plan = new Plan(free.Preview, options, reading, fit)
         {
-            Label = label ?? (options.Label is null ? FirstText(draft) : null),
-            Id = id,
+            Singles = singles,
             Groups = groups,
-            Factor = factor ?? (options.Factor is null ? HeadedFactor(draft, plan) : null),
-            DegreesOfFreedom = degrees ?? plan.DegreesOfFreedom ?? (takesDegrees ? HeadedDegrees(draft) : null),
-            Size = size ?? (options.Size is null ? HeadedSize(draft, plan) : null),
-            Unit = UnitColumn(draft, plan),
-            Where = where,
-            Include = OrHeaded(draft, Role.Included, include),
-            Exclude = OrHeaded(draft, Role.Excluded, exclude),
+            Where = filters[0],
+            Include = OrHeaded(filters[1]),
+            Exclude = OrHeaded(filters[2]),
+            Foreign = [.. otherPairs.SelectMany(pair => pair.Columns).Union(measurand?.Others ?? [])],
+            Measurand = measurand,
+            Doubt = doubt,
         };
-        RequireLabelForGathering(draft, plan);
-        return ComponentNames.Apply(draft, ScaleRule.Apply(draft, plan));
+        TakeHeadedSingles(plan);
+        return ComponentNames.Apply(ScaleRule.Apply(plan, free), free);
     }
 
-    private static Column[] HeadedGroups(Draft draft)
+    private Filters TakeFilters(Role role)
     {
-        var headed = draft.Headed(Role.Group);
-        if (headed.Count > 1)
+        var parsed = Filters.Parse(role, options[role], free.Names);
+        foreach (var filter in parsed.All.Where(filter => filter.Text is null))
+            free.Take(role, filter.Column);
+        return parsed;
+    }
+
+    // The ids may be those of any other role, and must not take away a label's minus sign.
+    private void TakeId()
+    {
+        var id = this[Role.Id] = free.Names.Find(Role.Id, options[Role.Id]);
+        var mayHaveMinus = id is { IsNumeric: false } && free.Preview.MinusExcludes;
+        if (id is { Heading.Role: Role.None or Role.Label or Role.Bookkeeping } && !mayHaveMinus)
+            free.Remove([id]);
+    }
+
+    private Column[] TakeHeadedGroup()
+    {
+        var headed = free.Headed(Role.Group);
+        if (headed.Count < 2)
+            return [.. headed.Select(column => free.Take(Role.Group, column))];
+        var all = Suggestion.To("Make a set of each combination of them", Role.Group.Name, free.Names.Of(headed));
+        throw free.Refuse(
+            Role.Group.Name,
+            $"{Column.List(headed)} could each be the group. Set the parameter group to one of them, or to all.",
+            free.Names.Suggest(Role.Group, headed).Prepend(all)
+        );
+    }
+
+    // An empty cell keeps the row, unless others are only ever ticked: then it may well mean no.
+    private Filters OrHeaded(Filters parsed)
+    {
+        if (free.TakeOnly(parsed.Role, free.Headed(parsed.Role)) is not { } column)
+            return parsed;
+        var includes = parsed.Role == Role.Include;
+        return parsed with
         {
-            var all = Suggestion.To("Make a set of each combination of them", Parameter.Group, draft.Names.Of(headed));
-            throw draft.Refuse(
-                Parameter.Group,
-                $"{Column.List(headed)} could each be the group. Set the parameter group to one of them, or to all.",
-                draft.Names.Suggest(Parameter.Group, headed).Prepend(all)
-            );
-        }
-
-        return [.. headed.Select(column => draft.Take(Parameter.Group, column))];
+            All = [new(column) { IfEmpty = includes && Filters.IsOnlyTicked(column) ? null : includes }],
+        };
     }
 
-    // Which of several names labels the rows changes no number.
-    private static Column? HeadedLabel(Draft draft) =>
-        draft.Headed(Role.Label).MinBy(column => column.IsNumeric) is { } label
-            ? draft.Take(Parameter.Label, label)
-            : null;
-
-    private static Column? FirstText(Draft draft)
+    private void TakeHeadedSingles(Plan plan)
     {
-        var first = draft.Preview.Header is null
-            ? draft.Free.Find(column => !column.IsEmpty)
-            : draft.Free.Find(column => column.Index == 0);
-        var isFirst =
-            first is not null
-            && draft.Preview.Columns[..first.Index].All(column => column.IsEmpty || !column.IsNumeric);
-        return isFirst && first is { IsEmpty: false, IsNumeric: false, Heading.Role: Role.None }
-            ? draft.Take(Parameter.Label, first)
-            : null;
+        this[Role.Label] ??= options.Label is null ? TakeFirstText() : null;
+        this[Role.Factor] ??= options[Role.Factor] is null && plan.HasSizes ? TakeHeadedFactor(plan) : null;
+        if (plan.Form is UncertaintyForm.Terms or UncertaintyForm.Interval or UncertaintyForm.Weight)
+            this[Role.DegreesOfFreedom] ??= free.TakeOnly(
+                Role.DegreesOfFreedom,
+                HeadedFor(plan, Role.DegreesOfFreedom)
+            );
+        this[Role.Size] ??=
+            options[Role.Size] is null && plan is { HasSizes: true, HasComponents: false }
+                ? TakeHeadedSize(plan)
+                : null;
+        this[Role.Unit] = UnitColumn(plan);
+        if (plan is { Form: UncertaintyForm.GatheredReadings, Label: null })
+            throw free.Refuse(
+                Role.Label.Name,
+                "a single column of readings is gathered by label. Set the parameter label to the column of labels.",
+                free.Names.Suggest(Role.Label, free.All.Where(column => !column.IsNumeric || column.IsWhole))
+            );
     }
 
-    private static Column? HeadedDegrees(Draft draft) =>
-        draft.TakeHeaded(Role.DegreesOfFreedom, Parameter.DegreesOfFreedom, draft.Options.DegreesOfFreedom);
+    // Where each of several values has its own k or n, the one that follows this value is meant.
+    private List<Column> HeadedFor(Plan plan, Role role)
+    {
+        if (
+            measurand is not null
+            && free.All.Find(column => column.Heading.RoleBeside(plan.Value.Heading) == role) is { } named
+        )
+            return [named];
+        var headed = free.Headed(role);
+        var end = plan
+            .Foreign.Select(column => column.Index)
+            .Where(index => index > plan.Value.Index)
+            .Append(int.MaxValue)
+            .Min();
+        var own = headed.FindAll(column => column.Index > plan.Value.Index && column.Index < end);
+        return headed.Count > 1 && plan.Foreign.Length > 0 && own.Count == 1 ? own : headed;
+    }
 
-    private static Column? HeadedFactor(Draft draft, Plan plan)
+    private Column? TakeFirstText()
+    {
+        var first = free.All.Find(column => free.Preview.Header is null ? !column.IsEmpty : column.Index == 0);
+        if (first is not { IsEmpty: false, IsNumeric: false, Heading.Role: Role.None })
+            return null;
+        return free.Preview.Columns[..first.Index].Any(column => column.IsNumeric)
+            ? null
+            : free.Take(Role.Label, first);
+    }
+
+    private Column? TakeHeadedFactor(Plan plan)
     {
         // Beside U and k, a chosen column u is already standard.
         var heading = plan.Scaled.Heading;
-        var isAnothers =
-            !heading.IsExpanded
-            && draft.Headed(Role.Uncertainty).Exists(other => other.Heading.IsExpanded && other.IsNumeric);
-        if (plan.Form != Form.Terms || plan.HasIntervals || isAnothers)
-            return null;
-        if (draft.TakeHeaded(Role.CoverageFactor, Parameter.Factor, null) is not { } column)
+        var hasExpanded = free.Preview.Columns.Any(other =>
+            other is { IsNumeric: true, Heading: { Role: Role.Uncertainty, IsExpanded: true } }
+        );
+        if (
+            (hasExpanded && !heading.IsExpanded)
+            || free.TakeOnly(Role.Factor, HeadedFor(plan, Role.Factor)) is not { } column
+        )
             return null;
 
         var promisesStandard = (heading.IsStandard || heading.IsVariance) && heading.Factor is null;
-        var use = Suggestion.To($"Divide each uncertainty by {column}", Parameter.Factor, draft.Names.Of(column));
-        var leave = Suggestion.To($"Leave {column} unused", Parameter.Factor, Parameter.None);
-        if (!Evidence.LooksLikeFactor(column))
+        var why = (column.MayBeFactors, promisesStandard) switch
         {
-            if (promisesStandard)
-                return null;
-            var message = $"{column} is headed like a coverage factor, but its numbers are not usual ones.";
-            throw draft.Refuse(Parameter.Factor, $"{message} Set the parameter factor to it, or to none.", leave, use);
-        }
-
-        if (promisesStandard && column.Numbers.Any(k => k != 1))
-        {
-            var message = $"the header of {plan.Scaled} says standard, yet {column} gives a coverage factor.";
-            throw draft.Refuse(Parameter.Factor, $"{message} Set the parameter factor to it, or to none.", leave, use);
-        }
-
-        return column;
+            (false, false) => $"{column} is headed like a coverage factor, but its numbers are not usual ones.",
+            (true, true) when column.Numbers.Any(k => k != 1) =>
+                $"the header of {plan.Scaled} says standard, yet {column} gives a coverage factor.",
+            _ => null,
+        };
+        if (why is not null)
+            throw free.Refuse(
+                Role.Factor.Name,
+                $"{why} Set the parameter factor to it, or to none.",
+                free.Names.DivideBy(Role.Factor, column).Reverse()
+            );
+        return column.MayBeFactors ? column : null;
     }
 
-    private static Column? HeadedSize(Draft draft, Plan plan)
+    private Column? TakeHeadedSize(Plan plan)
     {
-        if (plan is not { Form: Form.Terms, HasComponents: false, HasIntervals: false })
-            return null;
+        var headed = HeadedFor(plan, Role.Size);
         if (plan.Scaled.Heading.IsDeviation)
-            return draft.TakeHeaded(Role.SampleSize, Parameter.Size, null);
-
-        var size = draft.Headed(Role.SampleSize).Find(column => !column.Counts);
-        if (size is not null && plan.Scaled.Heading.Name == "s" && draft.Options.Uncertainty is null)
-            throw draft.Refuse(
-                Parameter.Uncertainty,
+            return free.TakeOnly(Role.Size, headed);
+        if (
+            plan.Scaled.Heading.Name == "s"
+            && options.Uncertainty is null
+            && headed.Find(one => !one.Counts) is { } size
+        )
+            throw free.Refuse(
+                Role.Uncertainty.Name,
                 $"beside a sample size, {plan.Scaled} may be the deviation of single readings. "
                     + "Set the parameter size to that column to have it divided by √n, or to none.",
-                SizeChoices(draft.Names, size)
+                free.Names.DivideBy(Role.Size, size)
             );
         return null;
     }
 
-    public static Suggestion[] SizeChoices(ColumnNames names, Column size) =>
-        [
-            Suggestion.To($"Divide each uncertainty by the root of {size}", Parameter.Size, names.Of(size)),
-            Suggestion.To("Take the uncertainties as they stand", Parameter.Size, Parameter.None),
-        ];
-
-    private static Column? UnitColumn(Draft draft, Plan plan)
+    private Column? UnitColumn(Plan plan)
     {
-        var headed = draft.Headed(Role.Unit);
-        if (headed.Count > 1 && headed.Skip(1).Any(other => !other.Cells.SequenceEqual(headed[0].Cells)))
+        var headed = HeadedFor(plan, Role.Unit);
+        if (headed.Skip(1).Any(other => !other.Cells.SequenceEqual(headed[0].Cells)))
             throw TableRefusedException.Unreadable(
-                $"{draft.Preview.Place}: {Column.List(headed)} have the same role. Rename or remove all but one."
+                $"{free.Preview.Place}: {Column.List(headed)} have the same role. Rename or remove all but one."
             );
+        var beside = free.All.Where(column =>
+            column.Index == plan.Value.Index + 1 || column.Index == plan.Scaled.Index + 1
+        );
+        return headed.FirstOrDefault() ?? beside.FirstOrDefault(HoldsUnits);
 
         // A single letter is more often a filter or a flag.
-        var beside = draft.Free.Find(column =>
-            (column.Index == plan.Value.Index + 1 || column.Index == plan.Scaled.Index + 1)
-            && column.All(cell => Units.Is(cell.Text))
-            && column.Filled.Any(cell => cell.Text.Length > 2 || cell.Text is [_, 'g' or 'm' or 'K' or 'V' or 's'])
-        );
-        return headed.FirstOrDefault() ?? beside;
-    }
-
-    private static Filters Given(Draft draft, string parameter, string? given)
-    {
-        var filters = Filters.Parse(parameter, given, draft.Names);
-        foreach (var filter in filters.All.Where(filter => filter.Text is null))
-            draft.Take(parameter, filter.Column);
-        return filters;
-    }
-
-    // An empty cell keeps the row, unless others are only ever ticked: then it may well mean no.
-    private static Filters OrHeaded(Draft draft, Role role, Filters given)
-    {
-        if (given.AreGiven || draft.TakeHeaded(role, given.Name, null) is not { } column)
-            return given;
-        bool? ifEmpty = role == Role.Included && Filters.IsOnlyTicked(column) ? null : role == Role.Included;
-        return given with { All = [new RowFilter(column) { IfEmpty = ifEmpty }] };
-    }
-
-    private static void RequireLabelForGathering(Draft draft, Plan plan)
-    {
-        if (plan is { Form: Form.GatheredReadings, Label: null })
-            throw draft.Refuse(
-                Parameter.Label,
-                "a single column of readings is gathered by label. Set the parameter label to the column of labels.",
-                draft.Names.Suggest(Parameter.Label, draft.Free.Where(column => !column.IsNumeric || column.IsWhole))
-            );
+        static bool HoldsUnits(Column column) =>
+            column.All(cell => Units.Is(cell.Text))
+            && column.Filled.Any(cell => cell.Text.Length > 2 || cell.Text is [_, 'g' or 'm' or 'K' or 'V' or 's']);
     }
 }

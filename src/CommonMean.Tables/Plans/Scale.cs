@@ -1,5 +1,6 @@
 using System.Globalization;
 using CommonMean.Tables.Cells;
+using CommonMean.Tables.Layout;
 
 namespace CommonMean.Tables.Plans;
 
@@ -21,6 +22,29 @@ internal sealed record Scale(UncertaintyScale Kind, double Multiplier = 1)
     public bool IsVariance { get; init; }
 
     public bool IsRelative => Kind is not (UncertaintyScale.Absolute or UncertaintyScale.LastDigits);
+
+    /// <summary>What the header or the cells say at first sight.</summary>
+    public static Scale AsHeaded(Column value, Term term, UncertaintyScale? given = null)
+    {
+        var isPercent =
+            term.Plus != value && (term.Heading.IsPercent || term.Plus.IsPercent) && !value.Heading.IsPercent;
+        return new(given ?? (isPercent ? UncertaintyScale.Percent : UncertaintyScale.Absolute))
+        {
+            IsVariance = term.Heading.IsVariance,
+        };
+    }
+
+    /// <summary>The term's absolute sizes in the first rows, or NaN.</summary>
+    public IEnumerable<double> Sizes(Column value, Term term)
+    {
+        var stated =
+            term.Plus == value
+                ? value.Quantities.Select(one => one?.Uncertainties?[0].Plus ?? double.NaN)
+                : term.Plus.ByRow;
+        return value.Quantities.Zip(stated, (quantity, size) =>
+            quantity is { } x ? Absolute(size, x, Kind) : double.NaN
+        );
+    }
 
     public static Suggestion Suggest(UncertaintyScale kind)
     {

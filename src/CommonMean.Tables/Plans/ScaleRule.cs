@@ -4,42 +4,42 @@ using CommonMean.Tables.Headers;
 namespace CommonMean.Tables.Plans;
 
 /// <summary>Finds how each term's numbers become absolute standard uncertainties. That is never guessed.</summary>
-internal sealed class ScaleRule(Draft draft, Plan plan, Term term)
+internal sealed class ScaleRule(Plan plan, Term term, FreeColumns free)
 {
     public const string SetFactor =
         "Set the parameter coverageFactor to the number they must be divided by: "
         + "1 for standard uncertainties, 2 for 2σ.";
 
-    private readonly TableOptions options = draft.Options;
+    private readonly TableOptions options = plan.Options;
     private readonly Heading heading = term.Heading;
     private readonly Heading value = plan.Value.Heading;
 
     private bool IsInCell => term.Plus == plan.Value;
 
-    public static Plan Apply(Draft draft, Plan plan)
+    public static Plan Apply(Plan plan, FreeColumns free)
     {
-        if (plan.Form == Form.Terms && !plan.HasIntervals || plan.HasComponents || plan.Form == Form.Weight)
+        if (plan is { HasSizes: false, HasComponents: false, Form: not UncertaintyForm.Weight })
         {
-            RequireSizeFits(draft, plan);
-            return plan with
-            {
-                Terms = Array.ConvertAll(plan.Terms, term =>
-                    term with
-                    {
-                        Scale = new ScaleRule(draft, plan, term).Find(),
-                    }
-                ),
-            };
+            RequireNoScale(plan, free);
+            return plan with { IntervalLevel = plan.Options.IntervalLevel ?? plan.Reading.Level ?? LevelOf(plan) };
         }
 
-        RequireNoScale(draft, plan);
-        return plan with { IntervalLevel = draft.Options.IntervalLevel ?? LevelOf(plan) };
+        if (plan.HasComponents && plan[Role.Size] is not null)
+            throw free.Contradiction(
+                Role.Size.Name,
+                "a sample size applies to one column of deviations, not to components. Leave size out.",
+                Suggestion.To("Do without size", Role.Size.Name, Parameter.None)
+            );
+        return plan with
+        {
+            Terms = [.. plan.Terms.Select(term => term with { Scale = new ScaleRule(plan, term, free).Find() })],
+        };
     }
 
     private static double LevelOf(Plan plan)
     {
         var heading = plan.Scaled.Heading;
-        var quantile = HeaderSides.Quantile(heading.Text);
+        var quantile = heading.Quantile;
         if (quantile is > 0.75 && plan.Terms is [{ Minus: { } lower }] && lower != plan.Scaled)
             return Math.Round(2 * quantile.Value - 1, 6);
         var ofFactor = heading.Factor is { } factor ? Scale.NormalLevel(factor) : (double?)null;
@@ -47,9 +47,9 @@ internal sealed class ScaleRule(Draft draft, Plan plan, Term term)
     }
 
     // A parameter that is passed over in silence would leave the caller sure of a wrong number.
-    private static void RequireNoScale(Draft draft, Plan plan)
+    private static void RequireNoScale(Plan plan, FreeColumns free)
     {
-        var options = draft.Options;
+        var options = plan.Options;
         (string Name, bool IsSet, object Neutral)[] settings =
         [
             (Parameter.CoverageFactor, options.CoverageFactor is not (null or 1), 1),
@@ -59,24 +59,14 @@ internal sealed class ScaleRule(Draft draft, Plan plan, Term term)
                 options.UncertaintyScale > UncertaintyScale.Absolute,
                 UncertaintyScale.Absolute
             ),
-            (Parameter.Factor, plan.Factor is not null, Parameter.None),
-            (Parameter.Size, plan.Size is not null, Parameter.None),
+            (Role.Factor.Name, plan[Role.Factor] is not null, Parameter.None),
+            (Role.Size.Name, plan[Role.Size] is not null, Parameter.None),
         ];
         if (Array.Find(settings, setting => setting.IsSet) is { IsSet: true } set)
-            throw draft.Refuse(
+            throw free.Contradiction(
                 set.Name,
                 $"{set.Name} applies to a column of uncertainties, and this reading has none. Leave it out.",
                 Suggestion.To($"Do without {set.Name}", set.Name, set.Neutral)
-            );
-    }
-
-    private static void RequireSizeFits(Draft draft, Plan plan)
-    {
-        if (plan is { Size: not null, HasComponents: true })
-            throw draft.Refuse(
-                Parameter.Size,
-                "a sample size applies to one column of deviations, not to components. Leave size out.",
-                Suggestion.To("Do without size", Parameter.Size, Parameter.None)
             );
     }
 
@@ -84,7 +74,7 @@ internal sealed class ScaleRule(Draft draft, Plan plan, Term term)
     {
         if (term.Minus?.Heading is { } lower && !HaveSameScale(heading, lower))
             throw TableRefusedException.Unreadable(
-                $"{draft.Preview.Locate(term.Plus)}: the upper and lower uncertainties have different scales. Give "
+                $"{plan.Preview.Locate(term.Plus)}: the upper and lower uncertainties have different scales. Give "
                     + "both the same."
             );
         var factor = FindFactor();
@@ -93,7 +83,7 @@ internal sealed class ScaleRule(Draft draft, Plan plan, Term term)
         {
             Factor = factor,
             IsSettled = options.UncertaintyScale is not null || heading.IsRelative || heading.IsAbsolute,
-            IsVariance = heading.IsVariance && plan.Form != Form.Weight,
+            IsVariance = heading.IsVariance && plan.Form != UncertaintyForm.Weight,
         };
     }
 
@@ -101,18 +91,11 @@ internal sealed class ScaleRule(Draft draft, Plan plan, Term term)
         (upper.Factor, upper.IsPercent, upper.IsExpanded, upper.Unit)
         == (lower.Factor, lower.IsPercent, lower.IsExpanded, lower.Unit);
 
-    private TableRefusedException Refuse(
-        string parameter,
-        string message,
-        params IEnumerable<Suggestion> suggestions
-    ) =>
-        new(
-            TableFault.Asking(parameter, $"{draft.Preview.Locate(term.Plus)}: {message}", suggestions) with
-            {
-                Row = draft.Preview.Header?.Number is > 0 and var row ? row : null,
-                Column = term.Plus.Place,
-            }
-        );
+    private TableRefusedException Refuse(string parameter, string message, params IEnumerable<Suggestion> suggestions)
+    {
+        var fault = TableFault.Asking(parameter, $"{plan.Preview.Locate(term.Plus)}: {message}", suggestions);
+        return new(fault.At(plan.Preview) with { Column = term.Plus.Place });
+    }
 
     private double? FindFactor()
     {
@@ -127,9 +110,9 @@ internal sealed class ScaleRule(Draft draft, Plan plan, Term term)
         var factor = heading.Factor ?? options.CoverageFactor;
 
         // The 2 of err1 and err2, or of rep2, is a counter.
-        var isCounter = draft.Preview.Columns.Any(other => Alternatives.AreNumberedAlike(term.Plus, other));
+        var isCounter = plan.Preview.Columns.Any(other => heading.IsNumberedLike(other.Heading));
         var isUnclear = heading.HasUnclearFactor && !isCounter;
-        if (factor is null && plan.Factor is null && (heading.IsExpanded || isUnclear))
+        if (factor is null && plan[Role.Factor] is null && (heading.IsExpanded || isUnclear))
             throw Refuse(
                 Parameter.CoverageFactor,
                 $"these look like expanded uncertainties, but the file gives no k. {SetFactor}",
@@ -139,13 +122,9 @@ internal sealed class ScaleRule(Draft draft, Plan plan, Term term)
     }
 
     private IEnumerable<Suggestion> FactorColumns() =>
-        draft
-            .Free.Where(column =>
-                column.Numbers.Length > 0 && Evidence.LooksLikeFactor(column) && column.Numbers.Any(k => k is 2 or 1.96)
-            )
-            .Select(column =>
-                Suggestion.To($"Divide each uncertainty by {column}", Parameter.Factor, draft.Names.Of(column))
-            )
+        free
+            .All.Where(column => column.MayBeFactors && column.Numbers.Any(k => k is 2 or 1.96))
+            .Select(column => plan.Names.DivideBy(Role.Factor, column).First())
             .Take(2);
 
     private double FindMultiplier()
@@ -194,8 +173,7 @@ internal sealed class ScaleRule(Draft draft, Plan plan, Term term)
         }
     }
 
-    private double Misfit(Scale scale) =>
-        Evidence.Misfit(plan.Value, Evidence.Sizes(plan.Value, term, scale), draft.Group);
+    private double Misfit(Scale scale) => plan.Fit.Of(plan.Value, term, scale).Misfit;
 
     private UncertaintyScale FindKind()
     {
@@ -277,7 +255,7 @@ internal sealed class ScaleRule(Draft draft, Plan plan, Term term)
 
     private bool UnitsDiffer()
     {
-        if (heading.Unit is not { } unit || heading.IsVariance || plan.Form == Form.Weight)
+        if (heading.Unit is not { } unit || heading.IsVariance || plan.Form == UncertaintyForm.Weight)
             return false;
 
         // In u(x) the bracket holds the name of the values, not a unit.

@@ -1,5 +1,6 @@
 using CommonMean.Tables.Audits;
 using CommonMean.Tables.Cells;
+using CommonMean.Tables.Filtering;
 using CommonMean.Tables.Headers;
 using CommonMean.Tables.Layout;
 using CommonMean.Tables.Plans;
@@ -10,14 +11,7 @@ namespace CommonMean.Tables.Rows;
 /// Accounts for every row of a table: it becomes a measurement, a fault or a reported skip, unless it is a title, a
 /// comment or empty.
 /// </summary>
-internal sealed class BodyReader(
-    Draft draft,
-    Plan plan,
-    DecimalMark mark,
-    RowStore store,
-    Parts parts,
-    FilterCheck filterCheck
-)
+internal sealed class BodyReader(Plan plan, DecimalMark mark, RowStore store, Parts parts, FilterCheck filterCheck)
 {
     private const int MaxFootnotes = 100;
 
@@ -28,62 +22,70 @@ internal sealed class BodyReader(
     );
 
     private readonly Preview preview = plan.Preview;
-    private readonly TableOptions options = draft.Options;
-    private readonly RowParser parser = new(draft, plan, mark);
-    private readonly Audit audit = new(draft, plan);
+    private readonly TableOptions options = plan.Options;
+    private readonly string? headerText = plan.Preview.Header?.Text;
+    private readonly Column[] ownColumns = [.. plan.Reading.Columns];
+    private readonly RowParser parser = new(plan, mark);
+    private readonly Audit audit = new(plan);
     private readonly Action<Row> watchFilters = filterCheck.Watch(plan.Include, plan.Exclude);
-    private readonly RowList aboveHeader = new();
+    private readonly RowList aboveHeader = new(plan.Options);
     private readonly RememberedTest namesSummary = new(label => SummaryNames.IsNamed(label, complete: true));
 
     // Text after a gap is a footnote if no measurement follows, and a fault if one does.
     private readonly List<(Row Row, RowProblem Problem)> possibleFootnotes = [];
-    private RepeatedMean repeatedMean = new();
+    private RepeatedMean repeatedMean = new(plan);
+    private string? partName = parts.Name;
     private Doubt? aboutBlocks;
     private bool afterGap;
     private bool anyMeasurement;
 
     public bool SawPercentCell => parser.SawPercentCell;
 
-    /// <summary>Stores the rows, and adds the doubts to the draft.</summary>
-    public void Read(IEnumerable<Row> rows)
-    {
-        foreach (var row in rows)
-        {
-            if (store.IsHopeless)
-                break;
-            if (row.Boundary != Boundary.None)
-                Pass(row);
-            if (preview.IsBody(row))
-                ReadBody(preview.Align(row));
-            else if (row.IsBlank)
-                afterGap = true;
-            else if (row.Number == preview.Units?.Number)
-                ReadUnits(row);
-            else if (row.Number != preview.Header?.Number || row.Kind == RowKind.Note)
-                ReadNote(row);
-        }
+    // In a wide table, the set of this column of values.
+    private string? OwnSet =>
+        plan.Measurand is { } own
+            ? parts.Name is null
+                ? own.Name
+                : SetNames.Join([own.Name, parts.Name])
+            : null;
 
+    public void Read(Row row)
+    {
+        if (row.Boundary != Boundary.None)
+            Pass(row);
+        if (preview.IsBody(row))
+            ReadBody(preview.Align(row));
+        else if (row.IsBlank)
+            afterGap = true;
+        else if (row.Number == preview.Units?.Number)
+            ReadUnits(row);
+        else if (row.Number != preview.Header?.Number || row.Kind == RowKind.Note)
+            ReadNote(row);
+    }
+
+    /// <summary>Gives the doubts, after the last row.</summary>
+    public IEnumerable<Doubt> Finish()
+    {
         foreach (var (row, _) in possibleFootnotes)
         {
             audit.SeeNote(row);
             Skip(null, row, $"{new Cell(row.Text).Quoted} is text below the table.");
         }
 
-        Doubt?[] own = [aboutBlocks, AboutRowsAbove()];
-        draft.Doubts.AddRange(own.OfType<Doubt>().Concat(audit.Doubts()).ToList());
+        Doubt?[] doubts = [plan.Doubt, aboutBlocks, AboutRowsAbove(), .. audit.Doubts()];
+        return doubts.OfType<Doubt>().Select(doubt => doubt with { Fault = doubt.Fault.Rewording(plan.ForCaller) });
     }
 
     private void Skip(string? set, Row row, string why, bool create = false) =>
-        store.Skip(set, Invariant($"Row {row.Number} was not used: {why}"), create);
+        store.Skip(set ?? OwnSet, Invariant($"Row {row.Number} was not used: {why}"), create);
 
+    // The parts have passed it already, since the readers of a wide table share them.
     private void Pass(Row boundary)
     {
-        var name = parts.Name;
-        parts.Pass(boundary);
-        if (parts.Name != name)
-            repeatedMean = new();
+        if (parts.Name != partName)
+            (repeatedMean, partName) = (new(plan), parts.Name);
         if (options.Blocks is null && boundary.Boundary is Boundary.Title or Boundary.SameHeaderAfterGap)
-            aboutBlocks ??= BlockChoices.About(boundary, options);
+            aboutBlocks ??= BlockSuggestions.About(boundary, options);
         if (options.Blocks == BlockUse.Together && boundary.Boundary == Boundary.Title)
             Skip(null, boundary, $"{new Cell(boundary.Text).Quoted} was taken for a title.");
     }
@@ -117,14 +119,13 @@ internal sealed class BodyReader(
             return null;
         var first = preview.Rows.FindIndex(row => !row.IsComment && row.LooksLikeMeasurement);
         var upperHeader = first > 0 && preview.Rows[first - 1].FilledCount > 1 ? preview.Rows[first - 1].Number : 0;
-        return Doubt.Warning(
-            Parameter.HeaderRow,
+        return DoubtRule.TableAbove.Raise(
             Invariant(
                 $"Another table seems to stand in {aboveHeader}, above the header in row {header.Number}. It was "
             ) + "not used.",
             Suggestion.To("Read only the table under that header", Parameter.HeaderRow, header.Number),
-            BlockChoices.Separate.And(Parameter.HeaderRow, upperHeader),
-            BlockChoices.OnlyAbove(header.Number, options)
+            BlockSuggestions.Separate.And(Parameter.HeaderRow, upperHeader),
+            BlockSuggestions.OnlyAbove(header.Number, options)
         );
     }
 
@@ -134,6 +135,12 @@ internal sealed class BodyReader(
         if (WhyLeftOut(row) is { } why)
         {
             Skip(SetOf(row), row, why);
+            return;
+        }
+
+        if (plan.Measurand is not null && WidthProblem(row) is null && IsUnmeasured(row))
+        {
+            ReadUnmeasured(row);
             return;
         }
 
@@ -157,11 +164,27 @@ internal sealed class BodyReader(
         }
     }
 
+    private bool IsUnmeasured(Row row) => Array.TrueForAll(ownColumns, column => row[column.Index].IsMissing);
+
+    // In a wide table an empty cell is no fault. A row with no number at all may be a footnote.
+    private void ReadUnmeasured(Row row)
+    {
+        if (!Array.Exists(row.Cells, cell => cell.IsMeantAsNumber))
+        {
+            audit.SeeNote(row);
+            Skip(SetOf(row), row, "it holds no result.");
+        }
+        else if (row[plan.Value.Index] is { IsEmpty: false } cell)
+        {
+            Skip(SetOf(row), row, $"in {plan.Value}, {cell.Quoted} was taken to mean that it was not measured.");
+        }
+    }
+
     private void ReadFailed(Row row, RowProblem problem, bool isIncluded)
     {
         var mayBeFootnote =
             anyMeasurement && (afterGap || StartsWithMark(row)) && possibleFootnotes.Count < MaxFootnotes;
-        if (preview.Header is { } header && row.Text == header.Text)
+        if (row.Text == headerText)
         {
             if (options.Blocks != BlockUse.Separate)
                 Skip(null, row, "it repeats the header.");
@@ -262,14 +285,15 @@ internal sealed class BodyReader(
         }
         else if (plan.Groups.Length == 0 && repeatedMean.Is(row, measurement))
         {
-            Skip(parts.Name, row, RepeatsMean);
+            Skip(set, row, RepeatsMean);
         }
         else
         {
             // Tables that are read with different headers must not pool different units.
             var ofHeader = options.Blocks is null ? null : plan.Value.Heading.Unit;
             store.Add(set, measurement, parser.Unit.Length > 0 ? parser.Unit : ofHeader ?? "");
-            audit.See(new Sighting(row, measurement, set, parts.Passed));
+            if (measurement.Included)
+                audit.See(new AuditedRow(row, measurement, set, parts.Passed));
         }
     }
 
@@ -302,7 +326,7 @@ internal sealed class BodyReader(
         {
             Kind = problem.Kind,
             Column = problem.Column?.Place,
-            Suggestions = Suggest(row, problem),
+            Suggestions = [.. Suggest(row, problem).Select(plan.ForCaller)],
         };
 
         // Where the row's group is in doubt, any group may be short of it.
@@ -317,22 +341,20 @@ internal sealed class BodyReader(
         if (!problem.Incomplete)
             return problem.Suggestions;
         var mayBeTitle = row.FilledCount == 1 && IsProse(row) && options.Blocks is null;
-        return mayBeTitle ? [SkipIncomplete, BlockChoices.Separate] : [.. problem.Suggestions, SkipIncomplete];
+        return mayBeTitle ? [SkipIncomplete, BlockSuggestions.Separate] : [.. problem.Suggestions, SkipIncomplete];
     }
 
     // Null if the file is one set, or if the row lacks its group.
     private string? SetOf(Row row)
     {
-        if (plan.Groups.Length == 0)
-            return parts.Name;
-        if (plan.Groups is [var only] && parts.Name is null)
+        if (plan.Groups is [var only] && parts.Name is null && plan.Measurand is null)
             return row[only.Index].Name;
-        return JoinedName(row);
+        return plan.Groups.Length > 0 ? JoinedName(row) : OwnSet ?? parts.Name;
     }
 
     private string? JoinedName(Row row)
     {
         string?[] names = [.. plan.Groups.Select(group => row[group.Index].Name)];
-        return names.Contains(null) ? null : SetNames.Join(names.Prepend(parts.Name).OfType<string>());
+        return names.Contains(null) ? null : SetNames.Join([plan.Measurand?.Name, parts.Name, .. names]);
     }
 }

@@ -38,7 +38,7 @@ internal sealed class CellReader(DecimalMark mark)
         if (cell.Read(mark) is { } quantity)
             return quantity;
         if (cell.Guess() is null)
-            Fail(column, cell.IsEmpty ? "is empty." : "is not a number.", incomplete: true);
+            Fail(column, cell.IsEmpty ? "is empty." : cell.WhyNoNumber, incomplete: true);
         else
             Fail(
                 column,

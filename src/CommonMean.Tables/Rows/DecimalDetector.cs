@@ -7,9 +7,9 @@ namespace CommonMean.Tables.Rows;
 /// <summary>Decides the decimal mark for the whole file, from the first cell that only one mark can read.</summary>
 internal static class DecimalDetector
 {
-    public static DecimalMark Detect(IEnumerable<Row> body, Plan plan)
+    public static DecimalMark Detect(IEnumerable<Row> body, Plan[] plans)
     {
-        Column[] numeric = [.. plan.Numeric];
+        Column[] numeric = [.. plans.SelectMany(plan => plan.Numeric).Distinct()];
         string? doubt = null;
         foreach (var row in body)
         {
@@ -25,7 +25,7 @@ internal static class DecimalDetector
 
                 // 1.234 is an ordinary decimal, except where semicolons suggest a locale that groups digits with
                 // points.
-                var mayBeGrouped = cell.Text.Contains(',') || plan.Preview.Format.Separator == ';';
+                var mayBeGrouped = cell.Text.Contains(',') || plans[0].Preview.Format.Separator == ';';
                 if (mayBeGrouped && Numbers(point) != Numbers(comma))
                     doubt ??=
                         Invariant($"Row {row.Number}, {column}: ")

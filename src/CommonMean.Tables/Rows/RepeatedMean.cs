@@ -5,8 +5,12 @@ using CommonMean.Tables.Plans;
 namespace CommonMean.Tables.Rows;
 
 /// <summary>Recognises a row with the mean of those above it, which has no label or calls itself a mean.</summary>
-internal sealed class RepeatedMean
+internal sealed class RepeatedMean(Plan plan)
 {
+    private readonly int[] searched =
+    [
+        .. plan.Preview.Columns.Except(plan.Measurand?.Others ?? []).Select(column => column.Index),
+    ];
     private Moments above;
     private bool allLabelled = true;
     private bool noneMentionsMean = true;
@@ -16,7 +20,7 @@ internal sealed class RepeatedMean
     {
         if (row.Plus <= 0 || cells.Kind == RowKind.Measurement)
             return false;
-        var mentionsMean = noneMentionsMean && Array.Exists(cells.Cells, cell => SummaryNames.MentionsMean(cell.Text));
+        var mentionsMean = noneMentionsMean && MentionsMean(cells);
         if (above.Count >= 2 && (mentionsMean || (row.Label is null && allLabelled)))
         {
             // A mean typed in by hand is rounded, to a small part of its own uncertainty.
@@ -29,5 +33,13 @@ internal sealed class RepeatedMean
         noneMentionsMean &= !mentionsMean;
         allLabelled &= row.Label is not null;
         return false;
+    }
+
+    private bool MentionsMean(Row row)
+    {
+        var beyond =
+            row.Cells.Length > plan.Preview.Width
+            && row.Cells.Skip(plan.Preview.Width).Any(cell => SummaryNames.MentionsMean(cell.Text));
+        return beyond || Array.Exists(searched, index => SummaryNames.MentionsMean(row[index].Text));
     }
 }

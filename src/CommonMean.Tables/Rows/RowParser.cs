@@ -1,5 +1,6 @@
 using System.Collections.Frozen;
 using CommonMean.Tables.Cells;
+using CommonMean.Tables.Filtering;
 using CommonMean.Tables.Layout;
 using CommonMean.Tables.Plans;
 
@@ -13,16 +14,15 @@ internal sealed class RowParser
         "inf infinity infinite ∞ +inf".Split(' ')
     );
 
-    private readonly Draft draft;
     private readonly Plan plan;
     private readonly CellReader cells;
     private readonly UncertaintyParser uncertainties;
 
-    public RowParser(Draft draft, Plan plan, DecimalMark mark)
+    public RowParser(Plan plan, DecimalMark mark)
     {
-        (this.draft, this.plan) = (draft, plan);
+        this.plan = plan;
         cells = new CellReader(mark);
-        uncertainties = new UncertaintyParser(plan, draft.Options, cells);
+        uncertainties = new UncertaintyParser(plan, plan.Options, cells);
     }
 
     /// <summary>The unit that the last row states, or an empty text.</summary>
@@ -35,14 +35,14 @@ internal sealed class RowParser
     {
         cells.Start(row);
         var label = plan.Label is { } column ? cells[column].Name : null;
-        var isStruck = plan.MinusExcludes && label is ['-', ..];
-        cells.RequireCalculated(plan.Id);
+        var isStruck = plan.Preview.MinusExcludes && label is ['-', ..];
+        cells.RequireCalculated(plan[Role.Id]);
         foreach (var filter in plan.Where.All)
             cells.RequireCalculated(filter.Column);
         var isIncluded = Passes(plan.Include, true) & Passes(plan.Exclude, false) && !isStruck;
         isIncluded |= cells.Problem is not null;
 
-        var readings = plan.Form == Form.Readings ? Readings() : [];
+        var readings = plan.Form == UncertaintyForm.Readings ? Readings() : [];
         var value = readings.Length > 0 ? MeanOf(readings) : Value(plan.Value);
         Unit = UnitOf(value);
         measurement = new TableRow(
@@ -55,7 +55,7 @@ internal sealed class RowParser
             isIncluded
         )
         {
-            Id = plan.Id is { } id ? cells[id].Name : null,
+            Id = plan[Role.Id] is { } id ? cells[id].Name : null,
         };
         measurement = uncertainties.Add(measurement, value, Unit);
         if (readings.Length > 0)
@@ -64,12 +64,12 @@ internal sealed class RowParser
                 Form = new(measurement.Form?.Components ?? [], null, [.. readings.Select(one => one.Exact)]),
                 Plus = 0,
             };
-        if (plan.DegreesOfFreedom is { } degrees)
+        if (plan[Role.DegreesOfFreedom] is { } degrees)
             measurement = measurement with
             {
                 DegreesOfFreedom = DegreesOfFreedom(degrees) ?? measurement.DegreesOfFreedom,
             };
-        if (plan.Form == Form.GatheredReadings && label is null)
+        if (plan.Form == UncertaintyForm.GatheredReadings && label is null)
             cells.Fail(
                 plan.Label!,
                 "gives no label; every reading needs one, also under a merged cell.",
@@ -90,12 +90,12 @@ internal sealed class RowParser
         var text = cells[column].Text;
         if (plan.IsInCell && !value.HasUncertainty && text.Contains(' '))
             value = QuantityParser.ParseUngrouped(text, cells.Mark) ?? value;
-        if (value.HasUncertainty && plan.Form is Form.Readings or Form.GatheredReadings)
+        if (value.HasUncertainty && plan.Form is UncertaintyForm.Readings or UncertaintyForm.GatheredReadings)
             cells.Fail(column, "holds an uncertainty, but a reading is one number. Correct it.");
         if (!value.IsBracketed)
             return value;
 
-        if (draft.Options.BracketsNegative is null)
+        if (plan.Options.BracketsNegative is null)
             cells.Report(
                 new RowProblem(
                     column,
@@ -112,14 +112,14 @@ internal sealed class RowParser
                     ],
                 }
             );
-        var turns = draft.Options.BracketsNegative == true && value.Value is > 0 and < double.PositiveInfinity;
+        var turns = plan.Options.BracketsNegative == true && value.Value is > 0 and < double.PositiveInfinity;
         return turns ? value with { Exact = ExactNumber.Parse($"-{value.Exact}") } : value;
     }
 
     // A laboratory may have fewer readings than there are columns.
     private Quantity[] Readings()
     {
-        Quantity[] readings = [.. plan.Readings.Where(column => !cells[column].IsMissing).Select(Value)];
+        Quantity[] readings = [.. plan.Reading.Readings.Where(column => !cells[column].IsMissing).Select(Value)];
         if (readings.Length < 2)
             cells.Report(new RowProblem(null, "it has fewer than two readings.", Incomplete: true));
         if (readings.Select(reading => reading.Unit).OfType<string>().Distinct().Count() > 1)
@@ -131,8 +131,8 @@ internal sealed class RowParser
 
     private string UnitOf(in Quantity value)
     {
-        cells.RequireCalculated(plan.Unit);
-        var ofColumn = plan.Unit is { } column ? cells[column].Name : null;
+        cells.RequireCalculated(plan[Role.Unit]);
+        var ofColumn = plan[Role.Unit] is { } column ? cells[column].Name : null;
         if (value.Unit is not { } own)
             return ofColumn ?? "";
         var expected = ofColumn ?? plan.Value.Heading.Unit;
@@ -152,7 +152,7 @@ internal sealed class RowParser
                 Invariant($"is read as degrees of freedom, which must be at least {Limits.MinDegreesOfFreedom}. ")
                     + "Leave the cell empty for infinite, or set the parameter degreesOfFreedom to none.",
                 incomplete: false,
-                Suggestion.To($"Leave {column} unused", Parameter.DegreesOfFreedom, Parameter.None)
+                Suggestion.To($"Leave {column} unused", Role.DegreesOfFreedom.Name, Parameter.None)
             );
         return degrees;
     }

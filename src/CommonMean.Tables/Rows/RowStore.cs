@@ -44,6 +44,9 @@ internal sealed class RowStore(TableLimits limits, ScratchSpace scratch, bool gr
             Kind = FaultKind.TooManyRows,
         };
 
+    /// <summary>Gives a set its place in the order before it has a row.</summary>
+    public void Reserve(string name) => Find(name);
+
     public void Add(string? name, in TableRow row, string unit)
     {
         ref var group = ref Find(name);

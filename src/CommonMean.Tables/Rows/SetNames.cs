@@ -6,17 +6,19 @@ internal static class SetNames
 {
     private const char Separator = '\0';
 
-    public static string Join(IEnumerable<string> texts) =>
-        string.Join(Separator, texts.Select(text => text.Replace(Separator, '\uFFFD')));
+    public static string Join(IEnumerable<string?> texts) =>
+        string.Join(Separator, texts.OfType<string>().Select(text => text.Replace(Separator, '\uFFFD')));
 
     /// <summary>The set with its name as it is shown, and with the last of its texts as its keys.</summary>
-    public static TableSet Show(TableSet set, IReadOnlyList<string> keyColumns)
+    public static TableSet Show(TableSet set, IReadOnlyList<string> keyColumns, TableLayout layout)
     {
-        if (set.Name is null || !set.Name.Contains(Separator))
+        var isWide = layout.Plans[0].Measurand is not null;
+        if (set.Name is null || !(isWide || set.Name.Contains(Separator)))
             return set;
         var texts = set.Name.Split(Separator);
         return set with
         {
+            Plan = isWide ? layout.PlanOf(texts[0], set.Rows.FirstOrDefault().Number) : null,
             Name = string.Join(" / ", texts),
             Keys = [.. keyColumns.Zip(texts.TakeLast(keyColumns.Count), KeyValuePair.Create)],
         };

@@ -21,16 +21,16 @@ internal sealed class UncertaintyParser(Plan plan, TableOptions options, CellRea
     {
         if (plan.Terms.Length == 0 || (options.Unweighted && HasNone(value)))
             return measurement;
-        if (plan.Form == Form.Interval)
+        if (plan.Form == UncertaintyForm.Interval)
             return WithInterval(measurement, Interval(plan.Terms[0]));
         if (plan.IsInCell && value.Interval is { } interval)
             return WithInterval(measurement, interval);
 
-        var size = plan.Size is { } column ? SampleSize(column) : 1;
+        var size = plan[Role.Size] is { } column ? SampleSize(column) : 1;
         parts.Clear();
         foreach (var term in plan.Terms)
             AddParts(term, value, unit, Math.Sqrt(size));
-        measurement = measurement with { DegreesOfFreedom = plan.Size is null ? null : size - 1 };
+        measurement = measurement with { DegreesOfFreedom = plan[Role.Size] is null ? null : size - 1 };
         return parts.Count == 1 && !plan.HasComponents ? WithSingle(measurement) : WithComponents(measurement);
     }
 
@@ -48,9 +48,9 @@ internal sealed class UncertaintyParser(Plan plan, TableOptions options, CellRea
     {
         var plus = parts.Aggregate(0.0, (sum, part) => double.Hypot(sum, part.Plus));
         var minus = parts.Aggregate(0.0, (sum, part) => double.Hypot(sum, part.Minus));
-        if (parts.Count == 0 && plan.Form != Form.Readings)
+        if (parts.Count == 0 && plan.Form != UncertaintyForm.Readings)
             cells.Read(plan.Scaled);
-        if (!(plus > 0 && minus > 0) && plan.Form != Form.Readings)
+        if (!(plus > 0 && minus > 0) && plan.Form != UncertaintyForm.Readings)
             cells.Fail(plan.Scaled, NotPositive, incomplete: true);
         return measurement with { Plus = plus, Minus = minus, Form = new StatedForm([.. parts], null, []) };
     }
@@ -128,7 +128,7 @@ internal sealed class UncertaintyParser(Plan plan, TableOptions options, CellRea
 
         // A lower side may carry its sign, but -99 stands for a missing one.
         var size = isSigned && stated.Value is not (-99 or -999 or -9999) ? Math.Abs(stated.Value) : stated.Value;
-        if (plan.Form == Form.Weight && size > 0)
+        if (plan.Form == UncertaintyForm.Weight && size > 0)
             size = 1 / Math.Sqrt(size);
         return new CellUncertainty(size, size) { InPercent = stated.InPercent, Unit = stated.Unit };
     }
@@ -201,7 +201,7 @@ internal sealed class UncertaintyParser(Plan plan, TableOptions options, CellRea
     private double Factor(Term term)
     {
         var common = term.Scale.Factor;
-        if (plan.Factor is not { } column)
+        if (plan[Role.Factor] is not { } column)
             return common ?? 1;
 
         // In a column of remarks, only some rows state a factor.
@@ -229,7 +229,7 @@ internal sealed class UncertaintyParser(Plan plan, TableOptions options, CellRea
                 Invariant($"differs from the factor of {stated} in the header or the parameter coverageFactor. ")
                     + "Keep one of the two.",
                 incomplete: false,
-                Suggestion.To($"Leave {column} unused", Parameter.Factor, Parameter.None)
+                Suggestion.To($"Leave {column} unused", Role.Factor.Name, Parameter.None)
             );
         return factor;
     }
@@ -238,7 +238,7 @@ internal sealed class UncertaintyParser(Plan plan, TableOptions options, CellRea
     {
         var stated = StatedScale.In(cells[column].Text);
         var factor = stated.Factor ?? (stated.Level is { } level ? Scale.NormalFactor(level) : null);
-        var mustState = column.Heading.Role == Role.CoverageFactor || stated.Expanded || cells[column].IsError;
+        var mustState = column.Heading.Role == Role.Factor || stated.Expanded || cells[column].IsError;
         if (factor is null && mustState)
             cells.Fail(column, "is not a coverage factor. Give a number such as 2.", incomplete: true);
         return factor;

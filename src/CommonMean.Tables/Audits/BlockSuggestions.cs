@@ -3,7 +3,7 @@ using CommonMean.Tables.Cells;
 namespace CommonMean.Tables.Audits;
 
 /// <summary>The ways to read a file that holds several tables.</summary>
-internal static class BlockChoices
+internal static class BlockSuggestions
 {
     public static readonly Suggestion Separate = Suggestion.To(
         "Make a set of each table",
@@ -30,13 +30,11 @@ internal static class BlockChoices
                 : "The file holds several tables.";
         Suggestion[] first = boundary.Number > 0 ? [OnlyAbove(boundary.Number, options)] : [];
         if (boundary.Boundary == Boundary.SameHeaderAfterGap)
-            return Doubt.Warning(
-                Parameter.Blocks,
+            return (DoubtRule.AnotherTable with { Refuses = false }).Raise(
                 $"{place} It was pooled with the one above.",
                 [Separate, Together, .. first]
             );
-        return Doubt.Refusal(
-            Parameter.Blocks,
+        return DoubtRule.AnotherTable.Raise(
             $"{place} Set the parameter blocks to separate or together.",
             [Separate, .. first, Together]
         );

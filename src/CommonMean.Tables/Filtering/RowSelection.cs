@@ -1,9 +1,8 @@
-using CommonMean.Tables.Audits;
 using CommonMean.Tables.Cells;
 using CommonMean.Tables.Layout;
 using CommonMean.Tables.Plans;
 
-namespace CommonMean.Tables.Rows;
+namespace CommonMean.Tables.Filtering;
 
 /// <summary>Applies the parameter where to one table, before anything else looks at its rows.</summary>
 internal sealed class RowSelection
@@ -19,7 +18,7 @@ internal sealed class RowSelection
     public RowSelection(Preview whole, TableOptions options, FilterCheck check)
     {
         (this.whole, this.options) = (whole, options);
-        var where = Filters.Parse(Parameter.Where, options.Where, new ColumnNames(whole));
+        var where = Filters.Parse(Role.Where, options[Role.Where], new ColumnNames(whole));
         (filters, watch) = (where.All, check.Watch(where));
     }
 

@@ -1,12 +1,11 @@
 using CommonMean.Tables.Cells;
-using CommonMean.Tables.Plans;
 
-namespace CommonMean.Tables.Audits;
+namespace CommonMean.Tables.Filtering;
 
 /// <summary>Questions a filter's text that no row has, in any table of the file.</summary>
 internal sealed class FilterCheck
 {
-    private readonly Dictionary<(string Parameter, int Position), TextSearch> searches = [];
+    private readonly Dictionary<(Role Role, int Position), TextSearch> searches = [];
 
     /// <summary>Gives what must be shown each row of the table that these filters belong to.</summary>
     public Action<Row> Watch(params Filters[] lists)
@@ -16,8 +15,8 @@ internal sealed class FilterCheck
         {
             foreach (var (position, filter) in filters.All.Index().Where(one => one.Item.Text is not null))
             {
-                searches.TryAdd((filters.Name, position), new TextSearch(filters, filter));
-                watched.Add((filter.Column.Index, searches[(filters.Name, position)]));
+                searches.TryAdd((filters.Role, position), new TextSearch(filters, filter));
+                watched.Add((filter.Column.Index, searches[(filters.Role, position)]));
             }
         }
 
@@ -59,8 +58,7 @@ internal sealed class FilterCheck
             );
             var without = filters.Replacing("Do without this filter", filter, null);
             var suggestions = corrections.Take(Suggestion.MaxCount - 1).Append(without);
-            var leavesNoRow = filters.Name != Parameter.Exclude;
-            return new(TableFault.Asking(filters.Name, message, suggestions), leavesNoRow);
+            return DoubtRule.TextNotFound(filters.Role).Raise(message, suggestions).At(filter.Column);
         }
 
         // The share of pairs of adjacent letters that the two texts have in common.

@@ -1,7 +1,8 @@
 using CommonMean.Tables.Cells;
 using CommonMean.Tables.Layout;
+using CommonMean.Tables.Plans;
 
-namespace CommonMean.Tables.Plans;
+namespace CommonMean.Tables.Filtering;
 
 /// <summary>A column that picks rows: by yes and no, or by holding a text.</summary>
 internal sealed record RowFilter(Column Column, string? Text = null)
@@ -13,42 +14,42 @@ internal sealed record RowFilter(Column Column, string? Text = null)
 }
 
 /// <summary>The filters of one of the parameters where, include and exclude. All of them apply.</summary>
-internal sealed record Filters(string Name, RowFilter[] All, ColumnNames Names)
+internal sealed record Filters(Role Role, RowFilter[] All, ColumnNames Names)
 {
     /// <summary>Whether the caller gave them, and not a header.</summary>
     public bool AreGiven { get; private init; }
 
     public IEnumerable<Column> Columns => All.Select(filter => filter.Column).Distinct();
 
-    public static Filters Parse(string parameter, string? given, ColumnNames names)
+    public static Filters Parse(Role role, string? given, ColumnNames names)
     {
         List<RowFilter> all = [];
         foreach (var item in given is null ? [] : Items(given, names))
         {
-            if (ParseOne(parameter, item, names) is { } filter)
+            if (ParseOne(role, item, names) is { } filter)
                 all.Add(filter);
             else
                 all.Clear();
         }
 
-        return new(parameter, [.. all.Distinct()], names) { AreGiven = given is not null };
+        return new(role, [.. all.Distinct()], names) { AreGiven = given is not null };
     }
 
     /// <summary>Whether the column only ever says yes, so that an empty cell may well mean no.</summary>
     public static bool IsOnlyTicked(Column column) => column.All(cell => Verdicts.Of(cell.Text) == true);
 
     /// <summary>The same filters, said outright.</summary>
-    public Suggestion Keeping(string description) => Suggestion.To(description, Name, ToString());
+    public Suggestion Keeping(string description) => Suggestion.To(description, Role.Name, ToString());
 
     public Suggestion Adding(string description, RowFilter filter) =>
-        Suggestion.To(description, Name, Spell([.. All, filter]));
+        Suggestion.To(description, Role.Name, Spell([.. All, filter]));
 
     /// <summary>The other filters stay. It holds whether it takes the parameter's place, or is added after it.</summary>
     public Suggestion Replacing(string description, RowFilter old, RowFilter? replacement)
     {
         RowFilter[] kept = [.. All.Select(filter => filter == old ? replacement : filter).OfType<RowFilter>()];
         var reset = AreGiven && kept.Length > 0 ? Parameter.None + Parameter.FilterSeparator : "";
-        return Suggestion.To(description, Name, reset + Spell(kept));
+        return Suggestion.To(description, Role.Name, reset + Spell(kept));
     }
 
     /// <summary>The parameter's text.</summary>
@@ -70,24 +71,24 @@ internal sealed record Filters(string Name, RowFilter[] All, ColumnNames Names)
         return items;
     }
 
-    private static RowFilter? ParseOne(string parameter, string item, ColumnNames names)
+    private static RowFilter? ParseOne(Role role, string item, ColumnNames names)
     {
         if (!names.Knows(item) && item.Contains('='))
         {
             // A header may hold the sign too, as U (k=2) does.
             var signs = Enumerable.Range(0, item.Length).Where(i => item[i] == '=').Take(3).ToList();
             var sign = signs.FirstOrDefault(i => names.Knows(item[..i]), signs[0]);
-            return names.Find(parameter, item[..sign]) is { } named ? new(named, item[(sign + 1)..].Trim()) : null;
+            return names.Find(role, item[..sign]) is { } named ? new(named, item[(sign + 1)..].Trim()) : null;
         }
 
-        if (names.Find(parameter, item) is not { } column)
+        if (names.Find(role, item) is not { } column)
             return null;
-        if (parameter == Parameter.Where)
+        if (role == Role.Where)
             throw TableRefusedException.BadParameter(
-                parameter,
+                role.Name,
                 $"Give the text that {column} must hold, as in column=text."
             );
-        return new(column) { IfEmpty = parameter == Parameter.Include && !IsOnlyTicked(column) };
+        return new(column) { IfEmpty = role == Role.Include && !IsOnlyTicked(column) };
     }
 
     private string Spell(RowFilter[] filters) =>

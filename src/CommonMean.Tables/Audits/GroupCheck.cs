@@ -1,0 +1,131 @@
+using CommonMean.Tables.Cells;
+using CommonMean.Tables.Filtering;
+using CommonMean.Tables.Headers;
+using CommonMean.Tables.Layout;
+using CommonMean.Tables.Plans;
+
+namespace CommonMean.Tables.Audits;
+
+/// <summary>Questions a column, or gaps in the table, that may sort one set into several.</summary>
+internal sealed class GroupCheck(Plan plan) : Check
+{
+    // So many cells are enough to see clusters, and keep time and memory bounded.
+    private const int MaxCells = 2_000_000;
+    private const int MaxNameLength = 80;
+
+    private readonly (Column Column, Clusters Clusters)[] columns =
+    [
+        .. plan
+            .Unexplained.Append(plan.Form == UncertaintyForm.GatheredReadings ? null : plan.Label)
+            .OfType<Column>()
+            .Where(column => !column.IsEmpty)
+            .Select(column => (column, new Clusters())),
+    ];
+
+    private readonly Clusters parts = new();
+    private long cells;
+
+    public override void See(in AuditedRow audited)
+    {
+        if ((cells += columns.Length + 1) > MaxCells)
+            return;
+        foreach (var (column, clusters) in columns)
+        {
+            if (audited.Row[column.Index].Text is { Length: <= MaxNameLength } name)
+                clusters.Add((audited.Set, name, 0), audited.Measurement);
+        }
+
+        parts.Add((audited.Set, "part", audited.Part), audited.Measurement);
+    }
+
+    public override IEnumerable<Doubt?> Doubts() => [AboutGroups() ?? AboutGaps() ?? AboutOddMark()];
+
+    private Doubt? AboutGroups()
+    {
+        var found = columns
+            .Select(one => (one.Column, one.Clusters, Why: WhyGroup(one.Column, one.Clusters)))
+            .Where(one => one.Why is not null)
+            .OrderBy(one => one.Column.IsNumeric)
+            .ThenByDescending(one => one.Clusters.VarianceRatio())
+            .ToList();
+        if (plan.Options.Group is not null || found is not [var first, ..])
+            return null;
+        var sets = found.Select(one =>
+            Suggestion.To(
+                $"Make a set for each entry of {one.Column}",
+                Role.Group.Name,
+                plan.Names.Of([.. plan.Groups, one.Column])
+            )
+        );
+        var pool = Suggestion.To(
+            "Pool them all the same",
+            Role.Group.Name,
+            plan.Groups.Length > 0 ? plan.Names.Of(plan.Groups) : Parameter.None
+        );
+        var message =
+            $"{first.Column.Subject} {first.Why}, so the values may be of different things. They were pooled.";
+        return DoubtRule.UnusedGroup.Raise(message, sets.Append(pool with { IsAsRead = true })).At(first.Column);
+    }
+
+    private string? WhyGroup(Column column, Clusters clusters)
+    {
+        if (clusters.AreSeparate())
+            return "sorts the values into separate clusters";
+        var heading = column.Heading;
+        var isRemark = heading.IsCircumstance || heading.Words.Any(Vocabulary.Remarks.Contains);
+        if (heading.Role != Role.None || isRemark || (column.IsNumeric && !column.IsWhole))
+            return null;
+        var isKind = heading.Words.Any(Vocabulary.Kinds.Contains);
+        if (!column.IsNumeric && clusters.Differ(isKind))
+            return "has entries whose values differ far beyond their uncertainties";
+
+        // Where no header says which of the two is the label, each may be the group.
+        var others =
+            column == plan.Label
+                ? columns.Select(one => one.Column).Where(other => !other.IsNumeric && other.Heading.Role == Role.None)
+                : new[] { plan.Label }.OfType<Column>();
+        return plan.Groups.Length == 0 && others.Any(other => other != column && Cross(column, other))
+            ? "has the same labels under each of its entries"
+            : null;
+    }
+
+    // Each label comes at most once for each entry, and most come for several.
+    private static bool Cross(Column group, Column label)
+    {
+        if (!group.Repeats || !label.Repeats)
+            return false;
+        return group.EntryByRow.Zip(label.EntryByRow).Distinct().Count() == group.Cells.Length;
+    }
+
+    private Doubt? AboutGaps() =>
+        plan.Options.Blocks is null && parts.AreSeparate()
+            ? DoubtRule.ClustersBetweenGaps.Raise(
+                "Gaps or headers divide the values into separate clusters, so the file may hold several tables. They were pooled.",
+                BlockSuggestions.Separate,
+                BlockSuggestions.Together
+            )
+            : null;
+
+    // In any language, a mark that only a far-off value has may say that it does not count.
+    private Doubt? AboutOddMark()
+    {
+        var marks = columns
+            .Where(one => one.Column != plan.Label)
+            .Select(one => (one.Column, Mark: one.Clusters.OddOneOut()));
+        var isSettled = plan.Options.NamesFilters || plan.Options.NamesRowsToSkip;
+        if (isSettled || marks.FirstOrDefault(one => one.Mark is not null) is not ({ } column, { } mark))
+            return null;
+
+        // Words that plainly say so are asked about elsewhere.
+        if (Verdicts.Of(mark) is not null || Verdicts.Dismisses(mark))
+            return null;
+        var quoted = new Cell(mark).Quoted;
+        return DoubtRule
+            .OddMark.Raise(
+                $"{column.Subject} says {quoted} only beside values that lie far from the rest. They went into the mean.",
+                plan.Exclude.Adding($"Leave out the rows marked {quoted}", new RowFilter(column, mark)),
+                plan.Exclude.Keeping("Use every row")
+            )
+            .At(column);
+    }
+}

@@ -1,0 +1,153 @@
+using CommonMean.Tables.Layout;
+using CommonMean.Tables.Plans;
+
+namespace CommonMean.Tables.Wide;
+
+/// <summary>One column of values in a wide table.</summary>
+/// <param name="Name">The name of its set.</param>
+/// <param name="Others">The columns of the other measurands.</param>
+/// <param name="Widen">Turns a suggestion about this measurand into one for the whole table.</param>
+internal sealed record Measurand(string Name, Column[] Others, Func<Suggestion, Suggestion> Widen);
+
+/// <summary>
+/// A table with several columns of values, each a set with its own plan. A parameter that belongs to a value holds for
+/// them all, or lists an entry for each. An empty entry is left to the reader.
+/// </summary>
+internal sealed class WideTable(Preview preview, TableOptions options, List<Pair> pairs, Column[] values)
+{
+    public static readonly Suggestion All = Suggestion.To(
+        "Make a set of each column of values",
+        Role.Value.Name,
+        "all"
+    );
+
+    /// <summary>The roles that take an entry for each measurand.</summary>
+    public static readonly Role[] ListedRoles =
+    [
+        .. Roles.OfKind(RoleKind.Value, RoleKind.Uncertainty, RoleKind.Number).Except([Role.Readings]),
+    ];
+
+    private const int MaxValues = 256;
+
+    private readonly ColumnNames names = new(preview);
+
+    /// <summary>Null unless the parameter value asks for several columns.</summary>
+    public static WideTable? Of(Preview preview, TableOptions options)
+    {
+        var names = new ColumnNames(preview);
+        var isAll = "all".Equals(options.Value?.Trim(), StringComparison.OrdinalIgnoreCase);
+        if (options.Value is not { } list || names.Knows(list) || !(isAll || list.Contains(',')))
+            return null;
+
+        var pairing = new Planner(
+            preview,
+            ListedRoles.Aggregate(options, (rest, role) => rest.With(role, null))
+        ).Pairing;
+        var found =
+            options.Unweighted && pairing.Pairs.Count == 0
+                ? pairing.Values.Where(column => !column.IsCode && !column.Heading.IsCircumstance)
+                : pairing.Pairs.Select(pair => pair.Value);
+        Column[] values = [.. isAll ? found : names.FindAll(Role.Value, list)];
+        var fault =
+            Parameter.IsOn(options[Role.Readings])
+                ? "Readings give one set, so value cannot name several columns. Leave one of the two out."
+            : values.Length == 0
+                ? "No header says which columns are values with an uncertainty. List them, as in value=2,4 and uncertainty=3,5."
+            : values.Length > MaxValues
+                ? Invariant($"A wide table may have {MaxValues} columns of values. List some of them in value.")
+            : values.Distinct().Count() < values.Length ? "The parameter value names a column twice. Name each once."
+            : null;
+        return fault is null
+            ? new WideTable(preview, options, pairing.Pairs, values)
+            : throw TableRefusedException.BadParameter(Role.Value.Name, fault);
+    }
+
+    /// <summary>Components are lists themselves, so their entries need another sign between them.</summary>
+    public static string SeparatorOf(Role role) => role == Role.Components ? Parameter.FilterSeparator : ",";
+
+    public Plan[] Plans()
+    {
+        var entries = ListedRoles.ToDictionary(role => role, EntriesOf);
+        var named = entries.SelectMany(role =>
+            role.Value.Distinct().SelectMany(entry => names.FindAll(role.Key, entry))
+        );
+        var paired = pairs
+            .Where(pair => values.Contains(pair.Value))
+            .ToLookup(pair => pair.Value, pair => pair.Columns);
+        Column[] claimed = [.. named.Union(paired.SelectMany(pair => pair).SelectMany(columns => columns))];
+        var titles = ColumnNames.Titles(values, column => column.Heading.Measurand ?? column.Heading.Text);
+        Plan[] plans = [.. values.Select(PlanOf)];
+        RequireFactorSuitsAll(plans);
+        return plans;
+
+        Plan PlanOf(Column value, int place)
+        {
+            var own = entries.Aggregate(options, (rest, role) => rest.With(role.Key, role.Value[place]));
+            var ownNamed = ListedRoles.SelectMany(role => names.FindAll(role, own[role]));
+            Column[] others = [.. claimed.Except(paired[value].SelectMany(columns => columns)).Except(ownNamed)];
+            var measurand = new Measurand(titles[place], others, suggestion => Widen(suggestion, entries, place));
+            try
+            {
+                return new Planner(preview, own, measurand).Plan();
+            }
+            catch (TableRefusedException refusal)
+            {
+                throw new TableRefusedException(refusal.Fault.Rewording(measurand.Widen));
+            }
+        }
+    }
+
+    private static Suggestion Widen(Suggestion suggestion, Dictionary<Role, string?[]> entries, int place)
+    {
+        var parameters = new Dictionary<string, string>(suggestion.Parameters);
+        foreach (var (role, all) in entries.Where(one => parameters.ContainsKey(one.Key.Name)))
+            parameters[role.Name] = string.Join(
+                SeparatorOf(role),
+                all.Select((entry, i) => i == place ? parameters[role.Name] : entry)
+            );
+        var isForAll = parameters.Keys.Any(name =>
+            name is Parameter.CoverageFactor or Parameter.UncertaintyScale or Parameter.UncertaintyMultiplier
+        );
+        return suggestion with
+        {
+            Description = suggestion.Description + (isForAll ? ", in every set" : ""),
+            Parameters = parameters,
+        };
+    }
+
+    private string?[] EntriesOf(Role role)
+    {
+        if (role == Role.Value)
+            return Array.ConvertAll(values, names.Of);
+        string?[] entries =
+            options[role] is { } text && !names.Knows(text)
+                ? text.Split(SeparatorOf(role), StringSplitOptions.TrimEntries)
+                : new[] { options[role] };
+        if (entries.Length != 1 && entries.Length != values.Length)
+            throw TableRefusedException.BadParameter(
+                role.Name,
+                Invariant(
+                    $"The parameter {role.Name} lists {entries.Length} entries for {values.Length} columns of values. Give one for each, in the same order."
+                )
+            );
+        return
+        [
+            .. values.Select((_, place) => entries[place % entries.Length] is { Length: > 0 } entry ? entry : null),
+        ];
+    }
+
+    // The factor that one measurand's U needs must not halve another's u.
+    private void RequireFactorSuitsAll(Plan[] plans)
+    {
+        var plain = Array.Find(plans, plan => plan.Scaled.Heading is { IsExpanded: false, Factor: null });
+        if (
+            options.CoverageFactor is not (null or 1)
+            && plain is not null
+            && plans.Any(plan => plan.Scaled.Heading.IsExpanded)
+        )
+            throw TableRefusedException.BadParameter(
+                Parameter.CoverageFactor,
+                $"The factor would divide {plain.Scaled} too, which is not headed as expanded. State k in the headers, or read these values apart."
+            );
+    }
+}
