@@ -84,6 +84,9 @@ internal sealed record TableFault(string Message, string? Parameter = null, int?
     /// <summary>The id of the <see cref="DoubtRule"/> that raised it, if it is a doubt.</summary>
     public string? Rule { get; init; }
 
+    /// <summary>Its file and sheet, if several are pooled. The message then starts with them.</summary>
+    public Cells.Origin? Origin { get; init; }
+
     public bool TooLarge => Kind == FaultKind.TooLarge;
 
     public static TableFault InRow(int row, string message) => new(message, Row: row);

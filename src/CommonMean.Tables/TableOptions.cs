@@ -103,6 +103,9 @@ internal sealed record TableOptions
     /// <summary>The encoding that the sender's content type claims.</summary>
     public string? Charset { get; init; }
 
+    /// <summary>The file's name or path, which the column @file is made of.</summary>
+    public string? FileName { get; init; }
+
     public bool Strict { get; init; }
 
     public bool Unweighted { get; init; }
@@ -125,7 +128,15 @@ internal sealed record TableOptions
     public string? this[Role role] => Columns.GetValueOrDefault(role);
 
     public TableOptions With(Role role, string? text) => this with { Columns = Columns.SetItem(role, text) };
+
+    /// <summary>Whether a parameter that names columns has @file or @sheet in it.</summary>
+    public bool Names(string origin) =>
+        Columns.Values.Any(given => given?.Contains(origin, StringComparison.Ordinal) == true);
 }
 
 /// <summary>The sizes past which a file is refused. Parts are the components and readings of a set.</summary>
-internal sealed record TableLimits(int Measurements, int Groups, long WorkbookBytes, long UnpackedBytes, int Parts);
+internal sealed record TableLimits(int Measurements, int Groups, long WorkbookBytes, long UnpackedBytes, int Parts)
+{
+    /// <summary>Past this size a table's rows are kept on disk.</summary>
+    public int StoreMemoryBytes { get; init; } = 1 << 22;
+}

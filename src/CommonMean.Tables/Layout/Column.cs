@@ -42,6 +42,9 @@ internal sealed class Column
     /// <summary>Its position, from 0.</summary>
     public int Index { get; }
 
+    /// <summary>Whether it is @file or @sheet, which the file does not hold.</summary>
+    public bool IsOrigin => Index >= Origin.FileColumn;
+
     public Heading Heading { get; }
 
     public Cell[] Cells { get; }
@@ -164,17 +167,17 @@ internal sealed class Column
         QuantityParser.ParseLimits(cell.Text, DecimalMark.Point)
         ?? QuantityParser.ParseLimits(cell.Text, DecimalMark.Comma);
 
-    public static string List(IEnumerable<Column> columns) =>
-        string.Join(" and ", columns.Take(MaxListed)) + (columns.Skip(MaxListed).Any() ? " and others" : "");
+    public static string List(IEnumerable<Column> columns, int most = MaxListed, string between = " and ") =>
+        string.Join(between, columns.Take(most)) + (columns.Skip(most).Any() ? " and others" : "");
 
     /// <summary>Whether it has filled cells, and all of them pass the test.</summary>
     public bool All(Predicate<Cell> test) => Filled.Length > 0 && Array.TrueForAll(Filled, test);
 
     /// <summary>Its name in messages.</summary>
     public override string ToString() =>
-        Heading.Text.Length == 0
-            ? Invariant($"column {Index + 1}")
-            : Invariant($"column {Index + 1} ({new Cell(Heading.Text).Quoted})");
+        IsOrigin ? $"column {Heading.Text}"
+        : Heading.Text.Length == 0 ? Invariant($"column {Index + 1}")
+        : Invariant($"column {Index + 1} ({new Cell(Heading.Text).Quoted})");
 
     private int[] FirstRows()
     {

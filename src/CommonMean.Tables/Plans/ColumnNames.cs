@@ -44,11 +44,17 @@ internal sealed class ColumnNames(Preview preview)
         var found = Matches(name);
         if (found is [var column])
             return column;
+        if (found.Length == 0 && name.Trim() is Origin.FileHeader or Origin.SheetHeader)
+            throw TableRefusedException.BadParameter(
+                role.Name,
+                "The column @file needs a file with a name, as in curl -F file=@results.csv, and @sheet needs a "
+                    + $"workbook. Send such a file, or set {role.Name} to another column."
+            );
         var message =
             found.Length > 0
                 ? $"{Column.List(found)} have that header. Set {role.Name} to the column's number."
-                : $"there is no column {new Cell(name).Quoted}. Set {role.Name} to a header or a number from 1; the file has "
-                    + $"{string.Join(", ", preview.Columns.Take(MaxListed))}{(preview.Columns.Length > MaxListed ? " and others" : "")}.";
+                : $"there is no column {new Cell(name).Quoted}. Set {role.Name} to a header or a number from 1; the "
+                    + $"file has {Column.List(preview.Columns, MaxListed, ", ")}.";
         var suited = found.Length > 0 ? found : preview.Columns.Where(one => Suits(role, one));
         throw TableRefusedException.BadParameter(role.Name, $"{preview.Place}: {message}", Suggest(role, suited));
     }
@@ -116,6 +122,6 @@ internal sealed class ColumnNames(Preview preview)
             column => column.Heading.Role == Role.Value && IsUnder(column, squeezed),
         ];
         return tests.Select(test => Array.FindAll(preview.Columns, test)).FirstOrDefault(found => found.Length > 0)
-            ?? [];
+            ?? Array.FindAll(preview.OriginColumns, tests[0]);
     }
 }

@@ -24,7 +24,7 @@ internal sealed class FreeColumns(Preview preview, TableOptions options)
     public Column? Take(Role role) => Names.Find(role, options[role]) is { } column ? Take(role, column) : null;
 
     public Column Take(Role role, Column column) =>
-        All.Remove(column)
+        column.IsOrigin || All.Remove(column)
             ? column
             : throw Contradiction(
                 role.Name,
