@@ -58,10 +58,10 @@ public class PoolingTests
     public void A_filter_s_text_need_only_be_in_one_file()
     {
         var strict = Defaults with { Label = "@file", Strict = true };
-        using var zinc = Read(Two, strict with { Where = "analyte=Zn" });
-        using var north = Read(Two, strict with { Exclude = "@file=north" });
-        using var copper = Read(Two, strict with { Where = "analyte=Cu" });
-        using var west = Read(Two, strict with { Exclude = "@file=west" });
+        using var zinc = Read(Two, strict.With(Role.Where, "analyte=Zn"));
+        using var north = Read(Two, strict.With(Role.Exclude, "@file=north"));
+        using var copper = Read(Two, strict.With(Role.Where, "analyte=Cu"));
+        using var west = Read(Two, strict.With(Role.Exclude, "@file=west"));
 
         Assert.Equal(["Zn: south.v2 7.5 0.5"], Shown(zinc));
         Assert.Equal([false, true], north.SetAt(0).Rows.Select(row => row.Included));
@@ -112,7 +112,7 @@ public class PoolingTests
     public void Readings_of_one_label_are_gathered_from_all_files()
     {
         NamedFile[] files = [File("a", "lab,x\nA,1.1\nA,1.3\nB,2.1"), File("b", "lab,x\nB,2.3\nA,1.2")];
-        using var pool = Read(files, Defaults with { Readings = "x" });
+        using var pool = Read(files, Defaults.With(Role.Readings, "x"));
         Assert.Equal([3, 2], pool.SetAt(0).Rows.Select(row => row.Form!.Readings.Length));
     }
 

@@ -27,7 +27,7 @@ internal static class TablePlaces
         if (fault.Place.Measurement is { } index)
         {
             var row = set.Rows[index];
-            var column = ColumnOf(fault.Place.Part, table.PlanOf(row));
+            var column = ColumnOf(fault.Place.Part, set.Plan ?? table.PlanOf(row));
             var file = row.Origin is { } origin ? $"In {origin}: " : "";
             return new(
                 RowKey(row.Number),
@@ -39,7 +39,7 @@ internal static class TablePlaces
         var key = fault.Place switch
         {
             { Option: { } option } => option,
-            { Member: "name" } => Parameter.Group,
+            { Member: "name" } => Role.Group.Name,
             _ when fault.Path.StartsWith("componentCorrelations", StringComparison.Ordinal) => Parameter.Correlated,
             { Member: "measurements" } => WholeFile,
             _ => fault.Path,

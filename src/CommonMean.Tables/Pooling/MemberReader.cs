@@ -1,5 +1,5 @@
-using CommonMean.Tables.Audits;
 using CommonMean.Tables.Cells;
+using CommonMean.Tables.Filtering;
 using CommonMean.Tables.Sources;
 using CommonMean.Tables.Sources.Sheets;
 
