@@ -56,6 +56,12 @@ internal sealed record DoubtRule(string Settles, bool Refuses = false, [CallerMe
     public static readonly DoubtRule UncalculatedLabel = new(Role.Label.Name);
     public static readonly DoubtRule MissingComponent = new(Role.Components.Name);
 
+    // About markup.
+    public static readonly DoubtRule RepeatedValue = new(Parameter.SkipRows, Refuses: true);
+    public static readonly DoubtRule ConditionalFormat = new(Parameter.StruckRows);
+    public static readonly DoubtRule UnknownInLabel = new(Parameter.SkipRows);
+    public static readonly DoubtRule UnknownInHeader = new(Parameter.CoverageFactor);
+
     // About the file.
     public static readonly DoubtRule AnotherTable = new(Parameter.Blocks, Refuses: true);
     public static readonly DoubtRule TableAbove = new(Parameter.HeaderRow);

@@ -31,6 +31,8 @@ internal sealed class RowRanges
 
     public static RowRanges From(int row) => new([(row, Open)]);
 
+    public static RowRanges Before(int row) => new([(1, row - 1)]);
+
     /// <summary>Null if the text is no such list.</summary>
     public static RowRanges? Parse(string text)
     {

@@ -20,6 +20,14 @@ public class FuzzTests
         "<html><table><tr><th colspan=2>value<th>u<tr hidden><td rowspan=2>A<td><s>15.0</s><td>0.8<tr><td>1.4×10<sup>1</sup><td>1</table></html>",
         "# %ECSV 1.0\n# datatype:\n# - {name: v, unit: km / s}\nname v e_v\n\"a b\" 1.5 0.2\nc 1.6 0.3\n",
         "Byte-by-byte Description\n----------\n 1- 4 F4.1 mag V  size\n 6- 8 F3.1 mag e_V error\n----------\n15.0 0.8\n14.4 1.2\n",
+        "\\def\\e#1{\\times10^{#1}}\\newif\\ifa\\newcolumntype{P}[1]{r@{#1}l}\\begin{tabular}{l*{2}{P{.}}S}A & 18&5\\e2 & 0&3\\e2 & \\SI{1+-2e3}{\\milli\\volt}\\\\\n\\ifa B\\else C\\fi & 1&2\\footnote{x} & 0&1 & 1\\fd2\\end{tabular}",
+        "A & 15.0 & 0.8\nB & 14.4 & 5%\nC & 14.1 & 1 % old\n",
+        "<style>@media screen{tr>td.a:nth-child(2),[b='c']::before{display:none;content:'\\3c'}}</style><table><tr><td>x<td>u<tr b=c><td class=a>15<span hidden>7</span><td rowspan=0>1<tr><td><math alttext=14></math></table>",
+        "# %ECSV 1.0\n# ---\n# datatype:\n# - name: v\n#   unit: &a !t g\n# - {name: e_v, unit: *a}\n# delimiter: ','\n# meta: !!omap\n# - [a, {b: c}]\nv,e_v\n1.5,0.2\n",
+        "Byte-by-byte Description\n----------\n 1 A1 --- l_V flag\n 2- 5 F4.1 mag V ?=0 size\n 7- 9 F3.1 mag e_V 1{sigma} (1)\n----------\nNote (1): 10^-3^\n----------\n 15.0 0.8\n<14.4 1.2\n",
+        "\\ remark\n| v  | e_v|\n|real|real|\n| V  | mV |\n|-99 |null|\n 15.0  800\n 14.4 1200\n",
+        "Title=T\nA: 4.20(15) #x\n4.31 12\n*new\nB: 4.18 +20-11\n",
+        "m d value error\n3 9  15.0  0.8\n310  14.4  1.2\n",
         "Lab,A,B\nResult,15.0,(14.4)\nError,0.8,1.2\n",
         ",0,1\n0,15.0,0.8\n1,(1.4 ± 0.1)×10¹,1.2\n",
     ];
@@ -72,11 +80,22 @@ public class FuzzTests
         "x10^6",
         "-99",
         "syst",
+        "\\\\",
+        "\\fi",
+        "\\def",
+        "\\multicolumn",
+        "$",
+        ":",
+        "@",
+        "<td>",
+        "<tbody>",
+        "</table>",
     ];
 
     private static readonly Func<TableOptions, TableOptions>[] Settings =
     [
         options => options with { Transpose = true },
+        options => options with { Widths = Sources.Text.FieldWidths.Parse("1,2,6,5") },
         options => options with { Blocks = BlockUse.Separate },
         options => options with { Blocks = BlockUse.Together, Unweighted = true },
         options => options.With(Role.Readings, "2,3") with { BracketsNegative = true },
@@ -128,6 +147,8 @@ public class FuzzTests
             .. Directory.GetFiles(Repository.PathTo("tests/Data"), "*.xls").Order().Select(File.ReadAllBytes),
             File.ReadAllBytes(Repository.PathTo("tests/Data/marked.ods")),
             Packages.Xlsb(),
+            Packages.XlsbWithRuns(),
+            [.. Packages.Gzip("value,u\n15,0.8\n"), .. new byte[20]],
             Packages.Gzip("value,u\n15,0.8\n14,1.2\n"),
             WorkbookTests.Xlsx(
                 null,
@@ -151,6 +172,9 @@ public class FuzzTests
     // Damage to the bytes of an archive seldom gets past its checksums to the XML.
     [Theory]
     [InlineData("marked.ods", "content.xml")]
+    [InlineData("markup/ods-strike-named-style.ods", "styles.xml")]
+    [InlineData("markup/xlsx-strike-runs.xlsx", "xl/sharedStrings.xml")]
+    [InlineData("markup/xlsx-format-units.xlsx", "xl/styles.xml")]
     [InlineData("files/struck-row.xlsx", "xl/styles.xml")]
     [InlineData("files/uncalculated-exclude.xlsx", "xl/worksheets/sheet1.xml")]
     public void A_workbook_with_changed_attributes_gives_rows_or_a_fault(string name, string part)

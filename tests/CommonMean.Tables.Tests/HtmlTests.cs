@@ -84,6 +84,26 @@ public class HtmlTests
         Assert.Equal(["A", "A", "B"], Reading.Of(Page("", rows)).Rows.Select(row => row.Label));
 
     [Fact]
+    public void A_whole_number_that_spans_rows_may_be_a_label_but_not_a_value()
+    {
+        Assert.Empty(Reading.Of(Page("", "<tr><td rowspan=2>7<td>10.2<td>0.3<tr><td>10.3<td>0.2")).Faults);
+        Reading.Of(Page("", "<tr><td>A<td rowspan=2>10<td>0.3<tr><td>A2<td>0.2")).AssertRefused("skipRows", "row 3");
+    }
+
+    [Fact]
+    public void A_rule_that_cannot_be_tested_and_may_strike_a_row_is_a_doubt() =>
+        Assert.Equal(
+            nameof(DoubtRule.ConditionalFormat),
+            Assert
+                .Single(
+                    Reading
+                        .Of(Page("tr:last-child { text-decoration: line-through }", "<tr><td>A<td>10.2<td>0.3"))
+                        .Table.Doubts
+                )
+                .Rule
+        );
+
+    [Fact]
     public void A_long_table_under_a_long_style_sheet_is_read()
     {
         var css = string.Concat(Enumerable.Range(0, 500).Select(i => $".frame{i} * {{ display: none }}"));

@@ -124,6 +124,23 @@ public class LatexTests
         Assert.Empty(reading.Table.Doubts);
     }
 
+    [Theory]
+    [InlineData(@"$T$ (\kms) & error (\kms)", "A", null)]
+    [InlineData(@"Value & \twosig\ error", "A", nameof(DoubtRule.UnknownInHeader))]
+    [InlineData("Value & Error", @"\old{A}", nameof(DoubtRule.UnknownInLabel))]
+    public void An_unknown_command_that_may_change_the_result_is_a_doubt(string header, string label, string? rule)
+    {
+        var reading = Reading.Of(
+            $@"\begin{{tabular}}{{lcc}}Lab & {header} \\ {label} & 10.2 & 0.3 \\ B & 10.4 & 0.3\end{{tabular}}"
+        );
+        Assert.Empty(reading.Faults);
+        Assert.Equal(rule, reading.Table.Doubts.SingleOrDefault()?.Rule);
+    }
+
+    [Fact]
+    public void A_unit_over_the_point_may_have_another_name_in_the_header() =>
+        Reading.Of("Lab & Value (days) & Error (days) \\\\\nA & 1\\fd25 & 0\\fd02 \\\\\n").AssertHolds((1.25, 0.02));
+
     [Fact]
     public void A_remark_below_the_table_is_heard() =>
         Reading

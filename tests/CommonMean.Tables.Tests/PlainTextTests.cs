@@ -80,7 +80,7 @@ public class PlainTextTests
 
     [Theory]
     [InlineData(
-        "TITLE width\nCOUNT 2 in all\nNAME one two\nVALUE 15.0 14.4\nError 0.8 1.2\nPAIR one and two 0.0 none at all\n"
+        "TITLE width\nCOUNT 2 in all\nNAME one two\nVALUE 15.0 14.4\nError 0.8 1.2\nPAIR one two 0.0 none 0.5\n"
     )]
     [InlineData("date,2024\nNAME,one,two,three\nVALUE,15.0,14.4,14.9\nError,0.8,1.2,1.1\nchecked by,me\n")]
     public void The_lines_round_a_sideways_table_are_notes(string text)
@@ -90,6 +90,16 @@ public class PlainTextTests
             [("one", 15, 0.8), ("two", 14.4, 1.2)],
             rows.Take(2).Select(row => (row.Label, row.Value, row.Plus))
         );
+    }
+
+    [Fact]
+    public void A_header_that_names_a_pair_starts_a_table_even_without_a_gap()
+    {
+        const string Text = "J,errJ\n0.00512,0.00002\nR,errR\n15.0,0.8\n14.4,1.2\n";
+        Assert.Contains("skipRows=1-2", Reading.Of(Text).Faults[0].Suggestions.Select(suggestion => suggestion.Key));
+        Reading
+            .Of(Text, Reading.Defaults with { SkipRows = RowRanges.Parse("1-2") })
+            .AssertHolds((15, 0.8), (14.4, 1.2));
     }
 
     [Fact]

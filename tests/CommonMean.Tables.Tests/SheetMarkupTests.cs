@@ -103,6 +103,16 @@ public class SheetMarkupTests
         Assert.Equal((text, isStruck), (read.Text, read.IsStruck));
     }
 
+    [Theory]
+    [InlineData("xlsx")]
+    [InlineData("ods")]
+    public void A_conditional_format_that_strikes_is_a_doubt(string format)
+    {
+        var file = File.ReadAllBytes(Repository.PathTo($"tests/Data/conditional.{format}"));
+        Assert.Equal(nameof(DoubtRule.ConditionalFormat), Assert.Single(Reading.Of(file).Table.Doubts).Rule);
+        Assert.Empty(Reading.Of(file, Reading.Defaults with { StruckRows = RowUse.Use }).Table.Doubts);
+    }
+
     [Fact]
     public void The_rows_of_a_closed_group_are_hidden()
     {

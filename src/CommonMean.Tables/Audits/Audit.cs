@@ -28,6 +28,7 @@ internal sealed class Audit(Plan plan) : Check
         new ColumnCheck(plan),
         new MarkCheck(plan),
         new RowStateCheck(plan),
+        new MarkupCheck(plan),
         new GroupCheck(plan),
         new SummaryCheck(plan),
     ];

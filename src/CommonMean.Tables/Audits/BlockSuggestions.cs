@@ -20,6 +20,18 @@ internal static class BlockSuggestions
             RowRanges.From(row).With(options.SkipRows)
         );
 
+    private static Suggestion[] OnlyBelow(Row boundary, TableOptions options) =>
+        boundary is { Number: > 1, Boundary: Boundary.NewHeader } && options.HeaderRow is null
+            ?
+            [
+                Suggestion.To(
+                    Invariant($"Read only from row {boundary.Number} on"),
+                    Parameter.SkipRows,
+                    RowRanges.Before(boundary.Number).With(options.SkipRows)
+                ),
+            ]
+            : [];
+
     /// <param name="boundary">The first row after the table above.</param>
     /// <param name="options">What the caller has said.</param>
     public static Doubt About(Row boundary, TableOptions options)
@@ -36,7 +48,7 @@ internal static class BlockSuggestions
             );
         return DoubtRule.AnotherTable.Raise(
             $"{place} Set the parameter blocks to separate or together.",
-            [Separate, .. first, Together]
+            [Separate, .. first, .. OnlyBelow(boundary, options), Together]
         );
     }
 }

@@ -9,7 +9,7 @@ internal static partial class Units
     private const string Prefix = "[zafpnµμumcdhkMGT]";
     private const string Symbol = "(mol|mag|rad|bar|Hz|eV|Bq|Ci|Gy|Sv|Pa|pc|Jy|Da|dB|as|yr|[gmslLAKVWJNCFTΩΩÅMaydhbu])";
     private const string Word =
-        @"(?i:pp[mbt]|dex|deg(rees?)?|arcsec|(sec(ond)?|min(ute)?|hour|day|year|ohm|count|gram|volt)s?|kelvin|"
+        @"(?i:pp[mbt]|dex|deg(rees?)?|arc(sec|min)|(sec(ond)?|min(ute)?|hour|day|year|ohm|count|gram|volt)s?|kelvin|"
         + @"cps|units?)";
     private const string Power = @"(\^?\{?[-−][1-4]\}?|\^\{?[1-4]\}?|⁻?[¹²³⁴]|[23](?![0-9.,]))?";
     private const string Factor = $@"({Prefix}?{Symbol}|{Word}|°[CF]?|‰|BP|[MRL]_?\{{?(☉|⊙|sun)\}}?)(?!\p{{L}}){Power}";
@@ -78,7 +78,15 @@ internal static partial class Units
         return Math.Pow(10, Powers[source.Groups["prefix"].Value] - Powers[target.Groups["prefix"].Value]);
     }
 
-    private static string Tidy(string unit) => unit.Replace(" ", "").Replace('μ', 'µ');
+    private static string Tidy(string unit) =>
+        unit.Replace(" ", "").Replace('μ', 'µ') switch
+        {
+            "deg" or "degree" or "degrees" => "°",
+            "day" or "days" => "d",
+            "hour" or "hours" => "h",
+            "sec" or "second" or "seconds" => "s",
+            var symbol => symbol,
+        };
 
     [GeneratedRegex(@"^[(\[]|[/%‰°^·×⁻²³]")]
     private static partial Regex UnitSign();

@@ -110,13 +110,26 @@ internal sealed class Boundaries(Row? header, bool aligned, TableOptions options
         && (aligned || row.FilledCount == 1)
         && !row.Cells.Any(cell => cell.IsMeantAsNumber);
 
+    // Without a gap, a row of words is more often a laboratory that gave no result. R with errR is a header.
+    private static bool NamesPair(Row row)
+    {
+        var headings = Array.ConvertAll(row.Cells, cell => new Heading(cell.Text));
+        var names = headings
+            .Where(heading => heading.Role != Role.Uncertainty)
+            .Select(heading => heading.Name)
+            .ToHashSet();
+        return headings.Any(heading =>
+            heading is { Role: Role.Uncertainty, Stem: [_, ..] stem } && names.Contains(string.Concat(stem))
+        );
+    }
+
     private bool IsHeader(Row row, Row next, bool afterGap)
     {
         if (row.IsComment || row.FilledCount < 2 || row.Cells.Any(cell => cell.IsMissing && !cell.IsEmpty))
             return false;
         if (Heading.MeasurementRoles(row) == 2)
             return true;
-        if (!afterGap || (aligned && row.Cells.Length != next.Cells.Length))
+        if ((!afterGap && !NamesPair(row)) || (aligned && row.Cells.Length != next.Cells.Length))
             return false;
         var overNumbers = next
             .Cells.Index()

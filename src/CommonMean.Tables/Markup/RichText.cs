@@ -69,8 +69,9 @@ internal sealed class RichText
             var beforeNumber =
                 end < runs.Count && runs[end].Text.AsSpan().TrimStart() is [(>= '0' and <= '9') or '.' or ',', ..];
             var afterNumber = lastSign is (>= '0' and <= '9') or '.' or ',';
-            var isMarked =
-                script is not null && bare.Length > 0 && (afterNumber || (beforeNumber && !char.IsLetter(lastSign)));
+            var isNumberAlone = start == 0 && end == runs.Count && new Cell(bare).IsMeantAsNumber;
+            var isNumeric = afterNumber || (beforeNumber && !char.IsLetter(lastSign)) || isNumberAlone;
+            var isMarked = script is not null && bare.Length > 0 && isNumeric;
             text.Append(isMarked ? piece.Replace(bare, $"{script}{{{bare}}}") : piece);
             (start, lastSign) = (end, bare.LastOrDefault(lastSign));
         }

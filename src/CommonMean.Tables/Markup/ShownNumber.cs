@@ -65,7 +65,7 @@ internal static partial class ShownNumber
 
         // A spreadsheet shows no more than 15 digits.
         bool IsNear(int lastPlace) =>
-            Math.Abs(whole * Math.Pow(10, lastPlace) - stored) <= Math.Pow(10, lastPlace) + 1e-14 * stored;
+            Math.Abs(whole * Math.Pow(10, lastPlace) - stored) <= 0.5 * Math.Pow(10, lastPlace) + 1e-14 * stored;
     }
 
     // A currency sign scales nothing, and is no unit that the reader converts.

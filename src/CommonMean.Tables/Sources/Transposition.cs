@@ -55,10 +55,15 @@ internal static class Transposition
     // The rows of numbers, all between them, and the others that fit.
     private static List<Row> TableAmong(List<Row> lines, bool aligned)
     {
-        var (first, last) = (lines.FindIndex(IsRowOfNumbers), lines.FindLastIndex(IsRowOfNumbers));
-        if (first < 0)
+        var ofNumbers = lines.FindAll(IsRowOfNumbers);
+        if (ofNumbers.Count == 0)
             return lines;
-        var width = lines[first].Cells.Length;
+        var width = ofNumbers.CountBy(line => line.Cells.Length).MaxBy(one => one.Value).Key;
+
+        // A setting, such as "PAIR A B 0.5 0.1", has several words before numbers that are too few or too many.
+        if (aligned)
+            ofNumbers.RemoveAll(line => line.Cells.Length != width && line[0].Text.Contains(' '));
+        var (first, last) = (lines.IndexOf(ofNumbers[0]), lines.LastIndexOf(ofNumbers[^1]));
         return [.. lines.Where((line, i) => (i >= first && i <= last) || Belongs(line, isAbove: i < first))];
 
         // Where separators keep each cell in its place, a short line does harm only as the first, which gives the labels.
@@ -80,7 +85,7 @@ internal static class Transposition
     private static bool MayLackCells(Row line) =>
         new Heading(line[0].Text).Role switch
         {
-            Role.Included or Role.Excluded => true,
+            Role.Include or Role.Exclude => true,
             Role.Value or Role.Uncertainty => line.Cells.Any(cell => cell.IsMeantAsNumber),
             _ => false,
         };
