@@ -33,6 +33,7 @@ public class LatexTests
     [InlineData(@"$\la 10.2$", "≤")]
     [InlineData(@"$\sim 10.2^{a}$", "∼")]
     [InlineData(@"1.2\e{5}", @"\e{5}")]
+    [InlineData(@"\~{}10.2", @"\~")]
     [InlineData(@"\neg 10.2", @"\neg")]
     [InlineData(@"2.3\fm", @"\fm")]
     [InlineData(@"$\frac{1}{2}$", "1/2")]
@@ -127,6 +128,7 @@ public class LatexTests
     [Theory]
     [InlineData(@"$T$ (\kms) & error (\kms)", "A", null)]
     [InlineData(@"Value & \twosig\ error", "A", nameof(DoubtRule.UnknownInHeader))]
+    [InlineData("Value & Error", @"Ash \etal", null)]
     [InlineData("Value & Error", @"\old{A}", nameof(DoubtRule.UnknownInLabel))]
     public void An_unknown_command_that_may_change_the_result_is_a_doubt(string header, string label, string? rule)
     {

@@ -140,6 +140,18 @@ public class LimitTests
     }
 
     [Fact]
+    public void Sheets_that_all_point_at_one_long_part_are_refused()
+    {
+        var parts = Packages.Unzip(Xlsx([Repeat("<row><c/></row>", 60_000)]));
+        var sheets = string.Concat(
+            Enumerable.Range(2, 250).Select(i => $"<sheet name='S{i}' sheetId='{i}' r:id='s1'/>")
+        );
+        var workbook = Encoding.UTF8.GetString(parts["xl/workbook.xml"]).Replace("</sheets>", sheets + "</sheets>");
+        parts["xl/workbook.xml"] = Encoding.UTF8.GetBytes(workbook);
+        Reading.Of(Packages.Zip(parts)).AssertRefused("file", "damaged");
+    }
+
+    [Fact]
     public void A_packed_file_is_measured_by_what_it_holds()
     {
         var text = Repeat("15.0,0.8\n", 2_000);

@@ -20,8 +20,17 @@ public class SheetMarkupTests
             cells[..7].Select(cell => cell.Text)
         );
         Assert.Equal(
-            ["<10.94", "10.94 mg", "12345 shown as 12.3", "-1234.567", "12.34%", "1234.50", "0.00012345", "n.d."],
-            cells[7..15].Select(cell => cell.Text == "1234.5" ? "1234.50" : cell.Text)
+            [
+                "<10.94",
+                "10.94 mg",
+                "12345 shown as 12.3",
+                "-1234.567",
+                "12.34%",
+                format == "ods" ? "1234.5" : "1234.50",
+                "0.00012345",
+                "n.d.",
+            ],
+            cells[7..15].Select(cell => cell.Text)
         );
         Assert.Equal([5], cells.Index().Where(cell => cell.Item.IsStruck).Select(cell => cell.Index));
 
@@ -38,6 +47,7 @@ public class SheetMarkupTests
     [InlineData("General\" g\"", 2.34, "2.34 g")]
     [InlineData("0.0\\ \"m3\"", 2.34, "2.34 m3")]
     [InlineData("\"±\"0.0", 0.34, "±0.34")]
+    [InlineData("0.0\" ±\"", 2.34, "2.34")]
     [InlineData("+0.0;-0.0;0", 0.34, "0.34")]
     [InlineData("0.0;[Red]0.0", -0.34, "-0.34")]
     [InlineData("0.0;0.0-", -0.34, "-0.34")]
@@ -86,6 +96,7 @@ public class SheetMarkupTests
     )]
     [InlineData("<table-cell value-type='string' string-value='10.9'/>", "10.9", false)]
     [InlineData("<table-cell value-type='float' value='1234.56'><p>1.234,6 mg</p></table-cell>", "1234.56 mg", false)]
+    [InlineData("<table-cell value-type='float' value='2.3'><p>2,30 g</p></table-cell>", "2.30 g", false)]
     [InlineData("<table-cell value-type='float' value='10.94'><p>###</p></table-cell>", "10.94", false)]
     [InlineData("<table-cell value-type='float' value='7'><p>7 %</p></table-cell>", "7%", false)]
     public void An_OpenDocument_cell_is_read_as_it_is_shown(string cell, string text, bool isStruck)

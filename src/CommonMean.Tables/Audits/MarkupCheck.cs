@@ -16,6 +16,7 @@ internal sealed class MarkupCheck(Plan plan) : Check
     private readonly RowList oddlyLabelled = new(plan.Options);
     private string? oddLabel;
     private bool mayBeStruck;
+    private int rows;
 
     public override void See(in AuditedRow audited)
     {
@@ -23,7 +24,8 @@ internal sealed class MarkupCheck(Plan plan) : Check
         mayBeStruck |= row.MayBeStruck;
         if (row[plan.Value.Index].IsRepeated)
             repeated.Add(row.Number);
-        if (isLatex && audited.Measurement.Label is { } label && label.Contains('\\'))
+        rows++;
+        if (isLatex && audited.Measurement.Label is ['\\', ..] label)
         {
             oddlyLabelled.Add(row.Number);
             oddLabel ??= label;
@@ -50,13 +52,13 @@ internal sealed class MarkupCheck(Plan plan) : Check
                 Suggestion.To("Use the rows as they are stored", Parameter.StruckRows, RowUse.Use)
             );
 
-    // The command may be one that strikes the row out.
+    // A command that starts only some of the labels may be one that strikes the row out.
     private Doubt? AboutLabels() =>
-        oddLabel is null
+        oddLabel is null || oddlyLabelled.Count == rows
             ? null
             : oddlyLabelled.Question(
                 DoubtRule.UnknownInLabel,
-                $"In {oddlyLabelled} the label has a command that is not understood, as in {new Cell(oddLabel).Quoted}. "
+                $"In {oddlyLabelled} the label starts with a command that is not understood, as in {new Cell(oddLabel).Quoted}. "
                     + "It may mark the row as not to be used."
             );
 

@@ -171,7 +171,7 @@ internal sealed partial class Latex
             case LatexEffect.Citation:
                 AddCitation(argument);
                 break;
-            case LatexEffect.Accent when argument.Any(char.IsAsciiDigit):
+            case LatexEffect.Accent when !argument.Any(char.IsLetter) || argument.Any(char.IsAsciiDigit):
                 Write($@"\{name}{{{argument}}}");
                 break;
             case LatexEffect.Fraction:

@@ -25,7 +25,7 @@ internal enum LatexEffect
     FootnoteMark,
     Citation,
 
-    /// <summary>Its argument without the sign over it. Over a digit the sign has a meaning, and is not understood.</summary>
+    /// <summary>Its argument without the sign over it. It is understood only over letters.</summary>
     Accent,
     Fraction,
 
@@ -99,7 +99,7 @@ internal static class LatexCommands
                 + "mathrel mathbin mathord ensuremath mbox hbox fbox makebox:oo parbox:ooom rlap llap clap smash "
                 + "centerline makecell:*o thead:*o shortstack:o substack rotatebox:om scalebox:mo resizebox:*mm "
                 + "colorbox:om hl href:m url multirow:omomo multicolumn:mm colhead dcolhead twocolhead cutinhead "
-                + "sidehead object:o objectname:o dataset:o added:o replaced:om edit:m ion sqrt=√"
+                + "sidehead object:o objectname:o dataset:o added:o replaced:om edit:m ion ce hyperref:o sqrt=√"
         ),
         (LatexEffect.Struck, "sout st xout cancel bcancel xcancel deleted:o"),
         (LatexEffect.Raised, "textsuperscript"),
@@ -108,7 +108,7 @@ internal static class LatexCommands
         (LatexEffect.FootnoteMark, "tablenotemark tablefootmark tnote footnotemark tmark"),
         (
             LatexEffect.Citation,
-            "cite:*oo citep:*oo citet:*oo citealt:*oo citealp:*oo citeauthor:* citeyear onlinecite parencite:oo textcite:oo autocite:oo ref eqref"
+            "cite:*oo citep:*oo citet:*oo citealt:*oo citealp:*oo citeauthor:* citeyear citetalias citepalias citenum onlinecite parencite:oo textcite:oo autocite:oo ref eqref"
         ),
         (LatexEffect.Accent, "bar overline hat widehat tilde widetilde vec dot \" ' ` ^ ~ . v c H r u k"),
         (LatexEffect.Fraction, "frac dfrac tfrac nicefrac sfrac case slantfrac"),

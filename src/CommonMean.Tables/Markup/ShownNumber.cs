@@ -16,7 +16,9 @@ internal static partial class ShownNumber
         var digits = meant.TrimEnd('%');
         if (shown.Length > MaxShownLength || !double.TryParse(digits, CultureInfo.InvariantCulture, out var stored))
             return Unexplained(meant, shown);
-        var bare = Padding().Replace(shown, " ").Trim();
+
+        // A ± at the end leads on to the uncertainty in the next cell.
+        var bare = Padding().Replace(shown, " ").Trim().TrimEnd('±', ' ');
         if (SaysNoMore().IsMatch(bare) || (stored == 0 && !bare.AsSpan().ContainsAnyExcept("-–— ")))
             return meant;
         if (!bare.Any(char.IsAsciiDigit))
@@ -58,10 +60,10 @@ internal static partial class ShownNumber
         var pieces = shown.Split('E', 'e');
         var power = pieces.Length > 1 ? int.Parse(pieces[1], CultureInfo.InvariantCulture) : 0;
         var whole = double.Parse(string.Concat(pieces[0].Where(char.IsAsciiDigit)), CultureInfo.InvariantCulture);
-        var decimals = pieces[0].LastIndexOfAny(['.', ',']) is >= 0 and var mark
-            ? pieces[0][mark..].Count(char.IsAsciiDigit)
-            : 0;
-        return IsNear(power - decimals) || (decimals == DigitsInGroup && IsNear(power));
+        var mark = pieces[0].LastIndexOfAny(['.', ',']);
+        var decimals = mark < 0 ? 0 : pieces[0][mark..].Count(char.IsAsciiDigit);
+        var mayBeDecimalMark = mark < 0 || pieces[0].IndexOf(pieces[0][mark]) == mark;
+        return (mayBeDecimalMark && IsNear(power - decimals)) || (decimals == DigitsInGroup && IsNear(power));
 
         // A spreadsheet shows no more than 15 digits.
         bool IsNear(int lastPlace) =>

@@ -6,7 +6,8 @@ namespace CommonMean.Tables.Sources;
 /// </summary>
 internal sealed class MeteredStream(Stream inner, CancellationToken cancellation) : Stream
 {
-    private long allowance = 64 * inner.Length + (1 << 22);
+    // A part of an archive is small, but costs much more each time that it is read. An xls file is read in many pieces.
+    private long allowance = FileSignature.IsZip(inner) ? 16 * inner.Length + (1 << 16) : 64 * inner.Length + (1 << 22);
 
     public override bool CanRead => true;
 

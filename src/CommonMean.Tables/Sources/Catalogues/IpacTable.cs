@@ -27,7 +27,9 @@ internal static class IpacTable
 
         // A Markdown table has bars too, but in every row, and no types.
         List<string[]> parts = [.. header.Select(line => line[1..^1].Split('|', StringSplitOptions.TrimEntries))];
-        var isIpac = parts is [_, var types, ..] ? Array.TrueForAll(types, IsType) : !top[1].Item.Contains('|');
+        var isIpac = parts is [_, var types, ..]
+            ? Array.TrueForAll(types, IsType)
+            : !top[1].Item.Contains('|') && !parts[0].Any(name => new Cell(name).IsMeantAsNumber);
         if (!isIpac || parts.Exists(line => line.Length != parts[0].Length))
             return null;
         if (parts[0].Length > RowLimits.MaxColumns)

@@ -68,7 +68,7 @@ internal sealed partial class NumberFormats
     )]
     private static partial Regex TextOrPadding();
 
-    [GeneratedRegex(@"^[#,0]*\.(?<zeros>0+)(?![0#?,Ee])")]
+    [GeneratedRegex(@"^ *[#,0]*\.(?<zeros>0+)(?![0#?,Ee])")]
     private static partial Regex FixedDecimals();
 
     // A comma with no digit after it divides by 1000.

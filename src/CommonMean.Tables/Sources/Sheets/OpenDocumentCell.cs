@@ -7,6 +7,9 @@ namespace CommonMean.Tables.Sources.Sheets;
 /// <summary>Reads a cell of an ods file: its stored value, and the paragraphs that show it.</summary>
 internal sealed class OpenDocumentCell(XmlReader reader, OpenDocumentStyles styles)
 {
+    // No spreadsheet shows more.
+    private const int MaxDecimals = 100;
+
     /// <summary>The reader must stand on the cell. The row's number is for messages.</summary>
     public Cell Read(string? style, int row)
     {
@@ -44,15 +47,12 @@ internal sealed class OpenDocumentCell(XmlReader reader, OpenDocumentStyles styl
     private static Cell Number(string meant, string? shown) =>
         new(string.IsNullOrEmpty(shown) || shown == meant ? meant : ShownNumber.Dress(meant, shown), Native: true);
 
-    private static string WithShownZeros(string number, string? shown)
-    {
-        var isShownWhole =
-            Cell.Of(shown?.Replace(',', '.') ?? "").Read(DecimalMark.Point) is { } quantity
-            && quantity.Value == XmlConvert.ToDouble(number);
-        var mark = shown?.AsSpan().LastIndexOfAny('.', ',') ?? -1;
-        var decimals = isShownWhole && mark >= 0 ? shown![(mark + 1)..] : "";
-        return decimals.All(char.IsAsciiDigit) ? NumberFormats.WithDecimals(number, decimals.Length) : number;
-    }
+    private static string WithShownZeros(string number, string? shown) =>
+        Cell.Of(shown?.Replace(',', '.') ?? "").Read(DecimalMark.Point)
+            is { LastPlace: < 0 and > -MaxDecimals } quantity
+        && quantity.Value == XmlConvert.ToDouble(number)
+            ? NumberFormats.WithDecimals(number, -quantity.LastPlace)
+            : number;
 
     private string? Attribute(string name) => ZipPackage.Attribute(reader, name);
 
