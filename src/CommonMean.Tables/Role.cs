@@ -55,7 +55,7 @@ internal sealed record RoleDescription(Role Role, RoleKind Kind, string Meaning,
 
 /// <summary>
 /// Describes every role. A new one of the kind Number or Text needs its line here and a property of the query. It is
-/// then taken from its parameter, found in the plan, and given back among the parameters.
+/// then taken from its parameter or its header, found in the plan, and given back among the parameters.
 /// </summary>
 internal static class Roles
 {

@@ -37,7 +37,9 @@ internal sealed class TableReader
     public static Table Read(Stream file, TableOptions options, CancellationToken cancellation) =>
         ReadMember(file, options with { Cancellation = cancellation }, filters: null);
 
-    /// <summary>Reads one of several tables. It may have no rows, and the doubts about filters are left to the caller.</summary>
+    /// <summary>
+    /// Reads one of several tables. It may have no rows, and the doubts about filters are left to the caller.
+    /// </summary>
     public static Table ReadMember(Stream file, TableOptions options, FilterCheck? filters)
     {
         var reader = new TableReader(options, filters);
@@ -195,9 +197,8 @@ internal sealed class TableReader
         (laterCells += preview.Columns.Sum(column => column.Cells.Length + 1)) <= MaxLaterCells
             ? preview
             : throw TableRefusedException.TooLarge(
-                Invariant(
-                    $"The starts of a file's further tables may hold {MaxLaterCells} cells in all. Send the tables one by one."
-                )
+                Invariant($"The starts of a file's further tables may hold {MaxLaterCells} cells ")
+                    + "in all. Send the tables one by one."
             );
 
     private Table Conclude(RowStore store)

@@ -79,7 +79,9 @@ internal sealed record TableQuery : AnalysisOptionsRequest
     /// <summary>The columns of the components of the uncertainty, with commas between them.</summary>
     public string? Components { get; set; }
 
-    /// <summary>Those of the components that all rows share, with commas between them: in full, or as in syst=0.5.</summary>
+    /// <summary>
+    /// Those of the components that all rows share, with commas between them: in full, or as in syst=0.5.
+    /// </summary>
     public string? Correlated { get; set; }
 
     /// <summary>

@@ -40,7 +40,9 @@ internal sealed class Clusters
     /// <summary>Whether the kinds lie far apart, measured by the scatter within them.</summary>
     public bool AreSeparate() => InMostSets(set => Gap(set, 2, kind => kind.Mean, Spread) > Far);
 
-    /// <summary>Whether they differ by their uncertainties, even if they overlap. One wild value does not count.</summary>
+    /// <summary>
+    /// Whether they differ by their uncertainties, even if they overlap. One wild value does not count.
+    /// </summary>
     /// <param name="isSuspect">Whether the header already suggests different things.</param>
     public bool Differ(bool isSuspect)
     {

@@ -4,7 +4,9 @@ using CommonMean.Tables.Plans;
 
 namespace CommonMean.Tables.Audits;
 
-/// <summary>Questions, from the first rows, columns of numbers that would change the scale of the uncertainties.</summary>
+/// <summary>
+/// Questions, from the first rows, columns of numbers that would change the scale of the uncertainties.
+/// </summary>
 internal sealed class ColumnCheck(Plan plan) : Check
 {
     // In lower case, hr is an hour; and a heart rate is larger than this.
@@ -61,7 +63,8 @@ internal sealed class ColumnCheck(Plan plan) : Check
             return null;
         return DoubtRule
             .UnusedSize.Raise(
-                $"{column.Subject} may be a sample size, and {plan.Scaled} the deviation of single readings. It was not divided by √n.",
+                $"{column.Subject} may be a sample size, and {plan.Scaled} the deviation of "
+                    + "single readings. It was not divided by √n.",
                 plan.Names.DivideBy(Role.Size, column)
             )
             .At(column);
@@ -81,7 +84,8 @@ internal sealed class ColumnCheck(Plan plan) : Check
         if (readings.Length < 2 || plan.Measurand is not null)
             return null;
         return DoubtRule.UnusedReadings.Raise(
-            $"{plan.Preview.Place}: {Column.List(readings)} look like the readings behind {plan.Scaled}, which was not divided by √n.",
+            $"{plan.Preview.Place}: {Column.List(readings)} look like the readings behind "
+                + $"{plan.Scaled}, which was not divided by √n.",
             Candidate.OfReadings(readings).ToSuggestion(plan.Names, options),
             Suggestion.To("Take the deviations as they stand", Role.Readings.Name, Parameter.None)
         );
@@ -102,7 +106,8 @@ internal sealed class ColumnCheck(Plan plan) : Check
         var plain = Suggestion.To("Pool the values themselves", Parameter.Transform, Transform.None);
         return DoubtRule
             .Ratios.Raise(
-                $"{value.Subject} seems to hold ratios, which are pooled as logarithms. The values themselves were pooled.",
+                $"{value.Subject} seems to hold ratios, which are pooled as "
+                    + "logarithms. The values themselves were pooled.",
                 plan.HasIntervals ? [logarithms, plain] : [ofLogarithms, logarithms, plain]
             )
             .At(value);

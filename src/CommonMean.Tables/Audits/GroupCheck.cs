@@ -22,6 +22,18 @@ internal sealed class GroupCheck(Plan plan) : Check
             .Select(column => (column, new Clusters())),
     ];
 
+    // Where no header names the label, any column of text may be it.
+    private readonly Column[] labels = plan.Label is { Heading.Role: Role.Label } headed
+        ? [headed]
+        :
+        [
+            .. plan
+                .Preview.Columns.Where(one =>
+                    one is { IsNumeric: false, Heading: { Role: Role.None, IsRemark: false } }
+                )
+                .Take(Relations.Reach),
+        ];
+
     private readonly Clusters parts = new();
     private long cells;
 
@@ -51,20 +63,14 @@ internal sealed class GroupCheck(Plan plan) : Check
         if (plan.Options.Group is not null || found is not [var first, ..])
             return null;
         var sets = found.Select(one =>
-            Suggestion.To(
-                $"Make a set for each entry of {one.Column}",
-                Role.Group.Name,
-                plan.Names.Of([.. plan.Groups, one.Column])
-            )
+            Suggest($"Make a set for each entry of {one.Column}", [.. plan.Groups, one.Column])
         );
-        var pool = Suggestion.To(
-            "Pool them all the same",
-            Role.Group.Name,
-            plan.Groups.Length > 0 ? plan.Names.Of(plan.Groups) : Parameter.None
-        );
-        var message =
-            $"{first.Column.Subject} {first.Why}, so the values may be of different things. They were pooled.";
-        return DoubtRule.UnusedGroup.Raise(message, sets.Append(pool with { IsAsRead = true })).At(first.Column);
+        var pool = Suggest("Pool them all the same", plan.Groups) with { IsAsRead = true };
+        var message = $"{first.Column.Subject} {first.Why}, so it may tell different things apart. They were pooled.";
+        return DoubtRule.UnusedGroup.Raise(message, sets.Append(pool)).At(first.Column);
+
+        Suggestion Suggest(string description, Column[] groups) =>
+            Suggestion.To(description, Role.Group.Name, groups.Length > 0 ? plan.Names.Of(groups) : Parameter.None);
     }
 
     private string? WhyGroup(Column column, Clusters clusters)
@@ -72,39 +78,32 @@ internal sealed class GroupCheck(Plan plan) : Check
         if (clusters.AreSeparate())
             return "sorts the values into separate clusters";
         var heading = column.Heading;
-        var isRemark = heading.IsCircumstance || heading.Words.Any(Vocabulary.Remarks.Contains);
-        if (heading.Role != Role.None || isRemark || (column.IsNumeric && !column.IsWhole))
+        if (heading.Role != Role.None || heading.IsRemark || (column.IsNumeric && !column.IsWhole))
             return null;
         var isKind = heading.Words.Any(Vocabulary.Kinds.Contains);
         if (!column.IsNumeric && clusters.Differ(isKind))
             return "has entries whose values differ far beyond their uncertainties";
 
-        // Where no header says which of the two is the label, each may be the group.
-        var others =
-            column == plan.Label
-                ? columns.Select(one => one.Column).Where(other => !other.IsNumeric && other.Heading.Role == Role.None)
-                : new[] { plan.Label }.OfType<Column>();
-        return plan.Groups.Length == 0 && others.Any(other => other != column && Cross(column, other))
-            ? "has the same labels under each of its entries"
-            : null;
+        var hasSameLabels = plan.Groups.Length == 0 && labels.Any(label => label != column && Cross(column, label));
+        return hasSameLabels ? "has the same labels under each of its entries" : null;
     }
 
     // Each label comes at most once for each entry, and most come for several.
-    private static bool Cross(Column group, Column label)
-    {
-        if (!group.Repeats || !label.Repeats)
-            return false;
-        return group.EntryByRow.Zip(label.EntryByRow).Distinct().Count() == group.Cells.Length;
-    }
+    private static bool Cross(Column group, Column label) =>
+        group.Repeats
+        && label.Repeats
+        && group.EntryByRow.Zip(label.EntryByRow).Distinct().Count() == group.Cells.Length;
 
-    private Doubt? AboutGaps() =>
-        plan.Options.Blocks is null && parts.AreSeparate()
-            ? DoubtRule.ClustersBetweenGaps.Raise(
-                "Gaps or headers divide the values into separate clusters, so the file may hold several tables. They were pooled.",
-                BlockSuggestions.Separate,
-                BlockSuggestions.Together
-            )
+    private Doubt? AboutGaps()
+    {
+        const string Message =
+            "Gaps or headers divide the values into separate clusters, so the file may "
+            + "hold several tables. They were pooled.";
+        var areApart = plan.Options.Blocks is null && parts.AreSeparate();
+        return areApart
+            ? DoubtRule.ClustersBetweenGaps.Raise(Message, BlockSuggestions.Separate, BlockSuggestions.Together)
             : null;
+    }
 
     // In any language, a mark that only a far-off value has may say that it does not count.
     private Doubt? AboutOddMark()
@@ -122,7 +121,8 @@ internal sealed class GroupCheck(Plan plan) : Check
         var quoted = new Cell(mark).Quoted;
         return DoubtRule
             .OddMark.Raise(
-                $"{column.Subject} says {quoted} only beside values that lie far from the rest. They went into the mean.",
+                $"{column.Subject} says {quoted} only beside values that lie far from "
+                    + "the rest. They went into the mean.",
                 plan.Exclude.Adding($"Leave out the rows marked {quoted}", new RowFilter(column, mark)),
                 plan.Exclude.Keeping("Use every row")
             )

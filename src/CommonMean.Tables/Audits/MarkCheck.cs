@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Runtime.InteropServices;
 using CommonMean.Tables.Cells;
 using CommonMean.Tables.Filtering;
+using CommonMean.Tables.Headers;
 using CommonMean.Tables.Layout;
 using CommonMean.Tables.Plans;
 
@@ -85,7 +86,12 @@ internal sealed class MarkCheck(Plan plan) : Check
     private void NoticeScale(Row row, Cell cell, Column? column)
     {
         var mayState = cell.Text.Length <= MaxTextLength && cell.Text.AsSpan().ContainsAny(ScaleSigns);
-        if (!isFactorOpen || aboutFactor is not null || !mayState || NoteCheck.Expansion(cell.Text) is not { } stated)
+        if (
+            !isFactorOpen
+            || aboutFactor is not null
+            || !mayState
+            || new Note(cell.Text) is not { SaysExpanded: true, Stated: var stated }
+        )
             return;
         Suggestion[] byRow = column is null
             ? []

@@ -3,7 +3,9 @@ using CommonMean.Tables.Plans;
 
 namespace CommonMean.Tables.Audits;
 
-/// <summary>Questions rows that were used although the file hides them, strikes them out or leaves gaps in them.</summary>
+/// <summary>
+/// Questions rows that were used although the file hides them, strikes them out or leaves gaps in them.
+/// </summary>
 internal sealed class RowStateCheck(Plan plan) : Check
 {
     private readonly RowList hidden = new(plan.Options);

@@ -112,7 +112,8 @@ internal sealed class ScatterCheck(Plan plan) : Check
         var size = scatter.IsTiny ? "more than ten times the scatter" : "less than a twentieth of the scatter";
         return DoubtRule
             .Scatter.Raise(
-                $"{plan.Preview.Locate(plan.Scaled)}: the uncertainties are {size} of the values, so they may be relative or in another unit.",
+                $"{plan.Preview.Locate(plan.Scaled)}: the uncertainties are {size} of the values, "
+                    + "so they may be relative or in another unit.",
                 [
                     Scale.Suggest(UncertaintyScale.Absolute),
                     .. others.Length > 0 ? others : [Scale.Suggest(UncertaintyScale.Percent)],

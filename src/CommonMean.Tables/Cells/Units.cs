@@ -17,7 +17,8 @@ internal static partial class Units
 
     // A u with a digit is an uncertainty, and in "err-2s" no unit stands before the sign.
     private const string Powered =
-        $@"(?!u[-−^0-9]){Prefix}?{Symbol}((\^|\*\*)?\{{?[-−][1-4]\}}?|(\^|\*\*)\{{?[1-4]\}}?|[23](?={Joint}\p{{L}}+\^?[-−][1-4]))(?![0-9σ]|s[dei])";
+        $@"(?!u[-−^0-9]){Prefix}?{Symbol}((\^|\*\*)?\{{?[-−][1-4]\}}?|(\^|\*\*)\{{?[1-4]\}}?"
+        + $@"|[23](?={Joint}\p{{L}}+\^?[-−][1-4]))(?![0-9σ]|s[dei])";
 
     private static readonly FrozenDictionary<string, int> Powers = new Dictionary<string, int>
     {
@@ -61,8 +62,16 @@ internal static partial class Units
     public static partial Regex WithPowers();
 
     /// <summary>Whether the unit is a plain ratio, which on an uncertainty may mean that it is relative.</summary>
-    public static bool IsRatio(string unit) =>
-        unit.ToLowerInvariant() is "ppm" or "ppb" or "‰" or "permil" or "permille";
+    public static bool IsRatio(string unit) => KindOfRatio(unit) is not null;
+
+    public static UncertaintyScale? KindOfRatio(string? unit) =>
+        unit?.ToLowerInvariant() switch
+        {
+            "ppm" => UncertaintyScale.Ppm,
+            "ppb" => UncertaintyScale.Ppb,
+            "‰" or "permil" or "permille" => UncertaintyScale.Permille,
+            _ => null,
+        };
 
     public static bool AreSame(string first, string second) => first == second || Tidy(first) == Tidy(second);
 

@@ -1,6 +1,5 @@
 using CommonMean.Tables.Cells;
 using CommonMean.Tables.Layout;
-using CommonMean.Tables.Plans;
 
 namespace CommonMean.Tables.Filtering;
 
@@ -44,7 +43,9 @@ internal sealed record Filters(Role Role, RowFilter[] All, ColumnNames Names)
     public Suggestion Adding(string description, RowFilter filter) =>
         Suggestion.To(description, Role.Name, Spell([.. All, filter]));
 
-    /// <summary>The other filters stay. It holds whether it takes the parameter's place, or is added after it.</summary>
+    /// <summary>
+    /// The other filters stay. It holds whether it takes the parameter's place, or is added after it.
+    /// </summary>
     public Suggestion Replacing(string description, RowFilter old, RowFilter? replacement)
     {
         RowFilter[] kept = [.. All.Select(filter => filter == old ? replacement : filter).OfType<RowFilter>()];

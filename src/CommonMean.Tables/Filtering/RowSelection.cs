@@ -1,6 +1,5 @@
 using CommonMean.Tables.Cells;
 using CommonMean.Tables.Layout;
-using CommonMean.Tables.Plans;
 
 namespace CommonMean.Tables.Filtering;
 

@@ -115,6 +115,9 @@ internal sealed partial class Heading
     /// <summary>Whether it names something that is no uncertainty, however its numbers look.</summary>
     public bool IsOtherQuantity => IsCircumstance || words.Any(Vocabulary.Quantities.Contains);
 
+    /// <summary>Whether it is noted beside a measurement, and does not say what was measured.</summary>
+    public bool IsRemark => IsCircumstance || words.Any(Vocabulary.Remarks.Contains);
+
     public bool IsComponent => IsStatistical || IsSystematic;
 
     public bool NamesLimit => Level is not null || Says("ci", "cl", "lcl", "ucl", "lci", "uci", "conf", "confidence");
@@ -303,7 +306,8 @@ internal sealed partial class Heading
 
     // The U of 238U, U238 and U-Pb is uranium.
     [GeneratedRegex(
-        @"U[-_]?23[0-9]|23[0-9]U|U[-–/](?:Pb|Th)|\p{Lu}?\p{Ll}+|\p{Lu}+?(?=U[-_]?23[0-9])|\p{Lu}+(?!\p{Ll})|\p{L}+|[0-9]+|[±‰]"
+        @"U[-_]?23[0-9]|23[0-9]U|U[-–/](?:Pb|Th)|\p{Lu}?\p{Ll}+"
+            + @"|\p{Lu}+?(?=U[-_]?23[0-9])|\p{Lu}+(?!\p{Ll})|\p{L}+|[0-9]+|[±‰]"
     )]
     private static partial Regex Word();
 

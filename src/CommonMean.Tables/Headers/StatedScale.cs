@@ -124,7 +124,8 @@ internal sealed partial record StatedScale(string Rest, double? Factor, string? 
     private static partial Regex StatedLevel();
 
     [GeneratedRegex(
-        @"expanded|erweitert|[ée]largie|expandida|estesa|rozszerzona|расширенная|扩展|拡張|confidence|margin.?of|half.?width"
+        @"expanded|erweitert|[ée]largie|expandida|estesa|rozszerzona|расширенная|扩展|拡張"
+            + @"|confidence|margin.?of|half.?width"
             + @"|(?<![\p{L}(\[/])(ci|moe)(?![\p{L}/])"
             // Away from a word for an uncertainty, exp is experimental or an exposure.
             + @"|(?<!\p{L})exp(?=[\W_]+(u\b|mu\b|unc|err))|(?<=(\bm?u|unc\w*|err\w*)[\W_]+)exp(?![\p{L}/])",

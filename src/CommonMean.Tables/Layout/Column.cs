@@ -87,7 +87,9 @@ internal sealed class Column
 
     public bool HoldsIntegers => Numbers.All(double.IsInteger) && Decimals <= 0;
 
-    /// <summary>Whether its numbers are all those from 0 or 1 to the largest, in any order: flags or counters.</summary>
+    /// <summary>
+    /// Whether its numbers are all those from 0 or 1 to the largest, in any order: flags or counters.
+    /// </summary>
     public bool IsCode => IsUnbroken && Numbers.Length > 2;
 
     /// <summary>Whether it holds each of 0, 1, 2… or 1, 2, 3… once.</summary>

@@ -59,7 +59,9 @@ internal sealed class Preview
 
     public Column[] Columns { get; }
 
-    /// <summary>The columns @file and @sheet, if they have a text. They have a role only if a parameter names them.</summary>
+    /// <summary>
+    /// The columns @file and @sheet, if they have a text. They have a role only if a parameter names them.
+    /// </summary>
     public Column[] OriginColumns { get; }
 
     /// <summary>The header's row, or else the first of the body, to start a message.</summary>

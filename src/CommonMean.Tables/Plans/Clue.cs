@@ -75,7 +75,9 @@ internal sealed record Clue(double Weight, string? Objection = null, [CallerMemb
     // A worse misfit than this counts no more: the values may be of several things.
     private const double MaxMisfit = 8;
 
-    /// <summary>Whether it lets a candidate be taken. Without such a clue, a candidate is only ever suggested.</summary>
+    /// <summary>
+    /// Whether it lets a candidate be taken. Without such a clue, a candidate is only ever suggested.
+    /// </summary>
     public bool Supports { get; private init; }
 
     public bool RulesOut { get; private init; }

@@ -2,7 +2,9 @@ using CommonMean.Tables.Layout;
 
 namespace CommonMean.Tables.Plans;
 
-/// <summary>A column of values, the headed uncertainties that belong to it, and how these relate to each other.</summary>
+/// <summary>
+/// A column of values, the headed uncertainties that belong to it, and how these relate to each other.
+/// </summary>
 internal sealed class Pair
 {
     // More terms than this are not searched for a total, since that takes the square of their number.

@@ -1,4 +1,3 @@
-using CommonMean.Tables.Cells;
 using CommonMean.Tables.Filtering;
 using CommonMean.Tables.Layout;
 using CommonMean.Tables.Wide;
@@ -20,9 +19,7 @@ internal sealed class Planner
     {
         (free, this.options, this.measurand) = (new FreeColumns(preview, options), options, measurand);
         given = GivenReading.Take(free);
-        groups = Array.ConvertAll(free.Names.FindAll(Role.Group, options.Group), column =>
-            free.Take(Role.Group, column)
-        );
+        groups = [.. free.Names.FindAll(Role.Group, options.Group).Select(column => free.Take(Role.Group, column))];
         foreach (var role in Roles.OfKind(RoleKind.Number, RoleKind.Text).Except([Role.Id]))
             this[role] = free.Take(role);
         filters = [.. Roles.OfKind(RoleKind.Filter).Select(TakeFilters)];
@@ -32,10 +29,8 @@ internal sealed class Planner
         groups = options.Group is null ? TakeHeadedGroup() : groups;
 
         // Which of several names labels the rows changes no number.
-        this[Role.Label] ??= free.TakeOnly(
-            Role.Label,
-            [.. free.Headed(Role.Label).OrderBy(one => one.IsNumeric).Take(1)]
-        );
+        if (options.Label is null && free.Headed(Role.Label).MinBy(column => column.IsNumeric) is { } label)
+            this[Role.Label] = free.Take(Role.Label, label);
         free.Remove(filters[0].Columns.Where(column => column.Heading.Role == Role.None));
         Pairing = new Pairing(free, given);
     }
@@ -76,7 +71,15 @@ internal sealed class Planner
             Measurand = measurand,
             Doubt = doubt,
         };
-        TakeHeadedSingles(plan);
+        var sides = new SideColumns(plan, free);
+        foreach (var side in Roles.OfKind(RoleKind.Number, RoleKind.Text).Append(Role.Unit))
+            this[side] ??= options[side] is null ? sides.Take(side) : null;
+        if (plan is { Form: UncertaintyForm.GatheredReadings, Label: null })
+            throw free.Refuse(
+                Role.Label.Name,
+                "a single column of readings is gathered by label. Set the parameter label to the column of labels.",
+                free.Names.Suggest(Role.Label, free.All.Where(column => !column.IsNumeric || column.IsWhole))
+            );
         return ComponentNames.Apply(ScaleRule.Apply(plan, free), free);
     }
 
@@ -116,126 +119,7 @@ internal sealed class Planner
         if (free.TakeOnly(parsed.Role, free.Headed(parsed.Role)) is not { } column)
             return parsed;
         var includes = parsed.Role == Role.Include;
-        return parsed with
-        {
-            All = [new(column) { IfEmpty = includes && Filters.IsOnlyTicked(column) ? null : includes }],
-        };
-    }
-
-    private void TakeHeadedSingles(Plan plan)
-    {
-        this[Role.Label] ??= options.Label is null ? TakeFirstText() : null;
-        this[Role.Factor] ??= options[Role.Factor] is null && plan.HasSizes ? TakeHeadedFactor(plan) : null;
-        if (plan.Form is UncertaintyForm.Terms or UncertaintyForm.Interval or UncertaintyForm.Weight)
-            this[Role.DegreesOfFreedom] ??= free.TakeOnly(
-                Role.DegreesOfFreedom,
-                HeadedFor(plan, Role.DegreesOfFreedom)
-            );
-        this[Role.Size] ??=
-            options[Role.Size] is null && plan is { HasSizes: true, HasComponents: false }
-                ? TakeHeadedSize(plan)
-                : null;
-        this[Role.Unit] = UnitColumn(plan);
-        if (plan is { Form: UncertaintyForm.GatheredReadings, Label: null })
-            throw free.Refuse(
-                Role.Label.Name,
-                "a single column of readings is gathered by label. Set the parameter label to the column of labels.",
-                free.Names.Suggest(Role.Label, free.All.Where(column => !column.IsNumeric || column.IsWhole))
-            );
-    }
-
-    // Where each of several values has its own k or n, the one that follows this value is meant.
-    private List<Column> HeadedFor(Plan plan, Role role)
-    {
-        if (
-            measurand is not null
-            && free.All.Find(column => column.Heading.RoleBeside(plan.Value.Heading) == role) is { } named
-        )
-            return [named];
-        var headed = free.Headed(role);
-        var end = plan
-            .Foreign.Select(column => column.Index)
-            .Where(index => index > plan.Value.Index)
-            .Append(int.MaxValue)
-            .Min();
-        var own = headed.FindAll(column => column.Index > plan.Value.Index && column.Index < end);
-        return headed.Count > 1 && plan.Foreign.Length > 0 && own.Count == 1 ? own : headed;
-    }
-
-    private Column? TakeFirstText()
-    {
-        var first = free.All.Find(column => free.Preview.Header is null ? !column.IsEmpty : column.Index == 0);
-        if (first is not { IsEmpty: false, IsNumeric: false, Heading.Role: Role.None })
-            return null;
-        return free.Preview.Columns[..first.Index].Any(column => column.IsNumeric)
-            ? null
-            : free.Take(Role.Label, first);
-    }
-
-    private Column? TakeHeadedFactor(Plan plan)
-    {
-        // Beside U and k, a chosen column u is already standard.
-        var heading = plan.Scaled.Heading;
-        var hasExpanded = free.Preview.Columns.Any(other =>
-            other is { IsNumeric: true, Heading: { Role: Role.Uncertainty, IsExpanded: true } }
-        );
-        if (
-            (hasExpanded && !heading.IsExpanded)
-            || free.TakeOnly(Role.Factor, HeadedFor(plan, Role.Factor)) is not { } column
-        )
-            return null;
-
-        var promisesStandard = (heading.IsStandard || heading.IsVariance) && heading.Factor is null;
-        var why = (column.MayBeFactors, promisesStandard) switch
-        {
-            (false, false) => $"{column} is headed like a coverage factor, but its numbers are not usual ones.",
-            (true, true) when column.Numbers.Any(k => k != 1) =>
-                $"the header of {plan.Scaled} says standard, yet {column} gives a coverage factor.",
-            _ => null,
-        };
-        if (why is not null)
-            throw free.Refuse(
-                Role.Factor.Name,
-                $"{why} Set the parameter factor to it, or to none.",
-                free.Names.DivideBy(Role.Factor, column).Reverse()
-            );
-        return column.MayBeFactors ? column : null;
-    }
-
-    private Column? TakeHeadedSize(Plan plan)
-    {
-        var headed = HeadedFor(plan, Role.Size);
-        if (plan.Scaled.Heading.IsDeviation)
-            return free.TakeOnly(Role.Size, headed);
-        if (
-            plan.Scaled.Heading.Name == "s"
-            && options.Uncertainty is null
-            && headed.Find(one => !one.Counts) is { } size
-        )
-            throw free.Refuse(
-                Role.Uncertainty.Name,
-                $"beside a sample size, {plan.Scaled} may be the deviation of single readings. "
-                    + "Set the parameter size to that column to have it divided by √n, or to none.",
-                free.Names.DivideBy(Role.Size, size)
-            );
-        return null;
-    }
-
-    private Column? UnitColumn(Plan plan)
-    {
-        var headed = HeadedFor(plan, Role.Unit);
-        if (headed.Skip(1).Any(other => !other.Cells.SequenceEqual(headed[0].Cells)))
-            throw TableRefusedException.Unreadable(
-                $"{free.Preview.Place}: {Column.List(headed)} have the same role. Rename or remove all but one."
-            );
-        var beside = free.All.Where(column =>
-            column.Index == plan.Value.Index + 1 || column.Index == plan.Scaled.Index + 1
-        );
-        return headed.FirstOrDefault() ?? beside.FirstOrDefault(HoldsUnits);
-
-        // A single letter is more often a filter or a flag.
-        static bool HoldsUnits(Column column) =>
-            column.All(cell => Units.Is(cell.Text))
-            && column.Filled.Any(cell => cell.Text.Length > 2 || cell.Text is [_, 'g' or 'm' or 'K' or 'V' or 's']);
+        bool? ifEmpty = includes && Filters.IsOnlyTicked(column) ? null : includes;
+        return parsed with { All = [new(column) { IfEmpty = ifEmpty }] };
     }
 }

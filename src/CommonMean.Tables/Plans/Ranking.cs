@@ -71,10 +71,8 @@ internal sealed class Ranking
             return (DoubtRule.WhichLevel, $"{terms} seem to be limits, but no header gives their level");
         if (rivals.TrueForAll(rival => rival.Has(Clue.UnheadedParts)))
             return (DoubtRule.WhichComponents, $"{terms} may all be parts of the uncertainty");
-        return (
-            rule,
-            $"{(best.Value.HoldsUncertainties ? $"{best.Value} holds uncertainties too, so " : "")}{terms} could each be the uncertainty"
-        );
+        var inCell = best.Value.HoldsUncertainties ? $"{best.Value} holds uncertainties too, so " : "";
+        return (rule, $"{inCell}{terms} could each be the uncertainty");
     }
 
     // Another quantity with its own uncertainty is always a rival, unless only the best is headed as the value.
@@ -113,8 +111,9 @@ internal sealed class Ranking
         if (ranked.Find(one => one.Objection is not null && one.Clues.Any(clue => clue.Supports)) is { } objected)
             return Question(objected, []).Question;
         var numeric = Column.List(free.Preview.Columns.Where(column => column.IsNumeric));
+        var seen = numeric is "" ? "No column holds numbers" : $"Numbers stand in {numeric}";
         if (free.Preview.Header is not null)
-            return $"no header says which column is the {role}. {(numeric is "" ? "No column holds numbers" : $"Numbers stand in {numeric}")}";
+            return $"no header says which column is the {role}. {seen}";
         return PlainLayout.IndexIn(free) is { } index
             ? $"the file has no header, and {index} looks like an index, not like values"
             : "the file has no header, and its columns are not [label,] value, uncertainty [, degrees of freedom]";
@@ -154,10 +153,11 @@ internal sealed class Ranking
 
     private bool MayLieSideways()
     {
-        if (free.Options is not { Transpose: null, Value: null } || pairing.Values is not [var first, _, ..])
+        var columns = pairing.Values.FindAll(column => column.MayBeValues);
+        if (free.Options is not { Transpose: null, Value: null } || columns is not [var first, _, ..])
             return false;
         var rows = first.Numbers.Select(Math.Abs).ToList();
-        var isWide = pairing.Pairs.Count == 0 && rows.Count <= Math.Min(pairing.Values.Count, MaxSidewaysRows);
+        var isWide = pairing.Pairs.Count == 0 && rows.Count <= Math.Min(columns.Count, MaxSidewaysRows);
         return rows.Count == 1 || (isWide && rows.Count > 1 && rows.Min() < SidewaysRatio * rows.Max());
     }
 }

@@ -99,6 +99,8 @@ internal static class Relations
         var heading = column.Heading;
         if (heading is not { Role: Role.None, IsOtherQuantity: false, Side: Headers.Side.None })
             return false;
+        if (heading.RoleBeside(value.Heading) is Role.Factor or Role.Size or Role.DegreesOfFreedom)
+            return false;
         var hasOtherUnit = heading.Unit is { } unit && unit != value.Heading.Unit && unit != term.Heading.Unit;
         if (hasOtherUnit || !column.HoldsSizes || column.Counts)
             return false;

@@ -9,8 +9,6 @@ namespace CommonMean.Tables.Plans;
 /// <param name="Multiplier">What it is multiplied by first.</param>
 internal sealed record Scale(UncertaintyScale Kind, double Multiplier = 1)
 {
-    public const string SetKind = "Set the parameter uncertaintyScale to absolute, percent or fraction.";
-
     public static readonly Scale Plain = new(UncertaintyScale.Absolute);
 
     /// <summary>The coverage factor of every row, from the header or the caller.</summary>

@@ -1,5 +1,6 @@
 using CommonMean.Tables.Cells;
 using CommonMean.Tables.Headers;
+using static CommonMean.Tables.UncertaintyScale;
 
 namespace CommonMean.Tables.Plans;
 
@@ -9,6 +10,9 @@ internal sealed class ScaleRule(Plan plan, Term term, FreeColumns free)
     public const string SetFactor =
         "Set the parameter coverageFactor to the number they must be divided by: "
         + "1 for standard uncertainties, 2 for 2σ.";
+
+    // Quartiles are no limits of a confidence interval.
+    private const double UpperQuartile = 0.75;
 
     private readonly TableOptions options = plan.Options;
     private readonly Heading heading = term.Heading;
@@ -30,18 +34,15 @@ internal sealed class ScaleRule(Plan plan, Term term, FreeColumns free)
                 "a sample size applies to one column of deviations, not to components. Leave size out.",
                 Suggestion.To("Do without size", Role.Size.Name, Parameter.None)
             );
-        return plan with
-        {
-            Terms = [.. plan.Terms.Select(term => term with { Scale = new ScaleRule(plan, term, free).Find() })],
-        };
+        var scaled = plan.Terms.Select(term => term with { Scale = new ScaleRule(plan, term, free).Find() });
+        return plan with { Terms = [.. scaled] };
     }
 
     private static double LevelOf(Plan plan)
     {
         var heading = plan.Scaled.Heading;
-        var quantile = heading.Quantile;
-        if (quantile is > 0.75 && plan.Terms is [{ Minus: { } lower }] && lower != plan.Scaled)
-            return Math.Round(2 * quantile.Value - 1, 6);
+        if (heading.Quantile is > UpperQuartile and var quantile && plan.Terms[0].Columns.Count() == 2)
+            return Math.Round(2 * quantile - 1, 6);
         var ofFactor = heading.Factor is { } factor ? Scale.NormalLevel(factor) : (double?)null;
         return heading.Level ?? ofFactor ?? plan.Value.Heading.Level ?? Limits.DefaultLevel;
     }
@@ -54,11 +55,7 @@ internal sealed class ScaleRule(Plan plan, Term term, FreeColumns free)
         [
             (Parameter.CoverageFactor, options.CoverageFactor is not (null or 1), 1),
             (Parameter.UncertaintyMultiplier, options.UncertaintyMultiplier is not (null or 1), 1),
-            (
-                Parameter.UncertaintyScale,
-                options.UncertaintyScale > UncertaintyScale.Absolute,
-                UncertaintyScale.Absolute
-            ),
+            (Parameter.UncertaintyScale, options.UncertaintyScale > Absolute, Absolute),
             (Role.Factor.Name, plan[Role.Factor] is not null, Parameter.None),
             (Role.Size.Name, plan[Role.Size] is not null, Parameter.None),
         ];
@@ -131,45 +128,32 @@ internal sealed class ScaleRule(Plan plan, Term term, FreeColumns free)
     {
         if (IsInCell || heading.IsVariance)
             return 1;
-        var isRatioScale =
-            options.UncertaintyScale is not (null or UncertaintyScale.Absolute or UncertaintyScale.Fraction);
+        var isRatioScale = options.UncertaintyScale is not (null or Absolute or Fraction);
         if (heading.PowerOfTen is { } power && power != value.PowerOfTen && !isRatioScale)
             throw Refuse(
                 Parameter.UncertaintyMultiplier,
                 "the header has a power of ten, which may multiply the uncertainties or divide them. "
                     + "Set the parameter uncertaintyMultiplier to what they must be multiplied by.",
-                PowerChoices(power)
+                SuggestPowers(power)
             );
-        var isAbsolute = options.UncertaintyScale is null or UncertaintyScale.Absolute;
+        var isAbsolute = options.UncertaintyScale is null or Absolute;
         return (isAbsolute ? UnitRatio() : null) ?? 1;
     }
 
     private double? UnitRatio() =>
         heading.Unit is { } unit && value.Unit is { } wanted ? Units.Ratio(unit, wanted) : null;
 
-    private IEnumerable<Suggestion> PowerChoices(int power)
+    // The power may multiply the uncertainties or divide them, or make them fractions of the values.
+    private IEnumerable<Suggestion> SuggestPowers(int power)
     {
-        var own = value.PowerOfTen ?? 0;
-        UncertaintyScale[] kinds = heading.IsRelative
-            ? [UncertaintyScale.Fraction]
-            : [UncertaintyScale.Absolute, UncertaintyScale.Fraction];
-        var scales = kinds.SelectMany(kind =>
+        var shift = power - (value.PowerOfTen ?? 0);
+        Scale[] absolute = [new(Absolute, Scale.PowerOfTen(shift)), new(Absolute, Scale.PowerOfTen(-shift))];
+        Scale[] scales = [.. heading.IsRelative ? [] : absolute, new(Fraction, Scale.PowerOfTen(-Math.Abs(power)))];
+        foreach (var scale in scales.OrderBy(one => Misfit(one) + (one.IsRelative ? Scatter.Good : 0)))
         {
-            var shift = kind == UncertaintyScale.Absolute ? power - own : power;
-            int[] shifts = kind == UncertaintyScale.Absolute ? [shift, -shift] : [-Math.Abs(shift)];
-            return shifts.Select(one => new Scale(kind, Scale.PowerOfTen(one)));
-        });
-        return scales.OrderBy(scale => Misfit(scale) + (scale.IsRelative ? 2 : 0)).Select(Suggest);
-
-        static Suggestion Suggest(Scale scale)
-        {
-            var multiply = Scale.SuggestMultiplier(scale.Multiplier).And(Parameter.UncertaintyScale, scale.Kind);
-            return scale.IsRelative
-                ? multiply with
-                {
-                    Description = $"{multiply.Description}, as fractions of the values",
-                }
-                : multiply;
+            var (description, parameters) = Scale.SuggestMultiplier(scale.Multiplier);
+            description += scale.IsRelative ? ", as fractions of the values" : "";
+            yield return new Suggestion(description, parameters).And(Parameter.UncertaintyScale, scale.Kind);
         }
     }
 
@@ -177,80 +161,43 @@ internal sealed class ScaleRule(Plan plan, Term term, FreeColumns free)
 
     private UncertaintyScale FindKind()
     {
+        var ratio = Units.KindOfRatio(heading.Unit);
         if (heading.IsAbsolute)
-            return UncertaintyScale.Absolute;
+            return Absolute;
         if (heading.IsRelative && (heading.IsPercent || term.Plus.IsPercent))
-            return UncertaintyScale.Percent;
-        if (heading.IsRelative && RatioKind() is { } ratio)
-            return ratio;
+            return Percent;
         if (heading.IsRelative)
-            throw Unclear(
-                "relative uncertainties may be per cent or fractions",
-                UncertaintyScale.Fraction,
-                UncertaintyScale.Percent
-            );
-
+            return ratio ?? throw Unclear("relative uncertainties may be per cent or fractions", Fraction, Percent);
+        var hasPercentAfterSign = heading.Text.IndexOf('±') is >= 0 and var sign && heading.Text.IndexOf('%') > sign;
+        if (IsInCell && heading.IsPercent && hasPercentAfterSign)
+            throw Unclear("the % may be the unit, or make the uncertainties relative", Absolute, Percent);
         if (IsInCell)
-        {
-            var plusMinus = heading.Text.IndexOf('±');
-            if (heading.IsPercent && plusMinus >= 0 && heading.Text.IndexOf('%') > plusMinus)
-                throw Unclear(
-                    "the % may be the unit, or make the uncertainties relative",
-                    UncertaintyScale.Absolute,
-                    UncertaintyScale.Percent
-                );
-            return UncertaintyScale.Absolute;
-        }
-
+            return Absolute;
         if (heading.IsPercent && value.IsPercent)
             throw Unclear(
                 "the values are in % too, so the uncertainties may be absolute or relative",
-                UncertaintyScale.Absolute,
-                UncertaintyScale.Percent
+                Absolute,
+                Percent
             );
         if (heading.IsPercent)
-            return UncertaintyScale.Percent;
-        if (UnitsDiffer() && options.UncertaintyMultiplier is null)
-            throw UnclearUnit();
-        return UncertaintyScale.Absolute;
+            return Percent;
+        if (options.UncertaintyMultiplier is not null || !UnitsDiffer())
+            return Absolute;
+
+        var doubt = $"the unit {new Cell(heading.Unit!).Quoted} is not that of the values";
+        var remedy = "Set the parameter uncertaintyMultiplier to the number that converts it, or to 1.";
+        var same = Suggestion.To("The two units are the same", Parameter.UncertaintyMultiplier, 1);
+        throw ratio is { } kind
+            ? Unclear(doubt, kind, Absolute)
+            : Refuse(Parameter.UncertaintyScale, $"{doubt}. {remedy}", same);
     }
 
-    private UncertaintyScale? RatioKind() =>
-        heading.Unit?.ToLowerInvariant() switch
-        {
-            "ppm" => UncertaintyScale.Ppm,
-            "ppb" => UncertaintyScale.Ppb,
-            "‰" or "permil" or "permille" => UncertaintyScale.Permille,
-            _ => null,
-        };
-
-    private TableRefusedException Unclear(string doubt, params UncertaintyScale[] kinds) =>
-        Refuse(
-            Parameter.UncertaintyScale,
-            $"{doubt}. {Scale.SetKind}",
-            kinds.OrderBy(kind => Misfit(new Scale(kind))).Select(Scale.Suggest)
-        );
-
-    private TableRefusedException UnclearUnit()
+    private TableRefusedException Unclear(string doubt, params UncertaintyScale[] kinds)
     {
-        var doubt = $"the unit {new Cell(heading.Unit!).Quoted} is not that of the values.";
-        if (RatioKind() is { } ratio)
-            return Refuse(
-                Parameter.UncertaintyScale,
-                $"{doubt} Set the parameter uncertaintyScale to {Parameter.TextOf(ratio)} or to absolute.",
-                new[] { ratio, UncertaintyScale.Absolute }
-                    .OrderBy(kind => Misfit(new Scale(kind)))
-                    .Select(Scale.Suggest)
-            );
-        return Refuse(
-            Parameter.UncertaintyScale,
-            $"{doubt} Set the parameter uncertaintyMultiplier to the number that converts it, which is 1 if they are "
-                + "the same.",
-            Scale.SuggestMultiplier(1) with
-            {
-                Description = "The two units are the same",
-            }
-        );
+        var remedy =
+            $"Set the parameter uncertaintyScale to {string.Join(" or ", kinds.Select(one => Parameter.TextOf(one)))}.";
+        var suggestions = kinds.OrderBy(kind => Misfit(new Scale(kind))).Select(Scale.Suggest);
+        return Refuse(Parameter.UncertaintyScale, $"{doubt}. {remedy}", suggestions);
     }
 
     private bool UnitsDiffer()
@@ -259,10 +206,7 @@ internal sealed class ScaleRule(Plan plan, Term term, FreeColumns free)
             return false;
 
         // In u(x) the bracket holds the name of the values, not a unit.
-        if (
-            new Heading(unit).Name == value.Name
-            || heading.PowerOfTen is not null && heading.PowerOfTen == value.PowerOfTen && value.Unit is null
-        )
+        if (new Heading(unit).Name == value.Name)
             return false;
         return value.Unit is null ? Units.IsRatio(unit) : UnitRatio() is null;
     }

@@ -5,7 +5,9 @@ namespace CommonMean.Tables.Plans;
 /// <summary>The chi-square of some sets about their own means.</summary>
 internal readonly record struct Scatter(double ChiSquare, int Degrees)
 {
-    /// <summary>A <see cref="Misfit"/> up to this is ordinary: the scatter is within ten times what is stated.</summary>
+    /// <summary>
+    /// A <see cref="Misfit"/> up to this is ordinary: the scatter is within ten times what is stated.
+    /// </summary>
     public const double Ordinary = 4.6;
 
     /// <summary>A misfit up to this is good: the scatter is within three times what is stated.</summary>
@@ -33,7 +35,9 @@ internal readonly record struct Scatter(double ChiSquare, int Degrees)
         new(sets.Sum(set => set.ChiSquare), sets.Sum(set => Math.Max(set.Count - 1, 0)));
 }
 
-/// <summary>Judges the scatter in the first rows, within groups, so that several sets are not taken for a misfit.</summary>
+/// <summary>
+/// Judges the scatter in the first rows, within groups, so that several sets are not taken for a misfit.
+/// </summary>
 internal sealed class ScatterFit(Preview preview, Column[] groups, TableOptions options)
 {
     // Without a known group, so many columns of repeated texts are tried as one.

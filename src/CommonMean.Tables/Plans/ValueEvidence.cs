@@ -34,7 +34,9 @@ internal sealed class ValueEvidence(Pairing pairing, ScatterFit fit, bool hasHea
             .If(heading.Role != Role.Value && value.IsConstant, Clue.Constant);
     }
 
-    /// <summary>Whether it looks like a time or a count, and the uncertainty does not show that it is neither.</summary>
+    /// <summary>
+    /// Whether it looks like a time or a count, and the uncertainty does not show that it is neither.
+    /// </summary>
     public bool IsTimeOrCount(Column value, Term term)
     {
         if (value.Heading.Role == Role.Value || value == given)

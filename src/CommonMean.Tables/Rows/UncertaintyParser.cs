@@ -169,14 +169,11 @@ internal sealed class UncertaintyParser(Plan plan, TableOptions options, CellRea
         if (to is not null && Units.Ratio(from, to) is { } ratio)
             return ratio / term.Scale.Multiplier;
 
-        if (!Units.IsRatio(from))
+        if (Units.KindOfRatio(from) is not { } kind)
             cells.Fail(column, "is not in the unit of the value. Give both the same unit.");
         else if (!term.Scale.IsSettled)
-            AskForScale(column, $"the uncertainty is in {from}, so it may be absolute or relative.", KindOf(from));
+            AskForScale(column, $"the uncertainty is in {from}, so it may be absolute or relative.", kind);
         return 1;
-
-        static UncertaintyScale KindOf(string ratio) =>
-            Enum.TryParse<UncertaintyScale>(ratio, ignoreCase: true, out var kind) ? kind : UncertaintyScale.Permille;
     }
 
     private void AskForScale(Column column, string why, UncertaintyScale relative)

@@ -39,27 +39,25 @@ internal sealed class WideTable(Preview preview, TableOptions options, List<Pair
         if (options.Value is not { } list || names.Knows(list) || !(isAll || list.Contains(',')))
             return null;
 
-        var pairing = new Planner(
-            preview,
-            ListedRoles.Aggregate(options, (rest, role) => rest.With(role, null))
-        ).Pairing;
+        var unlisted = ListedRoles.Aggregate(options, (rest, role) => rest.With(role, null));
+        var pairing = new Planner(preview, unlisted).Pairing;
         var found =
             options.Unweighted && pairing.Pairs.Count == 0
-                ? pairing.Values.Where(column => !column.IsCode && !column.Heading.IsCircumstance)
+                ? pairing.Values.Where(column => column.MayBeValues && !column.Heading.IsCircumstance)
                 : pairing.Pairs.Select(pair => pair.Value);
         Column[] values = [.. isAll ? found : names.FindAll(Role.Value, list)];
-        var fault =
-            Parameter.IsOn(options[Role.Readings])
-                ? "Readings give one set, so value cannot name several columns. Leave one of the two out."
-            : values.Length == 0
-                ? "No header says which columns are values with an uncertainty. List them, as in value=2,4 and uncertainty=3,5."
-            : values.Length > MaxValues
-                ? Invariant($"A wide table may have {MaxValues} columns of values. List some of them in value.")
-            : values.Distinct().Count() < values.Length ? "The parameter value names a column twice. Name each once."
-            : null;
-        return fault is null
-            ? new WideTable(preview, options, pairing.Pairs, values)
-            : throw TableRefusedException.BadParameter(Role.Value.Name, fault);
+        if (Parameter.IsOn(options[Role.Readings]))
+            throw Refuse("Readings give one set, so value cannot name several columns. Leave one of the two out.");
+        if (values.Length == 0)
+            throw Refuse("No header says which columns are values. List them, as in value=2,4 and uncertainty=3,5.");
+        if (values.Length > MaxValues)
+            throw Refuse(Invariant($"A wide table may have {MaxValues} columns of values. List some of them."));
+        if (values.Distinct().Count() < values.Length)
+            throw Refuse("The parameter value names a column twice. Name each once.");
+        return new WideTable(preview, options, pairing.Pairs, values);
+
+        static TableRefusedException Refuse(string message) =>
+            TableRefusedException.BadParameter(Role.Value.Name, message);
     }
 
     /// <summary>Components are lists themselves, so their entries need another sign between them.</summary>
@@ -126,9 +124,8 @@ internal sealed class WideTable(Preview preview, TableOptions options, List<Pair
         if (entries.Length != 1 && entries.Length != values.Length)
             throw TableRefusedException.BadParameter(
                 role.Name,
-                Invariant(
-                    $"The parameter {role.Name} lists {entries.Length} entries for {values.Length} columns of values. Give one for each, in the same order."
-                )
+                Invariant($"The parameter {role.Name} lists {entries.Length} entries for {values.Length} columns of ")
+                    + "values. Give one for each, in the same order."
             );
         return
         [
@@ -140,14 +137,12 @@ internal sealed class WideTable(Preview preview, TableOptions options, List<Pair
     private void RequireFactorSuitsAll(Plan[] plans)
     {
         var plain = Array.Find(plans, plan => plan.Scaled.Heading is { IsExpanded: false, Factor: null });
-        if (
-            options.CoverageFactor is not (null or 1)
-            && plain is not null
-            && plans.Any(plan => plan.Scaled.Heading.IsExpanded)
-        )
+        var areMixed = plain is not null && plans.Any(plan => plan.Scaled.Heading.IsExpanded);
+        if (areMixed && options.CoverageFactor is not (null or 1))
             throw TableRefusedException.BadParameter(
                 Parameter.CoverageFactor,
-                $"The factor would divide {plain.Scaled} too, which is not headed as expanded. State k in the headers, or read these values apart."
+                $"The factor would divide {plain!.Scaled} too, which is not headed as expanded. State k "
+                    + "in the headers, or read these values apart."
             );
     }
 }

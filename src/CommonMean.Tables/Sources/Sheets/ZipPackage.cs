@@ -28,7 +28,9 @@ internal sealed class ZipPackage(Stream file) : IDisposable
         }
     }
 
-    /// <summary>Adds the current text node, in pieces, so that an endless one is refused before it fills memory.</summary>
+    /// <summary>
+    /// Adds the current text node, in pieces, so that an endless one is refused before it fills memory.
+    /// </summary>
     public static void AppendText(XmlReader reader, StringBuilder text, int row)
     {
         var piece = ArrayPool<char>.Shared.Rent(1 << 12);

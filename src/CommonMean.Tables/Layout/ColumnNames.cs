@@ -1,10 +1,9 @@
 using System.Globalization;
 using CommonMean.Tables.Cells;
 using CommonMean.Tables.Headers;
-using CommonMean.Tables.Layout;
 using CommonMean.Tables.Sources;
 
-namespace CommonMean.Tables.Plans;
+namespace CommonMean.Tables.Layout;
 
 /// <summary>Finds the column that a parameter names, and the name by which a parameter finds a column.</summary>
 internal sealed class ColumnNames(Preview preview)
@@ -59,7 +58,9 @@ internal sealed class ColumnNames(Preview preview)
         throw TableRefusedException.BadParameter(role.Name, $"{preview.Place}: {message}", Suggest(role, suited));
     }
 
-    /// <summary>The columns of a list with commas, if the role takes one. A single header may have a comma too.</summary>
+    /// <summary>
+    /// The columns of a list with commas, if the role takes one. A single header may have a comma too.
+    /// </summary>
     public Column[] FindAll(Role role, string? names)
     {
         var isList = role is Role.Value or Role.Components or Role.Readings or Role.Group;
