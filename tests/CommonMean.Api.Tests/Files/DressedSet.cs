@@ -15,6 +15,13 @@ internal sealed class DressedSet
         new("Laboratoire", "Teneur", "Incertitude", "Moyenne", "oui", "non"),
         new("Лаборатория", "Значение", "Погрешность", "Среднее", "да", "нет"),
         new("Laboratorio", "Tulos", "Epävarmuus", "Keskiarvo", "kyllä", "ei") { IsKnown = false },
+        new("Laboratórium", "Eredmény", "Bizonytalanság", "Átlag", "igen", "nem") { IsKnown = false },
+        new("Εργαστήριο", "Τιμή", "Αβεβαιότητα", "Μέσος", "ναι", "όχι") { IsKnown = false },
+        new("Plot", "Flux (umol m-2 s-1)", "error (umol m-2 s-1)", "Mean", "yes", "no"),
+        new("Team", "G [m3 kg-1 s-2]", "u [m3 kg-1 s-2]", "Mean", "yes", "no"),
+        new("Spot", "U238Pb206", "errU238Pb206", "Weighted mean", "yes", "no"),
+        new("Lab", "Se (mg/kg)", "u(Se)", "Mean", "yes", "no"),
+        new("Lab", "Cd", "Cd_err", "Mean", "yes", "no"),
     ];
 
     private readonly Random random;
@@ -47,7 +54,7 @@ internal sealed class DressedSet
                 InCell
             )()
             : "none";
-        var extras = Enumerable.Range(0, 5).Where(_ => random.Next(3) == 0).Select(Harmless).ToList();
+        var extras = Enumerable.Range(0, 8).Where(_ => random.Next(4) == 0).Select(Harmless).ToList();
 
         // Without a known word, only two columns of numbers can be told apart by their places.
         IsClean =
@@ -96,6 +103,9 @@ internal sealed class DressedSet
             1 => ["Operator", .. rows.Select(_ => Pick("AB", "CD", "EF"))],
             2 => ["Comment", .. rows.Select(_ => Pick("fine", "repeated", "new column"))],
             3 => ["Temperature", .. rows.Select(_ => Text(20 + random.Next(30) / 10.0))],
+            4 => ["MJD", .. rows.Select(_ => Text(59_000 + random.Next(40_000) / 100.0))],
+            5 => ["Depth (m)", .. rows.Select(_ => $"{random.Next(10, 900)}")],
+            6 => ["No.", .. rows.Select(i => $"{i}")],
             _ => ["Year", .. rows.Select(_ => $"{random.Next(1990, 2024)}")],
         };
     }

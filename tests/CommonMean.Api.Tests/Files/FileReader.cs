@@ -81,6 +81,19 @@ internal sealed class FileReader(ServiceProcess service, byte[] file)
         );
     }
 
+    /// <summary>Takes the first suggestion until the answer is right or no doubt is left.</summary>
+    public async Task<Verdict> FollowFirstAsync(Mean[] wanted, Dictionary<string, string> parameters)
+    {
+        var verdict = await ReadAsync(parameters);
+        for (var step = 0; step < MaxSteps && !verdict.Gives(wanted) && verdict.Suggestions.Any(); step++)
+        {
+            parameters = With(parameters, verdict.Suggestions.First());
+            verdict = await ReadAsync(parameters);
+        }
+
+        return verdict;
+    }
+
     /// <summary>Following any suggestion must get rid of the doubt or fault that made it.</summary>
     public async Task AssertSuggestionsSettleAsync(Dictionary<string, string> parameters, string shown)
     {

@@ -10,6 +10,8 @@ namespace CommonMean.Api.Tests.Files;
 [Collection(DefaultService.Name)]
 public partial class RandomDressTests(ServiceProcess service)
 {
+    private const double RightByFirst = 0.999;
+
     private static readonly int Rounds = int.TryParse(
         Environment.GetEnvironmentVariable("DRESS_ROUNDS"),
         out var rounds
@@ -54,6 +56,24 @@ public partial class RandomDressTests(ServiceProcess service)
             failures.Count == 0,
             $"{failures.Count} of {Rounds} failed.\n{string.Join('\n', failures.Take(12))}"
         );
+    }
+
+    [Fact]
+    public async Task The_first_suggestion_is_nearly_always_right()
+    {
+        List<string> misled = [];
+        for (var seed = 0; seed < Rounds; seed++)
+        {
+            var set = new DressedSet(new Random(seed), withTrap: true);
+            var verdict = await new FileReader(service, Utf8(Delimited(set, ","))).FollowFirstAsync(set.Sets, []);
+
+            // Of two quantities nothing says which is wanted, and the first suggestion gives both.
+            if (verdict.Means is null || !set.Sets.All(wanted => verdict.Means.Any(wanted.IsNear)))
+                misled.Add($"Seed {seed}, trap {set.Trap}:\n{Delimited(set, ",")}\n{verdict}");
+        }
+
+        var shown = string.Join('\n', misled.Take(12));
+        Assert.True(misled.Count <= (1 - RightByFirst) * Rounds, $"{misled.Count} of {Rounds} misled.\n{shown}");
     }
 
     private static byte[] Utf8(string text) => Encoding.UTF8.GetBytes(text);

@@ -6,7 +6,7 @@ namespace CommonMean.Api.Tests.Files;
 [Collection(DefaultService.Name)]
 public class SampleFileTests(ServiceProcess service)
 {
-    private static readonly string[] Folders = ["files", "field-files"];
+    private static readonly string[] Folders = ["files", "field-files", "roles"];
 
     private static readonly Dictionary<string, Sample> Samples = Folders
         .SelectMany(folder => Load(folder).Select(sample => ($"{folder}/{sample.File}", sample)))
@@ -28,6 +28,8 @@ public class SampleFileTests(ServiceProcess service)
             Assert.NotEmpty((await reader.ReadAsync(query)).Doubts);
         else
             await reader.AssertReachesAsync(sample.Sets, query, mustBeQuiet: sample.Need == "read", name);
+        if (sample is { Need: "first", Sets: { } wanted })
+            Assert.True((await reader.FollowFirstAsync(wanted, query)).Gives(wanted), "The first suggestion misleads.");
         await reader.AssertSuggestionsSettleAsync(query, name);
     }
 
