@@ -161,7 +161,7 @@ public class RankingTests
         var doubts = DoubtsOf(
             "Nimi,Lippu,n1,n2,Aika,Tila,Tulos,Virhe,Muu",
             "a,0,40,41,58001.25,x,5.12,0.20,77.5",
-            "b,1,25,22,58019.75,y,5.31,0.15,12.5",
+            "b,1,25,22,58619.75,y,5.31,0.15,12.5",
             "c,1,31,30,58004.50,z,4.98,0.25,48.5"
         );
         var values = doubts[0]

@@ -103,6 +103,14 @@ internal sealed class HeadedCandidates(FreeColumns free, Pairing pairing, ValueE
         var isTotal = Relations.IsSumOf(first.Plus, further) || Relations.IsSumOf(first.Plus, headed);
         if (further.Length == 0 || isTotal || (first.Heading.IsTotal && headed.Length == further.Length))
             return [stated];
+
+        // A systematic part is seldom the whole.
+        if (
+            stated.Terms.All(term => term.Heading is { IsSystematic: true, IsTotal: false })
+            && headed.Length == 0
+            && options.Uncertainty is null
+        )
+            return [stated.Adding(further)[0], stated.With(Clue.UnheadedParts)];
         return stated.Adding(further).Select(extended => extended.With(Clue.UnheadedParts)).Prepend(stated);
     }
 }

@@ -6,8 +6,8 @@ namespace CommonMean.Tables.Plans;
 /// <summary>Finds the columns whose headers call them uncertainties, sides or limits.</summary>
 internal sealed class HeadedTerms(List<Column> columns)
 {
-    // A cross section, headed sigma, is at least this many times its own statistical uncertainty.
-    private const double CrossSectionRatio = 3;
+    // Values that are headed like an uncertainty must be this many times their own.
+    private const double ValueRatio = 3;
 
     private readonly ILookup<string, Column> byName = columns.ToLookup(column => column.Heading.Name);
     private readonly int elements = columns.Count(column => Vocabulary.Elements.Contains(column.Heading.Symbol));
@@ -40,7 +40,8 @@ internal sealed class HeadedTerms(List<Column> columns)
 
     public List<Term> Among(List<Column> free)
     {
-        var all = JoinSides(free).Select(term => HoldsBothLimits(term.Plus) ? term with { Minus = term.Plus } : term);
+        var all = JoinSides(free.FindAll(column => !MeansSomethingElse(column)))
+            .Select(term => HoldsBothLimits(term.Plus) ? term with { Minus = term.Plus } : term);
         var terms = all.Where(term => term.Minus is not null || IsUncertainty(term.Plus)).ToList();
         return terms.Count > 0 ? terms : [.. all.Where(term => IsUnreadable(term.Plus, Role.Uncertainty))];
     }
@@ -65,7 +66,7 @@ internal sealed class HeadedTerms(List<Column> columns)
     private bool IsUncertainty(Column column)
     {
         var heading = column.Heading;
-        if (column.HoldsUncertainties || column.IsEmpty || MeansSomethingElse(column))
+        if (column.HoldsUncertainties || column.IsEmpty)
             return false;
         var isBareTotal = heading is { IsTotal: true, Stem: [] } && hasSystematic;
         if (heading.Role == Role.Weight || (isBareTotal && column.HoldsSizes))
@@ -81,20 +82,24 @@ internal sealed class HeadedTerms(List<Column> columns)
         {
             // Uranium beside thorium; selenium and silicon beside any element; sulfur among several.
             { Symbol: "U" or "eU" or "Th/U" } => byName.Contains("th") || byName.Contains("thu"),
-            { Symbol: "Se" or "Si" } when elements > 0 => true,
+            { Symbol: "Se" or "Si" } when elements > 0 || HeadsItsOwn(column, next => next.Role == Role.Uncertainty) =>
+                true,
             { Symbol: "S" } => elements > 1 && byName["s"].Count() == 1,
 
             // Ne, Me and Se are the size, the mean and the deviation of one arm of a trial.
             { Name: ['s', var arm] } when byName.Contains($"n{arm}") => byName.Contains($"m{arm}"),
-            { Name: "sig" or "sigma" or "σ" } => IsCrossSection(column),
+            { Name: "sig" or "sigma" or "σ" } => HeadsItsOwn(column, next => next.IsStatistical),
             _ => false,
         };
 
-    private bool IsCrossSection(Column column)
+    // Like selenium or a cross section, it is followed by a far smaller uncertainty, and has no value before it.
+    private bool HeadsItsOwn(Column column, Func<Heading, bool> isUncertainty)
     {
         var next = columns.Find(other => other.Index == column.Index + 1);
         var before = columns.FindLast(other => other.Index < column.Index && other.IsNumeric);
-        var hasValue = before is { IsWhole: false, IsConstant: false } or { Heading.Role: Role.Value };
-        return next is { Heading.IsStatistical: true } && column.Size > CrossSectionRatio * next.Size && !hasValue;
+        var isValue =
+            before is { IsWhole: false, IsConstant: false, Heading: { Role: Role.None, IsCircumstance: false } };
+        var hasValue = isValue || columns.Exists(other => other.Heading.Role == Role.Value);
+        return next is not null && isUncertainty(next.Heading) && column.Size > ValueRatio * next.Size && !hasValue;
     }
 }

@@ -93,7 +93,7 @@ internal sealed class Ranking
         var rule = isValueKnown && preview.Header is not null ? DoubtRule.NoUncertainty : DoubtRule.NoValue;
         var cells = preview
             .Columns.Skip(preview.Header is null ? 0 : 1)
-            .Where(one => !one.IsNumeric)
+            .Where(one => !one.IsNumeric && one.Heading.Role != Role.Bookkeeping)
             .SelectMany(one => one.Filled);
         var unread = cells
             .Where(cell => cell.IsMeantAsNumber)
