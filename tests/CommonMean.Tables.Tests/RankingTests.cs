@@ -35,7 +35,7 @@ public class RankingTests
             },
             {
                 nameof(DoubtRule.WhichComponents),
-                "components=none&uncertainty=u&value=value",
+                "components=u,Kalibr&value=value",
                 "value,u,Kalibr / 15.2,0.4,0.3 / 14.6,0.5,0.2"
             },
             {

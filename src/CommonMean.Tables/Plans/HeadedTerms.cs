@@ -6,11 +6,12 @@ namespace CommonMean.Tables.Plans;
 /// <summary>Finds the columns whose headers call them uncertainties, sides or limits.</summary>
 internal sealed class HeadedTerms(List<Column> columns)
 {
-    // Values that are headed like an uncertainty must be this many times their own.
-    private const double ValueRatio = 3;
+    // A cross section, headed sigma, is at least this many times its own statistical uncertainty.
+    private const double CrossSectionRatio = 3;
 
     private readonly ILookup<string, Column> byName = columns.ToLookup(column => column.Heading.Name);
     private readonly int elements = columns.Count(column => Vocabulary.Elements.Contains(column.Heading.Symbol));
+    private readonly bool hasHeadedValue = columns.Exists(column => column.Heading.Role == Role.Value);
     private readonly bool hasSystematic = columns.Exists(column => column.Heading.IsSystematic);
 
     /// <summary>Joins the upper and lower sides among the columns, and leaves the others single.</summary>
@@ -80,26 +81,30 @@ internal sealed class HeadedTerms(List<Column> columns)
     private bool MeansSomethingElse(Column column) =>
         column.Heading switch
         {
-            // Uranium beside thorium; selenium and silicon beside any element; sulfur among several.
+            // Uranium beside thorium; selenium and silicon beside any element or no value; sulfur among several.
             { Symbol: "U" or "eU" or "Th/U" } => byName.Contains("th") || byName.Contains("thu"),
-            { Symbol: "Se" or "Si" } when elements > 0 || HeadsItsOwn(column, next => next.Role == Role.Uncertainty) =>
-                true,
+            { Symbol: "Se" or "Si" } when elements > 0 || !HasValue(column) => true,
             { Symbol: "S" } => elements > 1 && byName["s"].Count() == 1,
 
             // Ne, Me and Se are the size, the mean and the deviation of one arm of a trial.
             { Name: ['s', var arm] } when byName.Contains($"n{arm}") => byName.Contains($"m{arm}"),
-            { Name: "sig" or "sigma" or "σ" } => HeadsItsOwn(column, next => next.IsStatistical),
+            { Name: "sig" or "sigma" or "σ" } => IsCrossSection(column),
             _ => false,
         };
 
-    // Like selenium or a cross section, it is followed by a far smaller uncertainty, and has no value before it.
-    private bool HeadsItsOwn(Column column, Func<Heading, bool> isUncertainty)
+    private bool HasValue(Column column)
+    {
+        var before = Before(column);
+        var isMeasured = before is { MayBeValues: true, Heading: { Role: Role.None, IsCircumstance: false } };
+        return hasHeadedValue || (isMeasured && before!.IsWhole == column.IsWhole);
+    }
+
+    private bool IsCrossSection(Column column)
     {
         var next = columns.Find(other => other.Index == column.Index + 1);
-        var before = columns.FindLast(other => other.Index < column.Index && other.IsNumeric);
-        var isValue =
-            before is { IsWhole: false, IsConstant: false, Heading: { Role: Role.None, IsCircumstance: false } };
-        var hasValue = isValue || columns.Exists(other => other.Heading.Role == Role.Value);
-        return next is not null && isUncertainty(next.Heading) && column.Size > ValueRatio * next.Size && !hasValue;
+        var followsEnergy = !hasHeadedValue && Before(column) is null or { IsWhole: true } or { IsConstant: true };
+        return followsEnergy && next is { Heading.IsStatistical: true } && column.Size > CrossSectionRatio * next.Size;
     }
+
+    private Column? Before(Column column) => columns.FindLast(other => other.Index < column.Index && other.IsNumeric);
 }

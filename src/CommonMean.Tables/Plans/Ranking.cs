@@ -124,6 +124,10 @@ internal sealed class Ranking
         var possible = ranked.Where((one, place) => place < 2 || ranked[0].Score - one.Score <= MaxLag || IsRival(one));
         var listed = possible.Take(Suggestion.MaxCount + 1).ToList();
 
+        // A column that no header calls a component is never added unasked, yet it probably is one.
+        if (rule.Id == nameof(DoubtRule.WhichComponents) && listed[0].Terms.Length == 1)
+            listed = [.. listed.OrderBy(one => !(one.HasComponents && one.Value == listed[0].Value))];
+
         // A doubt never offers only the reading that was made.
         if (listed is [{ IsSupported: true, Form: not UncertaintyForm.None } only])
             listed.Add(new Candidate(only.Value, UncertaintyForm.None));

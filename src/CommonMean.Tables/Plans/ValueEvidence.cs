@@ -43,7 +43,8 @@ internal sealed class ValueEvidence(Pairing pairing, ScatterFit fit, bool hasHea
             return false;
         if (value.MayBeTime)
             return value.Decimals != term.Plus.Decimals || fit.Of(value, term).IsWiderThan(Scatter.Ordinary);
-        return value.IsWhole && !term.Plus.IsWhole && fit.Of(value, term).Misfit > Scatter.Good;
+        var isSampleSize = term.Heading.IsDeviation && value.MayBeSampleSizes;
+        return value.IsWhole && !term.Plus.IsWhole && (isSampleSize || fit.Of(value, term).Misfit > Scatter.Good);
     }
 
     /// <summary>The columns that the pair's uncertainty could belong to.</summary>

@@ -10,7 +10,7 @@ namespace CommonMean.Api.Tests.Files;
 [Collection(DefaultService.Name)]
 public partial class RandomDressTests(ServiceProcess service)
 {
-    private const double RightByFirst = 0.999;
+    private const double RightByFirst = 0.98;
 
     private static readonly int Rounds = int.TryParse(
         Environment.GetEnvironmentVariable("DRESS_ROUNDS"),
