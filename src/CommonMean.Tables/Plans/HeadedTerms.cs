@@ -11,6 +11,7 @@ internal sealed class HeadedTerms(List<Column> columns)
 
     private readonly ILookup<string, Column> byName = columns.ToLookup(column => column.Heading.Name);
     private readonly int elements = columns.Count(column => Vocabulary.Elements.Contains(column.Heading.Symbol));
+    private readonly bool hasHeadedValue = columns.Exists(column => column.Heading.Role == Role.Value);
     private readonly bool hasSystematic = columns.Exists(column => column.Heading.IsSystematic);
 
     /// <summary>Joins the upper and lower sides among the columns, and leaves the others single.</summary>
@@ -40,7 +41,8 @@ internal sealed class HeadedTerms(List<Column> columns)
 
     public List<Term> Among(List<Column> free)
     {
-        var all = JoinSides(free).Select(term => HoldsBothLimits(term.Plus) ? term with { Minus = term.Plus } : term);
+        var all = JoinSides(free.FindAll(column => !MeansSomethingElse(column)))
+            .Select(term => HoldsBothLimits(term.Plus) ? term with { Minus = term.Plus } : term);
         var terms = all.Where(term => term.Minus is not null || IsUncertainty(term.Plus)).ToList();
         return terms.Count > 0 ? terms : [.. all.Where(term => IsUnreadable(term.Plus, Role.Uncertainty))];
     }
@@ -65,7 +67,7 @@ internal sealed class HeadedTerms(List<Column> columns)
     private bool IsUncertainty(Column column)
     {
         var heading = column.Heading;
-        if (column.HoldsUncertainties || column.IsEmpty || MeansSomethingElse(column))
+        if (column.HoldsUncertainties || column.IsEmpty)
             return false;
         var isBareTotal = heading is { IsTotal: true, Stem: [] } && hasSystematic;
         if (heading.Role == Role.Weight || (isBareTotal && column.HoldsSizes))
@@ -79,9 +81,9 @@ internal sealed class HeadedTerms(List<Column> columns)
     private bool MeansSomethingElse(Column column) =>
         column.Heading switch
         {
-            // Uranium beside thorium; selenium and silicon beside any element; sulfur among several.
+            // Uranium beside thorium; selenium and silicon beside any element or no value; sulfur among several.
             { Symbol: "U" or "eU" or "Th/U" } => byName.Contains("th") || byName.Contains("thu"),
-            { Symbol: "Se" or "Si" } when elements > 0 => true,
+            { Symbol: "Se" or "Si" } when elements > 0 || !HasValue(column) => true,
             { Symbol: "S" } => elements > 1 && byName["s"].Count() == 1,
 
             // Ne, Me and Se are the size, the mean and the deviation of one arm of a trial.
@@ -90,11 +92,19 @@ internal sealed class HeadedTerms(List<Column> columns)
             _ => false,
         };
 
+    private bool HasValue(Column column)
+    {
+        var before = Before(column);
+        var isMeasured = before is { MayBeValues: true, Heading: { Role: Role.None, IsCircumstance: false } };
+        return hasHeadedValue || (isMeasured && before!.IsWhole == column.IsWhole);
+    }
+
     private bool IsCrossSection(Column column)
     {
         var next = columns.Find(other => other.Index == column.Index + 1);
-        var before = columns.FindLast(other => other.Index < column.Index && other.IsNumeric);
-        var hasValue = before is { IsWhole: false, IsConstant: false } or { Heading.Role: Role.Value };
-        return next is { Heading.IsStatistical: true } && column.Size > CrossSectionRatio * next.Size && !hasValue;
+        var followsEnergy = !hasHeadedValue && Before(column) is null or { IsWhole: true } or { IsConstant: true };
+        return followsEnergy && next is { Heading.IsStatistical: true } && column.Size > CrossSectionRatio * next.Size;
     }
+
+    private Column? Before(Column column) => columns.FindLast(other => other.Index < column.Index && other.IsNumeric);
 }

@@ -34,14 +34,17 @@ internal sealed class ValueEvidence(Pairing pairing, ScatterFit fit, bool hasHea
             .If(heading.Role != Role.Value && value.IsConstant, Clue.Constant);
     }
 
-    /// <summary>Whether it looks like a time or a count, and the uncertainty does not show that it is neither.</summary>
+    /// <summary>
+    /// Whether it looks like a time or a count, and the uncertainty does not show that it is neither.
+    /// </summary>
     public bool IsTimeOrCount(Column value, Term term)
     {
         if (value.Heading.Role == Role.Value || value == given)
             return false;
         if (value.MayBeTime)
             return value.Decimals != term.Plus.Decimals || fit.Of(value, term).IsWiderThan(Scatter.Ordinary);
-        return value.IsWhole && !term.Plus.IsWhole && fit.Of(value, term).Misfit > Scatter.Good;
+        var isSampleSize = term.Heading.IsDeviation && value.MayBeSampleSizes;
+        return value.IsWhole && !term.Plus.IsWhole && (isSampleSize || fit.Of(value, term).Misfit > Scatter.Good);
     }
 
     /// <summary>The columns that the pair's uncertainty could belong to.</summary>
