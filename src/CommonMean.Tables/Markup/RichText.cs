@@ -56,6 +56,8 @@ internal sealed class RichText
     /// <summary>A raised or lowered run is marked only beside a number, so that CO2 and 206Pb keep their names.</summary>
     public Cell ToCell()
     {
+        if (runs is [(var only, { Script: null } lettering)])
+            return Cell.Of(only) with { IsStruck = lettering.IsStruck };
         var text = new System.Text.StringBuilder();
         var lastSign = ' ';
         for (var start = 0; start < runs.Count; )

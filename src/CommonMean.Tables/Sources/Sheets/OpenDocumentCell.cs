@@ -15,7 +15,7 @@ internal sealed class OpenDocumentCell(XmlReader reader, OpenDocumentStyles styl
     {
         var type = Attribute("value-type");
         var stored = Attribute("value") ?? Attribute("date-value") ?? Attribute("boolean-value");
-        var storedText = Attribute("string-value") ?? Attribute("time-value");
+        var storedText = stored ?? Attribute("string-value") ?? Attribute("time-value");
         var hasFormula = Attribute("formula") is not null;
 
         // A cell that is raised as a whole reads the same.
@@ -33,7 +33,7 @@ internal sealed class OpenDocumentCell(XmlReader reader, OpenDocumentStyles styl
             ),
             ("float" or "currency", { } number) => Number(WithShownZeros(number, shown), shown),
             ("date" or "boolean", { } value) => new(value),
-            _ when string.IsNullOrEmpty(shown) && (storedText ?? stored) is { } text => Cell.Of(text),
+            _ when string.IsNullOrEmpty(shown) && storedText is not null => Cell.Of(storedText),
             _ when hasFormula && shown is null && type != "string" => Cell.Uncalculated,
             _ => Cell.Of(shown ?? ""),
         };

@@ -64,12 +64,13 @@ internal sealed class OpenDocumentStyles
     /// <summary>What the style does not set is as in the text round it.</summary>
     public Lettering LetteringOf(string family, string? name, Lettering around)
     {
-        foreach (var style in Line(family, name).Reverse())
-            around = new(
-                style.IsStruck ?? around.IsStruck,
-                style.Position is { } position ? ScriptAt(position) : around.Script
-            );
-        return around;
+        if (name is null || !styles.TryGetValue((family, name), out var style))
+            return around;
+        var (isStruck, position) = style.Inherited ??= (
+            Line(family, name).Select(one => one.IsStruck).FirstOrDefault(set => set is not null),
+            Line(family, name).Select(one => one.Position).FirstOrDefault(set => set is not null)
+        );
+        return new(isStruck ?? around.IsStruck, position is null ? around.Script : ScriptAt(position));
     }
 
     /// <summary>Whether a condition in a cell's style may strike it through.</summary>
@@ -107,6 +108,9 @@ internal sealed class OpenDocumentStyles
         public string? Position { get; set; }
 
         public List<string> Conditional { get; } = [];
+
+        // These two are worked out when a cell first needs them.
+        public (bool? IsStruck, string? Position)? Inherited { get; set; }
 
         public bool? MayStrike { get; set; }
     }

@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.IO.Compression;
-using System.Text;
 using System.Xml;
 
 namespace CommonMean.Tables.Sources.Sheets;
@@ -41,14 +40,16 @@ internal sealed class ZipPackage(Stream file) : IDisposable
             )
         )
             return "";
-        var text = new StringBuilder();
-        var piece = ArrayPool<char>.Shared.Rent(1 << 12);
+
+        // Nearly every text is one piece.
+        var text = "";
+        var piece = ArrayPool<char>.Shared.Rent(1 << 14);
         while (
             text.Length <= RowLimits.MaxCharacters && reader.ReadValueChunk(piece, 0, piece.Length) is > 0 and var count
         )
-            text.Append(piece, 0, count);
+            text = string.Concat(text, piece.AsSpan(0, count));
         ArrayPool<char>.Shared.Return(piece);
-        return text.Length > RowLimits.MaxCharacters ? throw RowLimits.TooLong(row) : text.ToString();
+        return text.Length > RowLimits.MaxCharacters ? throw RowLimits.TooLong(row) : text;
     }
 
     /// <summary>The names of the nodes within the current element, with "" for text and end tags.</summary>
