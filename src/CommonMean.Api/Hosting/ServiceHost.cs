@@ -1,8 +1,10 @@
 using System.Net.Sockets;
+using CommonMean.Api.Configuration;
 using CommonMean.Api.Http;
 using CommonMean.Api.OpenApi;
 using CommonMean.Api.Page;
 using CommonMean.Application;
+using CommonMean.Reports.Printing;
 using Microsoft.AspNetCore.Http.Timeouts;
 using Serilog;
 
@@ -12,9 +14,6 @@ namespace CommonMean.Api.Hosting;
 internal static class ServiceHost
 {
     public const string DefaultUrl = "http://localhost:5080";
-
-    /// <summary>The name of the time limit for batches and tables.</summary>
-    public const string LongTimeLimit = "long";
 
     /// <summary>The folder it is started in plays no part: nothing there is read or watched.</summary>
     public static WebApplicationBuilder CreateBuilder(string[] args) =>
@@ -61,7 +60,7 @@ internal static class ServiceHost
         services.AddRequestTimeouts(timeouts =>
         {
             timeouts.DefaultPolicy = TimeLimit(limits.RequestSeconds);
-            timeouts.AddPolicy(LongTimeLimit, TimeLimit(limits.BatchSeconds));
+            timeouts.AddPolicy(RouteFilters.LongTimeLimit, TimeLimit(limits.BatchSeconds));
         });
         services.AddCors(cors =>
             cors.AddDefaultPolicy(policy =>
@@ -69,7 +68,7 @@ internal static class ServiceHost
                     .WithOrigins(settings.CorsOrigins.Contains("*") ? ["*"] : settings.CorsOrigins)
                     .WithMethods("GET", "HEAD", "POST")
                     .AllowAnyHeader()
-                    .WithExposedHeaders("Retry-After")
+                    .WithExposedHeaders("Retry-After", StandardHeaders.Version)
             )
         );
         services.AddApiDocumentation();
@@ -121,7 +120,7 @@ internal static class ServiceHost
     /// <summary>Says why the service does not start, and returns its exit code.</summary>
     public static int Refuse(List<string> faults)
     {
-        faults.ForEach(fault => Console.Error.WriteLine($"CommonMean cannot start. {fault}"));
+        faults.ForEach(fault => Console.Error.WriteLine($"CommonMean cannot start. {PlainText.Harmless(fault)}"));
         return 1;
     }
 

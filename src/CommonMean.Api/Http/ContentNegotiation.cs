@@ -1,5 +1,5 @@
 using CommonMean.Application;
-using CommonMean.Application.Answers;
+using CommonMean.Application.Problems;
 using Microsoft.Net.Http.Headers;
 
 namespace CommonMean.Api.Http;
@@ -30,9 +30,6 @@ internal static class ContentNegotiation
         request.HttpContext.Response.Headers.AcceptEncoding = "gzip";
         throw new ProblemException(HttpProblems.UnknownEncoding);
     }
-
-    public static bool PrefersCsv(this HttpRequest request, string usual = MediaTypes.Json) =>
-        request.Prefers(MediaTypes.Csv, usual);
 
     /// <summary>
     /// Whether Accept ranks a format above the route's usual one. Of equal qualities, the more exact and then the

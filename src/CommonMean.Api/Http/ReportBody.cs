@@ -1,5 +1,5 @@
-using CommonMean.Application;
-using CommonMean.Application.Requests;
+using CommonMean.Application.Problems;
+using CommonMean.Application.Report;
 
 namespace CommonMean.Api.Http;
 
@@ -12,7 +12,7 @@ internal sealed class ReportBody(ReportRequest? request, Faults faults) : Body
 
     public static async ValueTask<ReportBody> BindAsync(HttpContext http)
     {
-        var (request, faults) = await JsonBody.ReadAsync<ReportRequest>(http, "Send fewer sets in one report.");
-        return new(request, faults);
+        var (request, faults) = await JsonBody.ReadAsync(http, typeof(ReportRequest), "Send fewer sets in one report.");
+        return new((ReportRequest?)request, faults);
     }
 }

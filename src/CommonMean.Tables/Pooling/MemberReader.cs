@@ -8,7 +8,7 @@ namespace CommonMean.Tables.Pooling;
 /// <summary>Reads each file, or with @sheet each of its sheets, by itself and under the same parameters.</summary>
 internal sealed class MemberReader(TableOptions options, List<Member> members)
 {
-    private const int MaxMembers = 1_000;
+    public const int MaxMembers = 1_000;
 
     // Each table's first rows stay in memory with its plan.
     private const int MaxPreviewCells = 2_000_000;

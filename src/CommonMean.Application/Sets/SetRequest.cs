@@ -1,0 +1,101 @@
+using System.ComponentModel.DataAnnotations;
+using System.Text.Json.Serialization;
+using CommonMean.Application.Reading;
+
+namespace CommonMean.Application.Sets;
+
+/// <summary>Measurements of one quantity.</summary>
+internal abstract class SetRequest
+{
+    /// <summary>What was measured. At most 200 characters by default.</summary>
+    [JsonPropertyOrder(-1)]
+    public string? Name { get; set; }
+
+    /// <summary>
+    /// The unit of the values and uncertainties. It is only echoed. At most 200 characters by default.
+    /// </summary>
+    [JsonPropertyOrder(-1)]
+    public string? Unit { get; set; }
+
+    /// <summary>
+    /// From 1 to 100,000 measurements by default, or 1,000 with correlations. The range of the values and the largest
+    /// uncertainty may be at most 1e30 times the smallest uncertainty.
+    /// </summary>
+    [Required]
+    [MinLength(1)]
+    [MaxMeasurements]
+    [JsonPropertyOrder(-1)]
+    public List<MeasurementRequest?>? Measurements { get; set; }
+
+    /// <summary>
+    /// A symmetric, positive definite matrix with a unit diagonal and a row for every measurement, excluded ones too.
+    /// Methods that assume independence are then skipped.
+    /// </summary>
+    [JsonPropertyOrder(-1)]
+    [MaxCorrelated]
+    public List<List<double>>? Correlations { get; set; }
+
+    /// <summary>
+    /// In place of correlations: for up to 100 components by name, the correlation between measurements, as one number
+    /// or a matrix. 1 is an error that all share, and that does not average down. Other components are independent.
+    /// </summary>
+    [JsonPropertyOrder(1)]
+    [MaxCorrelated]
+    public Dictionary<string, CorrelationRequest>? ComponentCorrelations { get; set; }
+
+    /// <summary>Its options, or null if it has none.</summary>
+    public abstract SetOptionsRequest? GivenOptions();
+
+    /// <summary>Its options, which are created if it has none yet.</summary>
+    public abstract SetOptionsRequest OwnOptions();
+
+    public abstract void UseOptions(SetOptionsRequest options);
+
+    public int Count() => Measurements?.Count ?? 0;
+
+    /// <summary>Gives the request of another question the same set, without the options.</summary>
+    public TOther CopyTo<TOther>(TOther other)
+        where TOther : SetRequest
+    {
+        other.Name = Name;
+        other.Unit = Unit;
+        other.Measurements = Measurements;
+        other.Correlations = Correlations;
+        other.ComponentCorrelations = ComponentCorrelations;
+        return other;
+    }
+
+    public virtual bool MayLackUncertainties() => GivenOptions() is { Unweighted: true };
+
+    /// <summary>Whether the result asked for needs no uncertainties, so that equal readings do no harm.</summary>
+    public virtual bool AsksForValuesAlone() => false;
+
+    public bool HasCorrelations() => Correlations is not null || ComponentCorrelations is { Count: > 0 };
+
+    /// <summary>Options may be among the faults, so with faults only those that cannot be wrong are used.</summary>
+    public SetOptions ToSetOptions(bool hasFaults)
+    {
+        var common = GivenOptions();
+        var options = hasFaults
+            ? new SetOptions { Unweighted = common?.Unweighted ?? false }
+            : common?.ToSetOptions() ?? SetOptions.Default;
+        if (!HasCorrelations())
+            return options;
+        var byComponent = ComponentCorrelations?.ToDictionary(entry => entry.Key, entry => entry.Value.ToCorrelation());
+        return options with { Correlations = Correlations, ComponentCorrelations = byComponent };
+    }
+}
+
+/// <inheritdoc/>
+internal abstract class SetRequest<TOptions> : SetRequest
+    where TOptions : SetOptionsRequest, new()
+{
+    /// <summary>What to compute. Every option has a default.</summary>
+    public TOptions? Options { get; set; }
+
+    public override SetOptionsRequest? GivenOptions() => Options;
+
+    public override SetOptionsRequest OwnOptions() => Options ??= new();
+
+    public override void UseOptions(SetOptionsRequest options) => Options = (TOptions)options;
+}
