@@ -1,9 +1,10 @@
+using CommonMean.Api.Configuration;
 using CommonMean.Application;
 
 namespace CommonMean.Api.Http;
 
 /// <summary>
-/// Runs brief work at once. Work that is known to be costly, or that turns out to be, waits for a place and starts
+/// Runs brief work at once. Work that is known to be costly, or that turns out to be, waits for a slot and starts
 /// anew.
 /// </summary>
 internal sealed class AdmissionFilter<TBody>(Func<TBody, bool> isCostly) : IEndpointFilter
@@ -15,11 +16,12 @@ internal sealed class AdmissionFilter<TBody>(Func<TBody, bool> isCostly) : IEndp
     {
         var http = context.HttpContext;
         var body = context.GetArgument<TBody>(0);
-        if (Admission.TurnOf(http) is null && !isCostly(body))
+        var budget = http.Service<LimitSettings>().SimulationBudget();
+        if (Admission.SlotOf(http) is null && !isCostly(body))
         {
             try
             {
-                body.Work = new Work(BriefWork, http.RequestAborted);
+                body.Work = new Work(BriefWork, http.RequestAborted) { Budget = budget };
                 return await next(context);
             }
             catch (WorkLimitException)
@@ -29,12 +31,12 @@ internal sealed class AdmissionFilter<TBody>(Func<TBody, bool> isCostly) : IEndp
         }
 
         await http.Service<Admission>().AdmitAsync(http);
-        body.Work = Work.Unlimited(http.RequestAborted);
+        body.Work = Work.Unlimited(http.RequestAborted) with { Budget = budget };
         var result = await Admission.RunAsync(() => next(context).AsTask());
 
         var answer = result is INestedHttpResult nested ? nested.Result : result;
         if (answer is not ISendsItself)
-            Admission.TurnOf(http)!.Dispose();
+            Admission.SlotOf(http)!.Dispose();
         return result;
     }
 }
