@@ -50,6 +50,8 @@ internal enum RoleKind
 /// <summary>A role, its kind, what people call it, and the headers that give it, with spaces between them.</summary>
 internal sealed record RoleDescription(Role Role, RoleKind Kind, string Meaning, string UsualHeaders = "")
 {
+    public string Name { get; } = Parameter.TextOf(Role);
+
     public string[] Headers => UsualHeaders.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 }
 
@@ -116,7 +118,7 @@ internal static class Roles
 
     extension(Role role)
     {
-        public string Name => Parameter.TextOf(role);
+        public string Name => ByRole[role].Name;
 
         public RoleDescription Description => ByRole[role];
     }

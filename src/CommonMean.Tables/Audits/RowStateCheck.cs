@@ -1,4 +1,5 @@
 using CommonMean.Tables.Cells;
+using CommonMean.Tables.Layout;
 using CommonMean.Tables.Plans;
 
 namespace CommonMean.Tables.Audits;
@@ -12,18 +13,29 @@ internal sealed class RowStateCheck(Plan plan) : Check
     private readonly RowList struck = new(plan.Options);
     private readonly RowList unlabelled = new(plan.Options);
     private readonly RowList lackingComponent = new(plan.Options);
+    private readonly Column[] used = UsedBy(plan);
 
-    public static bool IsStruck(Row row, Plan plan) =>
-        row[plan.Value.Index].IsStruck
-        || row[plan.Scaled.Index].IsStruck
-        || (plan.Label is { } label && row[label.Index].IsStruck);
+    /// <summary>The columns whose cells go into a measurement.</summary>
+    public static Column[] UsedBy(Plan plan) =>
+        [.. plan.Numeric.Concat([plan[Role.Size], plan.Label]).OfType<Column>()];
+
+    public static bool IsStruck(Row row, Column[] used)
+    {
+        foreach (var column in used)
+        {
+            if (row[column.Index].IsStruck)
+                return true;
+        }
+
+        return false;
+    }
 
     public override void See(in AuditedRow audited)
     {
         var row = audited.Row;
         if (row.IsHidden)
             hidden.Add(row.Number);
-        if (IsStruck(row, plan))
+        if (IsStruck(row, used))
             struck.Add(row.Number);
         if (plan.Label is { } label && row[label.Index].IsUncalculated)
             unlabelled.Add(row.Number);

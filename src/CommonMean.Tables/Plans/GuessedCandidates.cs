@@ -7,6 +7,8 @@ namespace CommonMean.Tables.Plans;
 /// <summary>The readings that the numbers alone make possible, each with its clues.</summary>
 internal sealed class GuessedCandidates(FreeColumns free, Pairing pairing, ValueEvidence evidence, ScatterFit fit)
 {
+    // Far more than can be suggested. A guess is never taken, so no result depends on these.
+    private const int MaxValues = 64;
     private const int MaxLabels = 2;
 
     // An uncertainty is large from this part of its value, and then needs a better misfit than this.
@@ -38,10 +40,18 @@ internal sealed class GuessedCandidates(FreeColumns free, Pairing pairing, Value
         var isOnly = given.Value is not null || pairing.Values.Count(column => !column.IsCode) <= 1;
         List<Column> values = given.Value is { } named
             ? [named]
-            : pairing.Values.FindAll(one => one.MayBeValues || pairing.Values.Count == 1);
+            :
+            [
+                .. pairing
+                    .Values.Where(one => one.MayBeValues || pairing.Values.Count == 1)
+                    .OrderBy(one => one.Heading.Role != Role.Value),
+            ];
         return given.Form switch
         {
-            null => values.Where(value => !value.HoldsUncertainties).SelectMany(value => Of(value, isOnly)),
+            null => values
+                .Where(value => !value.HoldsUncertainties)
+                .Take(MaxValues)
+                .SelectMany(value => Of(value, isOnly)),
             UncertaintyForm.None => values.Select(value => Unweighted(value, isOnly)),
             UncertaintyForm.Terms => values.SelectMany(Intervals),
             _ => [],

@@ -105,12 +105,14 @@ internal sealed class HeadedCandidates(FreeColumns free, Pairing pairing, ValueE
             return [stated];
 
         // A systematic part is seldom the whole.
-        if (
-            stated.Terms.All(term => term.Heading is { IsSystematic: true, IsTotal: false })
-            && headed.Length == 0
-            && options.Uncertainty is null
-        )
-            return [stated.Adding(further)[0], stated.With(Clue.UnheadedParts)];
-        return stated.Adding(further).Select(extended => extended.With(Clue.UnheadedParts)).Prepend(stated);
+        var extended = stated.Adding(further);
+        var isSystematic = stated.Terms.All(term => term.Heading is { IsSystematic: true, IsTotal: false });
+        if (isSystematic && headed.Length == 0 && options.Uncertainty is null)
+            return [extended[0], stated.With(Clue.UnheadedParts)];
+        var instead = stated with { Terms = [HeadedTerms.JoinSides(further)[0]], HasComponents = false };
+        return extended
+            .Append(instead.With(Clue.VaguerHeader))
+            .Select(one => one.With(Clue.UnheadedParts))
+            .Prepend(stated);
     }
 }

@@ -43,10 +43,11 @@ internal sealed class Ranking
 
         var refuses = rivals.Count > 0 && best.Score - rivals[0].Score < Clue.FairLead;
         var (rule, question) = Question(best, rivals);
-        var outcome = refuses
-            ? $"Set the parameter {rule.Settles}, or follow a suggestion."
-            : $"The likeliest was taken: {best}.";
-        var doubt = Raise(rule with { Refuses = refuses }, $"{question}. {outcome}");
+        var outcome =
+            refuses ? $" Set the parameter {rule.Settles}, or follow a suggestion."
+            : rule == DoubtRule.WhichComponents ? ""
+            : $" The likeliest was taken: {best}.";
+        var doubt = Raise(rule with { Refuses = refuses }, $"{question}.{outcome}");
         return refuses ? throw new TableRefusedException(doubt.Fault) : (best, doubt);
     }
 
@@ -69,8 +70,12 @@ internal sealed class Ranking
             return (rule, $"{Column.List(values)} could each be the value");
         if (best.Level is not null)
             return (DoubtRule.WhichLevel, $"{terms} seem to be limits, but no header gives their level");
-        if (rivals.TrueForAll(rival => rival.Has(Clue.UnheadedParts)))
-            return (DoubtRule.WhichComponents, $"{terms} may all be parts of the uncertainty");
+        var unused = Column.List(rivals.SelectMany(rival => rival.TermColumns).Except(best.TermColumns));
+        if (unused.Length > 0 && rivals.TrueForAll(rival => rival.Has(Clue.UnheadedParts)))
+            return (
+                DoubtRule.WhichComponents,
+                $"{unused} may be part of the uncertainty, but only {Column.List(best.TermColumns)} was used"
+            );
         var inCell = best.Value.HoldsUncertainties ? $"{best.Value} holds uncertainties too, so " : "";
         return (rule, $"{inCell}{terms} could each be the uncertainty");
     }

@@ -25,6 +25,7 @@ internal sealed class BodyReader(Plan plan, DecimalMark mark, RowStore store, Pa
     private readonly TableOptions options = plan.Options;
     private readonly string? headerText = plan.Preview.Header?.Text;
     private readonly Column[] ownColumns = [.. plan.Reading.Columns];
+    private readonly Column[] usedColumns = RowStateCheck.UsedBy(plan);
     private readonly RowParser parser = new(plan, mark);
     private readonly Audit audit = new(plan);
     private readonly Action<Row> watchFilters = filterCheck.Watch(plan.Include, plan.Exclude);
@@ -216,7 +217,9 @@ internal sealed class BodyReader(Plan plan, DecimalMark mark, RowStore store, Pa
     {
         if (row.IsHidden && options.HiddenRows == RowUse.Skip)
             return "it is hidden.";
-        return options.StruckRows == RowUse.Skip && RowStateCheck.IsStruck(row, plan) ? "it is struck through." : null;
+        return options.StruckRows == RowUse.Skip && RowStateCheck.IsStruck(row, usedColumns)
+            ? "it is struck through."
+            : null;
     }
 
     private string? SummaryName(Row row, in TableRow measurement, bool isComplete)

@@ -13,18 +13,20 @@ internal sealed class EntryLog(ScratchSpace scratch, int maxMemoryBytes) : IDisp
 {
     private const int BlockBytes = 1 << 16;
 
+    private readonly SpillStream written = new(scratch, maxMemoryBytes);
+
+    // A file is written in blocks, since it has no buffer of its own.
     private readonly ArrayBufferWriter<byte> unwritten = new();
-    private ScratchFile? file;
-    private long bytesInFile;
+    private long bytesWritten;
     private MemoryMappedFile? map;
     private MemoryMappedViewAccessor? view;
 
     /// <summary>Returns the entry's position.</summary>
     public long Append(ReadOnlySpan<byte> entry)
     {
-        if (unwritten.WrittenCount >= (file is null ? maxMemoryBytes : BlockBytes))
-            MoveToFile();
-        var position = bytesInFile + unwritten.WrittenCount;
+        if (unwritten.WrittenCount >= BlockBytes)
+            WriteBlock();
+        var position = bytesWritten + unwritten.WrittenCount;
         var room = unwritten.GetSpan(sizeof(int) + entry.Length);
         BinaryPrimitives.WriteInt32LittleEndian(room, entry.Length);
         entry.CopyTo(room[sizeof(int)..]);
@@ -34,9 +36,9 @@ internal sealed class EntryLog(ScratchSpace scratch, int maxMemoryBytes) : IDisp
 
     public void Finish()
     {
-        if (file is null)
+        WriteBlock();
+        if (written.File is not { } file)
             return;
-        MoveToFile();
         map = MemoryMappedFile.CreateFromFile(
             file.Handle,
             null,
@@ -49,20 +51,19 @@ internal sealed class EntryLog(ScratchSpace scratch, int maxMemoryBytes) : IDisp
     }
 
     /// <summary>Keeps the file mapped until the lookup is disposed of.</summary>
-    public Lookup Open() => new(unwritten.WrittenSpan, view?.SafeMemoryMappedViewHandle);
+    public Lookup Open() => new(written.InMemory ?? ArraySegment<byte>.Empty, view?.SafeMemoryMappedViewHandle);
 
     public void Dispose()
     {
         view?.Dispose();
         map?.Dispose();
-        file?.Dispose();
+        written.Dispose();
     }
 
-    private void MoveToFile()
+    private void WriteBlock()
     {
-        file ??= scratch.CreateFile();
-        file.Write(unwritten.WrittenSpan);
-        bytesInFile += unwritten.WrittenCount;
+        written.Write(unwritten.WrittenSpan);
+        bytesWritten += unwritten.WrittenCount;
         unwritten.ResetWrittenCount();
     }
 

@@ -29,6 +29,9 @@ internal sealed class WideTable(Preview preview, TableOptions options, List<Pair
 
     private const int MaxValues = 256;
 
+    // The audit of each set looks at every column that belongs to no set.
+    private const int MaxAudited = 16_384;
+
     private readonly ColumnNames names = new(preview);
 
     /// <summary>Null unless the parameter value asks for several columns.</summary>
@@ -73,6 +76,11 @@ internal sealed class WideTable(Preview preview, TableOptions options, List<Pair
             .Where(pair => values.Contains(pair.Value))
             .ToLookup(pair => pair.Value, pair => pair.Columns);
         Column[] claimed = [.. named.Union(paired.SelectMany(pair => pair).SelectMany(columns => columns))];
+        if (values.Length * (preview.Columns.Length - claimed.Length) > MaxAudited)
+            throw TableRefusedException.TooLarge(
+                Invariant($"In a wide table, the columns of values times the other columns may be {MaxAudited}. ")
+                    + "List fewer in value."
+            );
         var titles = ColumnNames.Titles(values, column => column.Heading.Measurand ?? column.Heading.Text);
         Plan[] plans = [.. values.Select(PlanOf)];
         RequireFactorSuitsAll(plans);
