@@ -28,7 +28,7 @@ internal sealed class TablePlaces(SetRequest request, TableSet rows, OpenTable t
         var parameter = fault.Place switch
         {
             { Option: { } option } => table.Names.OfOption(option),
-            { Member: "name" } => Parameter.Group,
+            { Member: "name" } => Role.Group.Name,
             _ when fault.Path.StartsWith("componentCorrelations", StringComparison.Ordinal) => Parameter.Correlated,
             { Member: "measurements" } => null,
             _ => fault.Path,
@@ -43,7 +43,7 @@ internal sealed class TablePlaces(SetRequest request, TableSet rows, OpenTable t
         member switch
         {
             "label" => plan.Label!,
-            "id" => plan.Id!,
+            "id" => plan[Role.Id]!,
             "value" => plan.Value,
             "uncertaintyMinus" or "interval.lower" => plan.Terms[0].Minus ?? plan.Scaled,
             _ => plan.Scaled,
@@ -52,7 +52,7 @@ internal sealed class TablePlaces(SetRequest request, TableSet rows, OpenTable t
     private Complaint InRow(int index, CodedFault found)
     {
         var row = rows.Rows[index];
-        var column = ColumnOf(found.Fault.Place.Part, table.PlanOf(row));
+        var column = ColumnOf(found.Fault.Place.Part, rows.Plan ?? table.PlanOf(row));
         var inTable = row.Origin is { } origin ? $"In {origin}: " : "";
         var message = Invariant($"{inTable}Row {row.Number}, {column}: {found.Fault.Message}");
         return new(found.Code, TableProblems.KeyOf(row.Number), message, NamesPlace: true)

@@ -1,5 +1,8 @@
+using System.Collections.Immutable;
+using System.Reflection;
 using CommonMean.Application.Reading;
 using CommonMean.Tables;
+using CommonMean.Tables.Sources.Text;
 
 namespace CommonMean.Application.Files;
 
@@ -9,7 +12,15 @@ namespace CommonMean.Application.Files;
 /// </summary>
 internal sealed record TableQuery
 {
-    /// <summary>The column of the values: its header, or its number from 1.</summary>
+    // Each role has the property of its own name.
+    private static readonly (Role Role, PropertyInfo Property)[] RoleProperties =
+    [
+        .. Roles.Named.Select(role => (role, typeof(TableQuery).GetProperty(role.ToString())!)),
+    ];
+
+    /// <summary>
+    /// The column of the values: its header, or its number from 1. A list, or all, makes a set of each such column.
+    /// </summary>
     public string? Value { get; set; }
 
     /// <summary>The column of the uncertainties: its header, or its number from 1.</summary>
@@ -70,7 +81,9 @@ internal sealed record TableQuery
     /// <summary>The columns of the components of the uncertainty, with commas between them.</summary>
     public string? Components { get; set; }
 
-    /// <summary>Those of the components that all rows share in full, with commas between them.</summary>
+    /// <summary>
+    /// Those of the components that all rows share, with commas between them: in full, or as in syst=0.5.
+    /// </summary>
     public string? Correlated { get; set; }
 
     /// <summary>
@@ -118,6 +131,9 @@ internal sealed record TableQuery
     /// <summary>Rows to pass over, as in 3,7-9,20- or none.</summary>
     public string? SkipRows { get; set; }
 
+    /// <summary>The widths of fixed columns in characters, as in 2,2,2,9. The rest of a line is one more column.</summary>
+    public string? Widths { get; set; }
+
     /// <summary>Whether the table lies sideways, with a column for each measurement.</summary>
     public bool? Transpose { get; set; }
 
@@ -141,26 +157,12 @@ internal sealed record TableQuery
     public TableOptions ToTableOptions(InputLimits limits, string? charset) =>
         new()
         {
-            Value = Value,
-            Uncertainty = Uncertainty,
-            UncertaintyPlus = UncertaintyPlus,
-            UncertaintyMinus = UncertaintyMinus,
-            Lower = Lower,
-            Upper = Upper,
+            Columns = RoleProperties.ToImmutableDictionary(
+                one => one.Role,
+                one => (string?)one.Property.GetValue(this)
+            ),
             IntervalLevel = IntervalLevel,
-            Components = Components,
             Correlated = Correlated,
-            Readings = Readings,
-            Weight = Weight,
-            Size = Size,
-            DegreesOfFreedom = DegreesOfFreedom,
-            Factor = Factor,
-            Label = Label,
-            Id = Id,
-            Group = Group,
-            Where = Where,
-            Include = Include,
-            Exclude = Exclude,
             CoverageFactor = CoverageFactor,
             UncertaintyScale = WireJson.Parse<UncertaintyScale>(UncertaintyScale),
             UncertaintyMultiplier = UncertaintyMultiplier,
@@ -169,6 +171,7 @@ internal sealed record TableQuery
             HeaderRow = HeaderRow,
             SkipRows = SkipRows is null ? null : RowRanges.Parse(SkipRows),
             SkipIncomplete = SkipIncomplete,
+            Widths = Widths is null ? null : FieldWidths.Parse(Widths),
             Transpose = Transpose,
             Blocks = WireJson.Parse<BlockUse>(Blocks),
             HiddenRows = WireJson.Parse<RowUse>(HiddenRows),

@@ -10,17 +10,25 @@ internal static class TableRequests
 {
     public static void Fill(SetRequest request, TableSet set, Plan plan, TableQuery query)
     {
+        plan = set.Plan ?? plan;
         request.Name = set.Name;
         request.Unit = query.Unit ?? set.Unit ?? plan.Value.Heading.Unit;
         request.Measurements = set.Rows.ConvertAll<MeasurementRequest?>(MeasurementOf);
-        request.ComponentCorrelations = plan.Correlated.Length == 0 ? null : Shared(set, plan.Correlated);
+        request.ComponentCorrelations = Shared(set, plan.Correlated);
     }
 
     // In one group, a component may be empty in every row.
-    private static Dictionary<string, CorrelationRequest> Shared(TableSet set, string[] names)
+    private static Dictionary<string, CorrelationRequest>? Shared(
+        TableSet set,
+        KeyValuePair<string, double>[] correlated
+    )
     {
+        if (correlated.Length == 0)
+            return null;
         var present = set.Rows.SelectMany(row => row.Form?.Components ?? []).Select(component => component.Name);
-        return names.Intersect(present).ToDictionary(name => name, _ => new CorrelationRequest(1));
+        return correlated
+            .IntersectBy(present, one => one.Key)
+            .ToDictionary(one => one.Key, one => new CorrelationRequest(one.Value));
     }
 
     private static MeasurementRequest MeasurementOf(TableRow row)

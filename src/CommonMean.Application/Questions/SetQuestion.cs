@@ -20,7 +20,8 @@ internal abstract class SetQuestion<TRequest, TAnswer>(string name) : Question(n
     {
         var (request, measurements, places) = measured;
         var options = request.ToSetOptions(hasFaults: faults.Any);
-        if (request.MayLackUncertainties() && !measurements.All(one => one.HasUncertainty))
+        var needsNone = request.MayLackUncertainties() || request.AsksForValuesAlone();
+        if (needsNone && !measurements.All(one => one.HasUncertainty))
             options = options with { Unweighted = true };
 
         var set = faults.Take(MeasurementSet.Prepare(measurements, options, cancellation));

@@ -9,10 +9,16 @@ internal static partial class Units
     private const string Prefix = "[zafpnµμumcdhkMGT]";
     private const string Symbol = "(mol|mag|rad|bar|Hz|eV|Bq|Ci|Gy|Sv|Pa|pc|Jy|Da|dB|as|yr|[gmslLAKVWJNCFTΩΩÅMaydhbu])";
     private const string Word =
-        @"(?i:pp[mbt]|dex|deg(rees?)?|arcsec|(sec(ond)?|min(ute)?|hour|day|year|ohm|count|gram|volt)s?|kelvin|"
+        @"(?i:pp[mbt]|dex|deg(rees?)?|arc(sec|min)|(sec(ond)?|min(ute)?|hour|day|year|ohm|count|gram|volt)s?|kelvin|"
         + @"cps|units?)";
     private const string Power = @"(\^?\{?[-−][1-4]\}?|\^\{?[1-4]\}?|⁻?[¹²³⁴]|[23](?![0-9.,]))?";
     private const string Factor = $@"({Prefix}?{Symbol}|{Word}|°[CF]?|‰|BP|[MRL]_?\{{?(☉|⊙|sun)\}}?)(?!\p{{L}}){Power}";
+    private const string Joint = @"[ _.·*/]?";
+
+    // A u with a digit is an uncertainty, and in "err-2s" no unit stands before the sign.
+    private const string Powered =
+        $@"(?!u[-−^0-9]){Prefix}?{Symbol}((\^|\*\*)?\{{?[-−][1-4]\}}?|(\^|\*\*)\{{?[1-4]\}}?"
+        + $@"|[23](?={Joint}\p{{L}}+\^?[-−][1-4]))(?![0-9σ]|s[dei])";
 
     private static readonly FrozenDictionary<string, int> Powers = new Dictionary<string, int>
     {
@@ -48,9 +54,24 @@ internal static partial class Units
         return 0;
     }
 
+    /// <summary>Finds units with powers, such as m-2 s-1, whose digits are no factors and no counters.</summary>
+    [GeneratedRegex(
+        $@"(?<![\p{{L}}0-9])({Factor}{Joint}){{0,4}}{Powered}({Joint}{Factor}){{0,4}}",
+        RegexOptions.ExplicitCapture
+    )]
+    public static partial Regex WithPowers();
+
     /// <summary>Whether the unit is a plain ratio, which on an uncertainty may mean that it is relative.</summary>
-    public static bool IsRatio(string unit) =>
-        unit.ToLowerInvariant() is "ppm" or "ppb" or "‰" or "permil" or "permille";
+    public static bool IsRatio(string unit) => KindOfRatio(unit) is not null;
+
+    public static UncertaintyScale? KindOfRatio(string? unit) =>
+        unit?.ToLowerInvariant() switch
+        {
+            "ppm" => UncertaintyScale.Ppm,
+            "ppb" => UncertaintyScale.Ppb,
+            "‰" or "permil" or "permille" => UncertaintyScale.Permille,
+            _ => null,
+        };
 
     public static bool AreSame(string first, string second) => first == second || Tidy(first) == Tidy(second);
 
@@ -66,7 +87,15 @@ internal static partial class Units
         return Math.Pow(10, Powers[source.Groups["prefix"].Value] - Powers[target.Groups["prefix"].Value]);
     }
 
-    private static string Tidy(string unit) => unit.Replace(" ", "").Replace('μ', 'µ');
+    private static string Tidy(string unit) =>
+        unit.Replace(" ", "").Replace('μ', 'µ') switch
+        {
+            "deg" or "degree" or "degrees" => "°",
+            "day" or "days" => "d",
+            "hour" or "hours" => "h",
+            "sec" or "second" or "seconds" => "s",
+            var symbol => symbol,
+        };
 
     [GeneratedRegex(@"^[(\[]|[/%‰°^·×⁻²³]")]
     private static partial Regex UnitSign();

@@ -8,6 +8,7 @@ namespace CommonMean.Tables.Layout;
 internal sealed class Preview
 {
     private readonly SpacedWords? spacedWords;
+    private readonly bool isUneven;
 
     private Preview(FileFormat format, List<Row> start, HeaderRows found, TableOptions options)
     {
@@ -19,10 +20,12 @@ internal sealed class Preview
             .TakeWhile(row => row.Boundary != Boundary.NewHeader || row.Number < BodyStart);
         var body = firstTable.Where(row => IsBody(row) && HasNumbers(row) && !IsSkipped(row, options)).ToList();
 
-        var headings = Headings(body);
+        var above = format.IsAligned ? null : Rows.Find(row => row.Number == Header?.Number - 1);
+        var headings = UpperHeader.Apply(Headings(body), above);
         if (format.IsAligned)
             spacedWords = new SpacedWords(headings.Length, StartsWithLabel(headings), EndsInRemark(headings, body));
         body = body.ConvertAll(Align);
+        isUneven = body.Exists(row => row.Cells.Length != (Header is null ? body[0].Cells.Length : headings.Length));
         Width = Header is null ? WidthOf(body) : headings.Length;
 
         var measurements = body.FindAll(row => !IsSummary(row));
@@ -58,17 +61,28 @@ internal sealed class Preview
 
     public Column[] Columns { get; }
 
-    /// <summary>The columns @file and @sheet, if they have a text. They have a role only if a parameter names them.</summary>
+    /// <summary>
+    /// The columns @file and @sheet, if they have a text. They have a role only if a parameter names them.
+    /// </summary>
     public Column[] OriginColumns { get; }
 
     /// <summary>The header's row, or else the first of the body, to start a message.</summary>
     public string Place => Invariant($"Row {(Header is { Number: > 0 } header ? header.Number : BodyStart)}");
+
+    /// <summary>The Consensus Builder's convention: a label that starts with - is excluded.</summary>
+    public bool MinusExcludes => Header is null || Format.MinusExcludes;
 
     /// <summary>The last line of text above the header.</summary>
     public string? Title =>
         Rows.TakeWhile(row => row.Number < (Header?.Number ?? BodyStart))
             .LastOrDefault(row => row.FilledCount == 1 || row.IsComment || Format.IsAligned)
             ?.Text;
+
+    /// <summary>Fixed widths, if spaces do not give each row one cell in each column but widths would. Else nothing.</summary>
+    public Suggestion[] WidthSuggestions =>
+        isUneven && Format is { IsAligned: true, LikelyWidths.Value: { } widths }
+            ? [Suggestion.To("Cut each line into columns of fixed widths", Parameter.Widths, widths)]
+            : [];
 
     /// <summary>It takes what <see cref="RowSource.StartOf"/> gives.</summary>
     public static Preview Of(FileFormat format, List<Row> start, TableOptions options)

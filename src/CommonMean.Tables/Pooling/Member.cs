@@ -26,7 +26,11 @@ internal sealed record Member(Origin Origin, Table Table, TableOptions Options)
         return set with
         {
             Unit = set.Unit
-                ?? (set.Rows is [var first, ..] ? Table.Layout.PlanAt(first.Number).Value.Heading.Unit : null),
+                ?? (
+                    set.Rows is [var first, ..]
+                        ? (set.Plan ?? Table.Layout.PlanAt(first.Number)).Value.Heading.Unit
+                        : null
+                ),
             Rows = set.Rows.ConvertAll(row => row with { Origin = Origin }),
             Faults = set.Faults.ConvertAll(Locate),
             SkippedRows = set.SkippedRows.ConvertAll(message => $"{Place}: {message}"),

@@ -18,7 +18,7 @@ internal sealed class PooledSets
     public PooledSets(IReadOnlyList<Member> members, TableOptions options)
     {
         limits = options.Limits;
-        gathersReadings = members.All(member => member.Table.Layout.Plans[0].Form == Form.GatheredReadings);
+        gathersReadings = members.All(member => member.Table.Layout.Plans[0].Form == UncertaintyForm.GatheredReadings);
         var names = new GroupNames();
         foreach (var member in members)
         {

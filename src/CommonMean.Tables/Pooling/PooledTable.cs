@@ -1,5 +1,5 @@
-using CommonMean.Tables.Audits;
 using CommonMean.Tables.Cells;
+using CommonMean.Tables.Filtering;
 using CommonMean.Tables.Plans;
 
 namespace CommonMean.Tables.Pooling;
@@ -109,12 +109,12 @@ internal sealed class PooledTable : IDisposable
         var (one, two) = (first.Table, other.Table);
         if (one.IsGrouped != two.IsGrouped || one.KeyColumns.Count != two.KeyColumns.Count)
             return TableFault.Asking(
-                Parameter.Group,
+                Role.Group.Name,
                 $"The group columns are not those of {first.Origin}. Set the parameter group to columns that all have.",
-                Suggestion.To("Pool all the rows in one set", Parameter.Group, Parameter.None),
+                Suggestion.To("Pool all the rows in one set", Role.Group.Name, Parameter.None),
                 Suggestion.To(
                     "Make a set of each table",
-                    Parameter.Group,
+                    Role.Group.Name,
                     first.Origin.File == other.Origin.File ? Origin.SheetHeader : Origin.FileHeader
                 )
             );

@@ -8,6 +8,16 @@ namespace CommonMean.Application.Questions.Means;
 /// <summary>Measurements of one quantity, and what to compute from them.</summary>
 internal class AnalysisRequest : SetRequest<AnalysisOptionsRequest>
 {
+    public override bool AsksForValuesAlone()
+    {
+        if (Options?.Headline is { } headline)
+            return UsesValuesAlone(headline);
+        return Options?.Methods is [_, ..] methods && methods.TrueForAll(UsesValuesAlone);
+
+        static bool UsesValuesAlone(string? id) =>
+            id is not null && MethodCatalogue.Find(id) is { UsesValuesAlone: true };
+    }
+
     public AnalysisOptions ToOptions() => Options?.ToOptions() ?? AnalysisOptions.Default;
 }
 

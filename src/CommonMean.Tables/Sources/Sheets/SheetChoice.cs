@@ -14,7 +14,7 @@ internal static class SheetChoice
         if (chosen.Count == 1)
             return chosen[0];
         var each = chosen.Select(Suggest);
-        var all = Suggestion.To("Make a set of each sheet", Parameter.Group, Origin.SheetHeader);
+        var all = Suggestion.To("Make a set of each sheet", Role.Group.Name, Origin.SheetHeader);
         throw new TableRefusedException(
             Parameter.Sheet,
             $"Several sheets hold numbers: {Names(chosen)}. Set the parameter sheet to one of them. "
