@@ -9,6 +9,9 @@ internal sealed record Suggestion(string Description, IReadOnlyDictionary<string
 {
     public const int MaxCount = 6;
 
+    /// <summary>Ends a message whose list of suggestions was cut.</summary>
+    public const string ThereAreMore = " More readings are possible than are suggested.";
+
     /// <summary>The same for two suggestions that set the same.</summary>
     public string Key => string.Join('&', Parameters.Select(pair => $"{pair.Key}={pair.Value}").Order());
 
@@ -94,7 +97,7 @@ internal sealed record TableFault(string Message, string? Parameter = null, int?
     public static TableFault Asking(string parameter, string message, params IEnumerable<Suggestion> suggestions)
     {
         var all = suggestions.DistinctBy(suggestion => suggestion.Key).ToList();
-        var cut = all.Count > Suggestion.MaxCount ? " More readings are possible than are suggested." : "";
+        var cut = all.Count > Suggestion.MaxCount ? Suggestion.ThereAreMore : "";
         return new(message + cut, parameter) { Suggestions = Suggestion.Best(all) };
     }
 

@@ -95,16 +95,7 @@ internal sealed class OpenTable : IDisposable
     }
 
     /// <summary>A wrong plan often shows first as a fault in a row, so the doubts' suggestions go with it.</summary>
-    public Problem WithDoubts(Problem problem)
-    {
-        var suggestions = Doubts.SelectMany(doubt => doubt.Suggestions!);
-        var all = (problem.Suggestions ?? [])
-            .Concat(suggestions)
-            .DistinctBy(one => one.Description)
-            .Take(Suggestion.MaxCount)
-            .ToList();
-        return all.Count == 0 ? problem : problem with { Suggestions = all };
-    }
+    public Problem WithDoubts(Problem problem) => problem.Suggesting(Doubts.SelectMany(doubt => doubt.Suggestions!));
 
     /// <summary>The problem as that of the whole request, with what was understood of the file.</summary>
     public ProblemException Refusal(Problem problem) =>

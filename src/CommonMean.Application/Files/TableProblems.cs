@@ -14,10 +14,7 @@ internal static class TableProblems
         if (faults[0].TooLarge)
             return Problem.TooLarge(faults[0].Message);
         var suggestions = SuggestionsOf(faults.SelectMany(fault => fault.Suggestions), names);
-        return Problem.BadInput(faults.Select(fault => ComplaintOf(fault, names))) with
-        {
-            Suggestions = suggestions.Length > 0 ? suggestions : null,
-        };
+        return Problem.BadInput(faults.Select(fault => ComplaintOf(fault, names))).Suggesting(suggestions);
     }
 
     public static WarningResponse WarningOf(TableFault doubt, TableParameterNames names) =>

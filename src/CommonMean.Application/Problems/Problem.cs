@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using CommonMean.Application.Layouts;
+using CommonMean.Tables;
 
 namespace CommonMean.Application.Problems;
 
@@ -52,6 +53,18 @@ internal sealed record Problem(
         {
             Errors = byPlace.ToDictionary(place => place.Key, place => place.Select(one => one.Message).ToList()),
             Complaints = [.. byPlace.SelectMany(place => place)],
+        };
+    }
+
+    /// <summary>Adds readings after those that it has. If there is no room for all, its detail says so.</summary>
+    public Problem Suggesting(IEnumerable<SuggestionResponse> further)
+    {
+        var all = (Suggestions ?? []).Concat(further).DistinctBy(one => one.Description).ToList();
+        var isNewlyCut = all.Count > Suggestion.MaxCount && !Detail.Contains(Suggestion.ThereAreMore);
+        return this with
+        {
+            Suggestions = all.Count > 0 ? [.. all.Take(Suggestion.MaxCount)] : null,
+            Detail = isNewlyCut ? Detail + Suggestion.ThereAreMore : Detail,
         };
     }
 

@@ -8,5 +8,9 @@ namespace CommonMean.Application.Problems;
 internal sealed record SuggestionResponse(string Description, IReadOnlyDictionary<string, string> Parameters)
 {
     public static SuggestionResponse[] Of(IEnumerable<Suggestion> likeliestFirst) =>
-        [.. Suggestion.Best(likeliestFirst).Select(one => new SuggestionResponse(one.Description, one.Parameters))];
+        [
+            .. likeliestFirst
+                .DistinctBy(one => one.Key)
+                .Select(one => new SuggestionResponse(one.Description, one.Parameters)),
+        ];
 }
