@@ -103,6 +103,10 @@ public class PlainTextTests
     }
 
     [Fact]
+    public void A_header_may_look_like_a_broken_number_if_its_uncertainty_names_it() =>
+        Reading.Of("8/2,s[8/2]\n15.0,0.8\n14.4,1.2\n").AssertHolds((15, 0.8), (14.4, 1.2));
+
+    [Fact]
     public void A_short_row_of_uncertainties_is_not_taken_for_a_note() =>
         Reading.Of("value 15.0 14.4\nstat 0.8 1.2\nsyst 0.5\n", Sideways).AssertRefused("file", "2 in row 3");
 

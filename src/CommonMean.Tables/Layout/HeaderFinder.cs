@@ -170,9 +170,15 @@ internal static class HeaderFinder
             if (row.IsComment || row.Cells.Length > model.Cells.Length)
                 return false;
             var allHaveWords = numeric.Length > 1 && numeric.All(i => IsNumberWithWords(row[i]));
-            return allHaveWords || numeric.Any(i => IsNearNumber(row[i]));
+            return allHaveWords || numeric.Any(i => IsNearNumber(row[i]) && !HeadsUncertaintyOf(row[i + 1], row[i]));
         }
     }
+
+    // As s[8/2] does for the isotope ratio 8/2.
+    private static bool HeadsUncertaintyOf(Cell cell, Cell name) =>
+        name.Text.Any(char.IsAsciiDigit)
+        && cell.Text.Contains(name.Text, StringComparison.Ordinal)
+        && new Heading(cell.Text).Role == Role.Uncertainty;
 
     private static int[] NumericColumns(Row row) =>
         [.. Enumerable.Range(0, row.Cells.Length).Where(i => row[i].Guess() is not null)];

@@ -124,6 +124,14 @@ internal sealed partial class Latex
         {
             case LatexEffect.Text:
                 Write(command.Text);
+
+                // TeX drops this space, but it parts the words of a header such as $\sigma v$.
+                if (
+                    scanner.IsAfterSpace
+                    && command.Text is not ("" or "−" or "–" or "µ")
+                    && char.IsAsciiLetter(name.FirstOrDefault())
+                )
+                    Write(' ');
                 break;
             case LatexEffect.Gap:
                 shown.PartDigits(" ");

@@ -20,6 +20,9 @@ internal sealed partial class TexScanner(string text)
     /// <summary>Whether an argument's brace was never closed, so that it took the rest of the text.</summary>
     public bool RanOut { get; private set; }
 
+    /// <summary>Whether the last character that was taken is white space.</summary>
+    public bool IsAfterSpace => Position > 0 && char.IsWhiteSpace(text[Position - 1]);
+
     public char TakeCharacter() => text[Position++];
 
     public bool Take(char sign)

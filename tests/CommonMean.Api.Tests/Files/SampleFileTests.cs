@@ -26,6 +26,12 @@ public class SampleFileTests(ServiceProcess service)
 
         if (sample.Sets is null)
             Assert.NotEmpty((await reader.ReadAsync(query)).Doubts);
+        else if (sample.Need == "doubt")
+            Assert.True(
+                await reader.ReadAsync(query) is var verdict
+                    && (verdict.Gives(sample.Sets) || verdict.Doubts.Length > 0),
+                "It was misread in silence."
+            );
         else
             await reader.AssertReachesAsync(sample.Sets, query, mustBeQuiet: sample.Need == "read", name);
         if (sample is { Need: "first", Sets: { } wanted })

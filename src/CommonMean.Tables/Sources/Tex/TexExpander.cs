@@ -12,6 +12,7 @@ internal sealed partial class TexExpander(Expansion expansion, CancellationToken
     private readonly TexConditionals conditionals = new();
     private readonly Stack<(TexScanner Scanner, int Depth)> inputs = [];
     private readonly StringBuilder output = new();
+    private bool endsInName;
 
     /// <summary>Those of \newcolumntype.</summary>
     public Dictionary<char, TexMacro> ColumnTypes { get; } = [];
@@ -23,7 +24,7 @@ internal sealed partial class TexExpander(Expansion expansion, CancellationToken
         {
             cancellation.ThrowIfCancellationRequested();
             var plain = scanner.Rest.IndexOf('\\') is >= 0 and var length ? length : scanner.Rest.Length;
-            output.Append(scanner.Rest[..plain]);
+            Write(scanner.Rest[..plain]);
             scanner.Position += plain;
             if (!scanner.AtEnd)
                 Obey(scanner.TakeCommand(), scanner);
@@ -57,7 +58,23 @@ internal sealed partial class TexExpander(Expansion expansion, CancellationToken
         if (name is "begin" or "end")
             BeginOrEnd(name, scanner);
         else if (!TryUse(name) && !TryDefine(name, scanner) && !conditionals.Follow(name, scanner))
-            output.Append('\\').Append(name).Append(name is [>= 'A' and <= 'Z' or >= 'a' and <= 'z', ..] ? " " : "");
+            Keep(name, scanner);
+    }
+
+    private void Keep(string name, TexScanner scanner)
+    {
+        var isWord = name is [var first, ..] && char.IsAsciiLetter(first);
+        Write(isWord && scanner.IsAfterSpace ? $@"\{name} " : $@"\{name}");
+        endsInName = isWord && !scanner.IsAfterSpace;
+    }
+
+    // A command's name must not run into letters that a macro puts after it.
+    private void Write(ReadOnlySpan<char> text)
+    {
+        if (text.IsEmpty)
+            return;
+        output.Append(endsInName && char.IsAsciiLetter(text[0]) ? " " : "").Append(text);
+        endsInName = false;
     }
 
     private void BeginOrEnd(string command, TexScanner scanner)
@@ -73,7 +90,7 @@ internal sealed partial class TexExpander(Expansion expansion, CancellationToken
         else if (name == "end{document}")
             scanner.Position += scanner.Rest.Length;
         else if (!TryUse(name))
-            output.Append('\\').Append(name);
+            Write($@"\{name}");
     }
 
     private bool TryUse(string name)
@@ -84,7 +101,7 @@ internal sealed partial class TexExpander(Expansion expansion, CancellationToken
         macro = depth > Latex.MaxNesting ? NotUnderstood(name) : macro;
         var text = macro.Expand(Input, expansion);
         if (macro.IsFinal)
-            output.Append(text);
+            Write(text);
         else
             inputs.Push((new TexScanner(text), depth));
         return true;
