@@ -73,6 +73,22 @@ public class GroupTests(BrowserSession session) : PageTest(session)
         await Expect(page.Locator("#groups tbody tr")).ToContainTextAsync(["1.0 ± 2.1", "700.0 ± 1.2"]);
     }
 
+    [SkippableFact]
+    public async Task What_was_said_about_a_whole_table_is_not_given_to_its_groups()
+    {
+        var page = await OpenAsync();
+        await page.FillAsync("#text", "lab,x,u,z\nP,1,3,a\nQ,1,3,a\nR,1,3,b\nS,1,3,b");
+        await Expect(page.Locator(Result)).ToHaveTextAsync("1.0 ± 1.5");
+        await page.EvaluateAsync("for (const id of ['levels', 'reading']) document.getElementById(id).open = true");
+        await EnterAsync(page, "sharedUncertainty", "2");
+        await Expect(page.Locator(Result)).ToHaveTextAsync("1.0 ± 2.5");
+
+        await page.SelectOptionAsync("#role-4", "group");
+
+        await Expect(page.Locator(Result)).ToHaveTextAsync("1.0 ± 2.1");
+        await Expect(page.Locator("[name=sharedUncertainty]")).ToHaveValueAsync("");
+    }
+
     [SkippableTheory]
     [InlineData("Every pair too", "Bilateral degrees of equivalence")]
     [InlineData("Leave one out", "less the reference of the others")]

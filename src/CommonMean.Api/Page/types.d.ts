@@ -39,7 +39,7 @@ interface Work {
   methods?: string[];
   /** The values of the named fields, by the id of the part of the page that holds them. */
   fields: Record<string, Fields>;
-  /** The fields that one of several groups has for itself, by its key. A group without any has those above. */
+  /** The fields that one of several groups has for itself, by its key. */
   groupFields: Record<string, Record<string, Fields>>;
   componentCorrelations: Fields;
   /** The ids of the sections that are open. */

@@ -12,7 +12,16 @@ import { componentNames, keysOf, reportRequest, reportSet, requestFor } from './
 import { showAnalysis, showMeasurements } from './result.js';
 import { workOfJson } from './saved.js';
 import { setUpSections } from './sections.js';
-import { addressHoldsWork, linkToWork, recall, remember, setWork, takeWorkFromAddress, work } from './work.js';
+import {
+  addressHoldsWork,
+  everyGroup,
+  linkToWork,
+  recall,
+  remember,
+  setWork,
+  takeWorkFromAddress,
+  work,
+} from './work.js';
 
 const maxGroups = 2000;
 const longLink = 8000;
@@ -132,6 +141,9 @@ function showGroups() {
     items.push(element('option', { disabled: true }, `${data.sets.length - maxGroups} more: use the API`));
   byId('group').replaceChildren(...items);
   field('group').value = String(groupIndex());
+
+  // What was said about a single set does not hold for the groups that it may be divided into later.
+  if (data.sets.length === 1) delete work.groupFields[everyGroup];
   showFieldsOf(groupAt(groupIndex()));
   for (const id of ['group-field', 'groups', 'save-report-all']) byId(id).hidden = data.sets.length < 2;
 }

@@ -2,7 +2,7 @@
 // A field marked data-of-group carries a unit or lists measurements, so with several groups each has its own.
 import { byId, field, section } from './dom.js';
 import { tickMethods } from './methods.js';
-import { work } from './work.js';
+import { everyGroup, work } from './work.js';
 
 /** The name of the group whose fields are shown, if there are several. @type {string | undefined} */
 let shownGroup;
@@ -31,8 +31,9 @@ function divided(id, values) {
 /** The fields of one part of the page that are filled in. @param {string} id @returns {Fields} */
 export function filled(id, group = shownGroup) {
   const ofAll = work.fields[id] ?? {};
-  const own = group === undefined ? undefined : work.groupFields[keyOf(group)]?.[id];
-  return own ? { ...divided(id, ofAll).common, ...own } : ofAll;
+  if (group === undefined) return ofAll;
+  const own = work.groupFields[keyOf(group)]?.[id] ?? work.groupFields[everyGroup]?.[id] ?? {};
+  return { ...divided(id, ofAll).common, ...divided(id, own).ofGroup };
 }
 
 /** The same as options: a ticked box is true. @param {string} id @param {string} [group] @returns {Options} */

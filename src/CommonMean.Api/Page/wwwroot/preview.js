@@ -43,6 +43,13 @@ function columnsOf(layout, role) {
 /** @param {Layout} layout @param {number} number */
 const roleOf = (layout, number) => roles.find(role => columnsOf(layout, role).includes(number));
 
+/** Whether a column serves in a way that no menu offers, as units do. @param {Layout} layout @param {number} number @param {string} [header] */
+const hasOtherUse = (layout, number, header) =>
+  'ignoredColumns' in layout &&
+  header !== undefined &&
+  !roleOf(layout, number) &&
+  layout.ignoredColumns.every(column => column.number !== number);
+
 /**
  * The parameters after a column has been given a role, or none.
  * @param {Fields} before
@@ -77,7 +84,7 @@ export function showPreview(layout, parameters, onChange) {
     const menu = element(
       'select',
       { id: `role-${number}`, ariaLabel: `Role of ${name}` },
-      element('option', { value: '' }, 'not used'),
+      element('option', { value: '' }, hasOtherUse(layout, number, header) ? 'used as read' : 'not used'),
       ...items,
     );
     menu.value = roleOf(layout, number)?.parameter ?? '';

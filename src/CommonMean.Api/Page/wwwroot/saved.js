@@ -1,6 +1,6 @@
 // Opens JSON as work: saved work, a downloaded result, or a request for the API.
 import { ask } from './api.js';
-import { checkedWork, emptyWork, format, refusal } from './work.js';
+import { checkedWork, emptyWork, everyGroup, format, refusal } from './work.js';
 
 const optionsWithFields = [
   'headline',
@@ -29,6 +29,7 @@ function workOfSets(name, sets) {
     Object.fromEntries(
       Object.entries(set.options ?? {}).filter(([option]) => !given.includes(option) && option !== 'methods'),
     );
+  const common = Object.fromEntries(given.map(option => [option, String(options[option])]));
   return {
     ...emptyWork(),
     file: {
@@ -38,7 +39,8 @@ function workOfSets(name, sets) {
       warnings: [],
     },
     methods,
-    fields: { options: Object.fromEntries(given.map(option => [option, String(options[option])])) },
+    fields: { options: common },
+    groupFields: { [everyGroup]: { options: { ...common } } },
   };
 }
 

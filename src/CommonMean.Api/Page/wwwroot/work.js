@@ -3,6 +3,9 @@ import { ProblemError } from './api.js';
 
 export const format = 'commonmean-work';
 const version = 2;
+
+/** The key of the fields that a group has until it gets its own. Only opened work has them. */
+export const everyGroup = 'every group';
 const linkStart = '#work=';
 const maxLinkBytes = 20_000_000;
 
@@ -37,7 +40,7 @@ export function checkedWork(saved) {
   if (saved?.version > version) throw refusal('This was saved by a newer version of CommonMean. Open it there.');
 
   // In version 1 every field held for all groups.
-  if (saved?.version === 1) saved = { ...saved, version, groupFields: {} };
+  if (saved?.version === 1) saved = { ...saved, version, groupFields: { [everyGroup]: structuredClone(saved.fields) } };
   const isWhole = Object.entries(emptyWork()).every(([name, usual]) => kindOf(saved?.[name]) === kindOf(usual));
   if (!isWhole || saved.format !== format) throw refusal('The saved work is damaged. Ask for a new copy.');
   return saved;
