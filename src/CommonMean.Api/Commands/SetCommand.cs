@@ -7,6 +7,7 @@ using CommonMean.Application;
 using CommonMean.Application.Problems;
 using CommonMean.Application.Report;
 using CommonMean.Application.Validation;
+using CommonMean.Reports.Blocks;
 using CommonMean.Reports.Views;
 
 namespace CommonMean.Api.Commands;
@@ -32,7 +33,7 @@ internal sealed class SetCommand : Command
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
         var problems = new ProblemText(Flags);
-        Printer.Complain(Flags.ReplacedIn(parsed).Select(ProblemText.OfReplaced));
+        Printer.Complain(Flags.RemarksOn(parsed).Select(Block.Warning));
         try
         {
             return await AnswerAsync(parsed, problems, cancellation);

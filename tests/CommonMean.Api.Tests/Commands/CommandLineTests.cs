@@ -40,6 +40,7 @@ public sealed class CommandLineTests : IDisposable
     [Theory]
     [InlineData("analyze t.csv --confidence-level 95", "--confidence-level: Must be from")]
     [InlineData("analyze t.csv --confidense-level 0.9", "--confidense-level")]
+    [InlineData("analyze t.csv --coverageFactor 2", "Write --coverage-factor.")]
     [InlineData("analyze missing.csv", "no file 'missing.csv'")]
     [InlineData("analyze s.json --value 2", "--value: Is for reading a table")]
     [InlineData("equivalence t.csv --coverage-factor 2", "--table-coverage-factor 2")]

@@ -22,7 +22,15 @@ internal sealed class SetFlags
 
     private const string FactorMember = "coverageFactor";
 
-    private static readonly string[] MainTableFlags = ["value", "uncertainty", "label", "group", FactorMember];
+    private static readonly string[] MainTableFlags =
+    [
+        "value",
+        "uncertainty",
+        "group",
+        "exclude",
+        FactorMember,
+        "strict",
+    ];
 
     private readonly View view;
     private readonly Option<string> output = FileFlag("--output", "Write the answer to this file.");
@@ -115,8 +123,15 @@ internal sealed class SetFlags
         return given;
     }
 
-    public IEnumerable<string> ReplacedIn(ParseResult parsed) =>
-        OfMembers.SelectMany(flags => flags.ReplacedIn(parsed));
+    /// <summary>What to say about flags that are taken, but have no effect.</summary>
+    public IEnumerable<string> RemarksOn(ParseResult parsed)
+    {
+        foreach (var flag in OfMembers.SelectMany(flags => flags.ReplacedIn(parsed)))
+            yield return $"{flag} is given more than once, with different values. Only the last one counts.";
+        var unused = view.Manual.UnusedInPlot.Select(member => figure.ByMember[member]);
+        foreach (var one in figure.GivenIn(parsed).Intersect(unused))
+            yield return $"{one.Flag.Name} has no effect on the figure of this verb.";
+    }
 
     public PropertyInfo? MemberOf(Option flag) =>
         OfMembers.SelectMany(flags => flags.ByMember.Values).FirstOrDefault(one => one.Flag == flag)?.Member;
@@ -152,10 +167,15 @@ internal sealed class SetFlags
             throw Refusal.Of("--csv-rows is for an answer as CSV. Give --format csv.");
     }
 
-    private static void RefuseUnknownFlag(ArgumentResult result)
+    private void RefuseUnknownFlag(ArgumentResult result)
     {
         foreach (var flag in result.Tokens.Select(token => token.Value).Where(text => text is ['-', _, ..]))
-            result.AddError($"'{flag}' is not a flag of this verb. If it is a file, write ./ before it.");
+        {
+            var remedy = FlagFor(flag.TrimStart('-').Split('=')[0], isAboutTable: true) is { } meant
+                ? $"Write {meant}."
+                : "If it is a file, write ./ before it.";
+            result.AddError($"'{flag}' is not a flag of this verb. {remedy}");
+        }
     }
 
     private static Option<string> FileFlag(string name, string description, params string[] endings)

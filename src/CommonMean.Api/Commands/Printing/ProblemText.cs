@@ -17,9 +17,6 @@ internal sealed partial class ProblemText(SetFlags flags)
     /// <summary>Whether the input is a table. In JSON, a name such as coverageFactor is a measurement's member.</summary>
     public bool IsAboutTable { get; set; }
 
-    public static Block OfReplaced(string flag) =>
-        Block.Warning($"{flag} is given more than once, with different values. Only the last one counts.");
-
     public IEnumerable<Block> Of(Problem problem)
     {
         var sentences = problem.Complaints?.Select(Sentence) ?? [NamingFlags(problem.Detail)];
