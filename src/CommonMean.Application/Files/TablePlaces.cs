@@ -12,6 +12,8 @@ internal sealed class TablePlaces(SetRequest request, TableSet rows, OpenTable t
 
     public override IReadOnlyList<WarningResponse> SkippedRows => field ??= SkippedIn(rows);
 
+    public override bool SharesOptions => table.SetCount > 1;
+
     public static WarningResponse[] SkippedIn(TableSet rows) =>
         rows.SkippedRows.Count == 0
             ? []

@@ -13,6 +13,9 @@ internal class Places(SetRequest? request)
     /// <summary>The rows of that file that belong to the set, but were not used.</summary>
     public virtual IReadOnlyList<WarningResponse> SkippedRows => [];
 
+    /// <summary>Whether its options were given for every set of a file, and not for it alone.</summary>
+    public virtual bool SharesOptions => false;
+
     public int? RowOf(int index) => MeasurementAt(index)?.Row;
 
     public string? FileOf(int index) => MeasurementAt(index)?.File;

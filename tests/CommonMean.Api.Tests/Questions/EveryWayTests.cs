@@ -135,7 +135,9 @@ public sealed class EveryWayTests(ServiceProcess service) : IDisposable
         var report = WebUtility.HtmlDecode(command.Read("a.html"));
 
         Assert.Equal(svg, command.Read("a.svg"));
-        Assert.All(OfKind("figure"), figure => Assert.Equal(svg, (string)figure["text"]!));
+
+        // The figure of outliers is that of the analysis, which a report and the page show already.
+        Assert.Equal(name == "outliers" ? [] : [svg], OfKind("figure").Select(figure => (string)figure["text"]!));
         var tables = OfKind("table").Where(table => (string?)table["topic"] != "measurements");
         var cells = tables
             .SelectMany(table => table["rows"]!.AsArray())

@@ -92,6 +92,18 @@ public class PipelineTests(ServiceProcess service)
         Assert.True(JsonNode.DeepEquals(JsonNode.Parse(expected), fault), fault.ToJsonString());
     }
 
+    [Theory]
+    [InlineData("", true)]
+    [InlineData("&where=element=Pb", false)]
+    public async Task One_assigned_value_for_several_sets_is_a_warning(string choice, bool warns)
+    {
+        const string Path = "/v1/proficiency/table?group=element&assignedValue=1&assignedUncertainty=0&sigma=1";
+
+        var answer = (await service.PostAsync(Path + choice, "element,x,u\nPb,1,1\nCd,50,1\n")).Ok();
+
+        Assert.Equal(warns, answer["results"]![0]!["proficiency"]!.WarningCodes().Contains("same-assigned-value"));
+    }
+
     [Fact]
     public async Task Rows_of_CSV_cannot_be_asked_of_JSON()
     {

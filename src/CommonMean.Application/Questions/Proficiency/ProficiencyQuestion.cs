@@ -5,6 +5,12 @@ namespace CommonMean.Application.Questions.Proficiency;
 /// <summary>How does each laboratory score in a proficiency test?</summary>
 internal sealed class ProficiencyQuestion() : SetQuestion<ProficiencyRequest, ProficiencyResponse>("proficiency")
 {
+    private static readonly Warning SameAssignedValue = new(
+        "same-assigned-value",
+        "Every set of this file is scored against the same assigned value. If they are of different quantities, "
+            + "choose one with the parameter where or value, or send a batch with an assigned value in each set."
+    );
+
     protected override ProficiencyResponse? Answer(
         ProficiencyRequest request,
         CheckedSet input,
@@ -15,6 +21,13 @@ internal sealed class ProficiencyQuestion() : SetQuestion<ProficiencyRequest, Pr
     {
         var options = (request.Options ?? new()).ToOptions() with { WorkLimit = work.Limit };
         var report = faults.Take(EstimatorService.ScoreProficiency(input.Set, options, work.Cancellation));
-        return report is null ? null : ProficiencyResponse.Of(input, report);
+        if (report is null)
+            return null;
+        var isShared = options.AssignedValue is not null && input.Places.SharesOptions;
+        return ProficiencyResponse.Of(
+            input,
+            report,
+            isShared ? [SameAssignedValue, .. report.Warnings] : report.Warnings
+        );
     }
 }

@@ -28,7 +28,7 @@ internal sealed record ProficiencyResponse(
 {
     public const string ZPrime = "zPrime";
 
-    public static ProficiencyResponse Of(CheckedSet input, ProficiencyReport report) =>
+    public static ProficiencyResponse Of(CheckedSet input, ProficiencyReport report, IReadOnlyList<Warning> warnings) =>
         new(
             input.TransformName,
             report.AssignedValue,
@@ -37,7 +37,7 @@ internal sealed record ProficiencyResponse(
             report.Sigma,
             report.SignalsFollowZPrime ? ZPrime : "z",
             [.. report.Scores.Select((score, i) => ScoreResponse.Of(i, input.Measurements[i], score, input.Places))],
-            input.Places.WarningsWith(report.Warnings)
+            input.Places.WarningsWith(warnings)
         );
 }
 

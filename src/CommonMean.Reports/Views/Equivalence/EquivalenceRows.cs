@@ -45,8 +45,10 @@ internal static class EquivalenceRows
             [
                 new("row", line => Number(line.Degree.Row)),
                 new("id", line => Text(line.Degree.Id)),
+                new("file", line => Text(line.Degree.File)),
                 new("secondRow", line => Number(line.Second?.Row)),
                 new("secondId", line => Text(line.Second?.Id)),
+                new("secondFile", line => Text(line.Second?.File)),
             ]
         );
 

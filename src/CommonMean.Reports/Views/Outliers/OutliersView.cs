@@ -58,6 +58,7 @@ internal sealed class OutliersView() : View<OutliersRequest, OutliersResponse>(n
                 new("label", line => Text(line.Measurement.Label)),
                 new("included", line => Truth(line.Measurement.Included)),
                 .. Findings,
+                new("file", line => Text(line.Set.Input.Places.FileOf(line.Index))),
             ]
         );
 
@@ -79,7 +80,10 @@ internal sealed class OutliersView() : View<OutliersRequest, OutliersResponse>(n
                 ("Criterion", one => audience.IsTerminal ? one.Id : one.Name),
                 ("Outliers", one => one.Flagged is null ? "(not computed)" : Names(one.Flagged, places))
             ),
-            Block.Note("These tests take the stated uncertainties as complete, whatever the headline method is."),
+            Block.Note(
+                "These tests take the stated uncertainties as complete, whatever the headline method is.",
+                "The uncertainties below leave out any shared uncertainty."
+            ),
             .. Subset(answered),
             Block.Table(
                 answer.LeaveOneOut,

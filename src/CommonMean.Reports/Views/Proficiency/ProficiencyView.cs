@@ -71,7 +71,11 @@ internal sealed class ProficiencyView() : View<ProficiencyRequest, ProficiencyRe
                 new("assignedUncertainty", line => Number(line.Answer.AssignedUncertainty)),
                 .. Basis,
             ],
-            [new("row", line => Number(line.Score.Row)), new("id", line => Text(line.Score.Id))]
+            [
+                new("row", line => Number(line.Score.Row)),
+                new("id", line => Text(line.Score.Id)),
+                new("file", line => Text(line.Score.File)),
+            ]
         );
 
     protected override IEnumerable<Block> Blocks(AnsweredScores answered, Audience audience)
@@ -93,7 +97,8 @@ internal sealed class ProficiencyView() : View<ProficiencyRequest, ProficiencyRe
             .. FigureBlock(answered, audience),
             Block.Table(
                 answer.Scores,
-                ("Laboratory", row => places.NameOf(row.Index)),
+                emphasisOf: row => row.Included ? null : BlockRow.Muted,
+                ("Laboratory", row => places.NameOf(row.Index) + (row.Included ? "" : " (excluded)")),
                 (Phrases.InUnit("d", unit), row => Numbers.Beside(row.Difference, null, answer.Sigma)),
                 ("z", row => Numbers.Score(row.Z)),
                 ("z′", row => Numbers.Score(row.ZPrime)),
