@@ -28,10 +28,18 @@ public class CatalogueTests
 
     [Theory]
     [InlineData("# datatype:\n# - {name: v\nv u\n1.5 0.2", "file", "not valid YAML")]
+    [InlineData("# meta: !!@]\nv u\n1.5 0.2", "file", "not valid YAML")]
+    [InlineData("# a remark\nv u\n1.5 0.2", "file", "not valid YAML")]
     [InlineData("# datatype: []\nt v u\n1 1.5 0.2\n1.6 0.3", "row 5", "2 cells")]
     [InlineData("# datatype: []\nid v u\nA 1.5 0.2\n\"B 1.6 0.3\nC 1.7 0.3", "row 5", "never closed")]
     public void ECSV_that_breaks_its_rules_is_refused(string text, string place, string mention) =>
         Reading.Of($"# %ECSV 1.0\n{text}").AssertRefused(place, mention);
+
+    [Fact]
+    public void An_ECSV_header_needs_no_space_after_its_signs() =>
+        Reading
+            .Of("# %ECSV 1.0\n#---\n#datatype:\n#- {name: x, unit: V}\n#- {name: u, unit: mV}\nx u\n15.0 800")
+            .AssertHolds((15, 0.8));
 
     [Fact]
     public void An_ECSV_header_is_limited()

@@ -9,6 +9,7 @@ public class HtmlTests
     [InlineData("", "<span style='DISPLAY: none !important'>7001</span>10.2")]
     [InlineData("", "<span hidden><span>70</span>01</span>10.2")]
     [InlineData("", "<span style='visibility:hidden'>-0</span>10.2<span style='color:transparent'>7</span>")]
+    [InlineData("", "<span style='font-size:0px'>7001<b style='font-size:9pt'>10.2</b></span>")]
     [InlineData("", "<b>1</b><font color=red>0</font><span class=fraction>.2</span>")]
     [InlineData("", "<data value=7><a href=x>10.2</a></data><sup class=reference>[12]</sup>")]
     [InlineData("", "<img alt='' src=flag.png> 10.2<script>x = 1</script><template>9</template>")]
@@ -39,7 +40,7 @@ public class HtmlTests
 
     [Theory]
     [InlineData("", "<span class=sortkey>7001</span>10.2", "7001<span>10.2")]
-    [InlineData("", "<span style='font-size:0'>7001</span>10.2", "7001<span>10.2")]
+    [InlineData("", "<del>9</del>10.2", "9<del>10.2")]
     [InlineData("", "<font color=White>1</font>0.2", "1<font>0.2")]
     [InlineData("", "10.2<a href='#note'>3</a>", "10.2<a>3")]
     [InlineData("", "4.20<i>15</i>", "4.20<i>15")]

@@ -34,6 +34,7 @@ public class LatexTests
     [InlineData(@"$\sim 10.2^{a}$", "∼")]
     [InlineData(@"1.2\e{5}", @"\e{5}")]
     [InlineData(@"\~{}10.2", @"\~")]
+    [InlineData(@"\sout{9}10.2", @"9\sout 10.2")]
     [InlineData(@"\neg 10.2", @"\neg")]
     [InlineData(@"2.3\fm", @"\fm")]
     [InlineData(@"$\frac{1}{2}$", "1/2")]
@@ -116,6 +117,7 @@ public class LatexTests
     [InlineData(@"l >{$}c<{$} c<{$\times10^{-1}$}", @"Value & \multicolumn{1}{c}{Error}", "10.2 & 3")]
     [InlineData("l S[table-format=1.2(2)e1]", "{Value}", "1.02 +- 0.03 e1")]
     [InlineData("l h c c", @"\nocolhead{Value} & Value & Error", "99 & 10.2 & 0.3")]
+    [InlineData("l r@{.}l c", @"\twocolhead{Value} & Error", "10&2 & 0.3")]
     [InlineData("l D D", @"\multicolumn2c{Value} & \twocolhead{Error}", "10.2 & 0.3")]
     [InlineData("l P c", @"\multicolumn2c{Value} & Error", "10&2 & 0.3")]
     public void What_the_columns_add_is_part_of_the_cells(string columns, string header, string row)

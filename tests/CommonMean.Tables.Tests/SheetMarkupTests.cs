@@ -16,7 +16,7 @@ public class SheetMarkupTests
         var cells = FirstColumn(File.ReadAllBytes(Repository.PathTo($"tests/Data/lettered.{format}")));
 
         Assert.Equal(
-            ["x", "10.9^{2}", "1.5×10^{-3}", "CO2", "206Pb", "10.9", "10.9"],
+            ["x", "10.9^{2}", "1.5×10^{-3}", "CO2", "206Pb", "1 | 0.9", "10.9"],
             cells[..7].Select(cell => cell.Text)
         );
         Assert.Equal(
@@ -40,7 +40,7 @@ public class SheetMarkupTests
 
     [Fact]
     public void Runs_are_read_in_xlsb() =>
-        Assert.Equal([new("10.9^{2}"), new Cell("10.9", IsStruck: true)], FirstColumn(Packages.XlsbWithRuns()));
+        Assert.Equal([new("10.9^{2}"), new Cell("1 | 0.9", IsStruck: true)], FirstColumn(Packages.XlsbWithRuns()));
 
     [Theory]
     [InlineData("0.00", 2.3, "2.30")]
@@ -122,6 +122,16 @@ public class SheetMarkupTests
         var file = File.ReadAllBytes(Repository.PathTo($"tests/Data/conditional.{format}"));
         Assert.Equal(nameof(DoubtRule.ConditionalFormat), Assert.Single(Reading.Of(file).Table.Doubts).Rule);
         Assert.Empty(Reading.Of(file, Reading.Defaults with { StruckRows = RowUse.Use }).Table.Doubts);
+    }
+
+    [Fact]
+    public void A_merged_cell_may_cover_a_name_but_not_a_value()
+    {
+        var rows = XlsxRows(["lab", "value", "u"], ["A", "15.0", "0.8"], ["A", "15.0", "0.8"], ["B", "14.4", "1.2"]);
+        Assert.Equal(3, Reading.Of(Merged("A2:A3")).Rows.Count);
+        Reading.Of(Merged("B2:B3")).AssertRefused("skipRows", "row 3");
+
+        byte[] Merged(string range) => Xlsx([rows], afterRows: $"<mergeCells><mergeCell ref='{range}'/></mergeCells>");
     }
 
     [Fact]

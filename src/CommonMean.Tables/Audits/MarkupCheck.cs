@@ -36,7 +36,8 @@ internal sealed class MarkupCheck(Plan plan) : Check
         [
             repeated.Question(
                 DoubtRule.RepeatedValue,
-                $"The value in {repeated} is a cell that spans from the row above, so it may be counted twice. Set the parameter skipRows."
+                $"The value in {repeated} lies under a merged cell, so it may be counted twice. "
+                    + "Set the parameter skipRows."
             ),
             AboutCondition(),
             AboutLabels(),
@@ -47,8 +48,9 @@ internal sealed class MarkupCheck(Plan plan) : Check
         !mayBeStruck || plan.Options.StruckRows is not null
             ? null
             : DoubtRule.ConditionalFormat.Raise(
-                "A conditional format may strike some rows through or add text to their numbers. The reader cannot test "
-                    + "its condition, and used the rows as they are stored. Leave out any such row with exclude or skipRows.",
+                "A conditional format may strike some rows through or add text to their numbers. "
+                    + "The reader cannot test its condition, and used the rows as they are stored. "
+                    + "Leave out any such row with exclude or skipRows.",
                 Suggestion.To("Use the rows as they are stored", Parameter.StruckRows, RowUse.Use)
             );
 
@@ -58,8 +60,8 @@ internal sealed class MarkupCheck(Plan plan) : Check
             ? null
             : oddlyLabelled.Question(
                 DoubtRule.UnknownInLabel,
-                $"In {oddlyLabelled} the label starts with a command that is not understood, as in {new Cell(oddLabel).Quoted}. "
-                    + "It may mark the row as not to be used."
+                $"In {oddlyLabelled} the label starts with a command that is not understood, as in "
+                    + $"{new Cell(oddLabel).Quoted}. It may mark the row as not to be used."
             );
 
     private Doubt? AboutHeader()
@@ -71,8 +73,8 @@ internal sealed class MarkupCheck(Plan plan) : Check
             return null;
         return DoubtRule
             .UnknownInHeader.Raise(
-                $"{plan.Preview.Locate(column)}: the header has a command that is not understood, which may be a factor "
-                    + "or a unit. Define it in the file, or set the parameter coverageFactor.",
+                $"{plan.Preview.Locate(column)}: the header has a command that is not understood, "
+                    + "which may be a factor or a unit. Define it in the file, or set the parameter coverageFactor.",
                 Scale.SuggestFactor(plan.Scale.Factor ?? 1),
                 Scale.SuggestFactor(plan.Scale.Factor ?? 2)
             )

@@ -43,7 +43,7 @@ internal readonly partial record struct Cell(string Text, bool Native = false, b
         "⋯"
     );
 
-    /// <summary>Whether it is the cell above, which spans this row too.</summary>
+    /// <summary>Whether it lies under a cell that spans several, and so is not shown by itself.</summary>
     public bool IsRepeated { get; init; }
 
     public bool IsEmpty => Text.Length == 0;

@@ -1,6 +1,8 @@
 namespace CommonMean.Tables.Cells;
 
-/// <summary>The file and the sheet that a row comes from. A parameter names them as the columns @file and @sheet.</summary>
+/// <summary>
+/// The file and the sheet that a row comes from. A parameter names them as the columns @file and @sheet.
+/// </summary>
 /// <param name="File">The file's name or path as the caller gave it, if it has one.</param>
 /// <param name="Sheet">The sheet of a workbook.</param>
 internal sealed record Origin(string? File, string? Sheet)

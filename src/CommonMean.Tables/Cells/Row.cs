@@ -40,7 +40,9 @@ internal sealed record Row(int Number, Cell[] Cells)
 
     public bool IsHidden { get; init; }
 
-    /// <summary>Whether a condition that the reader cannot test may strike it through, or change its numbers' format.</summary>
+    /// <summary>
+    /// Whether a condition that the reader cannot test may strike it through, or change its numbers' format.
+    /// </summary>
     public bool MayBeStruck { get; init; }
 
     /// <summary>Set on the first row of what may be another table.</summary>

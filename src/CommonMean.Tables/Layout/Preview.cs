@@ -78,7 +78,9 @@ internal sealed class Preview
             .LastOrDefault(row => row.FilledCount == 1 || row.IsComment || Format.IsAligned)
             ?.Text;
 
-    /// <summary>Fixed widths, if spaces do not give each row one cell in each column but widths would. Else nothing.</summary>
+    /// <summary>
+    /// Fixed widths, if spaces do not give each row one cell in each column but widths would. Else nothing.
+    /// </summary>
     public Suggestion[] WidthSuggestions =>
         isUneven && Format is { IsAligned: true, LikelyWidths.Value: { } widths }
             ? [Suggestion.To("Cut each line into columns of fixed widths", Parameter.Widths, widths)]

@@ -2,7 +2,9 @@ using CommonMean.Tables.Cells;
 
 namespace CommonMean.Tables.Layout;
 
-/// <summary>Goes once through rows whose boundaries are marked, stopping before each table that has a new header.</summary>
+/// <summary>
+/// Goes once through rows whose boundaries are marked, stopping before each table that has a new header.
+/// </summary>
 internal sealed class TableCursor(IEnumerable<Row> rows) : IDisposable
 {
     private readonly IEnumerator<Row> cursor = rows.GetEnumerator();

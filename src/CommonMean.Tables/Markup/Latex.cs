@@ -3,7 +3,8 @@ using System.Text.RegularExpressions;
 namespace CommonMean.Tables.Markup;
 
 /// <summary>
-/// Typesets a cell's LaTeX as plain text. A command that <see cref="LatexCommands"/> lacks stays in it as it is written.
+/// Typesets a cell's LaTeX as plain text. A command that <see cref="LatexCommands"/> lacks stays in it as it is
+/// written.
 /// </summary>
 /// <remarks>No .NET library reads LaTeX's text mode.</remarks>
 internal sealed partial class Latex
@@ -176,6 +177,10 @@ internal sealed partial class Latex
             case LatexEffect.Lowered:
                 AddScript('_', argument);
                 break;
+            case LatexEffect.Struck or LatexEffect.Shifted:
+                IsStruck |= command.Effect == LatexEffect.Struck;
+                AddApart(name, argument);
+                break;
             case LatexEffect.Citation:
                 AddCitation(argument);
                 break;
@@ -204,16 +209,20 @@ internal sealed partial class Latex
                 Add(command.Effect == LatexEffect.QuantityRange ? $" {Siunitx.Unit(scanner.TakeArgument())}" : "");
                 break;
             default:
-                IsStruck |= command.Effect == LatexEffect.Struck;
+                var leavesMath =
+                    name.StartsWith("text", StringComparison.Ordinal) || name.EndsWith("box", StringComparison.Ordinal);
                 Write(command.Text);
-                AddAsText(
-                    argument,
-                    name.StartsWith("text", StringComparison.Ordinal) || name.EndsWith("box", StringComparison.Ordinal)
-                );
-                if (command.Effect == LatexEffect.Shifted)
-                    shown.PartDigits($@"\{name} ");
+                AddAsText(argument, leavesMath);
                 break;
         }
+    }
+
+    // A struck 9 before a 10 is a correction, and not 910.
+    private void AddApart(string name, string argument)
+    {
+        shown.PartDigits($@"\{name} ");
+        Add(argument);
+        shown.PartDigits($@"\{name} ");
     }
 
     private void AddAsText(string argument, bool leavesMath)

@@ -108,7 +108,8 @@ internal static class LatexCommands
         (LatexEffect.FootnoteMark, "tablenotemark tablefootmark tnote footnotemark tmark"),
         (
             LatexEffect.Citation,
-            "cite:*oo citep:*oo citet:*oo citealt:*oo citealp:*oo citeauthor:* citeyear citetalias citepalias citenum onlinecite parencite:oo textcite:oo autocite:oo ref eqref"
+            "cite:*oo citep:*oo citet:*oo citealt:*oo citealp:*oo citeauthor:* "
+                + "citeyear citetalias citepalias citenum onlinecite parencite:oo textcite:oo autocite:oo ref eqref"
         ),
         (LatexEffect.Accent, "bar overline hat widehat tilde widetilde vec dot \" ' ` ^ ~ . v c H r u k"),
         (LatexEffect.Fraction, "frac dfrac tfrac nicefrac sfrac case slantfrac"),

@@ -42,6 +42,14 @@ internal sealed class RichText
         // Digits on two lines must not pass for one number with a digit group, or for one with its uncertainty.
         if (followsLineOfDigits && text.TrimStart() is [>= '0' and <= '9', ..])
             runs.Add(("| ", default));
+
+        // A struck 9 before a 10 is a correction, and not 910.
+        if (
+            char.IsAsciiDigit(text[0])
+            && runs is [.., ([.., >= '0' and <= '9'], var before)]
+            && before.IsStruck != lettering.IsStruck
+        )
+            runs.Add((" | ", default));
         followsLineOfDigits &= string.IsNullOrWhiteSpace(text);
         runs.Add((text, lettering));
         Length += text.Length;
@@ -53,7 +61,9 @@ internal sealed class RichText
         Add(" ", default);
     }
 
-    /// <summary>A raised or lowered run is marked only beside a number, so that CO2 and 206Pb keep their names.</summary>
+    /// <summary>
+    /// A raised or lowered run is marked only beside a number, so that CO2 and 206Pb keep their names.
+    /// </summary>
     public Cell ToCell()
     {
         if (runs is [(var only, { Script: null } lettering)])

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace CommonMean.Tables.Markup;
 
-/// <summary>Puts the text that a number format shows, such as &lt; or a unit, round a workbook's stored number.</summary>
+/// <summary>
+/// Puts the text that a number format shows, such as &lt; or a unit, round a workbook's stored number.
+/// </summary>
 internal static partial class ShownNumber
 {
     private const int MaxShownLength = 300;

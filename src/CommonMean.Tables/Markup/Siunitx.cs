@@ -22,7 +22,9 @@ internal static partial class Siunitx
             + "barn=b bel=B decibel=dB neper=Np hectare=ha percent=% clight=c"
     );
 
-    /// <summary>A number as \num or an S column takes it: spaces mean nothing, and an exponent is that of all parts.</summary>
+    /// <summary>
+    /// A number as \num or an S column takes it: spaces mean nothing, and an exponent is that of all parts.
+    /// </summary>
     public static string Number(string latex)
     {
         if (WithUncertainty().Match(latex) is { Success: true } parts)

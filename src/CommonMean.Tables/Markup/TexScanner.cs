@@ -34,7 +34,9 @@ internal sealed partial class TexScanner(string text)
 
     public void SkipSpaces() => Position = text.Length - Rest.TrimStart().Length;
 
-    /// <summary>The name after the backslash that is next. As in TeX, a name of letters takes the spaces after it.</summary>
+    /// <summary>
+    /// The name after the backslash that is next. As in TeX, a name of letters takes the spaces after it.
+    /// </summary>
     public string TakeCommand()
     {
         var start = ++Position;

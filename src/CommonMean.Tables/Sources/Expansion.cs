@@ -30,8 +30,8 @@ internal sealed class Expansion(long storedLength, long ceiling)
                     ?? Invariant(
                         $"The file spans or repeats too many cells: as CSV it would have over {limit} characters, "
                     )
-                        + "which is the limit for a file of its size. Delete stray cells far from the table, or save it "
-                        + "as CSV."
+                        + "which is the limit for a file of its size. "
+                        + "Delete stray cells far from the table, or save it as CSV."
             );
     }
 

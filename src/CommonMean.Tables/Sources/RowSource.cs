@@ -65,7 +65,9 @@ internal sealed record RowSource(FileFormat Format, Func<IEnumerable<Row>> Rows)
         return start;
     }
 
-    /// <summary>The rows that the caller does not skip, within the limit on columns, until the reading is stopped.</summary>
+    /// <summary>
+    /// The rows that the caller does not skip, within the limit on columns, until the reading is stopped.
+    /// </summary>
     public RowSource Checked(TableOptions options) => this with { Rows = () => Check(options) };
 
     private IEnumerable<Row> Check(TableOptions options)

@@ -3,7 +3,9 @@ using CommonMean.Tables.Headers;
 
 namespace CommonMean.Tables.Sources;
 
-/// <summary>Turns a table that lies sideways, so that its n-th column becomes row n. Lines round it become notes.</summary>
+/// <summary>
+/// Turns a table that lies sideways, so that its n-th column becomes row n. Lines round it become notes.
+/// </summary>
 internal static class Transposition
 {
     private const int MaxCells = 2_000_000;
@@ -66,7 +68,7 @@ internal static class Transposition
         var (first, last) = (lines.IndexOf(ofNumbers[0]), lines.LastIndexOf(ofNumbers[^1]));
         return [.. lines.Where((line, i) => (i >= first && i <= last) || Belongs(line, isAbove: i < first))];
 
-        // Where separators keep each cell in its place, a short line does harm only as the first, which gives the labels.
+        // Between separators a short line does harm only above the table, where it would give the labels.
         bool Belongs(Row line, bool isAbove) =>
             aligned
                 ? line.Cells.Length == width || MayLackCells(line)
@@ -106,9 +108,9 @@ internal static class Transposition
     {
         if (lines.Find(line => line.Cells.Length != width) is { } uneven)
             throw TableRefusedException.Unreadable(
-                Invariant(
-                    $"The rows have different numbers of cells ({uneven.Cells.Length} in row {uneven.Number}, and up to {width}), "
-                ) + "so the table cannot be turned. Separate the cells with commas."
+                Invariant($"The rows have different numbers of cells ({uneven.Cells.Length} in row {uneven.Number}, ")
+                    + Invariant($"and up to {width}), ")
+                    + "so the table cannot be turned. Separate the cells with commas."
             );
     }
 

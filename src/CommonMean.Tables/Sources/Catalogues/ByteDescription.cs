@@ -10,7 +10,9 @@ namespace CommonMean.Tables.Sources.Catalogues;
 internal sealed record DescribedField(int Start, int End, string Label, string Header, bool IsNumeric)
     : FixedField(Start, End);
 
-/// <summary>What stands above the rows of a CDS table (the CDS's Standards for Astronomical Catalogues, section 3).</summary>
+/// <summary>
+/// What stands above the rows of a CDS table (the CDS's Standards for Astronomical Catalogues, section 3).
+/// </summary>
 internal sealed partial class ByteDescription
 {
     public const string Title = "Byte-by-byte Description";
@@ -83,7 +85,8 @@ internal sealed partial class ByteDescription
     }
 
     [GeneratedRegex(
-        @"^(?>\s*)(?<first>[1-9][0-9]{0,3})(\s*-\s*(?<last>[0-9]{1,4}))?\s+(?<count>[0-9]*)(?<type>[AIFED])[0-9.]+\s+(?<unit>\S+)\s+(?<label>\S+)"
+        @"^(?>\s*)(?<first>[1-9][0-9]{0,3})(\s*-\s*(?<last>[0-9]{1,4}))?"
+            + @"\s+(?<count>[0-9]*)(?<type>[AIFED])[0-9.]+\s+(?<unit>\S+)\s+(?<label>\S+)"
     )]
     private static partial Regex FieldLine();
 

@@ -24,8 +24,9 @@ internal sealed class EcsvHeader(IParser parser, CancellationToken cancellation)
         {
             header.ReadDocument();
         }
-        catch (Exception exception) when (exception is YamlException or InvalidOperationException)
+        catch (Exception exception) when (exception is not (TableRefusedException or OperationCanceledException))
         {
+            // The library meets some faults with exceptions of other types than its own.
             // Remarks that were typed in by hand below the columns are often no valid YAML, and change no number.
             if (!header.hasColumns)
                 throw TableRefusedException.Unreadable(
@@ -41,8 +42,9 @@ internal sealed class EcsvHeader(IParser parser, CancellationToken cancellation)
     private void ReadDocument()
     {
         parser.Consume<StreamStart>();
-        if (!parser.TryConsume<DocumentStart>(out _) || !parser.TryConsume<MappingStart>(out _))
+        if (!parser.TryConsume<DocumentStart>(out _))
             return;
+        parser.Consume<MappingStart>();
         while (!parser.TryConsume<MappingEnd>(out _))
         {
             var key = TakeValue();

@@ -20,7 +20,7 @@ internal static partial class EnhancedCsv
         );
     }
 
-    // The first line, and those that start with ##, become empty, so that the others keep their numbers.
+    // The first line, the line ---, and those that start with ## become empty, so that the others keep their numbers.
     private static string YamlOf(TextFile text)
     {
         var yaml = new StringBuilder("\n");
@@ -28,7 +28,7 @@ internal static partial class EnhancedCsv
             var line in text.Lines().Skip(1).TakeWhile(line => line.StartsWith('#') || string.IsNullOrWhiteSpace(line))
         )
         {
-            yaml.Append(line is ['#', ' ', .. var content] ? content : "").Append('\n');
+            yaml.Append(line is ['#', not '#', ..] && line[1..].Trim() != "---" ? line[1..] : "").Append('\n');
             if (yaml.Length > MaxHeaderLength)
                 throw TableRefusedException.TooLarge(
                     Invariant($"An ECSV header may have {MaxHeaderLength} characters. Remove its meta.")
@@ -88,9 +88,8 @@ internal static partial class EnhancedCsv
             else
                 throw Fault(
                     row.Number,
-                    Invariant(
-                        $"it has {row.Cells.Length} cells, but the table has {width} columns. Give every cell, an empty one as \"\"."
-                    )
+                    Invariant($"it has {row.Cells.Length} cells, but the table has {width} columns. ")
+                        + "Give every cell, an empty one as \"\"."
                 );
         }
 

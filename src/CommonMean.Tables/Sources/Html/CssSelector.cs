@@ -2,7 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace CommonMean.Tables.Sources.Html;
 
-/// <summary>One selector of a style sheet: names, classes, ids, attributes and places among siblings, each within the one before.</summary>
+/// <summary>
+/// One selector of a style sheet: names, classes, ids, attributes and places among siblings, each within the one
+/// before.
+/// </summary>
 internal sealed partial class CssSelector
 {
     private const int MaxLength = 1_000;

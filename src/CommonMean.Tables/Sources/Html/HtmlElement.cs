@@ -11,7 +11,7 @@ internal sealed class HtmlElement
     );
 
     // Within these, digits run on as they look. Italic digits may be an uncertainty, and a link a footnote mark.
-    private static readonly FrozenSet<string> Plain = Names("span font b strong u nobr wbr mark s del strike ins");
+    private static readonly FrozenSet<string> Plain = Names("span font b strong u nobr wbr mark");
 
     private static readonly FrozenSet<string> TableParts = Names("table thead tbody tfoot tr td th");
 
@@ -47,6 +47,7 @@ internal sealed class HtmlElement
         HidesRows = parent?.HidesRows == true || (isOut && !IsInCell);
         HidesText = (parent?.HidesText == true && Name != "table") || NeverShown.Contains(Name) || (isOut && isInCell);
         HidesRows |= Name == "table" && parent is { HidesText: true };
+        HasNoSize = Look.HasNoSize ?? parent?.HasNoSize ?? false;
         IsStruck = parent?.IsStruck == true || Look.IsStruck;
         MayBeStruck = parent?.MayBeStruck == true || Look.MayBeStruck;
         Table = Name == "table" ? this : parent?.Table;
@@ -59,7 +60,9 @@ internal sealed class HtmlElement
 
     public int Depth { get; }
 
-    /// <summary>Its name, classes, id, attributes and place as selectors write them, as far as any asks for them.</summary>
+    /// <summary>
+    /// Its name, classes, id, attributes and place as selectors write them, as far as any asks for them.
+    /// </summary>
     public HashSet<string> Keys { get; }
 
     /// <summary>The same number for all elements that no selector can tell apart.</summary>
@@ -74,6 +77,9 @@ internal sealed class HtmlElement
 
     /// <summary>Whether its text is no part of what a cell shows.</summary>
     public bool HidesText { get; set; }
+
+    /// <summary>Whether its own text is too small to be seen. An element within it may have a size again.</summary>
+    public bool HasNoSize { get; }
 
     public bool IsStruck { get; }
 

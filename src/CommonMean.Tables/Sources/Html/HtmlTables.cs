@@ -8,7 +8,9 @@ using CommonMean.Tables.Sources.Text;
 
 namespace CommonMean.Tables.Sources.Html;
 
-/// <summary>The tables of an HTML page as a browser shows them, one below the other, with the text round them as notes.</summary>
+/// <summary>
+/// The tables of an HTML page as a browser shows them, one below the other, with the text round them as notes.
+/// </summary>
 internal sealed partial class HtmlTables(Expansion expansion)
 {
     private const int MaxNesting = 32;
@@ -57,7 +59,7 @@ internal sealed partial class HtmlTables(Expansion expansion)
 
     public void AddText(string? more, HtmlElement parent)
     {
-        if (parent.HidesText || more is null)
+        if (parent is { HidesText: true } or { HasNoSize: true, IsInCell: true } || more is null)
             return;
         text.Append(more);
         if (cell is null || string.IsNullOrWhiteSpace(more))
@@ -151,7 +153,7 @@ internal sealed partial class HtmlTables(Expansion expansion)
             text.BreakLine();
         else if (element.Look.IsInvisible)
             text.PartDigits(" ");
-        else if (element.Look.IsOdd)
+        else if (element.Look.IsOdd || element.Look.IsStruck)
             text.PartDigits($"<{element.Name}>");
     }
 

@@ -15,9 +15,10 @@ internal readonly partial record struct Look
 
     // These may move text, or hide it, in ways that only a browser can work out.
     private static readonly FrozenSet<string> Unfollowed = FrozenSet.Create(
-        "position float clip clip-path overflow text-indent transform font font-style font-variant-position direction unicode-bidi".Split(
-            ' '
-        )
+        (
+            "position float clip clip-path overflow text-indent transform font font-style font-variant-position "
+            + "direction unicode-bidi"
+        ).Split(' ')
     );
 
     /// <summary>It is not shown, and takes no room.</summary>
@@ -25,6 +26,9 @@ internal readonly partial record struct Look
 
     /// <summary>It leaves a blank.</summary>
     public bool IsInvisible { get; init; }
+
+    /// <summary>Whether its font has the size 0, or null if it has that of the text round it.</summary>
+    public bool? HasNoSize { get; init; }
 
     public bool IsStruck { get; init; }
 
@@ -50,6 +54,7 @@ internal readonly partial record struct Look
             ("display", _) => this with { IsRemoved = value == "none", IsOdd = IsOdd || value != "inline" },
             ("visibility", _) => this with { IsInvisible = value is "hidden" or "collapse" },
             ("opacity", _) when Zero().IsMatch(value) => this with { IsInvisible = true },
+            ("font-size", _) => this with { HasNoSize = Zero().IsMatch(value), IsOdd = true },
             ("color", "transparent") => this with { IsInvisible = true },
             ("text-decoration" or "text-decoration-line", _) => this with { IsStruck = value.Contains("line-through") },
             ("vertical-align", "super" or "sub") => this with { Script = value == "super" ? '^' : '_' },
@@ -57,7 +62,9 @@ internal readonly partial record struct Look
             _ => this with { IsOdd = IsOdd || Heeds(property) },
         };
 
-    /// <summary>With the text of a rule for ::before or ::after. Anything but one string is shown as it is written.</summary>
+    /// <summary>
+    /// With the text of a rule for ::before or ::after. Anything but one string is shown as it is written.
+    /// </summary>
     public Look WithContent(string side, string value, bool isUnsure)
     {
         var text = value switch
@@ -84,7 +91,7 @@ internal readonly partial record struct Look
     [GeneratedRegex("[-−–<>≤≥~≈0-9]")]
     private static partial Regex ChangesNumber();
 
-    [GeneratedRegex(@"^0(\.0*)?%?$")]
+    [GeneratedRegex(@"^0(\.0*)?(%|px|pt|r?em)?$")]
     private static partial Regex Zero();
 
     [GeneratedRegex(@"^(white|#fff|rgba?\(255, ?255, ?255|rgba\(.*, ?0\))")]

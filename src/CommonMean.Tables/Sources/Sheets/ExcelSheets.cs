@@ -73,6 +73,7 @@ internal sealed class ExcelSheets(Stream file, string format, CancellationToken 
 
     private IEnumerable<Row> StoredRows(IExcelDataReader reader, Expansion expansion)
     {
+        var merged = new MergedCells(reader.MergeCells ?? [], expansion);
         while (reader.Read())
         {
             // The reader hands out every empty row before a stray cell, each as wide as the sheet.
@@ -85,6 +86,7 @@ internal sealed class ExcelSheets(Stream file, string format, CancellationToken 
             var cells = new Cell[width];
             for (var i = 0; i < width; i++)
                 cells[i] = CellAt(reader, i);
+            merged.Mark(reader.Depth, cells);
             yield return new Row(reader.Depth + 1, cells) { IsHidden = reader.RowHeight == 0 };
         }
     }

@@ -5,7 +5,9 @@ using ExcelNumberFormat;
 
 namespace CommonMean.Tables.Sources.Sheets;
 
-/// <summary>What a cell's number format adds to what is stored: a per cent sign, zeros at its end, or any text.</summary>
+/// <summary>
+/// What a cell's number format adds to what is stored: a per cent sign, zeros at its end, or any text.
+/// </summary>
 internal sealed partial class NumberFormats
 {
     private const int MaxFormatLength = 255;

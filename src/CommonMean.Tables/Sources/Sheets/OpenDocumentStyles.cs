@@ -3,7 +3,9 @@ using CommonMean.Tables.Markup;
 
 namespace CommonMean.Tables.Sources.Sheets;
 
-/// <summary>The styles of an ods file, as far as they change what a cell says (OpenDocument 1.3, part 3, section 16).</summary>
+/// <summary>
+/// The styles of an ods file, as far as they change what a cell says (OpenDocument 1.3, part 3, section 16).
+/// </summary>
 internal sealed class OpenDocumentStyles
 {
     public const string OfCell = "table-cell";

@@ -4,7 +4,9 @@ using CommonMean.Tables.Cells;
 
 namespace CommonMean.Tables.Sources.Sheets;
 
-/// <summary>Finds uncalculated, struck and raised cells in a sheet of an xlsx file (ECMA-376, part 1, 18.3.1.4).</summary>
+/// <summary>
+/// Finds uncalculated, struck and raised cells in a sheet of an xlsx file (ECMA-376, part 1, 18.3.1.4).
+/// </summary>
 internal static class XlsxMarks
 {
     private static readonly string[] ClassicErrors =

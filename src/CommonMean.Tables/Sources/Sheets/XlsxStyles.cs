@@ -4,7 +4,10 @@ using CommonMean.Tables.Markup;
 
 namespace CommonMean.Tables.Sources.Sheets;
 
-/// <summary>The styles and shared strings of an xlsx file that strike text through or raise it (ECMA-376, part 1, 18.4 and 18.8).</summary>
+/// <summary>
+/// The styles and shared strings of an xlsx file that strike text through or raise it (ECMA-376, part 1, 18.4 and
+/// 18.8).
+/// </summary>
 internal sealed class XlsxStyles
 {
     private const string Styles = "xl/styles.xml";

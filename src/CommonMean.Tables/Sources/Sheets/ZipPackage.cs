@@ -27,7 +27,9 @@ internal sealed class ZipPackage(Stream file) : IDisposable
         }
     }
 
-    /// <summary>The text of the current node, if it is text. An endless one is refused before it fills memory.</summary>
+    /// <summary>
+    /// The text of the current node, if it is text. An endless one is refused before it fills memory.
+    /// </summary>
     public static string TextOf(XmlReader reader, int row)
     {
         if (

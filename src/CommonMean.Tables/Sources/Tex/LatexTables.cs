@@ -16,7 +16,8 @@ internal sealed partial class LatexTables(
     public const string Format = "latex";
 
     private const string TooManyMacros =
-        "The LaTeX file's own commands expand to more text than the limit for a file of its size. Send the table alone.";
+        "The LaTeX file's own commands expand to more text than the limit for a file of its size. "
+        + "Send the table alone.";
 
     private const string Environments = @"(tabular[x*y]?|longtable\*?|(split)?deluxetable\*?|supertabular|tblr)";
 

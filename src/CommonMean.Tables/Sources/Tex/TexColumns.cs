@@ -23,7 +23,9 @@ internal sealed record TexColumn(char Type)
     /// <summary>With dcolumn's D{,}{\pm}{2}, the sign that is typed and what is printed in its place.</summary>
     public (string Typed, string Printed)? Separator { get; init; }
 
-    /// <summary>How many columns \multicolumn counts for it. AASTeX's D is two, with the decimal point between them.</summary>
+    /// <summary>
+    /// How many columns \multicolumn counts for it. AASTeX's D is two, with the decimal point between them.
+    /// </summary>
     public int Width => Type == 'D' && Separator is null ? 2 : 1;
 
     /// <summary>The LaTeX of one of its cells, with all that the column adds.</summary>

@@ -3,13 +3,16 @@ using CommonMean.Tables.Markup;
 
 namespace CommonMean.Tables.Sources.Tex;
 
-/// <summary>Follows \if…\else…\fi where the outcome is plain, as it is for \iffalse and the switches of \newif.</summary>
+/// <summary>
+/// Follows \if…\else…\fi where the outcome is plain, as it is for \iffalse and the switches of \newif.
+/// </summary>
 internal sealed class TexConditionals
 {
     private static readonly FrozenSet<string> Undecided = FrozenSet.Create(
-        "if ifx ifnum ifdim ifodd ifcase ifcat ifvmode ifhmode ifinner ifvoid ifhbox ifvbox ifeof ifdefined ifcsname ifpdf ifxetex ifluatex".Split(
-            ' '
-        )
+        (
+            "if ifx ifnum ifdim ifodd ifcase ifcat ifvmode ifhmode ifinner ifvoid ifhbox ifvbox ifeof ifdefined "
+            + "ifcsname ifpdf ifxetex ifluatex"
+        ).Split(' ')
     );
 
     // A macro that asks for the mode shows the same in both.
@@ -23,7 +26,9 @@ internal sealed class TexConditionals
     // For each open conditional, whether it was decided.
     private readonly Stack<bool> open = [];
 
-    /// <summary>Whether commands that were not followed leave a conditional open, or close one from elsewhere.</summary>
+    /// <summary>
+    /// Whether commands that were not followed leave a conditional open, or close one from elsewhere.
+    /// </summary>
     public static bool AreUnbalanced(IEnumerable<string> commands) =>
         commands.Sum(command =>
             command == @"\fi" ? -1

@@ -39,7 +39,9 @@ internal sealed class TexRow(int number, List<TexColumn> columns, TexColumns spe
             cells[^1] = new Cell("±");
     }
 
-    /// <summary>Where one number is set in several columns, it goes into the first, and the others are left empty.</summary>
+    /// <summary>
+    /// Where one number is set in several columns, it goes into the first, and the others are left empty.
+    /// </summary>
     public Row Finish()
     {
         var isJoinedToNext = false;
@@ -66,6 +68,8 @@ internal sealed class TexRow(int number, List<TexColumn> columns, TexColumns spe
     private static (int Count, string Specification)? Spanning(string latex)
     {
         const string Command = @"\multicolumn";
+        if (latex.Contains(@"\twocolhead", StringComparison.Ordinal))
+            return (2, "c");
         var start = latex.IndexOf(Command, StringComparison.Ordinal);
         if (start < 0)
             return null;

@@ -11,7 +11,9 @@ internal static partial class FixedWidthText
     public static RowSource Open(TextFile text, FieldWidths widths) =>
         new(new FileFormat("text", text.EncodingName) { Widths = widths }, () => Rows(text, widths.Ends));
 
-    /// <summary>The widths of the first rows of numbers, if these line up although spaces do not part them evenly.</summary>
+    /// <summary>
+    /// The widths of the first rows of numbers, if these line up although spaces do not part them evenly.
+    /// </summary>
     public static FieldWidths? LikelyWidths(TextFile text)
     {
         // The last line of the start may be cut.
