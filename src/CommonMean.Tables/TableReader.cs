@@ -1,4 +1,3 @@
-using CommonMean.Tables.Audits;
 using CommonMean.Tables.Cells;
 using CommonMean.Tables.Filtering;
 using CommonMean.Tables.Layout;

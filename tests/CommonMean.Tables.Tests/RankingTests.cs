@@ -59,6 +59,11 @@ public class RankingTests
                 "lab,result / A,5.12 / B,5.21"
             },
             { nameof(DoubtRule.NoValue), "uncertainty=St&value=Mt", "Nt,Mt,St / 40,1.8,0.8 / 25,1.1,0.6 / 31,2.5,0.9" },
+            {
+                nameof(DoubtRule.NoValue),
+                "uncertainty=5&value=4",
+                "500,700,900,0.09,0.06 / 900,1100,1300,0.15,0.12 / 1300,1500,1700,-0.32,0.24 / 1700,1900,2100,0.49,0.48"
+            },
             { nameof(Clue.HugeScatter), "uncertainty=b&value=a", "a,b / 15.20,0.01 / 19.60,0.02 / 11.10,0.01" },
             {
                 nameof(DoubtRule.UnusedGroup),
@@ -197,6 +202,12 @@ public class RankingTests
             StringComparison.Ordinal
         );
     }
+
+    [Fact]
+    public void A_struck_component_is_not_used_in_silence() =>
+        Reading
+            .Of("<table><tr><th>value<th>stat<th>syst<tr><td>15<td>0.8<td><s>0.5</s><tr><td>14<td>1.2<td>0.4</table>")
+            .AssertRefused("struckRows", "row 2");
 
     [Fact]
     public void A_factor_is_not_lost_at_the_end_of_a_long_note_or_header()

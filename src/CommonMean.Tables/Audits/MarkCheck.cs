@@ -63,35 +63,24 @@ internal sealed class MarkCheck(Plan plan) : Check
 
     public override void SeeNote(Row note)
     {
-        if (dismissingNotes.Count < MaxFootnotes && Verdicts.Dismisses(note.Text))
-            dismissingNotes.TryAdd(
-                note.Text[..Math.Min(note.Text.Length, MaxTextLength)].TrimStart('#', ' '),
-                note.Place
-            );
+        var text = note.Text;
+        if (dismissingNotes.Count < MaxFootnotes && Verdicts.Dismisses(text))
+            dismissingNotes.TryAdd(text[..Math.Min(text.Length, MaxTextLength)].TrimStart('#', ' '), note.Place);
     }
 
     public override IEnumerable<Doubt?> Doubts()
     {
         var aboutColumns = plan.Options.NamesFilters ? [] : columns.Select(AboutDismissals).Prepend(AboutVerdicts());
         var message = $"In {dismissedByLabel} the label says that the result was left out, yet it went into the mean.";
-        return
-        [
-            .. aboutColumns,
-            aboutFactor,
-            AboutFootnotes(),
-            dismissedByLabel.Question(DoubtRule.DismissedByLabel, message),
-        ];
+        var aboutLabels = dismissedByLabel.Question(DoubtRule.DismissedByLabel, message);
+        return [.. aboutColumns, aboutFactor, AboutFootnotes(), aboutLabels];
     }
 
     private void NoticeScale(Row row, Cell cell, Column? column)
     {
-        var mayState = cell.Text.Length <= MaxTextLength && cell.Text.AsSpan().ContainsAny(ScaleSigns);
-        if (
-            !isFactorOpen
-            || aboutFactor is not null
-            || !mayState
-            || new Note(cell.Text) is not { SaysExpanded: true, Stated: var stated }
-        )
+        var isOpen = isFactorOpen && aboutFactor is null;
+        var mayState = isOpen && cell.Text.Length <= MaxTextLength && cell.Text.AsSpan().ContainsAny(ScaleSigns);
+        if (!mayState || new Note(cell.Text) is not { SaysExpanded: true, Stated: var stated })
             return;
         Suggestion[] byRow = column is null
             ? []
@@ -127,19 +116,12 @@ internal sealed class MarkCheck(Plan plan) : Check
     private Suggestion[] FiltersBy(Texts texts)
     {
         var filter = new RowFilter(texts.Column);
-        if (texts.Words.Find(word => Verdicts.Of(word) == true) is not { } yes)
-            return
-            [
-                plan.Include.Adding(
-                    $"Leave out the rows marked {new Cell(texts.Words[0]).Quoted} in {texts.Column}",
-                    filter
-                ),
-            ];
-        var include = plan.Include.Adding($"Use only the rows marked {new Cell(yes).Quoted} in {texts.Column}", filter);
-        var exclude = plan.Exclude.Adding(
-            $"Leave out the rows marked {new Cell(yes).Quoted} in {texts.Column}",
-            filter
-        );
+        var yes = texts.Words.Find(word => Verdicts.Of(word) == true);
+        var rows = $"the rows marked {new Cell(yes ?? texts.Words[0]).Quoted} in {texts.Column}";
+        if (yes is null)
+            return [plan.Include.Adding($"Leave out {rows}", filter)];
+        var include = plan.Include.Adding($"Use only {rows}", filter);
+        var exclude = plan.Exclude.Adding($"Leave out {rows}", filter);
         return texts.IsHeadedAsDismissal || texts.IsTicked ? [exclude, include] : [include, exclude];
     }
 
@@ -147,13 +129,11 @@ internal sealed class MarkCheck(Plan plan) : Check
     {
         if (texts.Dismissals.Min is not { } text || texts.HoldsVerdicts || plan.Options.NamesRowsToSkip)
             return null;
-        var byText = plan.Exclude.Adding(
-            $"Leave out the rows marked {new Cell(text).Quoted}",
-            new RowFilter(texts.Column, text)
-        );
+        var quoted = new Cell(text).Quoted;
+        var byText = plan.Exclude.Adding($"Leave out the rows marked {quoted}", new RowFilter(texts.Column, text));
         return DoubtRule
             .Dismissed.Raise(
-                $"{texts.Column.Subject} says {new Cell(text).Quoted}, yet {texts.Dismissed} went into the mean.",
+                $"{texts.Column.Subject} says {quoted}, yet {texts.Dismissed} went into the mean.",
                 texts.Dismissals.Count > 1 ? [.. texts.Dismissed.LeaveOut, byText, UseAll] : [byText, UseAll]
             )
             .At(texts.Column);

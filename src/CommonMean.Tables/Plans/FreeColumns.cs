@@ -42,7 +42,10 @@ internal sealed class FreeColumns(Preview preview, TableOptions options)
     /// <summary>Two neighbours that look like limits round the value, unless the caller has spoken of limits.</summary>
     public Term? LimitsOf(Column value)
     {
-        var near = Near(value).Where(column => !column.Heading.IsCircumstance).OrderBy(column => column.Index).ToList();
+        var near = Near(value)
+            .Where(column => !column.Heading.IsCircumstance && !column.IsCode)
+            .OrderBy(column => column.Index)
+            .ToList();
         var sides = near.Zip(near.Skip(1), (left, right) =>
             left.Numbers.Sum() < right.Numbers.Sum() ? new Term(right, left) : new Term(left, right)
         );

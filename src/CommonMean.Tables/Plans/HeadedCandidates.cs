@@ -22,11 +22,8 @@ internal sealed class HeadedCandidates(FreeColumns free, Pairing pairing, ValueE
             given.Value is { } value ? [given.With(value).With(Clue.Stated)]
             : pair is null ? []
             : evidence.OwnersOf(pair).Select(owner => evidence.WeighOwner(given.With(owner), pair));
-        var passedOver = pair
-            ?.All.Except(given.Terms)
-            .Where(term => term.Heading.IsComponent)
-            .SelectMany(term => term.Columns);
-        return ways.SelectMany(way => Examine(way, isWhole: true, [.. passedOver ?? []]));
+        var passedOver = (pair?.All ?? []).Except(given.Terms).Where(term => term.Heading.IsComponent);
+        return ways.SelectMany(way => Examine(way, isWhole: true, [.. passedOver.SelectMany(term => term.Columns)]));
     }
 
     private IEnumerable<Candidate> OfSizes(Column value, Pair pair)
@@ -75,21 +72,16 @@ internal sealed class HeadedCandidates(FreeColumns free, Pairing pairing, ValueE
         if (value.HoldsUncertainties || pair.Limits.MaxBy(one => one.Heading.NamesLimit) is not { } term)
             return [];
         var asSides = Candidate.Of(value, term).If(pair.Sizes.Length > 0, Clue.RepeatsUncertainty);
+        var areSigned = HeaderSides.HasSign(term.Heading) || Relations.AreSigned(term.Plus, term.Minus!);
         if (!Relations.Brackets(term, value))
-            return
-            [
-                asSides.If(
-                    !HeaderSides.HasSign(term.Heading) && !Relations.AreSigned(term.Plus, term.Minus!),
-                    Clue.UnsignedSides
-                ),
-            ];
+            return [asSides.If(!areSigned, Clue.UnsignedSides)];
         var intervals = asSides.AsIntervals(options).ToList();
         var mayBeSides = intervals.Count > 1 && !Relations.Resemble(value, term.Plus);
         return mayBeSides ? [.. intervals, asSides.With(Clue.LimitsAsSides)] : intervals;
     }
 
     // The candidate, and the same with the further columns that may be parts of its uncertainty.
-    private IEnumerable<Candidate> Examine(Candidate stated, bool isWhole, Column[] headed)
+    private Candidate[] Examine(Candidate stated, bool isWhole, Column[] headed)
     {
         if (stated.Form != UncertaintyForm.Terms || stated.Value.HoldsIntervals)
             return [stated];
@@ -104,15 +96,14 @@ internal sealed class HeadedCandidates(FreeColumns free, Pairing pairing, ValueE
         if (further.Length == 0 || isTotal || (first.Heading.IsTotal && headed.Length == further.Length))
             return [stated];
 
-        // A systematic part is seldom the whole.
         var extended = stated.Adding(further);
+
+        // A systematic part is seldom the whole.
         var isSystematic = stated.Terms.All(term => term.Heading is { IsSystematic: true, IsTotal: false });
         if (isSystematic && headed.Length == 0 && options.Uncertainty is null)
             return [extended[0], stated.With(Clue.UnheadedParts)];
         var instead = stated with { Terms = [HeadedTerms.JoinSides(further)[0]], HasComponents = false };
-        return extended
-            .Append(instead.With(Clue.VaguerHeader))
-            .Select(one => one.With(Clue.UnheadedParts))
-            .Prepend(stated);
+        var rivals = extended.Append(instead.With(Clue.VaguerHeader));
+        return [stated, .. rivals.Select(rival => rival.With(Clue.UnheadedParts))];
     }
 }

@@ -141,11 +141,9 @@ internal sealed class Ranking
         // Where nothing favours one of several pairs, all of them are likelier meant than the first.
         if (pairing.Pairs.Count(pair => listed.Exists(one => one.Value == pair.Value && one.Has(Clue.Paired))) > 1)
             suggestions.Insert(rule.Refuses ? 0 : 1, WideTable.All);
+        var isUprightLikely = listed is [{ Terms.Length: > 0, IsSupported: false }, ..];
         if (rule.Refuses && MayLieSideways())
-            suggestions.Insert(
-                listed is [{ Form: UncertaintyForm.Terms, IsSupported: false }, ..] ? 1 : 0,
-                Transposition.Suggested
-            );
+            suggestions.Insert(isUprightLikely ? Math.Min(suggestions.Count, 2) : 0, Transposition.Suggested);
         return rule.Raise($"{free.Preview.Place}: {message}", suggestions).At(free.Preview);
     }
 

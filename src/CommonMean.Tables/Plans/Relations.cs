@@ -45,7 +45,11 @@ internal static class Relations
     /// <summary>Whether the two hold the value in every row, and about evenly, as limits do.</summary>
     public static bool AreLimits(Term sides, Column value)
     {
-        return Share(sides, value, (low, x, high) => low < x && x < high && IsEven(low, x, high)) == 1;
+        // The edges of bins are shared by their neighbours.
+        var areBins =
+            value.Numbers.Length > 2
+            && sides.Plus.Numbers.Intersect(sides.Minus!.Numbers).Count() >= value.Numbers.Length - 1;
+        return !areBins && Share(sides, value, (low, x, high) => low < x && x < high && IsEven(low, x, high)) == 1;
 
         static bool IsEven(double low, double x, double high) =>
             AreWithin(high - x, x - low, MaxLopsided)

@@ -69,11 +69,9 @@ internal sealed class ValueEvidence(Pairing pairing, ScatterFit fit, bool hasHea
             pair.Value.Heading.IsCircumstance && value.Index < pair.Value.Index && !others.Exists(IsBetween);
         var isPaired = (value == pair.Value || isNextInLine) && (hasHeader || pair.IsByName);
         candidate = candidate.With(Clue.Stated).If(isPaired, Clue.Paired);
+        var mayBeOwner = !pair.Value.Heading.IsCircumstance;
         if (given is not null)
-            return candidate.If(
-                !pair.Value.Heading.IsCircumstance && FitsBetter(pair.Value, value, term),
-                Clue.FitsOwnerBetter
-            );
+            return candidate.If(mayBeOwner && FitsBetter(pair.Value, value, term), Clue.FitsOwnerBetter);
 
         // As in "value, T, T_err", and in "value, mean, error".
         var hasGenericRival = headed.Exists(column => column != value && column.Heading.IsGenericValue);

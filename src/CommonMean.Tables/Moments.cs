@@ -1,4 +1,4 @@
-namespace CommonMean.Tables.Plans;
+namespace CommonMean.Tables;
 
 /// <summary>The running means and scatter of a set, in constant memory (West, Commun. ACM 22, 1979, 532).</summary>
 internal struct Moments

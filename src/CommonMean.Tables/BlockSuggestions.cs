@@ -1,6 +1,6 @@
 using CommonMean.Tables.Cells;
 
-namespace CommonMean.Tables.Audits;
+namespace CommonMean.Tables;
 
 /// <summary>The ways to read a file that holds several tables.</summary>
 internal static class BlockSuggestions
