@@ -59,11 +59,6 @@ public class RankingTests
                 "lab,result / A,5.12 / B,5.21"
             },
             { nameof(DoubtRule.NoValue), "uncertainty=St&value=Mt", "Nt,Mt,St / 40,1.8,0.8 / 25,1.1,0.6 / 31,2.5,0.9" },
-            {
-                nameof(DoubtRule.NoValue),
-                "uncertainty=5&value=4",
-                "500,700,900,0.09,0.06 / 900,1100,1300,0.15,0.12 / 1300,1500,1700,-0.32,0.24 / 1700,1900,2100,0.49,0.48"
-            },
             { nameof(Clue.HugeScatter), "uncertainty=b&value=a", "a,b / 15.20,0.01 / 19.60,0.02 / 11.10,0.01" },
             {
                 nameof(DoubtRule.UnusedGroup),
@@ -86,6 +81,21 @@ public class RankingTests
                 "value,u,web,app,book / 5.1,.2,1,0,0 / 5.3,.3,0,1,0 / 5.2,.2,0,0,1 / 5.0,.3,0,0,0"
             },
             { nameof(DoubtRule.UnusedSize), "size=Määrä", "mean,sd,Määrä / 5.1,.9,12 / 5.3,.8,30 / 4.4,.7,21" },
+            {
+                nameof(DoubtRule.NoValue),
+                "label=Pullo&readings=Tulos",
+                "Pullo,Tulos / 3,5.12 / 9,5.21 / 3,5.18 / 9,5.25"
+            },
+            {
+                nameof(DoubtRule.NoValue),
+                "uncertainty=Best_Age_pm&value=Best_Age",
+                "Best_Age,Best_Age_pm / 101.3,2.1 / 99.8,1.7 / 102.6,2.9"
+            },
+            {
+                nameof(DoubtRule.UnusedGroup),
+                "group=band",
+                "mag,err,band / 15.1,.02,V / 14.9,.02,B / 15.5,.03,V / 15.3,.02,B"
+            },
         };
 
     [Theory]
@@ -136,7 +146,8 @@ public class RankingTests
     [InlineData("U-235,U-235 error")]
     [InlineData("Exp. value,Error")]
     [InlineData("w1mpro,w1sigmpro")]
-    public void A_unit_or_an_isotope_is_no_factor(string header)
+    [InlineData("weight,weight error")]
+    public void A_header_with_a_unit_an_isotope_or_an_affix_is_read_without_a_doubt(string header)
     {
         var reading = Reading.Of($"{header}\n15.0,0.8\n14.4,1.2");
 
@@ -155,6 +166,7 @@ public class RankingTests
     [InlineData("lab,Pb,Se / A,15.0,0.8 / B,14.4,1.2")]
     [InlineData("lab,Fe (%),Si (%),Cu (%) / A,15.0,0.8,3.3 / B,14.4,1.2,3.1")]
     [InlineData("arm,deaths,patients / a,3,40 / b,12,95 / c,30,210")]
+    [InlineData("study,responders,total / a,12,40 / b,30,50")]
     [InlineData("est,half_width,lo,hi / .31,.14,.17,.45 / .22,.20,.02,.42")]
     [InlineData("est,error,ci.lb,ci.ub / .31,.14,.17,.45 / .22,.20,.02,.42")]
     public void What_only_looks_like_a_standard_uncertainty_is_not_taken_in_silence(string file) =>
@@ -174,6 +186,15 @@ public class RankingTests
 
         Assert.Equal("uncertainty=Virhe&value=Tulos", doubts[0].Suggestions[0].Key);
         Assert.Subset(new HashSet<string> { "Tulos", "Virhe", "Muu" }, values.ToHashSet());
+    }
+
+    [Fact]
+    public void The_edges_of_bins_are_no_limits()
+    {
+        var doubt = DoubtsOf("500,700,900,0.09,0.06", "900,1100,1300,0.15,0.12", "1300,1500,1700,0.32,0.24")[0];
+
+        Assert.DoesNotContain(doubt.Suggestions, one => one.Parameters.ContainsKey("upper"));
+        Assert.Contains(doubt.Suggestions, one => one.Key == "uncertainty=5&value=4");
     }
 
     [Fact]

@@ -46,9 +46,15 @@ internal sealed class Clusters
     /// <param name="isSuspect">Whether the header already suggests different things.</param>
     public bool Differ(bool isSuspect)
     {
-        var needed = isSuspect || VarianceRatio() > SureVarianceRatio ? Noticeable : Far;
+        var needed = VarianceRatio() > SureVarianceRatio ? Noticeable : Far;
         return !lacksUncertainties
-            && InMostSets(set => Gap(set, 3, kind => kind.TrimmedMean, kind => kind.TypicalUncertainty) > needed);
+            && InMostSets(set =>
+                isSuspect
+                    ? Gap(set, 2, kind => kind.Mean, Typical) > Noticeable
+                    : Gap(set, 3, kind => kind.TrimmedMean, Typical) > needed
+            );
+
+        static double Typical(Moments kind) => kind.TypicalUncertainty;
     }
 
     /// <summary>Fisher's F: the variance between the kinds over that within them.</summary>

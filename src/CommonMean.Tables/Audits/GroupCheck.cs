@@ -13,6 +13,9 @@ internal sealed class GroupCheck(Plan plan) : Check
     private const int MaxCells = 2_000_000;
     private const int MaxNameLength = 80;
 
+    // Variance ratios below this say nothing about which column is the group.
+    private const double Noise = 4;
+
     private readonly (Column Column, Clusters Clusters)[] columns =
     [
         .. plan
@@ -58,7 +61,8 @@ internal sealed class GroupCheck(Plan plan) : Check
             .Select(one => (one.Column, one.Clusters, Why: WhyGroup(one.Column, one.Clusters)))
             .Where(one => one.Why is not null)
             .OrderBy(one => one.Column.IsNumeric)
-            .ThenByDescending(one => one.Clusters.VarianceRatio())
+            .ThenByDescending(one => Math.Max(one.Clusters.VarianceRatio(), Noise))
+            .ThenBy(one => one.Column.Index)
             .ToList();
         if (plan.Options.Group is not null || found is not [var first, ..])
             return null;

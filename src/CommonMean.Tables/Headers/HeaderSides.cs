@@ -15,7 +15,7 @@ internal enum Side
 /// <summary>How a header names the upper or the lower side of an uncertainty or of an interval.</summary>
 internal static partial class HeaderSides
 {
-    private static readonly FrozenSet<string> Signs = Words("plus minus pos neg positive negative ep em");
+    private static readonly FrozenSet<string> Signs = Words("plus minus pos neg positive negative ep em e");
 
     private static readonly FrozenSet<string> Upper = Words(
         "plus upper up upr hi high max ub ul ucl uci pos positive ep obere oben sup superior"

@@ -127,10 +127,13 @@ internal sealed class GuessedCandidates(FreeColumns free, Pairing pairing, Value
             .With(Clue.Unweighted)
             .If(isUnweighted && (isOnly || value.Heading.Role == Role.Value), Clue.UnweightedAsAsked);
 
-    private IEnumerable<Candidate> Intervals(Column value) =>
-        free.LimitsOf(value) is { } limits
-            ? Candidate.Of(value, limits).With(Clue.EvenLimits).AsIntervals(options).Take(2)
-            : [];
+    private IEnumerable<Candidate> Intervals(Column value)
+    {
+        if (free.LimitsOf(value) is not { } limits)
+            return [];
+        var isApart = limits.Columns.All(column => Math.Abs(column.Index - value.Index) > 1);
+        return Candidate.Of(value, limits).With(Clue.EvenLimits).If(isApart, Clue.NotNext).AsIntervals(options).Take(2);
+    }
 
     private Column[] ReadingsLike(Column value)
     {
@@ -145,10 +148,10 @@ internal sealed class GuessedCandidates(FreeColumns free, Pairing pairing, Value
     private IEnumerable<Candidate> WithPartner(Column value, Column column)
     {
         var term = new Term(column);
-        var mayBeUncertainty = column is { HoldsSizes: true, Heading: { IsCircumstance: false, Role: not Role.Value } };
-        var areCounts =
-            column.Index > value.Index ? PlainLayout.AreCounts(value, column) : PlainLayout.AreCounts(column, value);
-        if (!mayBeUncertainty || areCounts || evidence.IsTimeOrCount(value, term))
+        var isValue = column.Heading is { Role: Role.Value, IsExact: true };
+        var mayBeUncertainty = column is { HoldsSizes: true, Heading.IsCircumstance: false } && !isValue;
+        var (left, right) = column.Index > value.Index ? (value, column) : (column, value);
+        if (!mayBeUncertainty || PlainLayout.AreNoPair(left, right) || evidence.IsTimeOrCount(value, term))
             return [];
         var single = WeighNumbers(Candidate.Of(value, term), fit.StatedScale(value, term));
         if (column.Index != value.Index + 1)

@@ -1,3 +1,4 @@
+using CommonMean.Tables.Cells;
 using CommonMean.Tables.Headers;
 using CommonMean.Tables.Layout;
 
@@ -102,8 +103,15 @@ internal sealed class HeadedTerms(List<Column> columns)
     private bool IsCrossSection(Column column)
     {
         var next = columns.Find(other => other.Index == column.Index + 1);
-        var followsEnergy = !hasHeadedValue && Before(column) is null or { IsWhole: true } or { IsConstant: true };
-        return followsEnergy && next is { Heading.IsStatistical: true } && column.Size > CrossSectionRatio * next.Size;
+        var before = Before(column);
+        var hasOwnUnit =
+            (before?.Heading.Unit, column.Heading.Unit) is ({ } other, { } own)
+            && Units.Ratio(own, other) is null
+            && !Units.IsRatio(own);
+        var followsEnergy =
+            !hasHeadedValue && (hasOwnUnit || before is null or { IsWhole: true } or { IsConstant: true });
+        var isOwn = next?.Heading is { IsStatistical: true } or { Role: Role.Uncertainty, Side: not Side.None };
+        return followsEnergy && isOwn && column.Size > CrossSectionRatio * next!.Size;
     }
 
     private Column? Before(Column column) => columns.FindLast(other => other.Index < column.Index && other.IsNumeric);

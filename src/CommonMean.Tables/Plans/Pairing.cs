@@ -63,8 +63,11 @@ internal sealed class Pairing
 
     private List<Column> ValuesAmong(List<Column> columns, List<Term> terms, Column? given)
     {
+        var stems = terms.Select(term => string.Concat(term.Heading.Stem)).ToHashSet();
         var termAt = terms.ToLookup(term => term.Plus.Index, term => term.Plus);
-        var values = columns.FindAll(column => column == given || column.HoldsUncertainties || MayBeValue(column));
+        var values = columns.FindAll(column =>
+            column == given || column.HoldsUncertainties || MayBeValue(column) || IsNamed(column)
+        );
         var isKnown =
             given is not null || values.Count == 1 || values.Exists(column => column.Heading.Role == Role.Value);
         return isKnown
@@ -75,6 +78,10 @@ internal sealed class Pairing
                     .Union(columns.Where(one => HeadedTerms.IsUnreadable(one, Role.Value)))
                     .OrderBy(one => one.Index),
             ];
+
+        // A weight or a date is a value if an uncertainty is named after it.
+        bool IsNamed(Column column) =>
+            column is { IsNumeric: true, Heading.Role: Role.Bookkeeping } && stems.Contains(column.Heading.Name);
 
         // An uncertainty's header that was found to mean something else may head values.
         bool MayBeValue(Column column) =>

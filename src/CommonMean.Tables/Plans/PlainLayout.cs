@@ -11,6 +11,9 @@ internal static class PlainLayout
     // From this many rows, 1, 2, 3… beside varied numbers is no chance.
     private const int LongIndex = 5;
 
+    // The largest of several readings is within this many times the smallest.
+    private const double SpreadOfReadings = 1.2;
+
     /// <summary>Null if the table is not laid out so.</summary>
     public static Candidate? Of(FreeColumns free, Column? given, Pairing pairing) =>
         free.Preview.Header is null ? WithoutHeader(free, given)
@@ -39,11 +42,17 @@ internal static class PlainLayout
             column.Numbers.Length >= LongIndex && column.Numbers.Distinct().Count() > 2;
     }
 
-    /// <summary>Whether the two are events and their total, which are no value and no uncertainty.</summary>
-    public static bool AreCounts(Column part, Column whole) =>
-        part is { IsWhole: true, Numbers.Length: > 2, Heading.Text.Length: > 0 }
-        && whole.IsWhole
-        && Relations.IsNeverSmaller(whole, part);
+    /// <summary>Whether the two are events and their total, or numbered items and their readings.</summary>
+    public static bool AreNoPair(Column left, Column right)
+    {
+        if (!left.IsWhole || left.Heading.Text.Length == 0)
+            return false;
+        if (right.IsWhole)
+            return right.Heading.IsCount || (left.Numbers.Length > 2 && Relations.IsNeverSmaller(right, left));
+        return left.Repeats
+            && right.Numbers.Distinct().Count() > 2
+            && Relations.AreWithin(right.Numbers.Max(), right.Numbers.Min(), SpreadOfReadings);
+    }
 
     private static Candidate? UnderUnknownHeader(Pairing pairing)
     {
@@ -58,7 +67,7 @@ internal static class PlainLayout
         var hasOthers = second.IsCode
             ? rest.Count > 0 || second.Numbers.Contains(0)
             : !rest.TrueForAll(column => column.IsCode);
-        return hasOthers || AreCounts(value, second) ? null : Candidate.Of(value, new Term(second));
+        return hasOthers || AreNoPair(value, second) ? null : Candidate.Of(value, new Term(second));
     }
 
     private static Candidate? WithoutHeader(FreeColumns free, Column? given)
