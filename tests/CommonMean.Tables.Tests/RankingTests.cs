@@ -81,6 +81,21 @@ public class RankingTests
                 "value,u,web,app,book / 5.1,.2,1,0,0 / 5.3,.3,0,1,0 / 5.2,.2,0,0,1 / 5.0,.3,0,0,0"
             },
             { nameof(DoubtRule.UnusedSize), "size=Määrä", "mean,sd,Määrä / 5.1,.9,12 / 5.3,.8,30 / 4.4,.7,21" },
+            {
+                nameof(DoubtRule.NoValue),
+                "label=Pullo&readings=Tulos",
+                "Pullo,Tulos / 3,5.12 / 9,5.21 / 3,5.18 / 9,5.25"
+            },
+            {
+                nameof(DoubtRule.NoValue),
+                "uncertainty=Best_Age_pm&value=Best_Age",
+                "Best_Age,Best_Age_pm / 101.3,2.1 / 99.8,1.7 / 102.6,2.9"
+            },
+            {
+                nameof(DoubtRule.UnusedGroup),
+                "group=band",
+                "mag,err,band / 15.1,.02,V / 14.9,.02,B / 15.5,.03,V / 15.3,.02,B"
+            },
         };
 
     [Theory]
@@ -131,7 +146,8 @@ public class RankingTests
     [InlineData("U-235,U-235 error")]
     [InlineData("Exp. value,Error")]
     [InlineData("w1mpro,w1sigmpro")]
-    public void A_unit_or_an_isotope_is_no_factor(string header)
+    [InlineData("weight,weight error")]
+    public void A_header_with_a_unit_an_isotope_or_an_affix_is_read_without_a_doubt(string header)
     {
         var reading = Reading.Of($"{header}\n15.0,0.8\n14.4,1.2");
 
@@ -150,6 +166,7 @@ public class RankingTests
     [InlineData("lab,Pb,Se / A,15.0,0.8 / B,14.4,1.2")]
     [InlineData("lab,Fe (%),Si (%),Cu (%) / A,15.0,0.8,3.3 / B,14.4,1.2,3.1")]
     [InlineData("arm,deaths,patients / a,3,40 / b,12,95 / c,30,210")]
+    [InlineData("study,responders,total / a,12,40 / b,30,50")]
     [InlineData("est,half_width,lo,hi / .31,.14,.17,.45 / .22,.20,.02,.42")]
     [InlineData("est,error,ci.lb,ci.ub / .31,.14,.17,.45 / .22,.20,.02,.42")]
     public void What_only_looks_like_a_standard_uncertainty_is_not_taken_in_silence(string file) =>
@@ -169,6 +186,15 @@ public class RankingTests
 
         Assert.Equal("uncertainty=Virhe&value=Tulos", doubts[0].Suggestions[0].Key);
         Assert.Subset(new HashSet<string> { "Tulos", "Virhe", "Muu" }, values.ToHashSet());
+    }
+
+    [Fact]
+    public void The_edges_of_bins_are_no_limits()
+    {
+        var doubt = DoubtsOf("500,700,900,0.09,0.06", "900,1100,1300,0.15,0.12", "1300,1500,1700,0.32,0.24")[0];
+
+        Assert.DoesNotContain(doubt.Suggestions, one => one.Parameters.ContainsKey("upper"));
+        Assert.Contains(doubt.Suggestions, one => one.Key == "uncertainty=5&value=4");
     }
 
     [Fact]
@@ -197,6 +223,12 @@ public class RankingTests
             StringComparison.Ordinal
         );
     }
+
+    [Fact]
+    public void A_struck_component_is_not_used_in_silence() =>
+        Reading
+            .Of("<table><tr><th>value<th>stat<th>syst<tr><td>15<td>0.8<td><s>0.5</s><tr><td>14<td>1.2<td>0.4</table>")
+            .AssertRefused("struckRows", "row 2");
 
     [Fact]
     public void A_factor_is_not_lost_at_the_end_of_a_long_note_or_header()
