@@ -169,9 +169,18 @@ internal static class HeaderFinder
         {
             if (row.IsComment || row.Cells.Length > model.Cells.Length)
                 return false;
+            if (NamesElements(numeric.Select(i => row[i])))
+                return false;
             var allHaveWords = numeric.Length > 1 && numeric.All(i => IsNumberWithWords(row[i]));
             return allHaveWords || numeric.Any(i => IsNearNumber(row[i]) && !HeadsUncertaintyOf(row[i + 1], row[i]));
         }
+    }
+
+    // Beside other names, Na and Nd are sodium and neodymium, and not missing numbers.
+    private static bool NamesElements(IEnumerable<Cell> cells)
+    {
+        var byKind = cells.ToLookup(cell => cell.Text is "Na" or "Nd");
+        return byKind.Count == 2 && byKind[false].All(cell => !cell.IsEmpty && !cell.IsMeantAsNumber);
     }
 
     // As s[8/2] does for the isotope ratio 8/2.

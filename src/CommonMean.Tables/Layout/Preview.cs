@@ -122,6 +122,8 @@ internal sealed class Preview
 
     private static bool HasNumbers(Row row) => Array.Exists(row.Cells, cell => cell.IsMeantAsNumber);
 
+    private static int FilledWidth(Row row) => Array.FindLastIndex(row.Cells, cell => !cell.IsEmpty) + 1;
+
     private static bool IsSkipped(Row row, TableOptions options) => row.IsHidden && options.HiddenRows == RowUse.Skip;
 
     private static bool IsSummary(Row row) =>
@@ -175,7 +177,9 @@ internal sealed class Preview
             units = [.. Enumerable.Repeat(Cell.Empty, Math.Max(header.Cells.Length - units.Length, 0)), .. units];
         }
 
-        var names = header.Cells;
+        // Where cells cannot slip, one to the right of the last header is in a column that has none.
+        var filledWidth = Format.Separator is null ? body.Select(FilledWidth).DefaultIfEmpty().Max() : 0;
+        var names = Enumerable.Range(0, Math.Max(header.Cells.Length, filledWidth)).Select(i => header[i]);
         Heading[] headings =
         [
             .. names.Select((cell, i) => new Heading(WithUnit(cell, i < units.Length ? units[i] : null))),

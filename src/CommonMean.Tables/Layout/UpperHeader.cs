@@ -6,12 +6,35 @@ namespace CommonMean.Tables.Layout;
 /// <summary>The upper row of a header of two: a measurand above each run of columns, such as x and U.</summary>
 internal static class UpperHeader
 {
+    // A row of two cells is more often a setting, such as "Analyte, Pb".
+    private const int MinCells = 3;
+
     /// <summary>The headings, each under its measurand if the row above the header names several.</summary>
     public static Heading[] Apply(Heading[] headings, Row? above)
     {
-        var repeats = headings.CountBy(heading => heading.Name).Any(name => name is { Key.Length: > 0, Value: > 1 });
-        if (!repeats || above is null || above.Kind == RowKind.Note)
+        if (above is null || above.Kind == RowKind.Note)
             return headings;
+        var underMeasurands = UnderMeasurands(headings, above);
+        var isHeader =
+            underMeasurands is not null
+            || (above.FilledCount >= MinCells && !above.IsComment && !above.LooksLikeMeasurement);
+        if (!isHeader)
+            return headings;
+
+        // A name that spans both rows, such as Lab or Status, stands in the upper one alone.
+        return
+        [
+            .. (underMeasurands ?? headings).Select(
+                (heading, i) => headings[i].Text.Length == 0 && above[i].Name is { } name ? new Heading(name) : heading
+            ),
+        ];
+    }
+
+    private static Heading[]? UnderMeasurands(Heading[] headings, Row above)
+    {
+        var repeats = headings.CountBy(heading => heading.Name).Any(name => name is { Key.Length: > 0, Value: > 1 });
+        if (!repeats)
+            return null;
 
         // A merged cell has its text in the first of its columns, or in all of them.
         var measurands = new string[headings.Length];
@@ -24,7 +47,7 @@ internal static class UpperHeader
             .ToList();
         var namesEachRun = runs.Count(run => run.Count() > 1) > 1;
         if (!namesEachRun)
-            return headings;
+            return null;
         return
         [
             .. headings.Zip(measurands, (own, upper) =>
