@@ -65,6 +65,7 @@ internal sealed record DoubtRule(string Settles, bool Refuses = false, [CallerMe
     // About the file.
     public static readonly DoubtRule AnotherTable = new(Parameter.Blocks, Refuses: true);
     public static readonly DoubtRule TableAbove = new(Parameter.HeaderRow);
+    public static readonly DoubtRule DifferentFiles = new(Role.Group.Name);
     public static readonly DoubtRule ClustersBetweenGaps = new(Parameter.Blocks);
     public static readonly DoubtRule Encoding = new(Parameter.Encoding);
 

@@ -88,11 +88,42 @@ public class PoolingTests
     {
         const string Text = "lab,value,u\nA,15.0,0.8\nB (outlier),14.4,1.2\nC,14.8,0.9\n";
         using var alone = Read([File("a.csv", Text)], Defaults);
-        using var pool = Read([File("a.csv", Text), File("a.csv", Text)], Defaults);
+        using var pool = Read([File("a.csv", Text), File("a.csv", Text + "\n")], Defaults);
 
         Assert.Contains("skipRows=3", alone.Doubts[0].Suggestions.Select(one => one.Key));
         Assert.Equal(["skipRows=none"], Assert.Single(pool.Doubts).Suggestions.Select(one => one.Key));
         Assert.Equal(2, pool.SetAt(0).Rows.DistinctBy(row => row.Origin!.File).Count());
+    }
+
+    [Theory]
+    [InlineData("x,u\n10.1,0.2\n10.3,0.2", "x,u\n1000.1,0.2\n1000.3,0.2", true)]
+    [InlineData("Pb,u(Pb)\n10.1,0.2\n10.3,0.2", "Cd,u(Cd)\n10.2,0.2\n10.4,0.2", true)]
+    [InlineData("value,u\n10.1,0.2\n10.3,0.2", "result,u\n10.2,0.2\n10.4,0.2", false)]
+    [InlineData("x,u\n10.1,0.2", "x,u\n14.3,0.2", false)]
+    public void Files_that_may_hold_different_things_are_questioned(string first, string second, bool isDoubt)
+    {
+        NamedFile[] files = [File("a.csv", first), File("b.csv", second)];
+        using var pool = Read(files, Defaults with { Label = "@file" });
+        using var strict = Read(files, Defaults with { Strict = true });
+        using var settled = Read(files, Defaults with { Group = "none", Strict = true });
+
+        Assert.Equal(isDoubt ? "group=@file" : null, pool.Doubts.SingleOrDefault()?.Suggestions[0].Key);
+        Assert.Equal(isDoubt, strict.Faults.Count > 0);
+        Assert.Empty(settled.Faults);
+    }
+
+    [Fact]
+    public void A_file_sent_twice_is_refused_and_so_are_equal_names_in_the_file_column()
+    {
+        const string Text = "value,u\n15.0,0.8";
+        NamedFile[] namesakes = [File("r1/d.csv", Text), File("r2/d.csv", "value,u\n14.4,1.2")];
+        using var twice = Read([File("d.csv", Text), File("./d.csv", Text)], Defaults);
+        using var grouped = Read(namesakes, Defaults with { Group = "@file" });
+        using var pooled = Read(namesakes, Defaults);
+
+        Assert.Contains("count twice", Assert.Single(twice.Faults).Message);
+        Assert.Contains("different names", Assert.Single(grouped.Faults).Message);
+        Assert.Equal([":  15 0.8,  14.4 1.2"], Shown(pooled));
     }
 
     [Fact]

@@ -20,6 +20,7 @@ internal sealed class MemberReader(TableOptions options, List<Member> members)
     private const int MaxTimesUnpackedLimit = 8;
 
     private readonly HashSet<string> names = [];
+    private readonly Dictionary<string, HashSet<string>> hashesByName = [];
     private long previewCells;
 
     /// <summary>A filter's text need only be in one of the tables.</summary>
@@ -39,6 +40,8 @@ internal sealed class MemberReader(TableOptions options, List<Member> members)
             var name = files.Count == 1 ? file.Name : DistinctName(file.Name, index + 1);
             try
             {
+                if (files.Count > 1)
+                    RepeatedFiles.Refuse(file, hashesByName, options);
                 var faults = options.Names(Origin.SheetHeader)
                     ? ReadSheets(file.Content, name, own)
                     : Add(file.Content, name, own);

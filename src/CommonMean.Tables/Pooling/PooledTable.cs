@@ -162,11 +162,13 @@ internal sealed class PooledTable : IDisposable
                 throw new TableRefusedException(member.Locate(mismatch));
         }
 
-        List<Doubt> aboutFilters = [.. filters.Doubts()];
-        if (aboutFilters.Find(doubt => doubt.Refuses || options.Strict) is { } refusal)
+        List<Doubt> aboutAll = [.. filters.Doubts()];
+        if (MemberCheck.Of(filled, options) is { } aboutMembers)
+            aboutAll.Add(aboutMembers);
+        if (aboutAll.Find(doubt => doubt.Refuses || options.Strict) is { } refusal)
             throw new TableRefusedException(refusal.Fault);
         var own = filled.SelectMany(member => member.Table.Doubts.Select(doubt => (Member: member, Doubt: doubt)));
-        Doubts = [.. aboutFilters.Select(doubt => doubt.Fault), .. own.GroupBy(one => one.Doubt.Message).Select(Once)];
+        Doubts = [.. aboutAll.Select(doubt => doubt.Fault), .. own.GroupBy(one => one.Doubt.Message).Select(Once)];
         pooled = new PooledSets(filled, options);
     }
 }
