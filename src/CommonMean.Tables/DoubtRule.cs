@@ -27,6 +27,7 @@ internal sealed record DoubtRule(string Settles, bool Refuses = false, [CallerMe
     public static readonly DoubtRule WhichLevel = new(Parameter.IntervalLevel);
 
     // About a column that was not used.
+    public static readonly DoubtRule UnusedValues = new(Role.Value.Name);
     public static readonly DoubtRule UnusedFactor = new(Role.Factor.Name);
     public static readonly DoubtRule UnusedSize = new(Role.Size.Name);
     public static readonly DoubtRule UnusedReadings = new(Role.Readings.Name);
@@ -48,6 +49,7 @@ internal sealed record DoubtRule(string Settles, bool Refuses = false, [CallerMe
     public static readonly DoubtRule Dismissed = new(Role.Exclude.Name);
     public static readonly DoubtRule DismissedByFootnote = new(Parameter.SkipRows);
     public static readonly DoubtRule DismissedByLabel = new(Parameter.SkipRows);
+    public static readonly DoubtRule NoRowIncluded = new(Role.Include.Name, Refuses: true);
     public static readonly DoubtRule OddMark = new(Role.Exclude.Name);
     public static readonly DoubtRule StandIn = new(Parameter.SkipRows);
     public static readonly DoubtRule Summary = new(Parameter.SkipRows);

@@ -147,6 +147,8 @@ internal sealed class TableReader
         }
 
         doubts.AddRange(readers.SelectMany(reader => reader.Finish()));
+        if (WideTable.AboutLeftOut(plans) is { } leftOut)
+            doubts.Add(leftOut);
         layout.HasPercentCells |= readers.Any(reader => reader.SawPercentCell);
         layout.HasBlocks = parts.Passed > 0;
     }

@@ -189,6 +189,10 @@ public class RankingTests
     }
 
     [Fact]
+    public void A_covariate_and_the_uncertainty_are_no_limits() =>
+        Assert.Empty(DoubtsOf("lab,value,T (K),u", "A,10.1,293.1,0.2", "B,10.4,293.4,0.3", "C,9.9,292.8,0.2"));
+
+    [Fact]
     public void The_edges_of_bins_are_no_limits()
     {
         var doubt = DoubtsOf("500,700,900,0.09,0.06", "900,1100,1300,0.15,0.12", "1300,1500,1700,0.32,0.24")[0];

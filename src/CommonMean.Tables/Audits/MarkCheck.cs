@@ -23,7 +23,10 @@ internal sealed class MarkCheck(Plan plan) : Check
 
     private readonly Texts[] columns =
     [
-        .. plan.Unused.Except(plan.Measurand?.Others ?? []).Select(column => new Texts(column, plan.Options)),
+        .. plan
+            .Unused.Except(plan.Measurand?.Others ?? [])
+            .Union(plan.Exclude.TextColumns)
+            .Select(column => new Texts(column, plan.Options)),
     ];
     private readonly Dictionary<string, RowList> marked = [];
     private readonly Dictionary<string, string> dismissingNotes = [];
@@ -70,7 +73,13 @@ internal sealed class MarkCheck(Plan plan) : Check
 
     public override IEnumerable<Doubt?> Doubts()
     {
-        var aboutColumns = plan.Options.NamesFilters ? [] : columns.Select(AboutDismissals).Prepend(AboutVerdicts());
+        // Beside "withdrawn", which the caller excludes, the same column may say "Withdrawn (late)".
+        var filtered = columns.Where(one =>
+            plan.Options[Role.Include] is null && plan.Exclude.TextColumns.Contains(one.Column)
+        );
+        var aboutColumns = plan.Options.NamesFilters
+            ? filtered.Select(AboutDismissals)
+            : columns.Select(AboutDismissals).Prepend(AboutVerdicts());
         var message = $"In {dismissedByLabel} the label says that the result was left out, yet it went into the mean.";
         var aboutLabels = dismissedByLabel.Question(DoubtRule.DismissedByLabel, message);
         return [.. aboutColumns, aboutFactor, AboutFootnotes(), aboutLabels];

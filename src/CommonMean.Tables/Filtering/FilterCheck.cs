@@ -7,6 +7,10 @@ internal sealed class FilterCheck
 {
     private readonly Dictionary<(Role Role, int Position), TextSearch> searches = [];
 
+    // Several texts to include, as long as no row has had them all.
+    private Filters? unmet;
+    private bool isMet;
+
     /// <summary>Gives what must be shown each row of the table that these filters belong to.</summary>
     public Action<Row> Watch(params Filters[] lists)
     {
@@ -20,14 +24,33 @@ internal sealed class FilterCheck
             }
         }
 
+        var include = Array.Find(lists, filters => filters.Role == Role.Include && filters.TextColumns.Count() > 1);
+        unmet ??= include;
         return row =>
         {
+            if (include is not null && !isMet)
+                isMet = HasAllTexts(include, row);
             foreach (var (column, search) in watched)
                 search.See(row[column]);
         };
     }
 
-    public IEnumerable<Doubt> Doubts() => searches.Values.Where(one => !one.IsFound).Select(one => one.Doubt());
+    public IEnumerable<Doubt> Doubts()
+    {
+        List<Doubt> doubts = [.. searches.Values.Where(one => !one.IsFound).Select(one => one.Doubt())];
+        if (doubts.Count > 0 || isMet || unmet is not { } filters)
+            return doubts;
+        const string Message =
+            "No row has all the texts that include names, and all of them apply. "
+            + "Leave one out, or exclude the other texts.";
+        var without = filters
+            .All.Where(one => one.Text is not null)
+            .Select(one => filters.Replacing($"Do without {new Cell(one.Text!).Quoted}", one, null));
+        return [DoubtRule.NoRowIncluded.Raise(Message, without)];
+    }
+
+    private static bool HasAllTexts(Filters filters, Row row) =>
+        filters.All.All(one => one.Text is null || one.Matches(row[one.Column.Index]));
 
     private sealed class TextSearch(Filters filters, RowFilter filter)
     {

@@ -20,6 +20,8 @@ internal sealed record Filters(Role Role, RowFilter[] All, ColumnNames Names)
 
     public IEnumerable<Column> Columns => All.Select(filter => filter.Column).Distinct();
 
+    public IEnumerable<Column> TextColumns => All.Where(one => one.Text is not null).Select(one => one.Column);
+
     public static Filters Parse(Role role, string? given, ColumnNames names)
     {
         List<RowFilter> all = [];
@@ -82,6 +84,14 @@ internal sealed record Filters(Role Role, RowFilter[] All, ColumnNames Names)
             return names.Find(role, item[..sign]) is { } named ? new(named, item[(sign + 1)..].Trim()) : null;
         }
 
+        if (!names.Knows(item) && !Parameter.IsNone(item) && names.Holding(item) is [_, ..] holders)
+            throw TableRefusedException.BadParameter(
+                role.Name,
+                $"{new Cell(item).Quoted} is no column, but a text in {Column.List(holders)}. Write it as column=text.",
+                holders.Select(one =>
+                    Suggestion.To($"Look for it in {one}", role.Name, $"{names.Of(one)}={item.Trim()}")
+                )
+            );
         if (names.Find(role, item) is not { } column)
             return null;
         if (role == Role.Where)

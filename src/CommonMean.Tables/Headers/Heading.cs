@@ -61,7 +61,7 @@ internal sealed partial class Heading
     /// <summary>The header in lower case, without its unit, scale, spaces and punctuation.</summary>
     public string Name { get; }
 
-    public Role Role { get; }
+    public Role Role { get; private set; }
 
     /// <summary>Whether the whole header is a usual one, rather than merely holding a usual word.</summary>
     public bool IsExact { get; }
@@ -158,6 +158,14 @@ internal sealed partial class Heading
                 .SelectMany(Without)
                 .Where(name => name.Length > 0),
         ];
+
+    /// <summary>The same header, where the table shows that it names a quantity.</summary>
+    public Heading WithoutRole()
+    {
+        var copy = (Heading)MemberwiseClone();
+        copy.Role = Role.None;
+        return copy;
+    }
 
     /// <summary>Whether the headers differ only by a counter, as rep1 and rep2 do.</summary>
     public bool IsNumberedLike(Heading other) =>

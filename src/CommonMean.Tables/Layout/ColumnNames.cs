@@ -33,6 +33,10 @@ internal sealed class ColumnNames(Preview preview)
         return [.. columns.Select(column => header(column) is [_, ..] own && uses[own] == 1 ? own : $"{column}")];
     }
 
+    /// <summary>The columns that have this text in one of their first cells.</summary>
+    public Column[] Holding(string text) =>
+        Array.FindAll(preview.Columns, column => column.Cells.Any(cell => Same(cell.Text, text.Trim())));
+
     public bool Knows(string name) => Matches(name).Length > 0;
 
     /// <summary>Null if the parameter is not given, or is none.</summary>
@@ -94,6 +98,7 @@ internal sealed class ColumnNames(Preview preview)
             RoleKind.Uncertainty => role == Role.Uncertainty
                 && column.Heading is { Role: Role.Uncertainty, Side: Side.None },
             RoleKind.Number => column.Heading.Role == role,
+            RoleKind.Filter => role != Role.Where && column.All(cell => Verdicts.Of(cell.Text) is not null),
             _ => !column.IsNumeric,
         };
 

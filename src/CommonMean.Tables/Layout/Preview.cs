@@ -38,6 +38,9 @@ internal sealed class Preview
         var mark = options.Decimal ?? LikelyMark(sample);
         var columns = Enumerable.Range(0, Width);
         Columns = [.. columns.Select(i => new Column(i, headings.ElementAtOrDefault(i) ?? Heading.None, sample, mark))];
+        var elements = new ElementColumns(Columns);
+        foreach (var element in Array.FindAll(Columns, elements.IsElement))
+            Columns[element.Index] = new Column(element.Index, element.Heading.WithoutRole(), sample, mark);
         OriginColumns = start is [{ Origin: { } origin }, ..] ? [.. ColumnsOf(origin, sample)] : [];
     }
 
@@ -78,7 +81,9 @@ internal sealed class Preview
             .LastOrDefault(row => row.FilledCount == 1 || row.IsComment || Format.IsAligned)
             ?.Text;
 
-    /// <summary>Fixed widths, if spaces do not give each row one cell in each column but widths would. Else nothing.</summary>
+    /// <summary>
+    /// Fixed widths, if spaces do not give each row one cell in each column but widths would. Else nothing.
+    /// </summary>
     public Suggestion[] WidthSuggestions =>
         isUneven && Format is { IsAligned: true, LikelyWidths.Value: { } widths }
             ? [Suggestion.To("Cut each line into columns of fixed widths", Parameter.Widths, widths)]

@@ -132,7 +132,8 @@ internal sealed class GuessedCandidates(FreeColumns free, Pairing pairing, Value
         if (free.LimitsOf(value) is not { } limits)
             return [];
         var isApart = limits.Columns.All(column => Math.Abs(column.Index - value.Index) > 1);
-        return Candidate.Of(value, limits).With(Clue.EvenLimits).If(isApart, Clue.NotNext).AsIntervals(options).Take(2);
+        var guess = Candidate.Of(value, limits).If(pairing.Pairs.Count == 0, Clue.EvenLimits);
+        return guess.If(isApart, Clue.NotNext).AsIntervals(options).Take(2);
     }
 
     private Column[] ReadingsLike(Column value)

@@ -23,11 +23,16 @@ internal sealed class Pairing
         valuesByName = Values.Where(value => value.Heading.Name.Length > 0).ToLookup(value => value.Heading.Name);
 
         var named = terms.ToDictionary(term => term, Named);
-        var byOwner = terms.ToLookup(term => named[term] ?? Beside(term));
+
+        // In "u, Pb, u, Cd" each uncertainty stands before its value.
+        var unnamed = terms.FindAll(term => named[term] is null && term.Heading.IsExact);
+        var mayLead = unnamed.Count > 1 && EndsInValue(unnamed) && unnamed.Exists(term => IsStray(term, given));
+        var leads = mayLead && unnamed.TrueForAll(term => term.Heading.Name == unnamed[0].Heading.Name);
+        var byOwner = terms.ToLookup(term => named[term] ?? (leads ? After(term) : null) ?? Beside(term));
         foreach (var value in Values.Where(value => value.HoldsUncertainties || byOwner.Contains(value)))
         {
             // An uncertainty that stands before all values belongs to the first only if that has no other.
-            var hasOther = byOwner[value].Any(term => term.Plus.Index > Values[0].Index);
+            var hasOther = !mayLead && byOwner[value].Any(term => term.Plus.Index > Values[0].Index);
             Term[] kept = [.. byOwner[value].Where(term => !(hasOther && named[term] is null && IsStray(term, given)))];
             Pairs.Add(new Pair(value, kept, kept.Any(term => named[term] is not null), free));
         }
@@ -90,6 +95,10 @@ internal sealed class Pairing
             && !termAt[column.Index + 1].Any(next => Relations.IsSquareOf(column, next));
     }
 
+    private bool EndsInValue(List<Term> terms) => terms.TrueForAll(term => After(term) is not null);
+
+    private Column? After(Term term) => Values.Find(value => value.Index > term.Plus.Index && !value.HoldsCodes);
+
     private bool IsStray(Term term, GivenReading given) =>
         term.Plus.Index < Values[0].Index && !term.Heading.IsSystematic && !given.Terms.Contains(term);
 
@@ -99,7 +108,7 @@ internal sealed class Pairing
         var between = term.MayBeLimits ? Values.Find(value => value.Index > first && value.Index < last) : null;
         return between
             ?? Values.FindLast(value => value.Index < first && !value.HoldsCodes)
-            ?? Values.Find(value => value.Index > first && !value.HoldsCodes)
+            ?? After(term)
             ?? Values.MinBy(value => Math.Abs(value.Index - first));
     }
 

@@ -7,7 +7,11 @@ namespace CommonMean.Tables.Wide;
 /// <param name="Name">The name of its set.</param>
 /// <param name="Others">The columns of the other measurands.</param>
 /// <param name="Widen">Turns a suggestion about this measurand into one for the whole table.</param>
-internal sealed record Measurand(string Name, Column[] Others, Func<Suggestion, Suggestion> Widen);
+internal sealed record Measurand(string Name, Column[] Others, Func<Suggestion, Suggestion> Widen)
+{
+    /// <summary>Whether the reader found it, and the caller did not list it.</summary>
+    public bool IsOfAll { get; init; }
+}
 
 /// <summary>
 /// A table with several columns of values, each a set with its own plan. A parameter that belongs to a value holds for
@@ -38,7 +42,7 @@ internal sealed class WideTable(Preview preview, TableOptions options, List<Pair
     public static WideTable? Of(Preview preview, TableOptions options)
     {
         var names = new ColumnNames(preview);
-        var isAll = "all".Equals(options.Value?.Trim(), StringComparison.OrdinalIgnoreCase);
+        var isAll = AsksForAll(options);
         if (options.Value is not { } list || names.Knows(list) || !(isAll || list.Contains(',')))
             return null;
 
@@ -61,6 +65,38 @@ internal sealed class WideTable(Preview preview, TableOptions options, List<Pair
 
         static TableRefusedException Refuse(string message) =>
             TableRefusedException.BadParameter(Role.Value.Name, message);
+    }
+
+    /// <summary>Questions the columns of numbers that value=all has left out, since each may be a measurand.</summary>
+    public static Doubt? AboutLeftOut(Plan[] plans)
+    {
+        if (plans[0].Measurand is not { IsOfAll: true })
+            return null;
+        var (preview, names) = (plans[0].Preview, plans[0].Names);
+        var explained = plans.SelectMany(plan => plan.Assignments.Select(one => one.Column).Concat(plan.Foreign));
+        var leftOut = preview.Columns.Except(explained).Where(MayBeMeasurand).ToList();
+        if (leftOut.Count == 0)
+            return null;
+        var read = plans.Select(plan => plan.Value);
+        var asRead = Suggestion.To("Read only the sets that were found", Role.Value.Name, names.Of(read));
+        var added = leftOut
+            .Take(Suggestion.MaxCount)
+            .Select(column =>
+                Suggestion.To(
+                    $"Make a set of {column} too",
+                    Role.Value.Name,
+                    names.Of(read.Append(column).OrderBy(one => one.Index))
+                )
+            );
+        var message = $"{preview.Place}: {Column.List(leftOut)} gave no set. List the columns that you want in value.";
+        return DoubtRule.UnusedValues.Raise(message, added.Prepend(asRead)).At(preview);
+
+        static bool MayBeMeasurand(Column column)
+        {
+            var holdsResults =
+                column.Numbers.Length > 0 || column.Filled.Any(cell => cell.Text is ['<' or '>' or '≤' or '≥', ..]);
+            return holdsResults && column is { IsIndex: false, IsRowNames: false, Heading.Role: not Role.Bookkeeping };
+        }
     }
 
     /// <summary>Components are lists themselves, so their entries need another sign between them.</summary>
@@ -91,7 +127,10 @@ internal sealed class WideTable(Preview preview, TableOptions options, List<Pair
             var own = entries.Aggregate(options, (rest, role) => rest.With(role.Key, role.Value[place]));
             var ownNamed = ListedRoles.SelectMany(role => names.FindAll(role, own[role]));
             Column[] others = [.. claimed.Except(paired[value].SelectMany(columns => columns)).Except(ownNamed)];
-            var measurand = new Measurand(titles[place], others, suggestion => Widen(suggestion, entries, place));
+            var measurand = new Measurand(titles[place], others, suggestion => Widen(suggestion, entries, place))
+            {
+                IsOfAll = AsksForAll(options),
+            };
             try
             {
                 return new Planner(preview, own, measurand).Plan();
@@ -102,6 +141,9 @@ internal sealed class WideTable(Preview preview, TableOptions options, List<Pair
             }
         }
     }
+
+    private static bool AsksForAll(TableOptions options) =>
+        "all".Equals(options.Value?.Trim(), StringComparison.OrdinalIgnoreCase);
 
     private static Suggestion Widen(Suggestion suggestion, Dictionary<Role, string?[]> entries, int place)
     {

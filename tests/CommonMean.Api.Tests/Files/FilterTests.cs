@@ -21,7 +21,7 @@ public class FilterTests(ServiceProcess service)
     [InlineData("where=metal=Pb&exclude=status=late, withdrawn&exclude=lab=C", "A -B -C D")]
     [InlineData("where=metal=pb&where=status=final", "A D")]
     [InlineData("where=metal=Pb&include=status=final&include=lab=D", "-A -B -C D")]
-    [InlineData("where=metal=Pb&exclude=status=draft;&exclude=lab=A", "-A B -C D")]
+    [InlineData("where=metal=Pb&exclude=status=draft;&exclude=lab=A&include=none", "-A B -C D")]
     [InlineData("where=metal=Pb&exclude=lab=A&exclude=none&exclude=lab=B", "A -B C D")]
     [InlineData("where=metal=Pb;;status=final&exclude=", "A D")]
     public async Task All_filters_apply_and_the_parameters_of_the_answer_repeat_them(string query, string labels)
@@ -44,7 +44,7 @@ public class FilterTests(ServiceProcess service)
         var suggested = QueryOf(doubt["suggestions"]![0]!["parameters"]!);
         foreach (var start in new[] { "where=metal=Pb", Query })
         {
-            var followed = await service.PostAsync($"/v1/sets?strict=true&{start}&{suggested}", File);
+            var followed = await service.PostAsync($"/v1/sets?strict=true&include=none&{start}&{suggested}", File);
             Assert.Equal("-A B -C -D", LabelsOf(followed.Ok()));
         }
     }
@@ -52,6 +52,9 @@ public class FilterTests(ServiceProcess service)
     [Theory]
     [InlineData("where=metal=Zn", "where", "'Cd', 'Pb'")]
     [InlineData("where=lab=B&where=lab=C", "where", "all of them apply")]
+    [InlineData("where=metal=Pb&include=lab=A&include=lab=B", "include", "all of them apply")]
+    [InlineData("exclude=final", "exclude", "a text in column 5")]
+    [InlineData("where=metal=Pb&exclude=status=final&strict=true", "exclude", "'late, withdrawn'")]
     [InlineData("where=metal", "where", "column=text")]
     [InlineData("where=metal=Pb&where=colour=red", "where", "no column 'colour'")]
     [InlineData("where=metal=Pb&include=status=finla", "include", "'final'")]
