@@ -38,6 +38,9 @@ internal sealed class Preview
         var mark = options.Decimal ?? LikelyMark(sample);
         var columns = Enumerable.Range(0, Width);
         Columns = [.. columns.Select(i => new Column(i, headings.ElementAtOrDefault(i) ?? Heading.None, sample, mark))];
+        var elements = new ElementColumns(Columns);
+        foreach (var element in Array.FindAll(Columns, elements.IsElement))
+            Columns[element.Index] = new Column(element.Index, element.Heading.WithoutRole(), sample, mark);
         OriginColumns = start is [{ Origin: { } origin }, ..] ? [.. ColumnsOf(origin, sample)] : [];
     }
 
