@@ -15,11 +15,10 @@ internal static class FastPaths
     public static async Task RunAsync()
     {
         using var current = await Published.OfCommitAsync("HEAD");
-        foreach (var (name, edit, works) in Paths())
+        foreach (var (name, edit) in Paths())
         {
             using var plain = await Published.OfCommitAsync("HEAD", edit);
-            foreach (var (work, run) in works)
-                await CompareAsync($"{name}, {work}", current, Baseline, plain, run);
+            await CompareAsync($"{name}, NDJSON", current, Baseline, plain, BatchAsync);
         }
 
         Edit[] edits =
@@ -32,11 +31,7 @@ internal static class FastPaths
         await CompareAsync("WarmUp, command line", () => CommandAsync(current), Baseline, () => CommandAsync(cold));
     }
 
-    private static (string Name, Edit Edit, (string, Func<Server, Task<double>>)[] Works)[] Paths()
-    {
-        (string, Func<Server, Task<double>>) batch = ("NDJSON", BatchAsync);
-        (string, Func<Server, Task<double>>) table = ("table", TableAsync);
-        return
+    private static (string Name, Edit Edit)[] Paths() =>
         [
             (
                 "AnalysisJson",
@@ -44,43 +39,18 @@ internal static class FastPaths
                     "CommonMean.Application/Questions/Means/AnalysisQuestion.cs",
                     "AnalysisJson.Write(",
                     "Writing.AnswerJson.Serialize("
-                ),
-                [batch]
+                )
             ),
             (
                 "RequestValidator.Passes",
-                new("CommonMean.Application/Validation/Validators.cs", "if (validator.Passes(request))", "if (false)"),
-                [batch]
+                new("CommonMean.Application/Validation/Validators.cs", "if (validator.Passes(request))", "if (false)")
             ),
-            (
-                "ShortestDecimal",
-                new("CommonMean/Numerics/ShortestDecimal.cs", "size is >= 1e-4 and < 1e15", "false"),
-                [batch, table]
-            ),
+            ("ShortestDecimal", new("CommonMean/Numerics/ShortestDecimal.cs", "size is >= 1e-4 and < 1e15", "false")),
             (
                 "PlainDecimal",
-                new("CommonMean/Numerics/PlainDecimal.cs", "text.Length is 0 or > MaxLength", "text.Length >= 0"),
-                [batch, table]
-            ),
-            (
-                "EntryLog.Lookup",
-                new(
-                    "CommonMean.Tables/Rows/EntryLog.cs",
-                    "new(start + position, (int)Math.Min((long)mapped!.ByteLength - position, int.MaxValue));",
-                    """
-                    Copy(mapped!, (ulong)position);
-                    private static byte[] Copy(SafeBuffer from, ulong at)
-                    {
-                        var entry = new byte[sizeof(int) + from.Read<int>(at)];
-                        from.ReadSpan<byte>(at, entry);
-                        return entry;
-                    }
-                    """
-                ),
-                [table]
+                new("CommonMean/Numerics/PlainDecimal.cs", "text.Length is 0 or > MaxLength", "text.Length >= 0")
             ),
         ];
-    }
 
     private static async Task<double> FirstAsync(Published program)
     {

@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Buffers.Binary;
 using System.IO.MemoryMappedFiles;
 using System.Runtime.InteropServices;
 
@@ -28,7 +27,7 @@ internal sealed class EntryLog(ScratchSpace scratch, int maxMemoryBytes) : IDisp
             WriteBlock();
         var position = bytesWritten + unwritten.WrittenCount;
         var room = unwritten.GetSpan(sizeof(int) + entry.Length);
-        BinaryPrimitives.WriteInt32LittleEndian(room, entry.Length);
+        MemoryMarshal.Write(room, entry.Length);
         entry.CopyTo(room[sizeof(int)..]);
         unwritten.Advance(sizeof(int) + entry.Length);
         return position;
@@ -50,8 +49,18 @@ internal sealed class EntryLog(ScratchSpace scratch, int maxMemoryBytes) : IDisp
         view = map.CreateViewAccessor(0, 0, MemoryMappedFileAccess.Read);
     }
 
-    /// <summary>Keeps the file mapped until the lookup is disposed of.</summary>
-    public Lookup Open() => new(written.InMemory ?? ArraySegment<byte>.Empty, view?.SafeMemoryMappedViewHandle);
+    public EntryReader At(long position)
+    {
+        if (view is null)
+        {
+            var rest = written.InMemory!.Value.AsSpan((int)position);
+            return new(rest.Slice(sizeof(int), MemoryMarshal.Read<int>(rest)));
+        }
+
+        var entry = new byte[view.ReadInt32(position)];
+        view.SafeMemoryMappedViewHandle.ReadSpan<byte>((ulong)position + sizeof(int), entry);
+        return new(entry);
+    }
 
     public void Dispose()
     {
@@ -65,32 +74,5 @@ internal sealed class EntryLog(ScratchSpace scratch, int maxMemoryBytes) : IDisp
         written.Write(unwritten.WrittenSpan);
         bytesWritten += unwritten.WrittenCount;
         unwritten.ResetWrittenCount();
-    }
-
-    /// <summary>Finds entries by their position.</summary>
-    /// <remarks>It takes a pointer once. The safe calls would update a shared counter for every row.</remarks>
-    public readonly unsafe ref struct Lookup
-    {
-        private readonly ReadOnlySpan<byte> inMemory;
-        private readonly SafeBuffer? mapped;
-        private readonly byte* start;
-
-        public Lookup(ReadOnlySpan<byte> inMemory, SafeBuffer? mapped)
-        {
-            this.inMemory = inMemory;
-            this.mapped = mapped;
-            mapped?.AcquirePointer(ref start);
-        }
-
-        public EntryReader At(long position)
-        {
-            var rest = mapped is null ? inMemory[(int)position..] : MappedFrom(position);
-            return new(rest.Slice(sizeof(int), BinaryPrimitives.ReadInt32LittleEndian(rest)));
-        }
-
-        public void Dispose() => mapped?.ReleasePointer();
-
-        private ReadOnlySpan<byte> MappedFrom(long position) =>
-            new(start + position, (int)Math.Min((long)mapped!.ByteLength - position, int.MaxValue));
     }
 }

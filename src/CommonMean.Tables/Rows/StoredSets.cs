@@ -39,11 +39,10 @@ internal sealed class StoredSets(
 
     public TableSet Load(int index)
     {
-        using var entries = log.Open();
-        var head = entries.At(heads[index].Position);
-        var set = Load(entries, head.Read<Tally>(), head.ReadText());
+        var head = log.At(heads[index].Position);
+        var set = Load(head.Read<Tally>(), head.ReadText());
         if (index == 0)
-            set.SkippedRows.AddRange(Load(entries, strays, null).SkippedRows);
+            set.SkippedRows.AddRange(Load(strays, null).SkippedRows);
         return set;
     }
 
@@ -70,13 +69,13 @@ internal sealed class StoredSets(
             set.SkippedRows.Add(Invariant($"{tally.Skips - set.SkippedRows.Count} more rows were not used."));
     }
 
-    private TableSet Load(in EntryLog.Lookup entries, Tally tally, string? name)
+    private TableSet Load(Tally tally, string? name)
     {
         var set = new TableSet(name, null, new(tally.Rows), [], []);
         var unitRow = 0;
         for (var position = tally.Last; position >= 0; )
         {
-            var entry = entries.At(position);
+            var entry = log.At(position);
             position = entry.Read<long>();
             switch (entry.Read<EntryKind>())
             {
