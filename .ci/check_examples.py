@@ -11,6 +11,7 @@ ADDRESS = "http://localhost:5080"
 VERB = re.compile(r"\bcommonmean (analyze|outliers|equivalence|proficiency|coverage|methods)\b")
 COMMAND = f'commonmean() {{ {shlex.join(map(str, SERVICE))} "$@"; }}\n'
 count = 0
+mismatches = []
 
 
 def output_of(language, code, folder):
@@ -30,9 +31,11 @@ with service() as served, scratch() as folder:
             if language == "text" or not (ADDRESS in code or VERB.search(code)):
                 continue
             printed = output_of(language, code.replace(ADDRESS, url(served.port)), folder)
-            for line in shown.splitlines() if next_language == "text" else []:
-                expect(line.strip("…") in printed, f"{page.name} shows\n{line}\nbut its example printed\n{printed}")
+            lines = shown.splitlines() if next_language == "text" else []
+            if missing := "\n".join(line for line in lines if line.strip("…") not in printed):
+                mismatches.append(f"{page.name} shows\n{missing}\nbut its example printed\n{printed}")
             count += 1
 
+expect(not mismatches, "\n".join(mismatches))
 expect(count > 0, "no example was found")
 print(f"{count} examples ran.")
