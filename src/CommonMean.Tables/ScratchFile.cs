@@ -8,7 +8,7 @@ internal sealed class ScratchFile(FileStream file, Allowance allowance) : Stream
 {
     private long taken;
 
-    public SafeFileHandle Handle => file.SafeFileHandle;
+    public SafeFileHandle Handle { get; } = file.SafeFileHandle;
 
     public override bool CanRead => file.CanRead;
 
@@ -27,6 +27,16 @@ internal sealed class ScratchFile(FileStream file, Allowance allowance) : Stream
     public override int Read(byte[] buffer, int offset, int count) => file.Read(buffer, offset, count);
 
     public override int Read(Span<byte> buffer) => file.Read(buffer);
+
+    /// <summary>Fills the buffer from a position. Several threads may call it at once, when all has been written.</summary>
+    public void ReadAt(long position, Span<byte> buffer)
+    {
+        for (var filled = 0; filled < buffer.Length; )
+        {
+            var count = RandomAccess.Read(Handle, buffer[filled..], position + filled);
+            filled += count > 0 ? count : throw new EndOfStreamException();
+        }
+    }
 
     public override void Write(byte[] buffer, int offset, int count) => Write(buffer.AsSpan(offset, count));
 

@@ -141,4 +141,10 @@ internal sealed record TableLimits(int Measurements, int Groups, long WorkbookBy
 {
     /// <summary>Past this size a table's rows are kept on disk.</summary>
     public int StoreMemoryBytes { get; init; } = 1 << 22;
+
+    /// <summary>The size of a block of rows. Its characters just stay out of the collector's heap of large objects.</summary>
+    public int BlockCharacters { get; init; } = 40_000;
+
+    /// <summary>How many cores read blocks at once.</summary>
+    public int Cores { get; init; } = Environment.ProcessorCount;
 }

@@ -1,3 +1,4 @@
+using CommonMean.Tables.Blocks;
 using CommonMean.Tables.Cells;
 using CommonMean.Tables.Filtering;
 using CommonMean.Tables.Layout;
@@ -69,13 +70,13 @@ internal sealed class TableReader
         layout.Format = source.Format;
         if (options.Transpose == true)
             source = Transposition.Of(source);
-        source = source.Checked(options);
-        var whole = layout.Preview = Preview.Of(source.Format, RowSource.StartOf(source.Rows()), options);
+        var all = source.Blocks(options);
+        var whole = layout.Preview = Preview.Of(source.Format, StartOf(all), options);
         var selection = Select(whole, options);
-        var marked = Boundaries.Mark(source.Rows(), whole.Found, source.Format, options);
-        var existing = selection.KeepsAll ? source.Rows() : selection.From(marked);
+        var marked = Boundaries.Mark(all, whole.Found, source.Format, options);
+        var existing = selection.KeepsAll ? all : selection.From(marked);
         if (!selection.KeepsAll)
-            layout.Preview = selection.PreviewOf(RowSource.StartOf(existing));
+            layout.Preview = selection.PreviewOf(StartOf(existing));
         var plans = Planner.PlansFor(layout.Preview, options);
         layout.Plans.AddRange(plans);
 
@@ -83,12 +84,11 @@ internal sealed class TableReader
         var isGrouped = plan.Groups.Length > 0 || plan.Measurand is not null || options.Blocks == BlockUse.Separate;
         if (!isGrouped && selection.KeepsAll)
         {
-            existing = existing.Select(WithinOneSet);
+            existing = WithinOneSet(existing);
             marked = Boundaries.Mark(existing, whole.Found, source.Format, options);
         }
 
-        layout.Decimal = options.Decimal
-            ?? DecimalDetector.Detect(existing.Where(plan.Preview.IsBody).Select(plan.Preview.Align), plans);
+        layout.Decimal = options.Decimal ?? DecimalDetector.Detect(existing, plans);
 
         var store = new RowStore(options.Limits, options.Scratch, isGrouped);
         Table? table = null;
@@ -104,52 +104,36 @@ internal sealed class TableReader
         }
     }
 
-    private void ReadTables(IEnumerable<Row> rows, Plan[] plans, RowStore store)
+    private static List<Row> StartOf(IEnumerable<RowBlock> blocks) =>
+        RowSource.StartOf(blocks.SelectMany(block => block.Rows));
+
+    private static bool HasOnlyGaps(RowBlock block) =>
+        block.WhereWhole(row => row.Boundary is not (Boundary.None or Boundary.Gap)) is null;
+
+    private void ReadTables(IEnumerable<RowBlock> blocks, Plan[] plans, RowStore store)
     {
         // Where headers or titles divide the file, an empty row within a table does not.
-        var gapsDivide =
-            options.Blocks == BlockUse.Separate && rows.All(row => row.Boundary is Boundary.None or Boundary.Gap);
+        var gapsDivide = options.Blocks == BlockUse.Separate && blocks.All(HasOnlyGaps);
         var parts = new Parts(options, gapsDivide);
         parts.Begin(plans[0].Preview.Title);
-        using var cursor = new TableCursor(ReadAhead.Of(rows));
+        using var cursor = new TableCursor(blocks);
         ReadTable(selections[0].From(cursor.Rest()), plans, store, parts);
-        while (cursor.NextTable() is { } boundary)
+        while (!store.IsHopeless && cursor.NextTable() is { } boundary)
         {
             if (options.Blocks is null)
                 throw new TableRefusedException(BlockSuggestions.About(boundary, options).Fault);
             var (next, start) = PlanNext(cursor, boundary);
-            ReadTable(start.Concat(selections[^1].From(cursor.Rest())), next, store, parts);
+            ReadTable(selections[^1].From(cursor.Rest()).Prepend(RowBlock.Of(start)), next, store, parts);
         }
     }
 
-    private void ReadTable(IEnumerable<Row> rows, Plan[] plans, RowStore store, Parts parts)
+    private void ReadTable(IEnumerable<RowBlock> blocks, Plan[] plans, RowStore store, Parts parts)
     {
-        var readers = Array.ConvertAll(plans, plan => new BodyReader(
-            plan,
-            layout.Decimal!.Value,
-            store,
-            parts,
-            filterCheck
-        ));
-
-        // The sets of a wide table come in the order of its columns, whichever has the first result.
-        var hasSetForEachColumn = plans[0].Groups.Length == 0 && options.Blocks != BlockUse.Separate;
-        foreach (
-            var measurand in plans.Select(plan => plan.Measurand).OfType<Measurand>().Where(_ => hasSetForEachColumn)
-        )
-            store.Reserve(measurand.Name);
-        foreach (var row in rows.TakeWhile(_ => !store.IsHopeless))
-        {
-            if (row.Boundary != Boundary.None)
-                parts.Pass(row);
-            foreach (var reader in readers)
-                reader.Read(row);
-        }
-
-        doubts.AddRange(readers.SelectMany(reader => reader.Finish()));
+        var body = new TableBody(plans, layout.Decimal!.Value, store, parts, filterCheck);
+        doubts.AddRange(body.Read(blocks));
         if (WideTable.AboutLeftOut(plans) is { } leftOut)
             doubts.Add(leftOut);
-        layout.HasPercentCells |= readers.Any(reader => reader.SawPercentCell);
+        layout.HasPercentCells |= body.SawPercentCell;
         layout.HasBlocks = parts.Passed > 0;
     }
 
@@ -170,11 +154,11 @@ internal sealed class TableReader
         try
         {
             var own = options with { HeaderRow = null, Transpose = false };
-            var start = RowSource.StartOf(cursor.Rest().Prepend(boundary));
+            var start = RowSource.StartOf(cursor.RestByRow().Prepend(boundary));
             var selection = Select(Preview.Of(layout.Preview!.Format, start, own), own);
             start = [.. selection.From(start)];
             if (!selection.KeepsAll)
-                start.AddRange(RowSource.StartOf(selection.From(cursor.Rest())));
+                start.AddRange(RowSource.StartOf(selection.From(cursor.RestByRow())));
             var plans = Planner.PlansFor(WithinMemory(selection.PreviewOf(RowSource.StartOf(start))), own);
             var plan = plans[0];
             if (plan.Groups.Length > 0 && layout.Plans[0].Groups.Length == 0 && options.Blocks != BlockUse.Separate)
@@ -265,8 +249,17 @@ internal sealed class TableReader
         Suggestion.To($"Read the text as {name}", Parameter.Encoding, name);
 
     // Excel may save a sheet's million empty rows, so that many are allowed on top of the set.
-    private Row WithinOneSet(Row row) =>
-        row.Number <= options.Limits.Measurements + (1 << 20)
-            ? row
-            : throw new TableRefusedException(RowStore.TooMany(row.Number, options.Limits));
+    private IEnumerable<RowBlock> WithinOneSet(IEnumerable<RowBlock> blocks)
+    {
+        var lastNumber = options.Limits.Measurements + (1 << 20);
+        foreach (var block in blocks)
+        {
+            var within = 0;
+            while (within < block.Count && block.NumberOf(within) <= lastNumber)
+                within++;
+            yield return block.Slice(0, within);
+            if (within < block.Count)
+                throw new TableRefusedException(RowStore.TooMany(block.NumberOf(within), options.Limits));
+        }
+    }
 }

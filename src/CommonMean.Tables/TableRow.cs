@@ -9,9 +9,9 @@ namespace CommonMean.Tables;
 internal sealed record TableSet(
     string? Name,
     string? Unit,
-    List<TableRow> Rows,
-    List<TableFault> Faults,
-    List<string> SkippedRows
+    TableRow[] Rows,
+    IReadOnlyList<TableFault> Faults,
+    IReadOnlyList<string> SkippedRows
 )
 {
     /// <summary>With several group columns, each of <see cref="Table.KeyColumns"/> and its text in this set.</summary>
@@ -23,7 +23,7 @@ internal sealed record TableSet(
 
 /// <summary>One measurement, with absolute standard uncertainties, which are 0 if it has none.</summary>
 /// <remarks>Number is its row as a spreadsheet counts.</remarks>
-internal readonly record struct TableRow(
+internal record struct TableRow(
     int Number,
     string? Label,
     ExactNumber Exact,
@@ -34,15 +34,15 @@ internal readonly record struct TableRow(
 )
 {
     /// <summary>Its file and sheet, if several are pooled.</summary>
-    public Origin? Origin { get; init; }
+    public Origin? Origin { get; set; }
 
-    public double Value => Exact.ToDouble();
+    public readonly double Value => Exact.ToDouble();
 
     /// <summary>The text in the column that the parameter id names.</summary>
-    public string? Id { get; init; }
+    public string? Id { get; set; }
 
     /// <summary>How the file gives the uncertainty, if not as a number. Plus and Minus are then only near it.</summary>
-    public StatedForm? Form { get; init; }
+    public StatedForm? Form { get; set; }
 }
 
 /// <summary>Components, an interval with its level, or readings with any further components.</summary>

@@ -41,7 +41,7 @@ public readonly record struct ExactNumber
     public static bool TryParse(ReadOnlySpan<char> text, out ExactNumber number)
     {
         var isNumber =
-            PlainDecimal.TryParse(text, out var nearest)
+            PlainDecimal.TryParse(text, out var nearest, out _)
             || double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out nearest);
         number = Of(nearest, text);
         return isNumber && double.IsFinite(nearest);
@@ -52,7 +52,7 @@ public readonly record struct ExactNumber
     {
         var length = utf8.Length;
         var isNumber =
-            PlainDecimal.TryParse(utf8, out var nearest) || Utf8Parser.TryParse(utf8, out nearest, out length);
+            PlainDecimal.TryParse(utf8, out var nearest, out _) || Utf8Parser.TryParse(utf8, out nearest, out length);
         number = new(nearest, utf8.Length <= ShortText ? SameAsDouble : Encoding.UTF8.GetString(utf8));
         return isNumber && length == utf8.Length && double.IsFinite(nearest);
     }

@@ -207,7 +207,7 @@ public class FuzzTests
         });
         Assert.True(thrown is null, $"{System.Text.Json.JsonSerializer.Serialize(what)} {thrown}");
         Assert.True(
-            reading!.Faults.Count > 0 || reading.Sets.Exists(set => set.Rows.Count + set.SkippedRows.Count > 0),
+            reading!.Faults.Count > 0 || reading.Sets.Exists(set => set.Rows.Length + set.SkippedRows.Count > 0),
             what
         );
     }

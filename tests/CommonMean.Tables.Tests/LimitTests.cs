@@ -207,7 +207,8 @@ public class LimitTests
         using var stop = new CancellationTokenSource();
         var options = Reading.Defaults with { Cancellation = stop.Token };
         var source = Formats.Open(new MemoryStream(In(format, Pair)), options);
-        using var rows = Transposition.Of(source).Checked(options).Rows().GetEnumerator();
+        var inSingleRows = options with { Limits = options.Limits with { BlockCharacters = 1 } };
+        using var rows = Transposition.Of(source).Blocks(inSingleRows).GetEnumerator();
         Assert.True(rows.MoveNext());
         stop.Cancel();
         Assert.Throws<OperationCanceledException>(() => rows.MoveNext());

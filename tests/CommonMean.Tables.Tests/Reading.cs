@@ -16,7 +16,7 @@ internal sealed record Reading(List<TableSet> Sets, List<TableFault> Faults, Tab
         get
         {
             Assert.Empty(Faults);
-            return Assert.Single(Sets).Rows;
+            return [.. Assert.Single(Sets).Rows];
         }
     }
 

@@ -42,7 +42,7 @@ public class NumberTextTests
         for (var i = 0; i < 300_000; i++)
         {
             var text = random.GetString("01234567890123456789012345678900...--+e ", random.Next(18));
-            if (!PlainDecimal.TryParse(text.AsSpan(), out var ours))
+            if (!PlainDecimal.TryParse(text.AsSpan(), out var ours, out _))
                 continue;
             var expected = double.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture);
             Assert.Equal(BitConverter.DoubleToInt64Bits(expected), BitConverter.DoubleToInt64Bits(ours));

@@ -87,7 +87,7 @@ internal sealed class OpenTable : IDisposable
     {
         if (set.Faults.Count > 0)
             return WithDoubts(TableProblems.Of(set.Faults, Names));
-        if (set.Rows.Count > 0)
+        if (set.Rows.Length > 0)
             return null;
         var reasons = string.Join(' ', set.SkippedRows.Take(MaxReasonsQuoted));
         var fault = new TableFault($"No row of this set could be used. {reasons}") { Kind = FaultKind.IncompleteRow };

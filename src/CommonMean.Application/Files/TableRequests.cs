@@ -13,7 +13,7 @@ internal static class TableRequests
         plan = set.Plan ?? plan;
         request.Name = set.Name;
         request.Unit = query.Unit ?? set.Unit ?? plan.Value.Heading.Unit;
-        request.Measurements = set.Rows.ConvertAll<MeasurementRequest?>(MeasurementOf);
+        request.Measurements = [.. set.Rows.Select(MeasurementOf)];
         request.ComponentCorrelations = Shared(set, plan.Correlated);
     }
 

@@ -22,7 +22,7 @@ internal sealed class NumberReader : ValueReader
     {
         if (reader.TokenType != JsonTokenType.Number)
             return ReadString(ref reader, cursor);
-        if (PlainDecimal.TryParse(reader.ValueSpan, out var number))
+        if (PlainDecimal.TryParse(reader.ValueSpan, out var number, out _))
             return number;
         return reader.TryGetDouble(out number) && double.IsFinite(number) ? number : Mismatch(ref reader, cursor);
     }

@@ -1,15 +1,17 @@
+using CommonMean.Tables.Blocks;
 using CommonMean.Tables.Cells;
 using CommonMean.Tables.Plans;
 
 namespace CommonMean.Tables.Audits;
 
-/// <summary>A row that went into the mean, with its set's name and the number of gaps and headers above it.</summary>
-internal readonly record struct AuditedRow(Row Row, TableRow Measurement, string? Set, int Part);
-
 /// <summary>Looks for one kind of thing that a plan leaves unexplained. It may keep only a bounded amount.</summary>
 internal abstract class Check
 {
-    public virtual void See(in AuditedRow audited) { }
+    /// <summary>
+    /// Searches the columns of a block, and tells the audit what to do with the rows once their turn has come. Several
+    /// threads call it at once, so it must change nothing itself.
+    /// </summary>
+    public virtual void Scan(MeasuredBlock rows, BlockAudit audit) { }
 
     /// <summary>Takes a title, a comment or a footnote.</summary>
     public virtual void SeeNote(Row note) { }
@@ -19,7 +21,7 @@ internal abstract class Check
 }
 
 /// <summary>Runs every check in the one pass that reads the rows. No check knows what another has found.</summary>
-internal sealed class Audit(Plan plan) : Check
+internal sealed class Audit(Plan plan)
 {
     private readonly Check[] checks =
     [
@@ -33,15 +35,17 @@ internal sealed class Audit(Plan plan) : Check
         new SummaryCheck(plan),
     ];
 
-    public override void See(in AuditedRow audited)
+    public BlockAudit Scan(MeasuredBlock rows)
     {
+        var audit = new BlockAudit();
         foreach (var check in checks)
-            check.See(audited);
+            check.Scan(rows, audit);
+        return audit;
     }
 
-    public override void SeeNote(Row note) => Array.ForEach(checks, check => check.SeeNote(note));
+    public void SeeNote(Row note) => Array.ForEach(checks, check => check.SeeNote(note));
 
-    public override IEnumerable<Doubt?> Doubts() => checks.SelectMany(check => check.Doubts());
+    public IEnumerable<Doubt?> Doubts() => checks.SelectMany(check => check.Doubts());
 }
 
 /// <summary>Some rows: how many, and the numbers of the first.</summary>
@@ -64,6 +68,12 @@ internal sealed class RowList(TableOptions options)
     {
         if (++Count <= MaxKept)
             first.Add(row);
+    }
+
+    public void Append(RowList later)
+    {
+        first.AddRange(later.first.Take(MaxKept - first.Count));
+        Count += later.Count;
     }
 
     /// <summary>Null if there are none, or if the caller has said which rows to leave out.</summary>

@@ -17,8 +17,9 @@ internal sealed class Clusters
     // Values with no uncertainty are judged by their scatter, down to this part of themselves.
     private const double NominalUncertainty = 1e-3;
 
-    private readonly Dictionary<(string? Set, string Name, int Part), Moments> kinds = [];
+    private readonly Dictionary<(int Set, string Name, int Part), Moments> kinds = [];
     private bool lacksUncertainties;
+    private int highestSet;
 
     private List<List<Moments>> Sets =>
         [
@@ -29,12 +30,17 @@ internal sealed class Clusters
                 .Where(set => set.Count > 1),
         ];
 
-    public void Add((string? Set, string Name, int Part) kind, in TableRow row)
+    /// <summary>False if adding a value of this set, with this uncertainty, would surely change nothing.</summary>
+    public bool MayTake(int set, double plus) => kinds.Count < MaxKinds || set <= highestSet || !(plus > 0);
+
+    public void Add((int Set, string Name, int Part) kind, double value, double plus)
     {
-        lacksUncertainties |= !(row.Plus > 0);
-        var uncertainty = row.Plus > 0 ? row.Plus : NominalUncertainty * Math.Abs(row.Value) + Limits.MinUncertainty;
-        if (kinds.Count < MaxKinds || kinds.ContainsKey(kind))
-            CollectionsMarshal.GetValueRefOrAddDefault(kinds, kind, out _).Add(row.Value, uncertainty);
+        lacksUncertainties |= !(plus > 0);
+        if (kinds.Count == MaxKinds && !kinds.ContainsKey(kind))
+            return;
+        highestSet = Math.Max(highestSet, kind.Set);
+        var uncertainty = plus > 0 ? plus : NominalUncertainty * Math.Abs(value) + Limits.MinUncertainty;
+        CollectionsMarshal.GetValueRefOrAddDefault(kinds, kind, out _).Add(value, uncertainty);
     }
 
     /// <summary>Whether the kinds lie far apart, measured by the scatter within them.</summary>

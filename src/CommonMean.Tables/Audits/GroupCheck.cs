@@ -1,3 +1,4 @@
+using CommonMean.Tables.Blocks;
 using CommonMean.Tables.Cells;
 using CommonMean.Tables.Filtering;
 using CommonMean.Tables.Headers;
@@ -40,20 +41,32 @@ internal sealed class GroupCheck(Plan plan) : Check
     private readonly Clusters parts = new();
     private long cells;
 
-    public override void See(in AuditedRow audited)
-    {
-        if ((cells += columns.Length + 1) > MaxCells)
-            return;
-        foreach (var (column, clusters) in columns)
-        {
-            if (audited.Row[column.Index].Text is { Length: <= MaxNameLength } name)
-                clusters.Add((audited.Set, name, 0), audited.Measurement);
-        }
-
-        parts.Add((audited.Set, "part", audited.Part), audited.Measurement);
-    }
+    public override void Scan(MeasuredBlock rows, BlockAudit audit) => audit.ForAll(See);
 
     public override IEnumerable<Doubt?> Doubts() => [AboutGroups() ?? AboutGaps() ?? AboutOddMark()];
+
+    private void See(AuditedRows audited)
+    {
+        var rows = audited.Block;
+        for (var row = audited.Start; row < audited.End && cells <= MaxCells; row++)
+        {
+            if (rows.Included[row] && (cells += columns.Length + 1) <= MaxCells)
+                See(rows, row, audited.Part);
+        }
+    }
+
+    private void See(MeasuredBlock rows, int row, int part)
+    {
+        var (set, value, plus) = (rows.Sets[row], rows.Values[row], rows.Plus[row]);
+        foreach (var (column, clusters) in columns)
+        {
+            if (clusters.MayTake(set, plus) && rows.Cells.Texts(column.Index)[row] is { Length: <= MaxNameLength } name)
+                clusters.Add((set, name, 0), value, plus);
+        }
+
+        if (parts.MayTake(set, plus))
+            parts.Add((set, "part", part), value, plus);
+    }
 
     private Doubt? AboutGroups()
     {

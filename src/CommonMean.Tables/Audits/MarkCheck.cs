@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Runtime.InteropServices;
+using CommonMean.Tables.Blocks;
 using CommonMean.Tables.Cells;
 using CommonMean.Tables.Filtering;
 using CommonMean.Tables.Headers;
@@ -36,32 +37,32 @@ internal sealed class MarkCheck(Plan plan) : Check
         plan is { HasSizes: true, Scale.Factor: null }
         && plan[Role.Factor] is null
         && plan.Options[Role.Factor] is null;
+    private readonly int width = plan.Preview.Width;
     private Doubt? aboutFactor;
 
     private Suggestion UseAll => plan.Include.Keeping("Use every row") with { IsAsRead = true };
 
-    public override void See(in AuditedRow audited)
+    public override void Scan(MeasuredBlock rows, BlockAudit audit)
     {
-        var row = audited.Row;
+        var cells = rows.Cells;
         foreach (var texts in columns)
         {
-            var cell = row[texts.Column.Index];
-            texts.Add(cell, row.Number);
-            NoticeScale(row, cell, texts.Column);
+            var column = texts.Column;
+            texts.Scan(cells, audit);
+            if (isFactorOpen)
+                audit.ForMarked(WordsThat(cells, column, MayStateScale), row =>
+                    NoticeScale(cells, row, column.Index, column)
+                );
         }
 
-        for (var beyond = plan.Preview.Width; beyond < row.Cells.Length; beyond++)
-            NoticeScale(row, row[beyond], null);
-
-        var label = row.Kind == RowKind.Measurement ? null : audited.Measurement.Label;
-        if (label is not null && dismisses.Passes(label))
-            dismissedByLabel.Add(row.Number);
-        var labelMark = label is [.., var last] && !char.IsAsciiLetterOrDigit(last) ? CellText.MarkIn(label) : null;
-        var mark = labelMark
-            ?? CellText.MarkIn(row[plan.Value.Index].Text)
-            ?? CellText.MarkIn(row[plan.Scaled.Index].Text);
-        if (mark is not null && (marked.Count < MaxFootnotes || marked.ContainsKey(mark)))
-            (CollectionsMarshal.GetValueRefOrAddDefault(marked, mark, out _) ??= new(plan.Options)).Add(row.Number);
+        if (isFactorOpen)
+            audit.ForMarked(cells.Where(row => cells.WidthOf(row) > width), row => NoticeScaleBeyond(cells, row));
+        audit.ForMarked(rows.WhereLabel(dismisses.Passes), row =>
+        {
+            if (!rows.IsDeclared(row))
+                dismissedByLabel.Add(cells.NumberOf(row));
+        });
+        ScanFootnoteMarks(rows, audit);
     }
 
     public override void SeeNote(Row note)
@@ -85,11 +86,65 @@ internal sealed class MarkCheck(Plan plan) : Check
         return [.. aboutColumns, aboutFactor, AboutFootnotes(), aboutLabels];
     }
 
-    private void NoticeScale(Row row, Cell cell, Column? column)
+    /// <summary>Marks the rows whose cell passes a test that no number passes. Null if none does.</summary>
+    private static bool[]? WordsThat(RowBlock cells, Column column, Func<string, bool> test)
     {
-        var isOpen = isFactorOpen && aboutFactor is null;
-        var mayState = isOpen && cell.Text.Length <= MaxTextLength && cell.Text.AsSpan().ContainsAny(ScaleSigns);
-        if (!mayState || new Note(cell.Text) is not { SaysExpanded: true, Stated: var stated })
+        if (!column.IsNumeric)
+            return cells.Texts(column.Index).Where(test);
+        return cells.WordsIn(column.Index) is { } words
+            ? cells.Where(row => words[row] && test(cells.CellAt(row, column.Index).Text))
+            : null;
+    }
+
+    private static bool MayStateScale(string text) =>
+        text.Length <= MaxTextLength && text.AsSpan().ContainsAny(ScaleSigns);
+
+    private static string? MarkInLabel(string? label) =>
+        label is [.., var last] && !char.IsAsciiLetterOrDigit(last) ? CellText.MarkIn(label) : null;
+
+    private void ScanFootnoteMarks(MeasuredBlock rows, BlockAudit audit)
+    {
+        var cells = rows.Cells;
+        var inLabel = rows.WhereLabel(label => MarkInLabel(label) is not null);
+        var inValue = WordsThat(cells, plan.Value, HasMark);
+        var inUncertainty = WordsThat(cells, plan.Scaled, HasMark);
+        if ((inLabel ?? inValue ?? inUncertainty) is null)
+            return;
+        var anywhere = cells.Where(row =>
+            inLabel?[row] == true || inValue?[row] == true || inUncertainty?[row] == true
+        );
+        audit.ForMarked(anywhere, row => NoticeFootnoteMark(rows, row));
+
+        static bool HasMark(string text) => CellText.MarkIn(text) is not null;
+    }
+
+    private void NoticeFootnoteMark(MeasuredBlock rows, int row)
+    {
+        var cells = rows.Cells;
+        var mark = MarkInLabel(rows.IsDeclared(row) ? null : rows.LabelAt(row))
+            ?? CellText.MarkIn(cells.CellAt(row, plan.Value.Index).Text)
+            ?? CellText.MarkIn(cells.CellAt(row, plan.Scaled.Index).Text);
+        if (mark is null || (marked.Count == MaxFootnotes && !marked.ContainsKey(mark)))
+            return;
+        var list = CollectionsMarshal.GetValueRefOrAddDefault(marked, mark, out _) ??= new(plan.Options);
+        list.Add(cells.NumberOf(row));
+    }
+
+    private void NoticeScaleBeyond(RowBlock cells, int row)
+    {
+        for (var beyond = width; beyond < cells.WidthOf(row); beyond++)
+        {
+            if (MayStateScale(cells.CellAt(row, beyond).Text))
+                NoticeScale(cells, row, beyond, column: null);
+        }
+    }
+
+    private void NoticeScale(RowBlock cells, int position, int index, Column? column)
+    {
+        if (aboutFactor is not null)
+            return;
+        var (row, cell) = (cells.RowAt(position), cells.CellAt(position, index));
+        if (new Note(cell.Text) is not { SaysExpanded: true, Stated: var stated })
             return;
         Suggestion[] byRow = column is null
             ? []
@@ -206,15 +261,35 @@ internal sealed class MarkCheck(Plan plan) : Check
 
         private bool SaysBoth => Words.Select(Verdicts.Of).Distinct().Count() > 1;
 
-        public void Add(Cell cell, int row)
+        public void Scan(RowBlock cells, BlockAudit audit)
         {
-            if (seen.Count <= MaxTexts)
-                seen.Add(cell.IsMissing ? "" : cell.Text);
-            if (cell.Text.Length > MaxTextLength || !Verdicts.Dismisses(cell.Text))
-                return;
-            Dismissed.Add(row);
-            if (Dismissals.Count < MaxTexts)
-                Dismissals.Add(cell.Text);
+            audit.ForMarked(WordsThat(cells, column, Dismisses), row =>
+            {
+                Dismissed.Add(cells.NumberOf(row));
+                if (Dismissals.Count < MaxTexts)
+                    Dismissals.Add(cells.CellAt(row, column.Index).Text);
+            });
+
+            bool[]? isSeen = null;
+            audit.ForAll(rows =>
+            {
+                if (seen.Count <= MaxTexts)
+                    See(rows, isSeen ??= new bool[cells.Texts(column.Index).Variety]);
+            });
+        }
+
+        private static bool Dismisses(string text) => text.Length <= MaxTextLength && Verdicts.Dismisses(text);
+
+        private void See(AuditedRows rows, bool[] isSeen)
+        {
+            var texts = rows.Block.Cells.Texts(column.Index);
+            for (var row = rows.Start; row < rows.End && seen.Count <= MaxTexts; row++)
+            {
+                if (!rows.Block.Included[row] || isSeen[texts.CodeAt(row)])
+                    continue;
+                isSeen[texts.CodeAt(row)] = true;
+                seen.Add(Cell.SaysNothing(texts[row]) ? "" : texts[row]);
+            }
         }
     }
 }

@@ -1,3 +1,4 @@
+using CommonMean.Tables.Blocks;
 using CommonMean.Tables.Cells;
 using CommonMean.Tables.Layout;
 using CommonMean.Tables.Markup;
@@ -16,20 +17,23 @@ internal sealed class MarkupCheck(Plan plan) : Check
     private readonly RowList oddlyLabelled = new(plan.Options);
     private string? oddLabel;
     private bool mayBeStruck;
-    private int rows;
+    private int rowCount;
 
-    public override void See(in AuditedRow audited)
+    public override void Scan(MeasuredBlock rows, BlockAudit audit)
     {
-        var row = audited.Row;
-        mayBeStruck |= row.MayBeStruck;
-        if (row[plan.Value.Index].IsRepeated)
-            repeated.Add(row.Number);
-        rows++;
-        if (isLatex && audited.Measurement.Label is ['\\', ..] label)
+        var cells = rows.Cells;
+        audit.ForMarked(cells.WhereWhole(row => row.MayBeStruck), _ => mayBeStruck = true);
+        audit.ForMarked(cells.WhereWhole(row => row[plan.Value.Index].IsRepeated), row =>
+            repeated.Add(cells.NumberOf(row))
+        );
+        if (!isLatex)
+            return;
+        audit.ForMarked(rows.Included, _ => rowCount++);
+        audit.ForMarked(rows.WhereLabel(label => label is ['\\', ..]), row =>
         {
-            oddlyLabelled.Add(row.Number);
-            oddLabel ??= label;
-        }
+            oddlyLabelled.Add(cells.NumberOf(row));
+            oddLabel ??= rows.LabelAt(row);
+        });
     }
 
     public override IEnumerable<Doubt?> Doubts() =>
@@ -56,7 +60,7 @@ internal sealed class MarkupCheck(Plan plan) : Check
 
     // A command that starts only some of the labels may be one that strikes the row out.
     private Doubt? AboutLabels() =>
-        oddLabel is null || oddlyLabelled.Count == rows
+        oddLabel is null || oddlyLabelled.Count == rowCount
             ? null
             : oddlyLabelled.Question(
                 DoubtRule.UnknownInLabel,

@@ -1,3 +1,4 @@
+using CommonMean.Tables.Blocks;
 using CommonMean.Tables.Cells;
 using CommonMean.Tables.Layout;
 using CommonMean.Tables.Plans;
@@ -30,17 +31,16 @@ internal sealed class RowStateCheck(Plan plan) : Check
         return false;
     }
 
-    public override void See(in AuditedRow audited)
+    public override void Scan(MeasuredBlock rows, BlockAudit audit)
     {
-        var row = audited.Row;
-        if (row.IsHidden)
-            hidden.Add(row.Number);
-        if (IsStruck(row, used))
-            struck.Add(row.Number);
-        if (plan.Label is { } label && row[label.Index].IsUncalculated)
-            unlabelled.Add(row.Number);
-        if (plan.HasComponents && LacksComponent(row))
-            lackingComponent.Add(row.Number);
+        var cells = rows.Cells;
+        List(cells.WhereWhole(row => row.IsHidden), hidden);
+        List(cells.WhereWhole(row => IsStruck(row, used)), struck);
+        List(rows.Labels?.Where(text => new Cell(text).IsUncalculated), unlabelled);
+        if (plan.HasComponents)
+            List(cells.Where(row => LacksComponent(cells, row)), lackingComponent);
+
+        void List(bool[]? marks, RowList list) => audit.ForMarked(marks, row => list.Add(cells.NumberOf(row)));
     }
 
     public override IEnumerable<Doubt?> Doubts()
@@ -73,5 +73,14 @@ internal sealed class RowStateCheck(Plan plan) : Check
         yield return DoubtRule.MissingComponent.Raise(message, lackingComponent.LeaveOut.Prepend(asRead));
     }
 
-    private bool LacksComponent(Row row) => Array.Exists(plan.Terms, term => row[term.Plus.Index].IsMissing);
+    private bool LacksComponent(RowBlock cells, int row)
+    {
+        foreach (var term in plan.Terms)
+        {
+            if (Cell.SaysNothing(cells.TextAt(row, term.Plus.Index)))
+                return true;
+        }
+
+        return false;
+    }
 }

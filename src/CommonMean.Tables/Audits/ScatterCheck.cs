@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using CommonMean.Tables.Blocks;
 using CommonMean.Tables.Cells;
 using CommonMean.Tables.Layout;
 using CommonMean.Tables.Plans;
@@ -22,19 +23,21 @@ internal sealed class ScatterCheck(Plan plan) : Check
 
     private static readonly double[] UsualMultipliers = [1e-3, 1e-6];
 
-    private readonly Dictionary<string, Moments> sets = [];
+    private readonly Dictionary<int, Moments> sets = [];
     private readonly RowList standIns = new(plan.Options);
     private readonly Column value = plan.Value;
     private double? usual;
+    private int highestSet;
 
-    public override void See(in AuditedRow audited)
+    public override void Scan(MeasuredBlock rows, BlockAudit audit)
     {
-        var (row, set) = (audited.Measurement, audited.Set ?? "");
-        if (IsStandIn(row.Value))
-            standIns.Add(row.Number);
-        var hasRoom = sets.Count < MaxSets || sets.ContainsKey(set);
-        if (hasRoom && row.Plus > Resolution * Math.Abs(row.Value))
-            CollectionsMarshal.GetValueRefOrAddDefault(sets, set, out _).Add(row.Value, Math.Max(row.Plus, row.Minus));
+        var values = rows.Values;
+        audit.ForMarked(rows.Cells.Where(row => MayStandIn(values[row])), row =>
+        {
+            if (IsUnusual(values[row]))
+                standIns.Add(rows.Cells.NumberOf(row));
+        });
+        audit.ForAll(See);
     }
 
     public override IEnumerable<Doubt?> Doubts()
@@ -54,10 +57,27 @@ internal sealed class ScatterCheck(Plan plan) : Check
             yield return AboutLastDigits(scatter) ?? AboutScale(scatter);
     }
 
-    private bool IsStandIn(double number)
+    private static bool MayStandIn(double number) =>
+        Math.Abs(number) >= 99
+        && number is -99 or -999 or -9999 or -99.9 or -99.99 or -999.9 or 99.99 or 99.999 or 999 or 9999;
+
+    private void See(AuditedRows audited)
     {
-        if (number is not (-99 or -999 or -9999 or -99.9 or -99.99 or -999.9 or 99.99 or 99.999 or 999 or 9999))
-            return false;
+        var rows = audited.Block;
+        for (var row = audited.Start; row < audited.End; row++)
+        {
+            var set = rows.Sets[row];
+            var hasRoom = sets.Count < MaxSets || (set <= highestSet && sets.ContainsKey(set));
+            if (!hasRoom || !rows.Included[row] || !(rows.Plus[row] > Resolution * Math.Abs(rows.Values[row])))
+                continue;
+            highestSet = Math.Max(highestSet, set);
+            var uncertainty = Math.Max(rows.Plus[row], rows.Minus[row]);
+            CollectionsMarshal.GetValueRefOrAddDefault(sets, set, out _).Add(rows.Values[row], uncertainty);
+        }
+    }
+
+    private bool IsUnusual(double number)
+    {
         usual ??= Typical.Of(value.Numbers.Where(other => Math.Abs(other) is not (99 or 999 or 9999)));
         return Math.Abs(number - usual.Value) > Math.Abs(number) / 2;
     }

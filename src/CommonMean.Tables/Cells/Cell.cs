@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Collections.Frozen;
 using System.Text.RegularExpressions;
 
@@ -10,12 +9,12 @@ namespace CommonMean.Tables.Cells;
 /// <param name="IsStruck">Whether it is struck through.</param>
 internal readonly partial record struct Cell(string Text, bool Native = false, bool IsStruck = false)
 {
+    private const string Invisible = "\uFEFF\u200B\u200E\u200F";
+
     public static readonly Cell Empty = new("");
 
     /// <summary>Stands for a formula whose result the workbook does not store.</summary>
     public static readonly Cell Uncalculated = new("#UNCALCULATED!");
-
-    private static readonly SearchValues<char> NumberCharacters = SearchValues.Create("0123456789.,+-±() ");
 
     private static readonly FrozenSet<string> Placeholders = FrozenSet.Create(
         StringComparer.OrdinalIgnoreCase,
@@ -51,7 +50,7 @@ internal readonly partial record struct Cell(string Text, bool Native = false, b
     public bool IsUncalculated => Text == Uncalculated.Text;
 
     /// <summary>Whether it is empty, or says that there is nothing.</summary>
-    public bool IsMissing => IsEmpty || (Text.Length <= 4 && Placeholders.Contains(Text));
+    public bool IsMissing => SaysNothing(Text);
 
     /// <summary>Whether it is a spreadsheet's error value in any language: #N/A, #DIV/0!, #WERT!, #¡REF!</summary>
     public bool IsError => Text is ['#', ..] && ErrorValue().IsMatch(Text);
@@ -71,8 +70,7 @@ internal readonly partial record struct Cell(string Text, bool Native = false, b
         );
 
     /// <summary>Whether it has the characters of a number and no others. This is quicker than reading it.</summary>
-    public bool IsPlainNumber =>
-        Text.AsSpan().ContainsAnyInRange('0', '9') && !Text.AsSpan().ContainsAnyExcept(NumberCharacters);
+    public bool IsPlainNumber => HasNumberCharactersOnly(Text);
 
     /// <summary>The text, cut short.</summary>
     public string Short => Text.Length <= 40 ? Text : $"{Text[..(char.IsHighSurrogate(Text[39]) ? 39 : 40)]}…";
@@ -88,14 +86,30 @@ internal readonly partial record struct Cell(string Text, bool Native = false, b
 
     public static Cell Of(string text)
     {
-        text = text.Trim();
+        var trimmed = Trim(text);
+        return new(trimmed.Length == text.Length ? text : trimmed.ToString());
+    }
 
-        // Invisible marks come along with a paste from a web page, or from joining two files.
-        return new(
-            text.Length > 0 && (text[0] > '\u2000' || text[^1] > '\u2000')
-                ? text.Trim('\uFEFF', '\u200B', '\u200E', '\u200F').Trim()
-                : text
-        );
+    /// <summary>Invisible marks come along with a paste from a web page, or from joining two files.</summary>
+    public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text) => text.Trim().Trim(Invisible).Trim();
+
+    /// <inheritdoc cref="IsMissing"/>
+    public static bool SaysNothing(ReadOnlySpan<char> text) =>
+        text.IsEmpty || (text.Length <= 4 && !char.IsAsciiDigit(text[^1]) && Placeholders.Contains(text.ToString()));
+
+    /// <inheritdoc cref="IsPlainNumber"/>
+    public static bool HasNumberCharactersOnly(ReadOnlySpan<char> text)
+    {
+        var hasDigit = false;
+        foreach (var sign in text)
+        {
+            if (char.IsAsciiDigit(sign))
+                hasDigit = true;
+            else if (sign is not ('.' or ',' or '+' or '-' or '±' or '(' or ')' or ' '))
+                return false;
+        }
+
+        return hasDigit;
     }
 
     public Quantity? Read(DecimalMark mark) => QuantityParser.Parse(Text, Native ? DecimalMark.Point : mark);

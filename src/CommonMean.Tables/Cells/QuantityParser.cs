@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text.RegularExpressions;
-using CommonMean.Numerics;
 
 namespace CommonMean.Tables.Cells;
 
@@ -26,8 +25,8 @@ internal ref partial struct QuantityParser(string text, DecimalMark mark, bool s
     {
         if (text.Length is 0 or > MaxLength || char.IsLetter(text[0]))
             return null;
-        if (mark == DecimalMark.Point && PlainDecimal.TryParse(text.AsSpan(), out var quick))
-            return new Quantity(ExactNumber.Of(quick, text), LastPlaceOf(text));
+        if (UsualNumber.TryRead(text, mark, out var usual))
+            return usual;
         var plainCharacters = mark == DecimalMark.Point ? WithPoint : WithComma;
         if (!text.AsSpan().ContainsAnyExcept(plainCharacters) && ParsePlain(text.Replace(',', '.')) is { } plain)
             return plain;

@@ -2,6 +2,18 @@ using CommonMean.Tables.Cells;
 
 namespace CommonMean.Tables.Filtering;
 
+/// <summary>Must be shown each row, until it is content because every text has been found.</summary>
+internal sealed class FilterWatch(Action<Row> see, Func<bool> hasFoundAll)
+{
+    public bool IsContent { get; private set; } = hasFoundAll();
+
+    public void See(Row row)
+    {
+        see(row);
+        IsContent = hasFoundAll();
+    }
+}
+
 /// <summary>Questions a filter's text that no row has, in any table of the file.</summary>
 internal sealed class FilterCheck
 {
@@ -12,7 +24,7 @@ internal sealed class FilterCheck
     private bool isMet;
 
     /// <summary>Gives what must be shown each row of the table that these filters belong to.</summary>
-    public Action<Row> Watch(params Filters[] lists)
+    public FilterWatch Watch(params Filters[] lists)
     {
         List<(int Column, TextSearch Search)> watched = [];
         foreach (var filters in lists)
@@ -26,13 +38,17 @@ internal sealed class FilterCheck
 
         var include = Array.Find(lists, filters => filters.Role == Role.Include && filters.TextColumns.Count() > 1);
         unmet ??= include;
-        return row =>
+        return new(See, IsContent);
+
+        bool IsContent() => (include is null || isMet) && watched.TrueForAll(one => one.Search.IsFound);
+
+        void See(Row row)
         {
             if (include is not null && !isMet)
                 isMet = HasAllTexts(include, row);
             foreach (var (column, search) in watched)
                 search.See(row[column]);
-        };
+        }
     }
 
     public IEnumerable<Doubt> Doubts()

@@ -9,7 +9,10 @@ internal sealed record RowFilter(Column Column, string? Text = null)
     /// <summary>What an empty cell of a yes/no column means; null if that is unclear.</summary>
     public bool? IfEmpty { get; init; }
 
-    public bool Matches(Cell cell) => cell.Text.Equals(Text, StringComparison.OrdinalIgnoreCase);
+    public bool Matches(Cell cell) => Text is not null && Matches(cell.Text.AsSpan());
+
+    /// <summary>The filter must have a text.</summary>
+    public bool Matches(ReadOnlySpan<char> text) => text.Equals(Text, StringComparison.OrdinalIgnoreCase);
 }
 
 /// <summary>The filters of one of the parameters where, include and exclude. All of them apply.</summary>

@@ -1,3 +1,4 @@
+using CommonMean.Tables.Blocks;
 using CommonMean.Tables.Cells;
 using CommonMean.Tables.Layout;
 
@@ -9,7 +10,7 @@ internal sealed class RowSelection
     private readonly Preview whole;
     private readonly TableOptions options;
     private readonly RowFilter[] filters;
-    private readonly Action<Row> watch;
+    private readonly FilterWatch watch;
 
     /// <param name="whole">The start of the table with all its rows.</param>
     /// <param name="options">What the caller has said.</param>
@@ -27,7 +28,11 @@ internal sealed class RowSelection
     public bool KeptAny { get; private set; }
 
     /// <summary>The rows that exist, up to the next table. Their boundaries must be marked.</summary>
-    public IEnumerable<Row> From(IEnumerable<Row> rows) => KeepsAll ? rows : Select(rows);
+    public IEnumerable<RowBlock> From(IEnumerable<RowBlock> blocks) => KeepsAll ? blocks : Select(blocks);
+
+    /// <summary>The same, for a caller who takes only the first few.</summary>
+    public IEnumerable<Row> From(IEnumerable<Row> rows) =>
+        KeepsAll ? rows : Select(rows.Select(row => RowBlock.Of([row]))).SelectMany(block => block.Rows);
 
     /// <summary>The start of the table as if it had no other rows. It takes the start of those that exist.</summary>
     public Preview PreviewOf(List<Row> start)
@@ -38,39 +43,64 @@ internal sealed class RowSelection
         return Preview.Of(whole.Format, start, options with { HeaderRow = headerRow });
     }
 
-    private IEnumerable<Row> Select(IEnumerable<Row> rows)
+    private IEnumerable<RowBlock> Select(IEnumerable<RowBlock> blocks)
     {
-        foreach (var row in rows.TakeWhile(row => row.Boundary != Boundary.NewHeader || row.Number < whole.BodyStart))
+        foreach (var block in blocks)
         {
-            var isBody = whole.IsBody(row) && row.Boundary == Boundary.None;
-            if (!isBody || IsKept(whole.Align(row)))
-                yield return row;
-            else if (MayBeFootnote(row))
-                yield return row with
-                {
-                    Kind = RowKind.Note,
-                };
+            var kept = new RowBlock.Builder(block);
+            var aligned = whole.Align(block);
+            var row = 0;
+            for (; row < block.Count && !StartsNextTable(block.WholeAt(row)); row++)
+            {
+                var isBody = whole.IsBody(block, row) && block.WholeAt(row) is null or { Boundary: Boundary.None };
+                if (!isBody || IsKept(aligned, row))
+                    kept.Keep(row);
+                else if (MayBeFootnote(block, row))
+                    kept.Add(block.RowAt(row) with { Kind = RowKind.Note });
+            }
+
+            yield return kept.Build();
+            if (row < block.Count)
+                yield break;
         }
     }
 
-    // A footnote speaks of the rows that exist too.
-    private bool MayBeFootnote(Row row) =>
-        (row.FilledCount == 1 || row.Cells.Length != whole.Width) && !row.LooksLikeMeasurement;
+    private bool StartsNextTable(Row? row) => row is { Boundary: Boundary.NewHeader } && row.Number >= whole.BodyStart;
 
-    private bool IsKept(Row row)
+    // A footnote speaks of the rows that exist too.
+    private bool MayBeFootnote(RowBlock block, int row) =>
+        (block.WidthOf(row) != whole.Width || HasOneText(block, row)) && !block.RowAt(row).LooksLikeMeasurement;
+
+    private static bool HasOneText(RowBlock block, int row)
     {
-        if (!MayBeFootnote(row) || filters.Any(filter => filter.Matches(row[filter.Column.Index])))
-            watch(row);
-        var isKept = filters.All(filter => MayMatch(filter, row));
-        KeptAny |= isKept;
-        return isKept;
+        var filled = 0;
+        for (var column = 0; column < block.WidthOf(row) && filled < 2; column++)
+            filled += block.TextAt(row, column).IsEmpty ? 0 : 1;
+        return filled == 1;
     }
 
-    // A row whose cells have slipped, or whose cell has no result, is kept so that its fault is reported.
-    private bool MayMatch(RowFilter filter, Row row)
+    private bool IsKept(RowBlock block, int row)
     {
-        var cell = row[filter.Column.Index];
-        var mayHaveSlipped = whole.Format.Separator is not null && row.Cells.Length != whole.Width;
-        return filter.Matches(cell) || cell.IsUncalculated || (mayHaveSlipped && row.Cells.Any(filter.Matches));
+        if (!watch.IsContent && (!MayBeFootnote(block, row) || MatchesAny(block.RowAt(row))))
+            watch.See(block.RowAt(row));
+        foreach (var filter in filters)
+        {
+            if (!MayMatch(filter, block, row))
+                return false;
+        }
+
+        return KeptAny = true;
+    }
+
+    private bool MatchesAny(Row row) => filters.Any(filter => filter.Matches(row[filter.Column.Index]));
+
+    // A row whose cells have slipped, or whose cell has no result, is kept so that its fault is reported.
+    private bool MayMatch(RowFilter filter, RowBlock block, int row)
+    {
+        var text = block.TextAt(row, filter.Column.Index);
+        if (filter.Matches(text) || text.SequenceEqual(Cell.Uncalculated.Text))
+            return true;
+        var mayHaveSlipped = whole.Format.Separator is not null && block.WidthOf(row) != whole.Width;
+        return mayHaveSlipped && block.RowAt(row).Cells.Any(filter.Matches);
     }
 }

@@ -20,6 +20,21 @@ internal static partial class SummaryNames
             || (!complete && ShortStatistic().IsMatch(label))
         );
 
+    /// <summary>False for a number or a code such as J1234+56, which is quicker to tell than by the patterns.</summary>
+    public static bool MayBeNamed(ReadOnlySpan<char> label)
+    {
+        var (letters, hasDigit) = (0, false);
+        foreach (var sign in label)
+        {
+            if (!char.IsAscii(sign))
+                return true;
+            letters += char.IsAsciiLetter(sign) ? 1 : 0;
+            hasDigit |= char.IsAsciiDigit(sign);
+        }
+
+        return letters > 1 || !hasDigit;
+    }
+
     /// <summary>Excel's subtotals are headed by their group, as in "Pb Total".</summary>
     public static bool IsSubtotal(string group) =>
         group.EndsWith(" Total", StringComparison.Ordinal) || group.EndsWith(" Average", StringComparison.Ordinal);

@@ -1,3 +1,4 @@
+using CommonMean.Tables.Blocks;
 using CommonMean.Tables.Cells;
 using CommonMean.Tables.Headers;
 using CommonMean.Tables.Sources;
@@ -5,51 +6,66 @@ using CommonMean.Tables.Sources;
 namespace CommonMean.Tables.Layout;
 
 /// <summary>Finds where another table may begin: after a gap, a title or a header between two measurements.</summary>
-internal sealed class Boundaries(Row? header, bool aligned, TableOptions options)
+internal sealed class Boundaries(HeaderRows found, bool aligned, TableOptions options)
 {
     private const int MaxRowsBetween = 100;
 
-    private string? headerText = header?.Text;
+    private readonly List<Row> held = [];
+    private string? headerText = found.Header?.Text;
+    private bool hasBegun;
 
     /// <summary>The same rows, with the boundaries marked and the titles after them made notes.</summary>
-    public static IEnumerable<Row> Mark(
-        IEnumerable<Row> rows,
+    public static IEnumerable<RowBlock> Mark(
+        IEnumerable<RowBlock> blocks,
         HeaderRows found,
         FileFormat format,
         TableOptions options
     )
     {
-        var boundaries = new Boundaries(found.Header, format.IsAligned, options);
-        List<Row> between = [];
-        var hasBegun = false;
-        foreach (var row in rows)
+        var boundaries = new Boundaries(found, format.IsAligned, options);
+        foreach (var block in blocks)
+            yield return boundaries.Mark(block);
+        yield return RowBlock.Of(boundaries.held);
+    }
+
+    private RowBlock Mark(RowBlock block)
+    {
+        var marked = new RowBlock.Builder(block);
+        for (var row = 0; row < block.Count; row++)
         {
-            var isData = row.Number >= found.BodyStart && HasNumber(row);
+            var isData =
+                block.NumberOf(row) >= found.BodyStart && (block.IsSurelyData(row) || HasNumber(block.RowAt(row)));
             hasBegun |= isData;
             if (hasBegun && !isData)
             {
-                // The rows next to a measurement tell what it belongs to. Earlier ones are read as any others.
-                if (between.Count == MaxRowsBetween)
-                {
-                    yield return between[0];
-                    between.RemoveAt(0);
-                }
-
-                if (!row.IsBlank || between is not [.., { IsBlank: true }])
-                    between.Add(row);
+                Hold(block.RowAt(row), marked);
                 continue;
             }
 
-            if (between.Count > 0)
-                boundaries.Judge(between, row);
-            foreach (var held in between)
-                yield return held;
-            between.Clear();
-            yield return row;
+            if (held.Count > 0)
+            {
+                Judge(held, block.RowAt(row));
+                held.ForEach(marked.Add);
+                held.Clear();
+            }
+
+            marked.Keep(row);
         }
 
-        foreach (var held in between)
-            yield return held;
+        return marked.Build();
+    }
+
+    // The rows next to a measurement tell what it belongs to. Earlier ones are read as any others.
+    private void Hold(Row row, RowBlock.Builder marked)
+    {
+        if (held.Count == MaxRowsBetween)
+        {
+            marked.Add(held[0]);
+            held.RemoveAt(0);
+        }
+
+        if (!row.IsBlank || held is not [.., { IsBlank: true }])
+            held.Add(row);
     }
 
     private static bool HasNumber(Row row)

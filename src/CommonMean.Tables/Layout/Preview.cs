@@ -1,3 +1,4 @@
+using CommonMean.Tables.Blocks;
 using CommonMean.Tables.Cells;
 using CommonMean.Tables.Headers;
 using CommonMean.Tables.Sources;
@@ -16,7 +17,8 @@ internal sealed class Preview
         Found = found;
         Rows = start.FindAll(row => !row.IsBlank);
         var firstTable = Boundaries
-            .Mark(start, found, format, options)
+            .Mark([RowBlock.Of(start)], found, format, options)
+            .SelectMany(block => block.Rows)
             .TakeWhile(row => row.Boundary != Boundary.NewHeader || row.Number < BodyStart);
         var body = firstTable.Where(row => IsBody(row) && HasNumbers(row) && !IsSkipped(row, options)).ToList();
 
@@ -109,8 +111,15 @@ internal sealed class Preview
 
     public bool IsBody(Row row) => row.Number >= BodyStart && !row.IsComment && !row.IsBlank && !NumbersColumns(row);
 
+    public bool IsBody(RowBlock block, int row) =>
+        block.IsSurelyData(row) ? block.NumberOf(row) >= BodyStart : IsBody(block.RowAt(row));
+
     /// <summary>The row with one cell under each header, where spaces left that open.</summary>
     public Row Align(Row row) => spacedWords?.Align(row) ?? row;
+
+    /// <summary>The same for each row of the body.</summary>
+    public RowBlock Align(RowBlock block) =>
+        spacedWords is null ? block : RowBlock.Of(block.Rows.Select(row => IsBody(row) ? Align(row) : row));
 
     /// <summary>A column with the header's row, to start a message.</summary>
     public string Locate(Column column) => Header is { Number: > 0 } ? $"{Place}, {column}" : $"In {column}";

@@ -31,9 +31,9 @@ internal sealed record Member(Origin Origin, Table Table, TableOptions Options)
                         ? (set.Plan ?? Table.Layout.PlanAt(first.Number)).Value.Heading.Unit
                         : null
                 ),
-            Rows = set.Rows.ConvertAll(row => row with { Origin = Origin }),
-            Faults = set.Faults.ConvertAll(Locate),
-            SkippedRows = set.SkippedRows.ConvertAll(message => $"{Place}: {message}"),
+            Rows = Array.ConvertAll(set.Rows, row => row with { Origin = Origin }),
+            Faults = [.. set.Faults.Select(Locate)],
+            SkippedRows = [.. set.SkippedRows.Select(message => $"{Place}: {message}")],
         };
     }
 

@@ -1,5 +1,6 @@
 using CommonMean.Tables.Audits;
 using CommonMean.Tables.Cells;
+using CommonMean.Tables.Rows;
 
 namespace CommonMean.Tables.Pooling;
 
@@ -44,13 +45,15 @@ internal static class MemberCheck
     private static string? AboutClusters(List<Member> members, TableOptions options)
     {
         var clusters = new Clusters();
+        var names = new GroupNames();
         foreach (var (index, member) in members.Index())
         {
             foreach (var set in member.Table.Sets().Take(MaxSets))
             {
                 options.Cancellation.ThrowIfCancellationRequested();
+                var number = names.NumberOf(set.Name ?? "");
                 foreach (var row in set.Rows.Where(row => row.Included))
-                    clusters.Add((set.Name, "table", index), row);
+                    clusters.Add((number, "table", index), row.Value, row.Plus);
             }
         }
 

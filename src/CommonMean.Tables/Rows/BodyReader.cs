@@ -1,11 +1,14 @@
 using CommonMean.Tables.Audits;
+using CommonMean.Tables.Blocks;
 using CommonMean.Tables.Cells;
 using CommonMean.Tables.Filtering;
-using CommonMean.Tables.Headers;
 using CommonMean.Tables.Layout;
 using CommonMean.Tables.Plans;
 
 namespace CommonMean.Tables.Rows;
+
+/// <summary>A block that has been parsed and scanned, and waits for its turn.</summary>
+internal sealed record BodyBlock(ParsedBlock Parsed, BlockAudit Audit);
 
 /// <summary>
 /// Accounts for every row of a table: it becomes a measurement, a fault or a reported skip, unless it is a title, a
@@ -24,44 +27,51 @@ internal sealed class BodyReader(Plan plan, DecimalMark mark, RowStore store, Pa
     private readonly Preview preview = plan.Preview;
     private readonly TableOptions options = plan.Options;
     private readonly string? headerText = plan.Preview.Header?.Text;
-    private readonly Column[] ownColumns = [.. plan.Reading.Columns];
-    private readonly Column[] usedColumns = RowStateCheck.UsedBy(plan);
-    private readonly RowParser parser = new(plan, mark);
+    private readonly BlockParser blockParser = new(plan, mark);
     private readonly Audit audit = new(plan);
-    private readonly Action<Row> watchFilters = filterCheck.Watch(plan.Include, plan.Exclude);
+    private readonly FilterWatch filterWatch = filterCheck.Watch(plan.Include, plan.Exclude);
     private readonly RowList aboveHeader = new(plan.Options);
-    private readonly RememberedTest namesSummary = new(label => SummaryNames.IsNamed(label, complete: true));
 
     // Text after a gap is a footnote if no measurement follows, and a fault if one does.
     private readonly List<(Row Row, RowProblem Problem)> possibleFootnotes = [];
     private RepeatedMean repeatedMean = new(plan);
     private string? partName = parts.Name;
+    private string? setPrefix = PrefixOf(plan, parts);
     private Doubt? aboutBlocks;
     private bool afterGap;
     private bool anyMeasurement;
 
-    public bool SawPercentCell => parser.SawPercentCell;
+    public bool SawPercentCell { get; private set; }
 
     // In a wide table, the set of this column of values.
-    private string? OwnSet =>
-        plan.Measurand is { } own
-            ? parts.Name is null
-                ? own.Name
-                : SetNames.Join([own.Name, parts.Name])
-            : null;
+    private string? OwnSet => plan.Measurand is null ? null : setPrefix;
 
-    public void Read(Row row)
+    /// <summary>Does all that needs no other block. Several threads may call it at once.</summary>
+    public BodyBlock Measure(RowBlock block)
     {
-        if (row.Boundary != Boundary.None)
-            Pass(row);
-        if (preview.IsBody(row))
-            ReadBody(preview.Align(row));
-        else if (row.IsBlank)
-            afterGap = true;
-        else if (row.Number == preview.Units?.Number)
-            ReadUnits(row);
-        else if (row.Number != preview.Header?.Number || row.Kind == RowKind.Note)
-            ReadNote(row);
+        var parsed = blockParser.Parse(block);
+        return new(parsed, audit.Scan(parsed.Rows));
+    }
+
+    /// <summary>Takes the next rows of the file: adjacent measurements, or one row of any kind.</summary>
+    public void Take(BodyBlock block, int start, int end)
+    {
+        var rows = block.Parsed.Rows;
+        if (rows.HasBoundary(start))
+            Pass(rows.Cells.RowAt(start));
+        SawPercentCell |= block.Parsed.FirstPercentRow < end;
+        if (rows.Findings[start] == Finding.NotBody)
+        {
+            ReadOutsideBody(rows.Cells.RowAt(start));
+            return;
+        }
+
+        for (var row = start; row < end && !filterWatch.IsContent; row++)
+            filterWatch.See(rows.Cells.RowAt(row));
+        if (rows.Findings[start] == Finding.Measurement)
+            Accept(block, start, end);
+        else
+            ReadUnused(block.Parsed, start);
     }
 
     /// <summary>Gives the doubts, after the last row.</summary>
@@ -84,11 +94,21 @@ internal sealed class BodyReader(Plan plan, DecimalMark mark, RowStore store, Pa
     private void Pass(Row boundary)
     {
         if (parts.Name != partName)
-            (repeatedMean, partName) = (new(plan), parts.Name);
+            (repeatedMean, partName, setPrefix) = (new(plan), parts.Name, PrefixOf(plan, parts));
         if (options.Blocks is null && boundary.Boundary is Boundary.Title or Boundary.SameHeaderAfterGap)
             aboutBlocks ??= BlockSuggestions.About(boundary, options);
         if (options.Blocks == BlockUse.Together && boundary.Boundary == Boundary.Title)
             Skip(null, boundary, $"{new Cell(boundary.Text).Quoted} was taken for a title.");
+    }
+
+    private void ReadOutsideBody(Row row)
+    {
+        if (row.IsBlank)
+            afterGap = true;
+        else if (row.Number == preview.Units?.Number)
+            ReadUnits(row);
+        else if (row.Number != preview.Header?.Number || row.Kind == RowKind.Note)
+            ReadNote(row);
     }
 
     // A first result of "pending" or "bdl" has the shape of a row of units.
@@ -106,7 +126,10 @@ internal sealed class BodyReader(Plan plan, DecimalMark mark, RowStore store, Pa
         var bare = preview.Align(row.Uncommented(preview.Format.IsAligned));
         if (row.Kind == RowKind.Note || Preview.NumbersColumns(row) || bare.Cells.Length > preview.Width)
             return;
-        if (parser.Parse(bare, out _) is not null)
+        var parser = new RowParser(plan, mark, RowBlock.Of([bare]));
+        var problem = parser.Parse(0, out _);
+        SawPercentCell |= parser.SawPercentCell;
+        if (problem is not null)
             return;
         if (!row.IsComment)
             aboveHeader.Add(row.Number);
@@ -130,42 +153,38 @@ internal sealed class BodyReader(Plan plan, DecimalMark mark, RowStore store, Pa
         );
     }
 
-    private void ReadBody(Row row)
+    private void ReadUnused(ParsedBlock parsed, int index)
     {
-        watchFilters(row);
-        if (WhyLeftOut(row) is { } why)
+        const string IsSummary = "marks a summary, not a measurement. If it is one, give it another label.";
+        var row = parsed.Rows.Cells.RowAt(index);
+        switch (parsed.Rows.Findings[index])
         {
-            Skip(SetOf(row), row, why);
-            return;
-        }
-
-        if (plan.Measurand is not null && WidthProblem(row) is null && IsUnmeasured(row))
-        {
-            ReadUnmeasured(row);
-            return;
-        }
-
-        var problem = parser.Parse(row, out var measurement);
-        problem = WidthProblem(row) ?? problem;
-        if (SummaryName(row, measurement, isComplete: problem is null) is { } name)
-        {
-            Skip(SetOf(row), row, $"{name} marks a summary, not a measurement. If it is one, give it another label.");
-        }
-        else if (problem is null)
-        {
-            foreach (var text in possibleFootnotes)
-                Reject(text.Row, text.Problem);
-            possibleFootnotes.Clear();
-            (afterGap, anyMeasurement) = (false, true);
-            Accept(row, measurement);
-        }
-        else
-        {
-            ReadFailed(row, problem, measurement.Included);
+            case Finding.Hidden:
+                Skip(SetOf(row), row, "it is hidden.");
+                break;
+            case Finding.Struck:
+                Skip(SetOf(row), row, "it is struck through.");
+                break;
+            case Finding.Unmeasured:
+                ReadUnmeasured(row);
+                break;
+            case Finding.Summary:
+                Skip(
+                    SetOf(row),
+                    row,
+                    $"{new Cell(blockParser.Summaries.NameAt(parsed.Rows, index)).Quoted} {IsSummary}"
+                );
+                break;
+            case Finding.WithoutGroup:
+                NoticeMeasurement();
+                Reject(row, MissingGroup(row));
+                break;
+            default:
+                var (problem, isIncluded) = parsed.ProblemAt(index);
+                ReadFailed(row, problem, isIncluded);
+                break;
         }
     }
-
-    private bool IsUnmeasured(Row row) => Array.TrueForAll(ownColumns, column => row[column.Index].IsMissing);
 
     // In a wide table an empty cell is no fault. A row with no number at all may be a footnote.
     private void ReadUnmeasured(Row row)
@@ -213,26 +232,6 @@ internal sealed class BodyReader(Plan plan, DecimalMark mark, RowStore store, Pa
         row[0].Text is ['*' or '†' or '‡' or '^' or 'ᵃ', ..]
         || row[0].Text.StartsWith("Note", StringComparison.Ordinal);
 
-    private string? WhyLeftOut(Row row)
-    {
-        if (row.IsHidden && options.HiddenRows == RowUse.Skip)
-            return "it is hidden.";
-        return options.StruckRows == RowUse.Skip && RowStateCheck.IsStruck(row, usedColumns)
-            ? "it is struck through."
-            : null;
-    }
-
-    private string? SummaryName(Row row, in TableRow measurement, bool isComplete)
-    {
-        if (row.Kind == RowKind.Measurement)
-            return null;
-        var label = plan.Label is { IsOrigin: true } ? null : measurement.Label;
-        var name = label ?? Array.Find(row.Cells, cell => !cell.IsEmpty).Text;
-        var isSubtotal = plan.Label is not null && label is null && SummaryNames.IsSubtotal(name);
-        var isNamed = isComplete ? namesSummary.Passes(name) : SummaryNames.IsNamed(name, complete: false);
-        return isSubtotal || isNamed ? new Cell(name).Quoted : null;
-    }
-
     // A column of weights or residuals is often filled down further than the measurements.
     private bool IsFilledPastData(Row row) =>
         row[plan.Value.Index].IsEmpty
@@ -244,64 +243,37 @@ internal sealed class BodyReader(Plan plan, DecimalMark mark, RowStore store, Pa
             ? !row.LooksLikeMeasurement && !row[0].IsMeantAsNumber
             : !row[plan.Value.Index].IsMeantAsNumber && !row[plan.Scaled.Index].IsMeantAsNumber;
 
-    private RowProblem? WidthProblem(Row row)
+    private void NoticeMeasurement()
     {
-        // A workbook's cells cannot slip into another column, but those of a text file can.
-        var filled = row.Cells.Length;
-        while (filled > 0 && row.Cells[filled - 1].IsEmpty)
-            filled--;
-        var isAligned = preview.Format.IsAligned;
-        if (preview.Format.Separator is null || filled == preview.Width || (filled < preview.Width && !isAligned))
-            return null;
-        if (filled == preview.Width - 1 && LacksOnlyRemark(row))
-            return null;
-        if (filled > preview.Width && !isAligned && HasNoteBeside(row))
-            return null;
-
-        var remedy = isAligned
-            ? "Give every cell, and put quotes round a label with spaces."
-            : "Put quotes round a cell that holds the separator, or a decimal comma.";
-        var what = Invariant($"it has {filled} cells, but the table has {preview.Width} columns. {remedy}");
-        return new RowProblem(null, what, Incomplete: filled < preview.Width)
-        {
-            Suggestions = preview.WidthSuggestions,
-        };
+        foreach (var (row, problem) in possibleFootnotes)
+            Reject(row, problem);
+        possibleFootnotes.Clear();
+        (afterGap, anyMeasurement) = (false, true);
     }
 
-    // With any other cell missing, the remark would have moved under the last number's header.
-    private bool LacksOnlyRemark(Row row) =>
-        preview.Columns is [.., { IsNumeric: true } before, { IsNumeric: false, Heading.Role: Role.None }]
-        && row[before.Index].Guess() is not null
-        && preview.Columns.All(column =>
-            column.IsNumeric || column.Index >= before.Index || !row[column.Index].IsMeantAsNumber
-        );
-
-    // An empty cell between them shows that the text did not slip out of the table.
-    private bool HasNoteBeside(Row row) =>
-        row[preview.Width].IsEmpty && row.Cells.Skip(preview.Width).All(cell => cell.Guess() is null);
-
-    private void Accept(Row row, in TableRow measurement)
+    private void Accept(BodyBlock block, int start, int end)
     {
         const string RepeatsMean =
             "it equals the mean of the rows above, and has no label or calls itself a mean. "
             + "If it is a measurement, give it a plain label.";
-        var set = SetOf(row);
-        if (plan.Groups.Length > 0 && set is null)
+        NoticeMeasurement();
+        var rows = block.Parsed.Rows;
+        if (plan.Groups.Length == 0 && repeatedMean.Is(rows, start))
         {
-            Reject(row, MissingGroup(row));
+            Skip(setPrefix, rows.Cells.RowAt(start), RepeatsMean);
+            return;
         }
-        else if (plan.Groups.Length == 0 && repeatedMean.Is(row, measurement))
+
+        // Tables that are read with different headers must not pool different units.
+        var ofHeader = options.Blocks is null ? null : plan.Value.Heading.Unit;
+        for (int first = start, next; first < end; first = next)
         {
-            Skip(set, row, RepeatsMean);
+            next = rows.EndOfSet(first, end);
+            var set = rows.Groups[first] is { } group ? SetNames.Concat(setPrefix, group) : setPrefix;
+            store.Add(set, rows.Units?[first] ?? ofHeader ?? "", block.Parsed, first, next);
         }
-        else
-        {
-            // Tables that are read with different headers must not pool different units.
-            var ofHeader = options.Blocks is null ? null : plan.Value.Heading.Unit;
-            store.Add(set, measurement, parser.Unit.Length > 0 ? parser.Unit : ofHeader ?? "");
-            if (measurement.Included)
-                audit.See(new AuditedRow(row, measurement, set, parts.Passed));
-        }
+
+        block.Audit.See(new AuditedRows(rows, start, end, parts.Passed));
     }
 
     private RowProblem MissingGroup(Row row)
@@ -355,14 +327,13 @@ internal sealed class BodyReader(Plan plan, DecimalMark mark, RowStore store, Pa
     // Null if the file is one set, or if the row lacks its group.
     private string? SetOf(Row row)
     {
-        if (plan.Groups is [var only] && parts.Name is null && plan.Measurand is null)
-            return row[only.Index].Name;
-        return plan.Groups.Length > 0 ? JoinedName(row) : OwnSet ?? parts.Name;
+        if (plan.Groups.Length == 0)
+            return setPrefix;
+        string?[] names = [.. plan.Groups.Select(group => row[group.Index].Name)];
+        return names.Contains(null) ? null : SetNames.Concat(setPrefix, SetNames.Join(names));
     }
 
-    private string? JoinedName(Row row)
-    {
-        string?[] names = [.. plan.Groups.Select(group => row[group.Index].Name)];
-        return names.Contains(null) ? null : SetNames.Join([plan.Measurand?.Name, parts.Name, .. names]);
-    }
+    // What a set's name has before the texts of its group columns.
+    private static string? PrefixOf(Plan plan, Parts parts) =>
+        plan.Measurand is null && parts.Name is null ? null : SetNames.Join([plan.Measurand?.Name, parts.Name]);
 }

@@ -1,3 +1,4 @@
+using CommonMean.Tables.Blocks;
 using CommonMean.Tables.Cells;
 using CommonMean.Tables.Layout;
 
@@ -14,25 +15,35 @@ internal sealed record RowProblem(Column? Column, string What, bool Incomplete, 
         : FaultKind.Ambiguous;
 }
 
-/// <summary>Reads the cells of one row after another, and keeps each row's first problem.</summary>
-internal sealed class CellReader(DecimalMark mark)
+/// <summary>Reads the cells of a block's rows one row after another, and keeps each row's first problem.</summary>
+internal sealed class CellReader(DecimalMark mark, RowBlock block)
 {
     private static readonly Quantity StandIn = new(1);
 
-    public Row Row { get; private set; } = new(0, []);
+    private int row;
 
     public RowProblem? Problem { get; private set; }
 
     public DecimalMark Mark => mark;
 
-    public Cell this[Column column] => Row[column.Index];
+    public Cell this[Column column] => block.CellAt(row, column.Index);
 
-    public void Start(Row row) => (Row, Problem) = (row, null);
+    /// <summary>The cell of a column whose texts repeat, which then share one string.</summary>
+    public Cell Repeating(Column column) => new(block.Texts(column.Index)[row]);
+
+    public bool IsMissing(Column column) => Cell.SaysNothing(block.TextAt(row, column.Index));
+
+    public void Start(int next) => (row, Problem) = (next, null);
 
     public void Report(RowProblem problem) => Problem ??= problem;
 
     /// <summary>After a problem it gives a harmless number, so that the rest of the row can be read.</summary>
-    public Quantity Read(Column column)
+    public Quantity Read(Column column) =>
+        block.WholeAt(row) is null && UsualNumber.TryRead(block.TextAt(row, column.Index), mark, out var usual)
+            ? usual
+            : ReadAnyForm(column);
+
+    private Quantity ReadAnyForm(Column column)
     {
         var cell = this[column];
         if (cell.Read(mark) is { } quantity)
@@ -59,7 +70,7 @@ internal sealed class CellReader(DecimalMark mark)
     /// <summary>Reports a formula that has no result, in a column whose other contents are all acceptable.</summary>
     public void RequireCalculated(Column? column)
     {
-        if (column is not null && this[column].IsUncalculated)
+        if (column is not null && block.TextAt(row, column.Index).SequenceEqual(Cell.Uncalculated.Text))
             Fail(column, "");
     }
 

@@ -7,9 +7,9 @@ namespace CommonMean.Tables.Rows;
 /// Builds one entry of the log. Only this process reads it, so values keep the form that they have in memory, which is
 /// much quicker than a BinaryWriter.
 /// </summary>
-internal sealed class EntryWriter
+internal sealed class EntryWriter(int expectedBytes = 256)
 {
-    private byte[] bytes = new byte[256];
+    private byte[] bytes = GC.AllocateUninitializedArray<byte>(expectedBytes);
     private int length;
 
     public ReadOnlySpan<byte> Written => bytes.AsSpan(0, length);

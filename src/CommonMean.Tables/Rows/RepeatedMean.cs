@@ -1,3 +1,4 @@
+using CommonMean.Tables.Blocks;
 using CommonMean.Tables.Cells;
 using CommonMean.Tables.Headers;
 using CommonMean.Tables.Plans;
@@ -16,22 +17,24 @@ internal sealed class RepeatedMean(Plan plan)
     private bool noneMentionsMean = true;
 
     /// <summary>Whether the row is the first of that kind. Otherwise it joins the rows above.</summary>
-    public bool Is(Row cells, in TableRow row)
+    public bool Is(MeasuredBlock rows, int row)
     {
-        if (row.Plus <= 0 || cells.Kind == RowKind.Measurement)
+        var (value, uncertainty) = (rows.Values[row], rows.Plus[row]);
+        if (uncertainty <= 0 || rows.IsDeclared(row))
             return false;
-        var mentionsMean = noneMentionsMean && MentionsMean(cells);
-        if (above.Count >= 2 && (mentionsMean || (row.Label is null && allLabelled)))
+        var isLabelled = rows.LabelAt(row) is not null;
+        var mentionsMean = noneMentionsMean && MentionsMean(rows.Cells.RowAt(row));
+        if (above.Count >= 2 && (mentionsMean || (!isLabelled && allLabelled)))
         {
             // A mean typed in by hand is rounded, to a small part of its own uncertainty.
             var tolerance = (mentionsMean ? 0.25 : 0.05) * above.UncertaintyOfMean;
-            if (Math.Min(Math.Abs(row.Value - above.Mean), Math.Abs(row.Value - above.WeightedMean)) <= tolerance)
+            if (Math.Min(Math.Abs(value - above.Mean), Math.Abs(value - above.WeightedMean)) <= tolerance)
                 return true;
         }
 
-        above.Add(row.Value, row.Plus);
+        above.Add(value, uncertainty);
         noneMentionsMean &= !mentionsMean;
-        allLabelled &= row.Label is not null;
+        allLabelled &= isLabelled;
         return false;
     }
 

@@ -38,20 +38,22 @@ internal static class RowCodec
             Write(entry, form);
     }
 
-    public static TableRow Read(ref EntryReader entry)
+    /// <summary>Fills a row that is still blank.</summary>
+    public static void Read(ref EntryReader entry, ref TableRow row)
     {
         var traits = entry.Read<Traits>();
-        var number = entry.Read<int>();
-        var label = entry.ReadText();
-        var value = ReadNumber(ref entry);
-        var plus = entry.Read<double>();
-        var minus = traits.HasFlag(Traits.Asymmetric) ? entry.Read<double>() : plus;
-        double? degrees = traits.HasFlag(Traits.HasDegrees) ? entry.Read<double>() : null;
-        return new(number, label, value, plus, minus, degrees, traits.HasFlag(Traits.Included))
-        {
-            Id = traits.HasFlag(Traits.HasId) ? entry.ReadText() : null,
-            Form = traits.HasFlag(Traits.HasForm) ? ReadForm(ref entry) : null,
-        };
+        row.Included = traits.HasFlag(Traits.Included);
+        row.Number = entry.Read<int>();
+        row.Label = entry.ReadText();
+        row.Exact = ReadNumber(ref entry);
+        row.Plus = entry.Read<double>();
+        row.Minus = traits.HasFlag(Traits.Asymmetric) ? entry.Read<double>() : row.Plus;
+        if (traits.HasFlag(Traits.HasDegrees))
+            row.DegreesOfFreedom = entry.Read<double>();
+        if (traits.HasFlag(Traits.HasId))
+            row.Id = entry.ReadText();
+        if (traits.HasFlag(Traits.HasForm))
+            row.Form = ReadForm(ref entry);
     }
 
     private static void Write(EntryWriter entry, StatedForm form)

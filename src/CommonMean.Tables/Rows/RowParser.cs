@@ -1,4 +1,5 @@
 using System.Collections.Frozen;
+using CommonMean.Tables.Blocks;
 using CommonMean.Tables.Cells;
 using CommonMean.Tables.Filtering;
 using CommonMean.Tables.Layout;
@@ -15,13 +16,18 @@ internal sealed class RowParser
     );
 
     private readonly Plan plan;
+    private readonly RowBlock block;
+    private readonly TextColumn? labels;
     private readonly CellReader cells;
     private readonly UncertaintyParser uncertainties;
+    private readonly UncertaintyForm form;
+    private readonly bool isInCell;
 
-    public RowParser(Plan plan, DecimalMark mark)
+    public RowParser(Plan plan, DecimalMark mark, RowBlock block)
     {
-        this.plan = plan;
-        cells = new CellReader(mark);
+        (this.plan, this.block, form, isInCell) = (plan, block, plan.Form, plan.IsInCell);
+        labels = plan.Label is { } column ? block.Texts(column.Index) : null;
+        cells = new CellReader(mark, block);
         uncertainties = new UncertaintyParser(plan, plan.Options, cells);
     }
 
@@ -30,46 +36,38 @@ internal sealed class RowParser
 
     public bool SawPercentCell => uncertainties.SawPercentCell;
 
+    /// <summary>The label in a cell, without a minus sign that excludes its row. Null if there is none.</summary>
+    public static string? LabelIn(string text, Plan plan) =>
+        IsStruck(text, plan) ? text[1..].Trim() : new Cell(text).Name;
+
     /// <summary>The row's first problem, or null if it gave a measurement.</summary>
-    public RowProblem? Parse(Row row, out TableRow measurement)
+    public RowProblem? Parse(int row, out TableRow measurement)
     {
         cells.Start(row);
-        var label = plan.Label is { } column ? cells[column].Name : null;
-        var isStruck = plan.Preview.MinusExcludes && label is ['-', ..];
+        var written = labels?[row] ?? "";
+        var label = LabelIn(written, plan);
         cells.RequireCalculated(plan[Role.Id]);
         foreach (var filter in plan.Where.All)
             cells.RequireCalculated(filter.Column);
-        var isIncluded = Passes(plan.Include, true) & Passes(plan.Exclude, false) && !isStruck;
+        var isIncluded = Passes(plan.Include, true) & Passes(plan.Exclude, false) && !IsStruck(written, plan);
         isIncluded |= cells.Problem is not null;
 
-        var readings = plan.Form == UncertaintyForm.Readings ? Readings() : [];
-        var value = readings.Length > 0 ? MeanOf(readings) : Value(plan.Value);
+        var readings = form == UncertaintyForm.Readings ? Readings() : null;
+        var value = readings is [_, ..] ? MeanOf(readings) : Value(plan.Value);
         Unit = UnitOf(value);
-        measurement = new TableRow(
-            row.Number,
-            isStruck ? label![1..].Trim() : label,
-            value.Exact,
-            0,
-            0,
-            null,
-            isIncluded
-        )
+        measurement = new TableRow(block.NumberOf(row), label, value.Exact, 0, 0, null, isIncluded);
+        if (plan[Role.Id] is { } id)
+            measurement.Id = cells[id].Name;
+        uncertainties.Add(ref measurement, value, Unit);
+        if (readings is [_, ..])
         {
-            Id = plan[Role.Id] is { } id ? cells[id].Name : null,
-        };
-        measurement = uncertainties.Add(measurement, value, Unit);
-        if (readings.Length > 0)
-            measurement = measurement with
-            {
-                Form = new(measurement.Form?.Components ?? [], null, [.. readings.Select(one => one.Exact)]),
-                Plus = 0,
-            };
+            measurement.Form = new(measurement.Form?.Components ?? [], null, [.. readings.Select(one => one.Exact)]);
+            measurement.Plus = 0;
+        }
+
         if (plan[Role.DegreesOfFreedom] is { } degrees)
-            measurement = measurement with
-            {
-                DegreesOfFreedom = DegreesOfFreedom(degrees) ?? measurement.DegreesOfFreedom,
-            };
-        if (plan.Form == UncertaintyForm.GatheredReadings && label is null)
+            measurement.DegreesOfFreedom = DegreesOfFreedom(degrees) ?? measurement.DegreesOfFreedom;
+        if (form == UncertaintyForm.GatheredReadings && label is null)
             cells.Fail(
                 plan.Label!,
                 "gives no label; every reading needs one, also under a merged cell.",
@@ -77,6 +75,8 @@ internal sealed class RowParser
             );
         return cells.Problem;
     }
+
+    private static bool IsStruck(string label, Plan plan) => label is ['-', ..] && plan.Preview.MinusExcludes;
 
     private static Quantity MeanOf(Quantity[] readings) =>
         readings[0] with
@@ -87,10 +87,14 @@ internal sealed class RowParser
     private Quantity Value(Column column)
     {
         var value = cells.Read(column);
-        var text = cells[column].Text;
-        if (plan.IsInCell && !value.HasUncertainty && text.Contains(' '))
+        return isInCell || value.HasUncertainty || value.IsBracketed ? Settle(value, column) : value;
+    }
+
+    private Quantity Settle(Quantity value, Column column)
+    {
+        if (isInCell && !value.HasUncertainty && cells[column].Text is var text && text.Contains(' '))
             value = QuantityParser.ParseUngrouped(text, cells.Mark) ?? value;
-        if (value.HasUncertainty && plan.Form is UncertaintyForm.Readings or UncertaintyForm.GatheredReadings)
+        if (value.HasUncertainty && form is UncertaintyForm.Readings or UncertaintyForm.GatheredReadings)
             cells.Fail(column, "holds an uncertainty, but a reading is one number. Correct it.");
         if (!value.IsBracketed)
             return value;
@@ -119,7 +123,7 @@ internal sealed class RowParser
     // A laboratory may have fewer readings than there are columns.
     private Quantity[] Readings()
     {
-        Quantity[] readings = [.. plan.Reading.Readings.Where(column => !cells[column].IsMissing).Select(Value)];
+        Quantity[] readings = [.. plan.Reading.Readings.Where(column => !cells.IsMissing(column)).Select(Value)];
         if (readings.Length < 2)
             cells.Report(new RowProblem(null, "it has fewer than two readings.", Incomplete: true));
         if (readings.Select(reading => reading.Unit).OfType<string>().Distinct().Count() > 1)
@@ -132,7 +136,7 @@ internal sealed class RowParser
     private string UnitOf(in Quantity value)
     {
         cells.RequireCalculated(plan[Role.Unit]);
-        var ofColumn = plan[Role.Unit] is { } column ? cells[column].Name : null;
+        var ofColumn = plan[Role.Unit] is { } column ? cells.Repeating(column).Name : null;
         if (value.Unit is not { } own)
             return ofColumn ?? "";
         var expected = ofColumn ?? plan.Value.Heading.Unit;
@@ -143,7 +147,7 @@ internal sealed class RowParser
 
     private double? DegreesOfFreedom(Column column)
     {
-        if (cells[column].IsMissing || Infinite.Contains(cells[column].Text))
+        if (cells.IsMissing(column) || Infinite.Contains(cells.Repeating(column).Text))
             return null;
         var degrees = cells.Plain(column);
         if (degrees < Limits.MinDegreesOfFreedom)
@@ -168,10 +172,10 @@ internal sealed class RowParser
     private bool Passes(RowFilter filter, bool wanted)
     {
         var column = filter.Column;
-        var text = cells[column].Text;
+        var text = cells.Repeating(column).Text;
         cells.RequireCalculated(column);
         if (filter.Text is not null)
-            return filter.Matches(cells[column]) == wanted;
+            return filter.Matches(text.AsSpan()) == wanted;
 
         var verdict = text is "" or "-" or "–" ? filter.IfEmpty : Verdicts.Of(text);
 

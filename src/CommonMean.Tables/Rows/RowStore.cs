@@ -1,17 +1,18 @@
-using System.Runtime.InteropServices;
+using CommonMean.Tables.Blocks;
 
 namespace CommonMean.Tables.Rows;
 
 /// <summary>Collects rows by group, in order of first appearance.</summary>
 /// <remarks>
-/// A group's rows need not be adjacent, so none is complete before the file ends. Rows are appended to one log, each
-/// pointing at its group's previous row. Only the groups' names stay in memory, and only until the file ends.
+/// A group's rows need not be adjacent, so none is complete before the file ends. Rows are appended to one log in
+/// runs that each point at their group's previous entry. Only the groups' names and tallies stay in memory.
 /// </remarks>
 internal sealed class RowStore(TableLimits limits, ScratchSpace scratch, bool grouped) : IDisposable
 {
     private const int MaxMessagesPerSet = StoredSets.MaxMessagesPerSet;
     private const int MaxMessages = 200_000;
     private const int NameCharactersPerGroup = 32;
+    private const int SetsPerJump = 100;
 
     private readonly EntryLog log = new(scratch, limits.StoreMemoryBytes);
     private readonly EntryWriter entry = new();
@@ -20,16 +21,21 @@ internal sealed class RowStore(TableLimits limits, ScratchSpace scratch, bool gr
         [],
     ];
 
-    private GroupNames names = new();
-    private List<Tally> groups = [];
+    private readonly GroupNames names = new();
+    private readonly PagedList<Tally> groups = new();
     private Tally strays = new();
     private int messages;
+
+    // How often an entry was for another set than the newest.
+    private long jumps;
 
     public bool IsGrouped => grouped;
 
     /// <summary>Whether the file's only set has so failed that the rest need not be read.</summary>
     public bool IsHopeless =>
-        !grouped && groups is [var only] && (only.Faults >= MaxMessagesPerSet || only.Rows > limits.Measurements);
+        !grouped
+        && groups.Count == 1
+        && (groups[0].Faults >= MaxMessagesPerSet || groups[0].Rows > limits.Measurements);
 
     /// <summary>Null until <see cref="Finish"/>.</summary>
     public StoredSets? Sets { get; private set; }
@@ -47,24 +53,28 @@ internal sealed class RowStore(TableLimits limits, ScratchSpace scratch, bool gr
     /// <summary>Gives a set its place in the order before it has a row.</summary>
     public void Reserve(string name) => Find(name);
 
-    public void Add(string? name, in TableRow row, string unit)
+    /// <summary>Stores adjacent measurements of one set, and gives their rows its number.</summary>
+    public void Add(string? name, string unit, ParsedBlock block, int start, int end)
     {
-        ref var group = ref Find(name);
-        if (++group.Rows > limits.Measurements)
+        var rows = block.Rows;
+        var number = NumberOf(name);
+        rows.Sets.AsSpan(start..end).Fill(number);
+        ref var group = ref groups[number];
+        var room = limits.Measurements - group.Rows;
+        var fitting = Math.Clamp(room, 0, end - start);
+        group.Rows += end - start;
+        if (rows.Parts is not null)
+            CountParts(ref group, rows, start, start + fitting);
+        if (fitting > 0)
         {
-            if (group.Rows == limits.Measurements + 1)
-                Fail(name, TooMany(row.Number, limits));
-            return;
+            Begin(group, EntryKind.Rows);
+            entry.Write(fitting);
+            entry.WriteText(unit);
+            group.Last = log.Append(entry.Written, block.Packed(start, start + fitting));
         }
 
-        group.Parts += row.Form is { } form ? form.Components.Length + form.Readings.Length : 0;
-        if (group.Parts > limits.Parts)
-            throw TooManyParts(row.Number);
-
-        Begin(group, EntryKind.Row);
-        RowCodec.Write(entry, row);
-        entry.WriteText(unit);
-        group.Last = log.Append(entry.Written);
+        if (room >= 0 && room < end - start)
+            Fail(name, TooMany(rows.Cells.NumberOf(start + room), limits));
     }
 
     public void Fail(string? name, TableFault fault)
@@ -105,21 +115,13 @@ internal sealed class RowStore(TableLimits limits, ScratchSpace scratch, bool gr
                 "No row holds a measurement: all were skipped, or the table has only a header. "
                     + "Give a value and an uncertainty in each row."
             );
-        var heads = new (long Position, int Rows)[groups.Count];
-        for (var i = 0; i < heads.Length; i++)
+        log.Finish(isReadInOrder: jumps <= groups.Count / SetsPerJump);
+        names.Freeze();
+        Sets = new StoredSets(log, groups, grouped ? names : null, suggestionLists)
         {
-            var tally = groups[i];
-            tally.Rows = Math.Min(tally.Rows, limits.Measurements);
-            entry.Clear();
-            entry.Write(tally);
-            entry.WriteText(grouped ? names[i].ToString() : null);
-            heads[i] = (log.Append(entry.Written), tally.Rows);
-        }
-
-        log.Finish();
-        Sets = new StoredSets(log, heads, strays, suggestionLists);
-        names = new();
-        groups = [];
+            Strays = strays,
+            MaxRows = limits.Measurements,
+        };
     }
 
     public void Dispose() => log.Dispose();
@@ -140,12 +142,24 @@ internal sealed class RowStore(TableLimits limits, ScratchSpace scratch, bool gr
         return suggestionLists.Count - 1;
     }
 
-    private ref Tally Find(string? name)
+    private void CountParts(ref Tally group, MeasuredBlock rows, int start, int end)
+    {
+        for (var row = start; row < end; row++)
+        {
+            if ((group.Parts += rows.Parts![row]) > limits.Parts)
+                throw TooManyParts(rows.Cells.NumberOf(row));
+        }
+    }
+
+    private ref Tally Find(string? name) => ref groups[NumberOf(name)];
+
+    private int NumberOf(string? name)
     {
         var number = names.NumberOf(name ?? "");
         if (number == groups.Count)
             AddGroup();
-        return ref CollectionsMarshal.AsSpan(groups)[number];
+        jumps += number == groups.Count - 1 ? 0 : 1;
+        return number;
     }
 
     private void AddGroup()

@@ -7,7 +7,13 @@ internal static class SetNames
     private const char Separator = '\0';
 
     public static string Join(IEnumerable<string?> texts) =>
-        string.Join(Separator, texts.OfType<string>().Select(text => text.Replace(Separator, '\uFFFD')));
+        string.Join(Separator, texts.OfType<string>().Select(WithoutSeparator));
+
+    /// <summary>One more text after those that are joined already, if there are any.</summary>
+    public static string Append(string? joined, string text) => Concat(joined, WithoutSeparator(text));
+
+    /// <summary>Both are joined already.</summary>
+    public static string Concat(string? first, string second) => first is null ? second : $"{first}{Separator}{second}";
 
     /// <summary>The set with its name as it is shown, and with the last of its texts as its keys.</summary>
     public static TableSet Show(TableSet set, IReadOnlyList<string> keyColumns, TableLayout layout)
@@ -23,4 +29,6 @@ internal static class SetNames
             Keys = [.. keyColumns.Zip(texts.TakeLast(keyColumns.Count), KeyValuePair.Create)],
         };
     }
+
+    private static string WithoutSeparator(string text) => text.Replace(Separator, '\uFFFD');
 }

@@ -4,7 +4,7 @@ namespace CommonMean.Tables.Rows;
 
 internal enum EntryKind : byte
 {
-    Row,
+    Rows,
     Fault,
     Skip,
 }
@@ -20,30 +20,33 @@ internal record struct Tally()
 }
 
 /// <summary>The sets of a finished <see cref="RowStore"/>. Several threads may load them at once.</summary>
-/// <param name="log">Holds all their entries, and a head for each with its tally and name.</param>
-/// <param name="heads">The position of each set's head, and its number of rows.</param>
-/// <param name="strays">The skipped rows that belong to no set.</param>
+/// <param name="log">Holds all their entries.</param>
+/// <param name="tallies">One for each set.</param>
+/// <param name="names">Null if the file is one set.</param>
 /// <param name="suggestionLists">The lists that faults refer to.</param>
 internal sealed class StoredSets(
     EntryLog log,
-    (long Position, int Rows)[] heads,
-    Tally strays,
+    PagedList<Tally> tallies,
+    GroupNames? names,
     List<IReadOnlyList<Suggestion>> suggestionLists
 )
 {
     public const int MaxMessagesPerSet = 100;
 
-    public int Count => heads.Length;
+    /// <summary>The skipped rows that belong to no set.</summary>
+    public required Tally Strays { private get; init; }
 
-    public int RowsIn(int index) => heads[index].Rows;
+    /// <summary>Rows past this many in a set were counted, but not stored.</summary>
+    public required int MaxRows { private get; init; }
+
+    public int Count => tallies.Count;
+
+    public int RowsIn(int index) => Math.Min(tallies[index].Rows, MaxRows);
 
     public TableSet Load(int index)
     {
-        var head = log.At(heads[index].Position);
-        var set = Load(head.Read<Tally>(), head.ReadText());
-        if (index == 0)
-            set.SkippedRows.AddRange(Load(strays, null).SkippedRows);
-        return set;
+        var set = Load(tallies[index], names?[index].ToString());
+        return index == 0 ? set with { SkippedRows = [.. set.SkippedRows, .. Load(Strays, null).SkippedRows] } : set;
     }
 
     private static TableFault MixedUnits(int row, string unit, int otherRow, string otherUnit)
@@ -53,26 +56,35 @@ internal sealed class StoredSets(
         return TableFault.InRow(row, $"{first}, but {second}. Convert the set to one unit.");
     }
 
-    private static void AddWhatWasOnlyCounted(TableSet set, Tally tally)
+    // The messages were gathered from the last to the first, and past a limit they were only counted.
+    private static TableFault[] InOrder(List<TableFault>? faults, int count)
     {
-        if (tally.Faults > 0 && set.Faults.Count == 0)
-            set.Faults.Add(
-                new TableFault(
-                    Invariant($"{tally.Faults} rows of this set cannot be read. ")
-                        + "Correct the faults reported for earlier sets first."
-                )
-                {
-                    Kind = FaultKind.BadRow,
-                }
-            );
-        if (tally.Skips > set.SkippedRows.Count)
-            set.SkippedRows.Add(Invariant($"{tally.Skips - set.SkippedRows.Count} more rows were not used."));
+        if (faults is not null)
+            return [.. Enumerable.Reverse(faults)];
+        if (count == 0)
+            return [];
+        var message =
+            Invariant($"{count} rows of this set cannot be read. ")
+            + "Correct the faults reported for earlier sets first.";
+        return [new TableFault(message) { Kind = FaultKind.BadRow }];
     }
 
-    private TableSet Load(Tally tally, string? name)
+    private static string[] InOrder(List<string>? skips, int count)
     {
-        var set = new TableSet(name, null, new(tally.Rows), [], []);
-        var unitRow = 0;
+        if (count == 0)
+            return [];
+        string[] listed = [.. Enumerable.Reverse(skips ?? [])];
+        var unlisted = count - listed.Length;
+        return unlisted == 0 ? listed : [.. listed, Invariant($"{unlisted} more rows were not used.")];
+    }
+
+    private TableSet Load(in Tally tally, string? name)
+    {
+        var rows = new TableRow[Math.Min(tally.Rows, MaxRows)];
+        var unread = rows.Length;
+        List<TableFault>? faults = null;
+        List<string>? skips = null;
+        (string? Name, int Row) unit = default;
         for (var position = tally.Last; position >= 0; )
         {
             var entry = log.At(position);
@@ -80,30 +92,27 @@ internal sealed class StoredSets(
             switch (entry.Read<EntryKind>())
             {
                 case EntryKind.Fault:
-                    set.Faults.Add(ReadFault(ref entry));
+                    (faults ??= []).Add(ReadFault(ref entry));
                     break;
                 case EntryKind.Skip:
-                    set.SkippedRows.Add(entry.ReadText()!);
+                    (skips ??= []).Add(entry.ReadText()!);
                     break;
                 default:
-                    var row = RowCodec.Read(ref entry);
-                    set.Rows.Add(row);
-                    if (entry.ReadText() is not { Length: > 0 } unit)
+                    var count = entry.Read<int>();
+                    var own = entry.ReadText()!;
+                    var run = rows.AsSpan(unread -= count, count);
+                    foreach (ref var row in run)
+                        RowCodec.Read(ref entry, ref row);
+                    if (own.Length == 0)
                         break;
-                    if (set.Unit is not null && set.Unit != unit && set.Faults.Count < MaxMessagesPerSet)
-                        set.Faults.Add(MixedUnits(unitRow, set.Unit, row.Number, unit));
-                    if (set.Unit != unit)
-                        set = set with { Unit = unit };
-                    unitRow = row.Number;
+                    if (unit.Name is not null && unit.Name != own && (faults ??= []).Count < MaxMessagesPerSet)
+                        faults.Add(MixedUnits(unit.Row, unit.Name, run[^1].Number, own));
+                    unit = (own, run[0].Number);
                     break;
             }
         }
 
-        set.Rows.Reverse();
-        set.Faults.Reverse();
-        set.SkippedRows.Reverse();
-        AddWhatWasOnlyCounted(set, tally);
-        return set;
+        return new(name, unit.Name, rows, InOrder(faults, tally.Faults), InOrder(skips, tally.Skips));
     }
 
     private TableFault ReadFault(ref EntryReader entry)

@@ -11,60 +11,72 @@ internal sealed class UncertaintyParser(Plan plan, TableOptions options, CellRea
     private const string NotPositive = "has an uncertainty that is not greater than 0.";
 
     private readonly List<TableComponent> parts = [];
+    private readonly UncertaintyForm form = plan.Form;
 
     public bool SawPercentCell { get; private set; }
 
     /// <param name="measurement">The row so far.</param>
     /// <param name="value">What its value's cell holds.</param>
     /// <param name="unit">The unit that the row states, or an empty text.</param>
-    public TableRow Add(TableRow measurement, in Quantity value, string unit)
+    public void Add(ref TableRow measurement, in Quantity value, string unit)
     {
         if (plan.Terms.Length == 0 || (options.Unweighted && HasNone(value)))
-            return measurement;
-        if (plan.Form == UncertaintyForm.Interval)
-            return WithInterval(measurement, Interval(plan.Terms[0]));
-        if (plan.IsInCell && value.Interval is { } interval)
-            return WithInterval(measurement, interval);
-
-        var size = plan[Role.Size] is { } column ? SampleSize(column) : 1;
-        parts.Clear();
-        foreach (var term in plan.Terms)
-            AddParts(term, value, unit, Math.Sqrt(size));
-        measurement = measurement with { DegreesOfFreedom = plan[Role.Size] is null ? null : size - 1 };
-        return parts.Count == 1 && !plan.HasComponents ? WithSingle(measurement) : WithComponents(measurement);
+            return;
+        if (form == UncertaintyForm.Interval)
+            AddInterval(ref measurement, Interval(plan.Terms[0]));
+        else if (value.Interval is { } interval && plan.IsInCell)
+            AddInterval(ref measurement, interval);
+        else
+            AddSizes(ref measurement, value, unit);
     }
 
-    private bool HasNone(in Quantity value) => plan.IsInCell ? !value.HasUncertainty : cells[plan.Scaled].IsMissing;
+    private bool HasNone(in Quantity value) => plan.IsInCell ? !value.HasUncertainty : cells.IsMissing(plan.Scaled);
 
-    private TableRow WithSingle(TableRow measurement)
+    private void AddSizes(ref TableRow measurement, in Quantity value, string unit)
+    {
+        var rootOfSize = 1.0;
+        if (plan[Role.Size] is { } column)
+        {
+            var size = SampleSize(column);
+            (rootOfSize, measurement.DegreesOfFreedom) = (Math.Sqrt(size), size - 1);
+        }
+
+        parts.Clear();
+        foreach (var term in plan.Terms)
+            AddParts(term, value, unit, rootOfSize);
+        if (parts.Count == 1 && !plan.HasComponents)
+            AddSingle(ref measurement);
+        else
+            AddComponents(ref measurement);
+    }
+
+    private void AddSingle(ref TableRow measurement)
     {
         var (_, plus, minus) = parts[0];
         if (!(plus > 0 && minus > 0))
             cells.Fail(plus > 0 ? plan.Terms[0].Minus ?? plan.Scaled : plan.Scaled, NotPositive, incomplete: true);
-        return measurement with { Plus = plus, Minus = minus };
+        (measurement.Plus, measurement.Minus) = (plus, minus);
     }
 
-    private TableRow WithComponents(TableRow measurement)
+    private void AddComponents(ref TableRow measurement)
     {
-        var plus = parts.Aggregate(0.0, (sum, part) => double.Hypot(sum, part.Plus));
-        var minus = parts.Aggregate(0.0, (sum, part) => double.Hypot(sum, part.Minus));
-        if (parts.Count == 0 && plan.Form != UncertaintyForm.Readings)
+        var (plus, minus) = (0.0, 0.0);
+        foreach (var part in parts)
+            (plus, minus) = (double.Hypot(plus, part.Plus), double.Hypot(minus, part.Minus));
+        if (parts.Count == 0 && form != UncertaintyForm.Readings)
             cells.Read(plan.Scaled);
-        if (!(plus > 0 && minus > 0) && plan.Form != UncertaintyForm.Readings)
+        if (!(plus > 0 && minus > 0) && form != UncertaintyForm.Readings)
             cells.Fail(plan.Scaled, NotPositive, incomplete: true);
-        return measurement with { Plus = plus, Minus = minus, Form = new StatedForm([.. parts], null, []) };
+        (measurement.Plus, measurement.Minus) = (plus, minus);
+        measurement.Form = new StatedForm([.. parts], null, []);
     }
 
-    private TableRow WithInterval(TableRow measurement, StatedInterval interval)
+    private void AddInterval(ref TableRow measurement, StatedInterval interval)
     {
         var level = interval.Level ?? plan.IntervalLevel;
         var side = (interval.Upper.ToDouble() - interval.Lower.ToDouble()) / (2 * Scale.NormalFactor(level));
-        return measurement with
-        {
-            Plus = side,
-            Minus = side,
-            Form = new StatedForm([], interval with { Level = level }, []),
-        };
+        (measurement.Plus, measurement.Minus) = (side, side);
+        measurement.Form = new StatedForm([], interval with { Level = level }, []);
     }
 
     private StatedInterval Interval(Term term)
@@ -95,7 +107,7 @@ internal sealed class UncertaintyParser(Plan plan, TableOptions options, CellRea
             return;
         }
 
-        if (plan.HasComponents && cells[term.Plus].IsMissing)
+        if (plan.HasComponents && cells.IsMissing(term.Plus))
             return;
         var plus = Absolute(term, term.Plus, Stated(term.Plus, isSigned: false), value, unit);
         var minus = term.Minus is { } lower ? Absolute(term, lower, Stated(lower, isSigned: true), value, unit) : plus;
@@ -128,7 +140,7 @@ internal sealed class UncertaintyParser(Plan plan, TableOptions options, CellRea
 
         // A lower side may carry its sign, but -99 stands for a missing one.
         var size = isSigned && stated.Value is not (-99 or -999 or -9999) ? Math.Abs(stated.Value) : stated.Value;
-        if (plan.Form == UncertaintyForm.Weight && size > 0)
+        if (form == UncertaintyForm.Weight && size > 0)
             size = 1 / Math.Sqrt(size);
         return new CellUncertainty(size, size) { InPercent = stated.InPercent, Unit = stated.Unit };
     }
@@ -204,7 +216,7 @@ internal sealed class UncertaintyParser(Plan plan, TableOptions options, CellRea
         // In a column of remarks, only some rows state a factor.
         if (!column.IsNumeric && !column.IsEmpty && cells[column].Guess() is not { InPercent: false })
             return FactorInWords(column) ?? common ?? 1;
-        if (cells[column].IsMissing)
+        if (cells.IsMissing(column))
         {
             const string Missing = "the coverage factor is missing. Fill it in, or set the parameter coverageFactor.";
             if (common is null)

@@ -30,15 +30,12 @@ internal static class RowLimits
             )
         );
 
-    /// <summary>The row of a text file, without any empty cells past the last column that a table may have.</summary>
-    public static Row Fit(Row row)
+    /// <summary>A row that is too wide, without the empty cells past the last column. Null if one is not empty.</summary>
+    public static Row? Fit(Row row)
     {
-        if (row.Cells.Length <= MaxColumns)
-            return row;
         if (row.IsComment)
             return Row.Note(row.Number, row.Text);
-        if (Array.FindLastIndex(row.Cells, cell => !cell.IsEmpty) >= MaxColumns)
-            throw TooWide(row.Number, Transposition.Suggested);
-        return row with { Cells = row.Cells[..MaxColumns] };
+        var fits = Array.FindLastIndex(row.Cells, cell => !cell.IsEmpty) < MaxColumns;
+        return fits ? row with { Cells = row.Cells[..MaxColumns] } : null;
     }
 }

@@ -1,3 +1,4 @@
+using CommonMean.Tables.Blocks;
 using CommonMean.Tables.Cells;
 using CommonMean.Tables.Sources.Text;
 
@@ -46,6 +47,12 @@ internal sealed record RowSource(FileFormat Format, Func<IEnumerable<Row>> Rows)
 
     private const int PreviewCharacters = 1 << 20;
 
+    // Null for a source that makes its rows one by one.
+    private Func<IEnumerable<RowBlock>>? OwnBlocks { get; init; }
+
+    public static RowSource OfBlocks(FileFormat format, Func<IEnumerable<RowBlock>> blocks) =>
+        new(format, () => blocks().SelectMany(block => block.Rows)) { OwnBlocks = blocks };
+
     /// <summary>The first rows, empty ones among them. Those and comments do not count towards their number.</summary>
     public static List<Row> StartOf(IEnumerable<Row> rows)
     {
@@ -68,17 +75,44 @@ internal sealed record RowSource(FileFormat Format, Func<IEnumerable<Row>> Rows)
     /// <summary>
     /// The rows that the caller does not skip, within the limit on columns, until the reading is stopped.
     /// </summary>
-    public RowSource Checked(TableOptions options) => this with { Rows = () => Check(options) };
-
-    private IEnumerable<Row> Check(TableOptions options)
+    public IEnumerable<RowBlock> Blocks(TableOptions options)
     {
         var hasOrigin = options.Names(Origin.FileHeader) || options.Names(Origin.SheetHeader);
         var origin = hasOrigin ? new Origin(options.FileName, Format.Sheet) : null;
+        foreach (var block in OwnBlocks?.Invoke() ?? Cancellable(options).InBlocks(options.Limits.BlockCharacters))
+        {
+            options.Cancellation.ThrowIfCancellationRequested();
+            var kept = new RowBlock.Builder(block);
+            var refusal = Check(block, options.SkipRows, kept);
+            yield return origin is null ? kept.Build() : kept.Build().From(origin);
+            if (refusal is not null)
+                throw refusal;
+        }
+    }
+
+    private static TableRefusedException? Check(RowBlock block, RowRanges? skipped, RowBlock.Builder kept)
+    {
+        for (var row = 0; row < block.Count; row++)
+        {
+            if (skipped?.Contains(block.NumberOf(row)) == true)
+                continue;
+            if (block.WidthOf(row) <= RowLimits.MaxColumns)
+                kept.Keep(row);
+            else if (RowLimits.Fit(block.RowAt(row)) is { } fitted)
+                kept.Add(fitted);
+            else
+                return RowLimits.TooWide(block.NumberOf(row), Transposition.Suggested);
+        }
+
+        return null;
+    }
+
+    private IEnumerable<Row> Cancellable(TableOptions options)
+    {
         foreach (var row in Rows())
         {
             options.Cancellation.ThrowIfCancellationRequested();
-            if (options.SkipRows?.Contains(row.Number) != true)
-                yield return origin is null ? RowLimits.Fit(row) : RowLimits.Fit(row) with { Origin = origin };
+            yield return row;
         }
     }
 }

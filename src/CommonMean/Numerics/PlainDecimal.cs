@@ -3,6 +3,7 @@ using System.Numerics;
 namespace CommonMean.Numerics;
 
 /// <summary>Reads the numbers that most data hold, such as -14.21, with less work than the framework.</summary>
+/// <remarks>The benchmark fast-paths measures what it gains.</remarks>
 internal static class PlainDecimal
 {
     private const int MaxLength = 15;
@@ -14,10 +15,10 @@ internal static class PlainDecimal
     /// <remarks>
     /// The digits and the power of ten are both exact doubles, so their quotient is rounded rightly (Clinger, 1990).
     /// </remarks>
-    public static bool TryParse<TChar>(ReadOnlySpan<TChar> text, out double number)
+    public static bool TryParse<TChar>(ReadOnlySpan<TChar> text, out double number, out int decimals)
         where TChar : unmanaged, IBinaryInteger<TChar>
     {
-        number = 0;
+        (number, decimals) = (0, 0);
         if (text.Length is 0 or > MaxLength)
             return false;
 
@@ -35,7 +36,8 @@ internal static class PlainDecimal
                 return false;
         }
 
-        var size = point < 0 ? digits : digits / PowersOfTen[text.Length - 1 - point];
+        decimals = point < 0 ? 0 : text.Length - 1 - point;
+        var size = digits / PowersOfTen[decimals];
         number = first == 1 ? -size : size;
         return text.Length > first;
     }

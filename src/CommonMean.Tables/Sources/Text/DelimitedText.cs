@@ -1,7 +1,6 @@
-using System.Globalization;
+using System.Runtime.ExceptionServices;
+using CommonMean.Tables.Blocks;
 using CommonMean.Tables.Cells;
-using CsvHelper;
-using CsvHelper.Configuration;
 
 namespace CommonMean.Tables.Sources.Text;
 
@@ -9,85 +8,47 @@ namespace CommonMean.Tables.Sources.Text;
 internal static class DelimitedText
 {
     public static IEnumerable<Row> Rows(TextFile text, char separator) =>
-        text.MayHaveQuotes ? QuotedRows(text, separator) : PlainRows(text, separator);
+        Blocks(text, separator).SelectMany(block => block.Rows);
 
-    // Without quotes each line is a row. CsvHelper's parser was the largest cost of reading a long table.
-    private static IEnumerable<Row> PlainRows(TextFile text, char separator)
+    /// <summary>A refusal is thrown after the rows that came before its cause.</summary>
+    public static IEnumerable<RowBlock> Blocks(TextFile text, char separator)
     {
-        using var reader = text.OpenReader();
-        Cell[] above = [];
-        for (var number = 1; reader.TryReadLine(out var line); number++)
+        using var reader = text.OpenReader(maxRowLength: int.MaxValue);
+        var cutter = new BlockCutter(separator);
+        var size = (int)Math.Min(text.Limits.BlockCharacters, text.Bytes + 1);
+        var unfinished = ReadOnlyMemory<char>.Empty;
+        for (var isLast = false; !isLast; )
         {
+            // A row that is longer than a block is cut anew each time, so its room is doubled.
+            var room = Math.Max(size, 2 * unfinished.Length);
+            var characters = GC.AllocateUninitializedArray<char>(room + SignFinder.Padding);
+            unfinished.CopyTo(characters);
+            var length = unfinished.Length;
+            var failure = Fill(reader, characters.AsSpan(0, room), ref length);
+            isLast = length < room && failure is null;
+
+            var block = cutter.Cut(characters, length, isLast);
+            if (block.Count > 0)
+                yield return block;
+            if (cutter.Refusal is { } refusal)
+                throw refusal;
+            failure?.Throw();
+            unfinished = characters.AsMemory(cutter.RowStart..length);
             reader.EndRow();
-            above = Cut(line, separator, above);
-            yield return new Row(number, above);
         }
     }
 
-    private static Cell[] Cut(ReadOnlySpan<char> line, char separator, Cell[] above)
+    private static ExceptionDispatchInfo? Fill(GuardedReader reader, Span<char> room, ref int length)
     {
-        var cells = new Cell[line.Count(separator) + 1];
-        var start = 0;
-        for (var i = 0; i < cells.Length; i++)
+        try
         {
-            var end = start;
-            while (end < line.Length && line[end] != separator)
-                end++;
-            var text = line[start..end];
-            var isDitto = i < above.Length && text.SequenceEqual(above[i].Text);
-            cells[i] = isDitto ? above[i] : Cell.Of(text.ToString());
-            start = end + 1;
+            while (length < room.Length && reader.ReadSome(room[length..]) is > 0 and var count)
+                length += count;
+            return null;
         }
-
-        return cells;
-    }
-
-    private static IEnumerable<Row> QuotedRows(TextFile text, char separator)
-    {
-        var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
+        catch (TableRefusedException refusal)
         {
-            Delimiter = separator.ToString(),
-            IgnoreBlankLines = false,
-            BadDataFound = null,
-            TrimOptions = TrimOptions.Trim,
-            WhiteSpaceChars = separator == ' ' ? [] : [' '],
-        };
-        using var reader = text.OpenReader();
-        using var parser = new CsvParser(reader, configuration);
-        for (var number = 1; parser.Read(); number++)
-        {
-            reader.EndRow();
-            var cells = new Cell[parser.Count];
-            for (var i = 0; i < cells.Length; i++)
-            {
-                var field = parser[i];
-                if (field.AsSpan().ContainsAny('\n', '\r') && HidesRows(field, separator, cells.Length - 1, i))
-                {
-                    throw new TableRefusedException(
-                        TableFault.InRow(
-                            number,
-                            Invariant($"Row {number}, column {i + 1}: ")
-                                + "a quote opens here and takes in the rows below it. "
-                                + "Close the quote or remove it."
-                        )
-                    );
-                }
-
-                cells[i] = Cell.Of(field);
-            }
-
-            yield return new Row(number, cells);
+            return ExceptionDispatchInfo.Capture(refusal);
         }
     }
-
-    // A note may run over several lines, but a line with a row's separators and numbers is a row.
-    private static bool HidesRows(string field, char separator, int separators, int column) =>
-        field
-            .Split('\n', '\r')
-            .Skip(1)
-            .Any(line =>
-                line.Split(separator) is var parts
-                && parts.Length > Math.Max(column, Math.Min(separators, 1))
-                && parts.Any(part => Cell.Of(part.Trim('"')).Guess() is not null)
-            );
 }

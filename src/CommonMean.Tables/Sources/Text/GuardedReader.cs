@@ -18,41 +18,37 @@ internal sealed class GuardedReader(StreamReader inner, int maxRowLength, Cancel
     private int sinceRowEnd;
     private int rows;
 
+    public static TableRefusedException RowTooLong(int row, int maxLength) =>
+        new(
+            TableFault.InRow(
+                row,
+                Invariant($"Row {row} is longer than {maxLength} characters. ")
+                    + "Check for a missing line end or an unclosed quote."
+            )
+        );
+
     public void EndRow() => (sinceRowEnd, rows) = (0, rows + 1);
 
     public override int Peek() => position < length || Fill() ? block[position] : -1;
 
     public override int Read() => position < length || Fill() ? block[position++] : -1;
 
-    /// <summary>The next line without its end. It is valid until the next call.</summary>
-    public bool TryReadLine(out ReadOnlySpan<char> line)
+    /// <summary>Copies what is at hand, which is nothing only at the end.</summary>
+    public int ReadSome(Span<char> buffer)
     {
-        var rest = block.AsSpan(position..length);
-        var end = rest.IndexOfAny('\r', '\n');
-
-        // The line, or the two characters of its end, may go on in the next block.
-        if (end < 0 || end == rest.Length - 1)
-        {
-            var whole = ReadLine();
-            line = whole;
-            return whole is not null;
-        }
-
-        line = rest[..end];
-        position += end + (rest[end..] is ['\r', '\n', ..] ? 2 : 1);
-        return true;
+        if (Peek() < 0)
+            return 0;
+        var count = Math.Min(buffer.Length, length - position);
+        block.AsSpan(position, count).CopyTo(buffer);
+        position += count;
+        return count;
     }
 
     public override int Read(char[] buffer, int index, int count)
     {
         var copied = 0;
-        while (copied < count && Peek() >= 0)
-        {
-            var part = Math.Min(count - copied, length - position);
-            Array.Copy(block, position, buffer, index + copied, part);
-            (position, copied) = (position + part, copied + part);
-        }
-
+        while (copied < count && ReadSome(buffer.AsSpan(index + copied, count - copied)) is > 0 and var part)
+            copied += part;
         return copied;
     }
 
@@ -84,13 +80,7 @@ internal sealed class GuardedReader(StreamReader inner, int maxRowLength, Cancel
                 "The file is binary, or is text with control characters such as NUL in it. Save the table as CSV."
             );
         if ((sinceRowEnd += length) > maxRowLength)
-            throw new TableRefusedException(
-                TableFault.InRow(
-                    rows + 1,
-                    Invariant($"Row {rows + 1} is longer than {maxRowLength} characters. ")
-                        + "Check for a missing line end or an unclosed quote."
-                )
-            );
+            throw RowTooLong(rows + 1, maxRowLength);
         return length > 0;
     }
 }

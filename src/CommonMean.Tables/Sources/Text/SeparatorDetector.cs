@@ -49,8 +49,8 @@ internal static partial class SeparatorDetector
             : scored.MaxBy(entry => entry.Score.Rank).Source;
 
         RowSource Delimited(char separator) =>
-            new(new FileFormat(separator == '\t' ? "tsv" : "csv", text.EncodingName, separator), () =>
-                DelimitedText.Rows(text, separator)
+            RowSource.OfBlocks(new FileFormat(separator == '\t' ? "tsv" : "csv", text.EncodingName, separator), () =>
+                DelimitedText.Blocks(text, separator)
             );
 
         RowSource Aligned(bool wideGaps) =>

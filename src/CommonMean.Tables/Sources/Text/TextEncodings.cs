@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using UtfUnknown;
 
@@ -8,6 +9,7 @@ internal static class TextEncodings
 {
     private const int Western = 1252;
     private const int SampleBytes = 1 << 16;
+    private const int MaxSequence = 4;
     private const float Confident = 0.7f;
 
     // Western words seldom have this many letters outside ASCII in a row, and words in other scripts nearly always do.
@@ -135,19 +137,22 @@ internal static class TextEncodings
         return even > head.Length / 4 && odd <= even / 8 ? Marked[4] : null;
     }
 
+    // The encoding decides how the first rows are read, so the whole file is checked before them.
     private static bool IsUtf8(Stream file, CancellationToken cancellation)
     {
-        using var reader = new StreamReader(file, Utf8, false, 1 << 14, leaveOpen: true);
-        var buffer = new char[1 << 14];
-        try
+        var buffer = new byte[Math.Min(SampleBytes, file.Length + MaxSequence)];
+        var held = 0;
+        while (file.Read(buffer.AsSpan(held)) is > 0 and var count)
         {
-            while (reader.Read(buffer) > 0)
-                cancellation.ThrowIfCancellationRequested();
-            return true;
+            cancellation.ThrowIfCancellationRequested();
+            var bytes = buffer.AsSpan(0, held + count);
+            var status = Rune.DecodeLastFromUtf8(bytes, out _, out var last);
+            held = status == OperationStatus.NeedMoreData ? last : 0;
+            if (!System.Text.Unicode.Utf8.IsValid(bytes[..^held]))
+                return false;
+            bytes[^held..].CopyTo(buffer);
         }
-        catch (DecoderFallbackException)
-        {
-            return false;
-        }
+
+        return held == 0;
     }
 }

@@ -12,7 +12,6 @@ internal sealed class TextFile(Stream file, Encoding encoding, TableOptions opti
     public const int StartLength = 1 << 16;
 
     private string? start;
-    private bool? mayHaveQuotes;
 
     public CancellationToken Cancellation => options.Cancellation;
 
@@ -23,8 +22,7 @@ internal sealed class TextFile(Stream file, Encoding encoding, TableOptions opti
     /// <summary>Other encodings that could be meant.</summary>
     public string[] OtherEncodings { get; private init; } = [];
 
-    /// <summary>False only if the text has no double quote. It must not be asked while a reader is open.</summary>
-    public bool MayHaveQuotes => mayHaveQuotes ??= !encoding.GetBytes("\"").Contains((byte)'"') || HasByte((byte)'"');
+    public long Bytes => file.Length;
 
     public static TextFile Open(Stream file, TableOptions options)
     {
@@ -57,7 +55,7 @@ internal sealed class TextFile(Stream file, Encoding encoding, TableOptions opti
     {
         file.Position = 0;
         return new GuardedReader(
-            new StreamReader(file, encoding, detectEncodingFromByteOrderMarks: false, 1 << 14, leaveOpen: true),
+            new StreamReader(file, encoding, detectEncodingFromByteOrderMarks: false, 1 << 16, leaveOpen: true),
             maxRowLength,
             Cancellation
         );
@@ -72,20 +70,6 @@ internal sealed class TextFile(Stream file, Encoding encoding, TableOptions opti
             reader.EndRow();
             yield return line;
         }
-    }
-
-    private bool HasByte(byte wanted)
-    {
-        file.Position = 0;
-        var buffer = new byte[1 << 16];
-        while (file.Read(buffer) is > 0 and var count)
-        {
-            Cancellation.ThrowIfCancellationRequested();
-            if (buffer.AsSpan(0, count).Contains(wanted))
-                return true;
-        }
-
-        return false;
     }
 
     private string Read(int maxLength)
