@@ -20,13 +20,16 @@ internal sealed class VerbFormats(View view, GivenFlags given, InputSets sets, P
         given.Format switch
         {
             OutputFormat.Json => Json(),
-            OutputFormat.Csv => new CsvItems(view, given.Csv)
-            {
-                IsSingle = sets.IsSingle,
-                Expands = sets.Expands,
-                Table = sets.Table,
-            },
+            OutputFormat.Csv => new CsvItems(Rows()),
             _ => new TextItems(view, sets.IsSingle, problems),
+        };
+
+    private ItemRows Rows() =>
+        new(view, given.Csv)
+        {
+            IsSingle = sets.IsSingle,
+            Expands = sets.Expands,
+            Table = sets.Table,
         };
 
     private ItemFormat Json()

@@ -41,7 +41,7 @@ internal static class WarmUp
                     tables,
                     file,
                     pass % 2 == 0
-                        ? new CsvItems(QuestionViews.Of(AnalysisQuestion.Instance), new CsvQuery())
+                        ? new CsvItems(new(QuestionViews.Of(AnalysisQuestion.Instance), new CsvQuery()))
                         : new JsonLineItems()
                 );
         });

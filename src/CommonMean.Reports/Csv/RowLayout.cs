@@ -3,12 +3,6 @@ using CommonMean.Application.Questions;
 
 namespace CommonMean.Reports.Csv;
 
-internal sealed record Column<TRow>(string Header, Func<TRow, CsvCell> Cell)
-{
-    /// <summary>The same column in rows that hold such a row.</summary>
-    public Column<TOuter> For<TOuter>(Func<TOuter, TRow> inner) => new(Header, outer => Cell(inner(outer)));
-}
-
 /// <summary>
 /// How answers become rows. Among several sets, a row starts with its set's position and name, and has a column error.
 /// </summary>
@@ -20,14 +14,14 @@ internal abstract class RowLayout
     /// <summary>Whether the rows of a single set have those three columns too.</summary>
     public bool AlwaysNamesSets { get; init; }
 
-    public abstract IEnumerable<string> Headers(bool namesSets);
+    public abstract IEnumerable<ColumnHead> Columns(bool namesSets);
 
     /// <summary>A set that has a problem gets one row, with the error.</summary>
     /// <param name="item">The set.</param>
     /// <param name="namesSets">Whether it is one of several.</param>
     /// <param name="last">Cells that end each of its rows.</param>
-    /// <param name="csv">Takes the rows.</param>
-    public abstract void Write(Item item, bool namesSets, CsvCell[] last, SpreadsheetCsv csv);
+    /// <param name="rows">Takes the rows.</param>
+    public abstract void Write(Item item, bool namesSets, CsvCell[] last, RowWriter rows);
 }
 
 /// <param name="rowsOf">The rows of an answer.</param>
@@ -39,20 +33,22 @@ internal sealed class RowLayout<TRow>(
     params Column<TRow>[] later
 ) : RowLayout
 {
-    public override IEnumerable<string> Headers(bool namesSets)
+    public override IEnumerable<ColumnHead> Columns(bool namesSets)
     {
-        var main = columns.Select(column => column.Header);
-        IEnumerable<string> first = namesSets ? [SetHeader, "name", .. main, "error"] : main;
-        return first.Concat(later.Select(column => column.Header));
+        var main = columns.Select(column => column.Head);
+        IEnumerable<ColumnHead> first = namesSets
+            ? [new(SetHeader, ColumnType.Integer), new("name"), .. main, new("error")]
+            : main;
+        return first.Concat(later.Select(column => column.Head));
     }
 
-    public override void Write(Item item, bool namesSets, CsvCell[] last, SpreadsheetCsv csv)
+    public override void Write(Item item, bool namesSets, CsvCell[] last, RowWriter rows)
     {
         var (position, name) = (CsvCell.Number(item.Index), CsvCell.Text(item.Name));
         if (item.Answered is null)
         {
             var error = CsvCell.Text(item.Problem!.FullText);
-            csv.WriteRow([
+            rows.WriteRow([
                 position,
                 name,
                 .. new CsvCell[columns.Length],
@@ -66,19 +62,19 @@ internal sealed class RowLayout<TRow>(
         foreach (var row in rowsOf(item.Answered))
         {
             if (namesSets)
-                csv.Add(position, name);
-            Add(columns, row, csv);
+                rows.Add(position, name);
+            Add(columns, row, rows);
             if (namesSets)
-                csv.Add(default(CsvCell));
-            Add(later, row, csv);
-            csv.Add(last);
-            csv.EndRow();
+                rows.Add(default(CsvCell));
+            Add(later, row, rows);
+            rows.Add(last);
+            rows.EndRow();
         }
     }
 
-    private static void Add(Column<TRow>[] some, TRow row, SpreadsheetCsv csv)
+    private static void Add(Column<TRow>[] some, TRow row, RowWriter rows)
     {
         foreach (var column in some)
-            csv.Add(column.Cell(row));
+            rows.Add(column.Cell(row));
     }
 }

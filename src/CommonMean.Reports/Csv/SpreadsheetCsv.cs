@@ -1,14 +1,16 @@
 using System.Buffers;
 using System.Text;
+using System.Text.RegularExpressions;
 using CommonMean.Application.Writing;
 
 namespace CommonMean.Reports.Csv;
 
 /// <summary>RFC 4180 CSV in UTF-8, safe to open in a spreadsheet whichever separator that is set to.</summary>
 /// <remarks>CsvHelper needs a string for every number, which took longer than the analysis of a small set.</remarks>
-internal sealed class SpreadsheetCsv(IBufferWriter<byte> output)
+internal sealed partial class SpreadsheetCsv(IBufferWriter<byte> output) : RowWriter
 {
     private static readonly SearchValues<char> Separators = SearchValues.Create(",;\"\t\r\n");
+    private static readonly SearchValues<char> Harmful = SearchValues.Create("=+-@＝＋－＠\t\r\0");
 
     private byte[] line = new byte[512];
     private int length;
@@ -20,30 +22,17 @@ internal sealed class SpreadsheetCsv(IBufferWriter<byte> output)
         WriteRow(headers.Select(CsvCell.Text));
     }
 
-    public void WriteRow(IEnumerable<CsvCell> cells)
-    {
-        foreach (var cell in cells)
-            Add(cell);
-        EndRow();
-    }
-
-    public void Add(params ReadOnlySpan<CsvCell> cells)
-    {
-        foreach (var cell in cells)
-            Add(cell);
-    }
-
-    public void Add(CsvCell cell)
+    public override void Add(CsvCell cell)
     {
         if (cell.Words is { } words)
-            AddWords(words.AsSpan().ContainsAny(Separators) ? $"\"{words.Replace("\"", "\"\"")}\"" : words);
+            AddWords(Quoted(cell.IsUsersText ? NoFormula(words) : words));
         else if (cell.Figure is { } figure)
             length += NumberText.Write(figure, Room(NumberText.MaxBytes));
         Room(1)[0] = (byte)',';
         length++;
     }
 
-    public void EndRow()
+    public override void EndRow()
     {
         // The line end takes the place of the last comma.
         length--;
@@ -51,6 +40,16 @@ internal sealed class SpreadsheetCsv(IBufferWriter<byte> output)
         output.Write(line.AsSpan(0, length + 2));
         length = 0;
     }
+
+    private static string Quoted(string words) =>
+        words.AsSpan().ContainsAny(Separators) ? $"\"{words.Replace("\"", "\"\"")}\"" : words;
+
+    private static string NoFormula(string text) =>
+        text.AsSpan().ContainsAny(Harmful) ? FormulaStart().Replace(text.Replace('\0', ' '), "'") : text;
+
+    // A spreadsheet that is set to another separator starts a cell further on.
+    [GeneratedRegex("""(?<=^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])|^(?=[\t\r])""")]
+    private static partial Regex FormulaStart();
 
     private void AddWords(string words) =>
         length += Encoding.UTF8.GetBytes(words, Room(Encoding.UTF8.GetMaxByteCount(words.Length)));

@@ -1,65 +1,16 @@
 using System.Buffers;
 using CommonMean.Application;
-using CommonMean.Application.Files;
 using CommonMean.Application.Inputs;
-using CommonMean.Application.Problems;
-using CommonMean.Application.Sets;
 using CommonMean.Reports.Csv;
-using CommonMean.Reports.Views;
 
 namespace CommonMean.Reports.Items;
 
-/// <summary>Items as CSV. For a file, the doubts about its reading and its keys have the last columns.</summary>
-/// <param name="view">The question's view.</param>
-/// <param name="query">Which rows are asked for.</param>
-internal sealed class CsvItems(View view, CsvQuery query) : ItemFormat(MediaTypes.Csv)
+/// <summary>Items as CSV.</summary>
+internal sealed class CsvItems(ItemRows rows) : ItemFormat(MediaTypes.Csv)
 {
-    /// <summary>Whether the input holds just one set, whose rows need not name it.</summary>
-    public bool IsSingle { get; init; }
+    public override void WriteStart(IBufferWriter<byte> output) =>
+        new SpreadsheetCsv(output).WriteHeader(rows.Columns().Select(column => column.Header));
 
-    /// <summary>Whether every set is known to ask for expanded uncertainties.</summary>
-    public bool Expands { get; init; }
-
-    public OpenTable? Table { get; init; }
-
-    private RowLayout Layout => field ??= query.HasMeasurementRows() ? view.MeasurementRows : view.Rows(Expands);
-
-    private bool NamesSets => !IsSingle || Layout.AlwaysNamesSets;
-
-    private string? Doubts =>
-        field ??= Table?.Doubts is [_, ..] doubts ? string.Join(' ', doubts.Select(TextOf)) : null;
-
-    private IReadOnlyList<string> KeyColumns => Table?.KeyColumns ?? [];
-
-    public override void WriteStart(IBufferWriter<byte> output)
-    {
-        List<string> ours = [.. Layout.Headers(NamesSets), .. Doubts is null ? [] : new[] { "doubts" }];
-
-        // A group column may be headed as one of ours is, such as method.
-        var keys = KeyColumns.Select(column => ours.Contains(column) ? $"keys.{column}" : column);
-        new SpreadsheetCsv(output).WriteHeader(ours.Concat(keys));
-    }
-
-    public override void Write(IEnumerable<Item> items, IBufferWriter<byte> output)
-    {
-        var csv = new SpreadsheetCsv(output);
-        var hasLastCells = Doubts is not null || KeyColumns.Count > 0;
-        foreach (var item in items)
-            Layout.Write(item, NamesSets, hasLastCells ? LastCells(item) : [], csv);
-    }
-
-    private static string TextOf(WarningResponse doubt) =>
-        doubt.Suggestions is [_, ..] suggestions
-            ? $"{doubt.Message} Add {string.Join(" or ", suggestions.Select(AsQuery))}."
-            : doubt.Message;
-
-    private static string AsQuery(SuggestionResponse suggestion) =>
-        string.Join('&', suggestion.Parameters.Select(pair => $"{pair.Key}={pair.Value}"));
-
-    // The item that says that an answer was cut short has no keys.
-    private CsvCell[] LastCells(Item item)
-    {
-        var keys = KeyColumns.Select((_, i) => CsvCell.Text(item.Keys.ElementAtOrDefault(i).Value));
-        return Doubts is null ? [.. keys] : [CsvCell.Text(item.Answered is null ? null : Doubts), .. keys];
-    }
+    public override void Write(IEnumerable<Item> items, IBufferWriter<byte> output) =>
+        rows.Write(items, new SpreadsheetCsv(output));
 }

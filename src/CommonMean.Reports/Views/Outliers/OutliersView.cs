@@ -161,6 +161,6 @@ internal sealed class OutliersView() : View<OutliersRequest, OutliersResponse>(n
         public LeaveOneOutResponse? Rest => Set.Rests.GetValueOrDefault(Index);
 
         /// <summary>Empty if the test was skipped, or if the measurement is excluded and so took no part.</summary>
-        public CsvCell IsIn(HashSet<int>? indices) => Truth(Measurement.Included ? indices?.Contains(Index) : null);
+        public TruthCell IsIn(HashSet<int>? indices) => Truth(Measurement.Included ? indices?.Contains(Index) : null);
     }
 }
