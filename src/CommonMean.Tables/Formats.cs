@@ -1,6 +1,7 @@
 using CommonMean.Tables.Sources;
 using CommonMean.Tables.Sources.Catalogues;
 using CommonMean.Tables.Sources.Html;
+using CommonMean.Tables.Sources.ParquetFiles;
 using CommonMean.Tables.Sources.Sheets;
 using CommonMean.Tables.Sources.Tex;
 using CommonMean.Tables.Sources.Text;
@@ -22,13 +23,17 @@ internal static class Formats
         if (FileSignature.UnreadKind(file) is { } kind)
             throw FileSignature.Refuse(kind);
         if (Workbook.Holds(file))
-            return options.Widths is null ? Workbook.Open(file, options) : throw NoWidths();
+            return options.Widths is null ? Workbook.Open(file, options) : throw NoWidths("a workbook");
+        var isParquet = FileSignature.IsParquet(file);
         if (Parameter.IsOn(options.Sheet))
             throw new TableRefusedException(
                 Parameter.Sheet,
-                "This is a text file, which has no sheets. Leave the parameter sheet out.",
+                $"This is a {(isParquet ? "Parquet" : "text")} file, which has no sheets. "
+                    + "Leave the parameter sheet out.",
                 Suggestion.To("Read the file without a sheet", Parameter.Sheet, Parameter.None)
             );
+        if (isParquet)
+            return options.Widths is null ? ParquetTable.Open(file, options) : throw NoWidths("a Parquet file");
 
         var text = TextFile.Open(file, options);
         var source = options.Widths is { } widths ? FixedWidthText.Open(text, widths) : ByContent(text);
@@ -45,10 +50,10 @@ internal static class Formats
         ?? EvaluatorList.TryOpen(text)
         ?? SeparatorDetector.Open(text);
 
-    private static TableRefusedException NoWidths() =>
+    private static TableRefusedException NoWidths(string kind) =>
         TableRefusedException.BadParameter(
             Parameter.Widths,
-            "This is a workbook, whose columns have no widths in characters. Leave the parameter widths out.",
+            $"This is {kind}, whose columns have no widths in characters. Leave the parameter widths out.",
             Suggestion.To("Read the file without widths", Parameter.Widths, Parameter.None)
         );
 }

@@ -4,6 +4,7 @@ using CommonMean.Tables.Layout;
 using CommonMean.Tables.Plans;
 using CommonMean.Tables.Rows;
 using CommonMean.Tables.Sources;
+using CommonMean.Tables.Sources.ParquetFiles;
 using CommonMean.Tables.Sources.Sheets;
 using CommonMean.Tables.Wide;
 
@@ -56,12 +57,14 @@ internal sealed class TableReader
     }
 
     /// <summary>Whether a small file may take long to read.</summary>
-    public static bool IsPacked(Stream file) => Workbook.Holds(file) || FileSignature.IsGzip(file);
+    public static bool IsPacked(Stream file) =>
+        Workbook.Holds(file) || FileSignature.IsGzip(file) || FileSignature.IsParquet(file);
 
     /// <summary>Whether reading it is the work of more bytes than these. It costs no more than reading these.</summary>
     public static bool UnpacksToMoreThan(Stream file, int bytes) =>
         file.Length > bytes
         || (FileSignature.IsGzip(file) && Gzip.MayHoldMoreThan(file, bytes))
+        || (FileSignature.IsParquet(file) && ParquetTable.HoldsMoreThan(file, bytes))
         || (FileSignature.IsZip(file) && ZipPackage.HoldsMoreThan(file, bytes));
 
     private Table Read(RowSource source)

@@ -135,7 +135,7 @@ public class FormatTests
     [Theory]
     [InlineData("%PDF-1.7\n1 0 obj", "a PDF document")]
     [InlineData("SIMPLE  =                    T", "a FITS file")]
-    [InlineData("PAR1\0\0", "a Parquet file")]
+    [InlineData("ARROW1\0\0", "an Arrow or Feather file")]
     [InlineData("<?xml version=\"1.0\"?>\n<VOTABLE><TABLE>", "a VOTable")]
     [InlineData("<?xml version=\"1.0\"?>\n<Workbook><Table>", "an XML Spreadsheet 2003")]
     [InlineData("<html><table><tr><td>15<td>0.8<tr><td>14<td>1", "cut short")]

@@ -30,7 +30,7 @@ internal static class HttpProblems
     public static Problem Unsupported(string accepted) =>
         Of(
             StatusCodes.Status415UnsupportedMediaType,
-            $"Set Content-Type to {accepted}. A CSV or Excel file goes to /v1/common-mean/table."
+            $"Set Content-Type to {accepted}. A CSV, Excel or Parquet file goes to /v1/common-mean/table."
         );
 
     public static Problem Of(int status, string detail) =>

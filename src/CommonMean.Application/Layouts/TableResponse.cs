@@ -6,7 +6,7 @@ namespace CommonMean.Application.Layouts;
 
 /// <summary>How a file was read.</summary>
 /// <param name="Format">
-/// csv, tsv, text (separated by spaces), ecsv, cds, ipac, latex, html, ncb, avelib, xlsx, xlsb, xls or ods.
+/// csv, tsv, text (separated by spaces), ecsv, cds, ipac, latex, html, ncb, avelib, xlsx, xlsb, xls, ods or parquet.
 /// </param>
 /// <param name="Encoding">The encoding of a text file, such as utf-8, utf-16le or windows-1252.</param>
 /// <param name="Separator">The separator of a text file. A space stands for any run of white space.</param>

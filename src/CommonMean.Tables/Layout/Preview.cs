@@ -93,10 +93,15 @@ internal sealed class Preview
     public static Preview Of(FileFormat format, List<Row> start, TableOptions options)
     {
         start = [.. start.Select(row => NumbersColumns(row) ? row with { Kind = RowKind.Note } : row)];
+        var filled = start.FindAll(row => !row.IsBlank && !NumbersColumns(row));
+        var statedRow = filled.Find(row => row.Number == format.HeaderRow)?.Number;
         var found = HeaderFinder.Find(
-            start.FindAll(row => !row.IsBlank && !NumbersColumns(row)),
+            filled,
             format.IsAligned,
-            options
+            options with
+            {
+                HeaderRow = options.HeaderRow ?? statedRow,
+            }
         );
         return new Preview(format, start, found, options);
     }

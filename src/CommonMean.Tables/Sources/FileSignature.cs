@@ -5,12 +5,13 @@ namespace CommonMean.Tables.Sources;
 /// <summary>Tells a kind of file from its first bytes.</summary>
 internal static class FileSignature
 {
+    private const byte ParquetPageStart = 0x15;
+
     private static readonly (int Offset, string Bytes, string Name)[] NotRead =
     [
         (0, "%PDF", "a PDF document"),
         (0, "{\\rtf", "an RTF document"),
         (0, "SIMPLE  =", "a FITS file"),
-        (0, "PAR1", "a Parquet file"),
         (0, "ARROW1", "an Arrow or Feather file"),
         (0, "\u0089HDF", "an HDF5 or NetCDF-4 file"),
         (0, "CDF\u0001", "a NetCDF file"),
@@ -51,6 +52,14 @@ internal static class FileSignature
     public static bool IsCompound(Stream file) => Head(file, 4) is [0xD0, 0xCF, 0x11, 0xE0];
 
     public static bool IsGzip(Stream file) => Head(file, 2) is [0x1F, 0x8B];
+
+    /// <summary>Also if it is encrypted or cut short. A text may start with its letters too: PARENT.</summary>
+    public static bool IsParquet(Stream file)
+    {
+        var head = Head(file, 64).AsSpan();
+        var hasSignature = head.StartsWith("PAR1"u8) || head.StartsWith("PARE"u8);
+        return hasSignature && (head.ContainsAnyInRange<byte>(0, 8) || head.Contains(ParquetPageStart));
+    }
 
     /// <summary>The name of its kind, if that is one that is known but not read.</summary>
     public static string? UnreadKind(Stream file)

@@ -24,7 +24,7 @@ internal static class Gzip
         }
     }
 
-    /// <summary>Whether it unpacks to more than that, or to a ZIP archive, which may.</summary>
+    /// <summary>Whether it unpacks to more than that, or to a ZIP archive or a Parquet file, which may.</summary>
     public static bool MayHoldMoreThan(Stream file, int bytes)
     {
         using var source = new GZipStream(new MeteredStream(file, default), CompressionMode.Decompress);
@@ -32,7 +32,8 @@ internal static class Gzip
         try
         {
             var length = source.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
-            if (FileSignature.IsZip(new MemoryStream(buffer)))
+            var start = new MemoryStream(buffer, 0, length);
+            if (FileSignature.IsZip(start) || FileSignature.IsParquet(start))
                 return true;
             while (length <= bytes && source.Read(buffer) is > 0 and var count)
                 length += count;

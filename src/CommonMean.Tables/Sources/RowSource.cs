@@ -15,6 +15,9 @@ internal sealed record FileFormat(string Name, string? Encoding = null, char? Se
 
     public bool IsTransposed { get; init; }
 
+    /// <summary>The row of the header, if the format itself says which that is.</summary>
+    public int? HeaderRow { get; init; }
+
     /// <summary>Whether a label that starts with - is excluded, as the Consensus Builder has it.</summary>
     public bool MinusExcludes { get; init; }
 

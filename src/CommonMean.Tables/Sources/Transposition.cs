@@ -45,7 +45,7 @@ internal static class Transposition
         if (aligned)
             RequireEven(lines, width);
         var columns = Enumerable.Range(0, width).Select(i => Turn(lines, i));
-        return new RowSource(source.Format with { IsTransposed = true }, () => notes.Concat(columns));
+        return new RowSource(source.Format with { IsTransposed = true, HeaderRow = null }, () => notes.Concat(columns));
     }
 
     private static Row Turn(List<Row> lines, int column) =>
