@@ -26,7 +26,7 @@ public class LayerTests
     )]
     [InlineData(
         "CommonMean.Reports",
-        "Wording Blocks Csv Plots Printing Views Views.Means Views.* Registry Items Documents"
+        "Wording Blocks Csv ParquetFiles Plots Printing Views Views.Means Views.* Registry Items Documents"
     )]
     [InlineData(
         "CommonMean.Api",

@@ -62,6 +62,8 @@ internal sealed class SetCommand : Command
         var given = Flags.ReadFrom(parsed, services.GetRequiredService<QueryReader>());
         using var files = new OutputFiles(given.Inputs, cancellation);
         var output = files.Begin(given.Output) ?? files.BeginStandardOutput();
+        if (given.Format == OutputFormat.Parquet && output.IsTerminal)
+            throw Refusal.Of("Parquet is not text, so a terminal cannot show it. Add --output FILE, or use a pipe.");
         var documents = new Documents(View, given, files.Begin(given.Plot), files.Begin(given.Report));
 
         using var input = new InputFiles(given.Inputs, services, cancellation);

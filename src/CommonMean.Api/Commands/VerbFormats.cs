@@ -21,6 +21,7 @@ internal sealed class VerbFormats(View view, GivenFlags given, InputSets sets, P
         {
             OutputFormat.Json => Json(),
             OutputFormat.Csv => new CsvItems(Rows()),
+            OutputFormat.Parquet => new ParquetItems(Rows()),
             _ => new TextItems(view, sets.IsSingle, problems),
         };
 

@@ -28,7 +28,7 @@ internal static class QuestionHandlers
             IsSingle = true,
             Expands = request.GivenOptions()?.Expand is not null,
         };
-        return BufferedAnswer.Of(new Item(0, request.Name, answered, null), new CsvItems(layout));
+        return BufferedAnswer.Of(new Item(0, request.Name, answered, null), csv.FormatOf(layout));
     }
 
     public static ItemsAnswer AnswerBatch(BatchBody body, BatchService service)
@@ -36,7 +36,7 @@ internal static class QuestionHandlers
         var inquiry = new Inquiry(body.View.Question, body.Csv.Detail);
         var sets = service.Split(inquiry, body.OpenJson(), body.IsLines, body.Work.Cancellation);
         if (body.Csv.Query is { } rows)
-            return new(sets, new CsvItems(new(body.View, rows)), body.Work);
+            return new(sets, body.Csv.FormatOf(new(body.View, rows)), body.Work);
         return new(sets, body.IsLines ? new JsonLineItems() : new JsonArrayItems(), body.Work);
     }
 
@@ -46,7 +46,7 @@ internal static class QuestionHandlers
         var sets = service.Split(new Inquiry(body.View.Question, body.Csv.Detail), table, body.Work);
         if (body.Csv.Query is not { } rows)
             return new(sets, new JsonArrayItems(table.Layout()), body.Work);
-        return new(sets, new CsvItems(new(body.View, rows) { Table = table, Expands = body.Expands }), body.Work);
+        return new(sets, body.Csv.FormatOf(new(body.View, rows) { Table = table, Expands = body.Expands }), body.Work);
     }
 
     public static WholeAnswer Draw(SetBody body, PlotChoice plot)

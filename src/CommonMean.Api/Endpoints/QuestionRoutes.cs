@@ -12,7 +12,8 @@ namespace CommonMean.Api.Endpoints;
 internal static class QuestionRoutes
 {
     private const string CsvOfItems =
-        "With `Accept: text/csv` the answer is CSV, and with `csvRows=measurements` it has a row for each measurement.";
+        $"With `Accept: text/csv` the answer is CSV, and with `Accept: {MediaTypes.Parquet}` it is Parquet. "
+        + "With `csvRows=measurements` it has a row for each measurement.";
 
     public static void MapQuestion(this IEndpointRouteBuilder v1, View view)
     {
@@ -23,7 +24,8 @@ internal static class QuestionRoutes
             .MapPost(manual.Route, QuestionHandlers.AnswerSet)
             .Named(manual.Operation, manual.Tag, $"{manual.Summary}, for one set")
             .WithDescription(
-                $"{manual.Description} With `Accept: text/csv` the answer has a row per {manual.Row}. "
+                $"{manual.Description} With `Accept: text/csv` or `{MediaTypes.Parquet}` the answer has "
+                    + $"a row per {manual.Row}. "
                     + "By default the body may have 32 MB and the work may take 30 s."
             )
             .WithAdmissionAndValidation(isCostly: _ => false)
@@ -56,7 +58,7 @@ internal static class QuestionRoutes
                     + "Whatever that reading leaves unexplained is the warning `check-reading`, or a 400 if another "
                     + "reading is likelier. Both carry `suggestions`: parameters that settle it. "
                     + $"A group column gives one result per group. {CsvOfItems} "
-                    + "By default a text file may have 256 MB, a workbook 32 MB (256 MB unpacked), and the "
+                    + "By default a text or Parquet file may have 256 MB, a workbook 32 MB (256 MB unpacked), and the "
                     + "work may take 10 minutes."
             )
             .WithAdmission<TableBody>(isCostly: body => body.IsCostly)

@@ -33,7 +33,7 @@ internal sealed class BufferedAnswer : ISendsItself
     public Task ExecuteAsync(HttpContext httpContext)
     {
         var response = httpContext.Response;
-        response.ContentType = mediaType + MediaTypes.InUtf8;
+        response.ContentType = MediaTypes.ContentTypeOf(mediaType);
         response.ContentLength = body.Length;
         if (IsDocument)
             response.Headers.ContentSecurityPolicy = DocumentAnswer.Policy;

@@ -35,7 +35,7 @@ internal sealed class ItemsAnswer(IEnumerable<PendingSet> sets, ItemFormat forma
         Task Send(SegmentBuffer piece)
         {
             if (!http.Response.HasStarted)
-                http.Response.ContentType = format.MediaType + MediaTypes.InUtf8;
+                http.Response.ContentType = MediaTypes.ContentTypeOf(format.MediaType);
             return ResponseBody.SendAsync(http, piece, heldBytes: piece.Length * ItemPipeline.MaxRuns);
         }
     }

@@ -5,12 +5,14 @@ using CommonMean.Application.Questions;
 using CommonMean.Application.Reading;
 using CommonMean.Application.Report;
 using CommonMean.Application.Validation;
+using CommonMean.Reports.Items;
 
 namespace CommonMean.Api.Http;
 
-/// <summary>Whether a request asks for CSV, and with which rows.</summary>
+/// <summary>Whether a request asks for CSV or Parquet, and with which rows.</summary>
 /// <param name="Query">Null if it does not.</param>
-internal sealed record CsvChoice(CsvQuery? Query)
+/// <param name="IsParquet">Whether it prefers Parquet.</param>
+internal sealed record CsvChoice(CsvQuery? Query, bool IsParquet = false)
 {
     private static readonly CsvChoice None = new(Query: null);
 
@@ -22,13 +24,19 @@ internal sealed record CsvChoice(CsvQuery? Query)
     /// <summary>Naming the rows asks for CSV, unless Accept ranks the route's usual format higher.</summary>
     public static CsvChoice Of(CsvQuery query, HttpRequest request, string usual)
     {
+        var isParquet = request.Prefers(MediaTypes.Parquet, MediaTypes.Csv);
+        var ofRows = isParquet ? MediaTypes.Parquet : MediaTypes.Csv;
         if (!query.HasMeasurementRows())
-            return request.Prefers(MediaTypes.Csv, usual) ? new(query) : None;
-        if (!request.Prefers(usual, MediaTypes.Csv))
-            return new(query);
-        const string Message = $"Is for an answer as CSV. Set Accept to {MediaTypes.Csv}, or leave it out.";
+            return request.Prefers(ofRows, usual) ? new(query, isParquet) : None;
+        if (!request.Prefers(usual, ofRows))
+            return new(query, isParquet);
+        const string Message =
+            $"Is for an answer as CSV or Parquet. "
+            + $"Set Accept to {MediaTypes.Csv} or {MediaTypes.Parquet}, or leave it out.";
         throw new ProblemException(Problem.BadInput(FaultCodes.InvalidValue, new Place("csvRows"), Message));
     }
+
+    public ItemFormat FormatOf(ItemRows rows) => IsParquet ? new ParquetItems(rows) : new CsvItems(rows);
 }
 
 /// <summary>The query of a route that draws a figure.</summary>

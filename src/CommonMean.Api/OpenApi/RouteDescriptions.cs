@@ -80,7 +80,8 @@ internal static class RouteDescriptions
         route
             .Produces(StatusCodes.Status200OK, answer)
             .TakesQuery<CsvQuery>()
-            .WithMetadata(Answers([.. others, MediaTypes.Csv], Text));
+            .WithMetadata(Answers([.. others, MediaTypes.Csv], Text))
+            .WithMetadata(Answers([MediaTypes.Parquet], Binary));
 
     /// <summary>A generated client would try to read a plain string as JSON.</summary>
     public static RouteHandlerBuilder AnswersFile(this RouteHandlerBuilder route, params string[] mediaTypes) =>
@@ -158,7 +159,7 @@ internal static class RouteDescriptions
     private static Dictionary<string, OpenApiMediaType> FileBodies()
     {
         var file = Binary();
-        file.Description = "A spreadsheet, or a table in text, LaTeX or HTML.";
+        file.Description = "A spreadsheet, a Parquet file, or a table in text, LaTeX or HTML.";
         var form = new OpenApiSchema
         {
             Type = JsonSchemaType.Object,

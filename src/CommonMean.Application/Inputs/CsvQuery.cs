@@ -3,13 +3,14 @@ using CommonMean.Application.Validation;
 
 namespace CommonMean.Application.Inputs;
 
-/// <summary>What an answer as CSV holds.</summary>
+/// <summary>What an answer as CSV or Parquet holds.</summary>
 internal sealed class CsvQuery
 {
     public const string Measurements = "measurements";
 
     /// <summary>
-    /// measurements asks for CSV with a row for each measurement: its id, row and residual, and the set's result.
+    /// measurements asks for CSV or Parquet with a row for each measurement: its id, row and residual, and the
+    /// set's result.
     /// </summary>
     public string? CsvRows { get; set; }
 

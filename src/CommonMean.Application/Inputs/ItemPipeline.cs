@@ -124,8 +124,8 @@ internal sealed class ItemPipeline(ItemFormat format, Func<SegmentBuffer, Task> 
         var output = new SegmentBuffer();
         if (first == 0)
             format.WriteStart(output.Writer);
-        format.Write(run.Select((set, i) => AnswerOne(set, first + i, work)), output.Writer);
-        return new Run(output, run.Count, Stopwatch.GetElapsedTime(start));
+        var finish = format.WriteRun(run.Select((set, i) => AnswerOne(set, first + i, work)), output.Writer);
+        return new Run(output, run.Count, Stopwatch.GetElapsedTime(start), finish);
     }
 
     private Item AnswerOne(PendingSet set, int index, Work work)
@@ -146,11 +146,12 @@ internal sealed class ItemPipeline(ItemFormat format, Func<SegmentBuffer, Task> 
     private async Task WriteOldestAsync()
     {
         var run = await running.Dequeue().Task;
+        run.Finish?.Invoke();
         await send(run.Output);
         written += run.Count;
         var growth = Math.Min(RunTime / run.Time, MaxGrowth);
         runSets = (int)Math.Clamp(run.Count * growth, 1, MaxRunSets);
     }
 
-    private sealed record Run(SegmentBuffer Output, int Count, TimeSpan Time);
+    private sealed record Run(SegmentBuffer Output, int Count, TimeSpan Time, Action? Finish);
 }

@@ -8,6 +8,8 @@ namespace CommonMean.Reports.Csv;
 /// </summary>
 internal abstract class RowLayout
 {
+    public const string ErrorHeader = "error";
+
     /// <summary>The header of the set's position.</summary>
     public string SetHeader { get; init; } = "set";
 
@@ -37,7 +39,7 @@ internal sealed class RowLayout<TRow>(
     {
         var main = columns.Select(column => column.Head);
         IEnumerable<ColumnHead> first = namesSets
-            ? [new(SetHeader, ColumnType.Integer), new("name"), .. main, new("error")]
+            ? [new(SetHeader, ColumnType.Integer), new("name"), .. main, new(ErrorHeader)]
             : main;
         return first.Concat(later.Select(column => column.Head));
     }

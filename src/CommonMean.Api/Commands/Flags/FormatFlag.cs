@@ -7,6 +7,7 @@ internal enum OutputFormat
     Text,
     Json,
     Csv,
+    Parquet,
 }
 
 internal sealed class FormatFlag : Option<string>
@@ -15,8 +16,8 @@ internal sealed class FormatFlag : Option<string>
         : base("--format")
     {
         Description = "text is the default, and is for people. The others are what the web service answers.";
-        HelpName = hasCsv ? "text|json|csv" : "text|json";
-        AcceptOnlyFromAmong(hasCsv ? ["text", "json", "csv"] : ["text", "json"]);
+        HelpName = hasCsv ? "text|json|csv|parquet" : "text|json";
+        AcceptOnlyFromAmong(hasCsv ? ["text", "json", "csv", "parquet"] : ["text", "json"]);
     }
 
     public OutputFormat ChoiceIn(ParseResult parsed, OutputFormat usual = OutputFormat.Text) =>

@@ -41,11 +41,13 @@ internal sealed record GivenFlags
     /// <summary>The value of --coverage-factor, under a verb where that name has two meanings.</summary>
     public string? UnclearFactor { get; init; }
 
+    public bool WantsRows => Format is OutputFormat.Csv or OutputFormat.Parquet;
+
     public bool WantsLatex => ".tex".Equals(Path.GetExtension(Report), StringComparison.OrdinalIgnoreCase);
 
     public Inquiry InquiryFor(Question question)
     {
-        var ofFormat = Format == OutputFormat.Csv ? Csv.Detail() : Detail.AsAsked;
+        var ofFormat = WantsRows ? Csv.Detail() : Detail.AsAsked;
         var detail = Plot is null && Report is null ? ofFormat : Detail.EachMeasurement;
         return new(question, detail) { Adjust = OptionMembers.Length > 0 ? ReplaceOptions : null };
     }

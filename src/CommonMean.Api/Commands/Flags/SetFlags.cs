@@ -163,8 +163,8 @@ internal sealed class SetFlags
             throw Refusal.Of("The flags that start with --plot- need a figure. Add --plot FILE.");
         if (given.Title is not null && given.Report is null)
             throw Refusal.Of("--title needs a report. Add --report FILE.");
-        if (given.Csv.HasMeasurementRows() && given.Format != OutputFormat.Csv)
-            throw Refusal.Of("--csv-rows is for an answer as CSV. Give --format csv.");
+        if (given.Csv.HasMeasurementRows() && !given.WantsRows)
+            throw Refusal.Of("--csv-rows is for an answer as CSV or Parquet. Give --format csv or --format parquet.");
     }
 
     private void RefuseUnknownFlag(ArgumentResult result)

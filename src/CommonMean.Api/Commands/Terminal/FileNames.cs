@@ -36,7 +36,9 @@ internal static class FileNames
     }
 
     public static bool MayBeTerminal(string path) =>
-        OperatingSystem.IsWindows() ? IsStream(path) : Unix.StatusOf(path) is { IsCharacterDevice: true };
+        OperatingSystem.IsWindows()
+            ? IsStream(path)
+            : path != "/dev/null" && Unix.StatusOf(path) is { IsCharacterDevice: true };
 
     /// <summary>The file at the end of any links. It need not exist.</summary>
     public static string FinalTarget(string path) => Chain(path).Last();
