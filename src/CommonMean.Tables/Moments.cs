@@ -45,8 +45,8 @@ internal struct Moments
     {
         if (Count++ == 0)
             (unit, SmallestUncertainty, lowest, highest) = (uncertainty, uncertainty, value, value);
-        (lowest, highest) = (Math.Min(lowest, value), Math.Max(highest, value));
-        SmallestUncertainty = Math.Min(SmallestUncertainty, uncertainty);
+        (lowest, highest) = (double.MinNative(lowest, value), double.MaxNative(highest, value));
+        SmallestUncertainty = double.MinNative(SmallestUncertainty, uncertainty);
 
         var own = unit / uncertainty * (unit / uncertainty);
         var fromWeighted = value - WeightedMean;

@@ -7,6 +7,14 @@ public sealed record Warning(string Code, string Message)
 {
     private Wording? wording;
 
+    /// <summary>The explanation for people.</summary>
+    /// <remarks>It is worded when first read, since a long table's CSV shows only the codes.</remarks>
+    public string Message
+    {
+        get => field ??= wording?.Invoke(Wordings.AsPath)!;
+        init;
+    } = Message;
+
     /// <summary>The positions in the set of the measurements that it is about.</summary>
     public IReadOnlyList<int> Measurements { get; internal init; } = [];
 
@@ -20,5 +28,5 @@ public sealed record Warning(string Code, string Message)
     public override int GetHashCode() => HashCode.Combine(Code, Message);
 
     internal static Warning About(IReadOnlyList<int> measurements, string code, Wording wording) =>
-        new(code, wording(Wordings.AsPath)) { Measurements = measurements, wording = wording };
+        new(code, null!) { Measurements = measurements, wording = wording };
 }

@@ -66,7 +66,7 @@ internal sealed class OpenTable : IDisposable
     /// <inheritdoc cref="Table.SetAt"/>
     public TableSet SetAt(int index) => table.SetAt(index);
 
-    public Plan PlanOf(TableRow row) => table.PlanOf(row);
+    public Plan PlanOf(in TableRow row) => table.PlanOf(row);
 
     public TableLayoutResponse Layout()
     {

@@ -14,6 +14,12 @@ internal sealed class TablePlaces(SetRequest request, TableSet rows, OpenTable t
 
     public override bool SharesOptions => table.SetCount > 1;
 
+    public override int? RowOf(int index) => rows.Rows[index].Number;
+
+    public override string? FileOf(int index) => rows.Rows[index].Origin?.File;
+
+    public override string? IdOf(int index) => rows.Rows[index].Id;
+
     public static WarningResponse[] SkippedIn(TableSet rows) =>
         rows.SkippedRows.Count == 0
             ? []

@@ -1,3 +1,4 @@
+using System.Collections;
 using CommonMean.Application.Reading;
 using CommonMean.Application.Sets;
 using CommonMean.Tables;
@@ -13,7 +14,7 @@ internal static class TableRequests
         plan = set.Plan ?? plan;
         request.Name = set.Name;
         request.Unit = query.Unit ?? set.Unit ?? plan.Value.Heading.Unit;
-        request.Measurements = [.. set.Rows.Select(MeasurementOf)];
+        request.UseRows(new RowRequests(set.Rows));
         request.ComponentCorrelations = Shared(set, plan.Correlated);
     }
 
@@ -31,7 +32,7 @@ internal static class TableRequests
             .ToDictionary(one => one.Key, one => new CorrelationRequest(one.Value));
     }
 
-    private static MeasurementRequest MeasurementOf(TableRow row)
+    public static MeasurementRequest MeasurementOf(TableRow row)
     {
         var measurement = new MeasurementRequest
         {
@@ -76,4 +77,15 @@ internal static class TableRequests
                 UncertaintyPlus = component.Plus,
                 UncertaintyMinus = component.Minus,
             };
+
+    private sealed class RowRequests(TableRow[] rows) : IReadOnlyList<MeasurementRequest>
+    {
+        public int Count => rows.Length;
+
+        public MeasurementRequest this[int index] => MeasurementOf(rows[index]);
+
+        public IEnumerator<MeasurementRequest> GetEnumerator() => rows.Select(MeasurementOf).GetEnumerator();
+
+        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+    }
 }

@@ -79,6 +79,6 @@ internal sealed class TableService(SetIntake intake, InputLimits limits, Scratch
         if (work.IsLimited && question.IsCostly(request))
             throw new WorkLimitException();
         var places = new TablePlaces(request, rows, table);
-        return (intake.CheckRows(question, request, places, faults, work.Cancellation), places);
+        return (intake.CheckRows(question, request, rows.Rows, places, faults, work.Cancellation), places);
     }
 }

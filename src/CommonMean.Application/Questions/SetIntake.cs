@@ -1,6 +1,8 @@
+using CommonMean.Application.Files;
 using CommonMean.Application.Problems;
 using CommonMean.Application.Sets;
 using CommonMean.Application.Validation;
+using CommonMean.Tables;
 
 namespace CommonMean.Application.Questions;
 
@@ -13,6 +15,7 @@ internal sealed class SetIntake(Validators validators, InputLimits limits)
         if (request is null)
             return null;
         CheckMembers(request, faults);
+        CheckMeasurements(request, faults);
         if (request.GivenOptions() is { } options)
             validators.Check(options, faults, Place.OfOption);
         return CheckWhole(question, request, new Places(request), faults, cancellation);
@@ -22,20 +25,26 @@ internal sealed class SetIntake(Validators validators, InputLimits limits)
     public CheckedInput? CheckRows(
         Question question,
         SetRequest request,
+        TableRow[] rows,
         Places places,
         Faults faults,
         CancellationToken cancellation
     )
     {
         CheckMembers(request, faults);
+        if (!faults.Any && RowMeasurements.Of(rows, limits) is { } measurements)
+            return question.Check(new(request, measurements, places), faults, cancellation);
+        CheckMeasurements(request, faults);
         return CheckWhole(question, request, places, faults, cancellation);
     }
 
     private void CheckMembers(SetRequest request, Faults faults)
     {
         validators.Check(request, faults);
-        new MeasurementRules(limits, request.MayLackUncertainties(), faults).CheckEach(request.Measurements ?? []);
     }
+
+    private void CheckMeasurements(SetRequest request, Faults faults) =>
+        new MeasurementRules(limits, request.MayLackUncertainties(), faults).CheckEach(request.Measurements ?? []);
 
     // Faults elsewhere do not keep the set as a whole from being checked, so the caller learns of all at once.
     private static CheckedInput? CheckWhole(

@@ -14,7 +14,7 @@ namespace CommonMean.Application.Sets;
 /// </remarks>
 internal sealed class MeasurementRules(InputLimits limits, bool mayLackUncertainties, Faults faults)
 {
-    private const int MaxFileName = 1_000;
+    public const int MaxFileName = 1_000;
     private const string Forgotten =
         "Is required. Give it, or both uncertaintyPlus and uncertaintyMinus, or components, an interval or readings. "
         + "If no value has an uncertainty, set the option unweighted.";
@@ -25,6 +25,9 @@ internal sealed class MeasurementRules(InputLimits limits, bool mayLackUncertain
 
     public void CheckEach(List<MeasurementRequest?> measurements)
     {
+        const string None = """Is required. Give at least one, as in [{"value": 15.0, "uncertainty": 0.8}].""";
+        if (measurements.Count == 0)
+            faults.Add(FaultCodes.Missing, Place.Measurements, None);
         for (position = 0; position < measurements.Count && !faults.IsFull; position++)
         {
             // The reader has reported an element that is not an object.

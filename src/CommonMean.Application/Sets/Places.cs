@@ -16,19 +16,39 @@ internal class Places(SetRequest? request)
     /// <summary>Whether its options were given for every set of a file, and not for it alone.</summary>
     public virtual bool SharesOptions => false;
 
-    public int? RowOf(int index) => MeasurementAt(index)?.Row;
+    public virtual int? RowOf(int index) => MeasurementAt(index)?.Row;
 
-    public string? FileOf(int index) => MeasurementAt(index)?.File;
+    public virtual string? FileOf(int index) => MeasurementAt(index)?.File;
 
-    public string? IdOf(int index) => MeasurementAt(index)?.Id;
+    public virtual string? IdOf(int index) => MeasurementAt(index)?.Id;
 
     /// <summary>The ids of these measurements, or null unless each has one.</summary>
-    public string[]? IdsOf(IReadOnlyList<int> indices) =>
-        indices.All(index => IdOf(index) is not null) ? [.. indices.Select(index => IdOf(index)!)] : null;
+    public string[]? IdsOf(IReadOnlyList<int> indices)
+    {
+        var ids = new string[indices.Count];
+        for (var i = 0; i < ids.Length; i++)
+        {
+            if (IdOf(indices[i]) is not { } id)
+                return null;
+            ids[i] = id;
+        }
+
+        return ids;
+    }
 
     /// <summary>The rows of these measurements, or null unless each has one.</summary>
-    public int[]? RowsOf(IReadOnlyList<int> indices) =>
-        indices.All(index => RowOf(index) is not null) ? [.. indices.Select(index => RowOf(index)!.Value)] : null;
+    public int[]? RowsOf(IReadOnlyList<int> indices)
+    {
+        var rows = new int[indices.Count];
+        for (var i = 0; i < rows.Length; i++)
+        {
+            if (RowOf(indices[i]) is not { } row)
+                return null;
+            rows[i] = row;
+        }
+
+        return rows;
+    }
 
     /// <summary>Its place for a program's author: its row, or else its JSON path.</summary>
     public string PathOf(int index) => RowText(index) ?? Place.OfMeasurement(index).ToString();
@@ -69,8 +89,11 @@ internal class Places(SetRequest? request)
         if (about.Count == 0)
             return new(warning.Code, warning.Message) { Source = warning };
         var rows = RowsOf(about);
-        var message = rows is null ? warning.Message : warning.Describe(PathOf);
-        return new(warning.Code, message, about, rows, Ids: IdsOf(about)) { Source = warning };
+        return new(warning.Code, Message: null!, about, rows, Ids: IdsOf(about))
+        {
+            Source = warning,
+            Wording = () => rows is null ? warning.Message : warning.Describe(PathOf),
+        };
     }
 
     private string? RowText(int index) =>

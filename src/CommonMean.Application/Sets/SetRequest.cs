@@ -7,6 +7,8 @@ namespace CommonMean.Application.Sets;
 /// <summary>Measurements of one quantity.</summary>
 internal abstract class SetRequest
 {
+    private IReadOnlyList<MeasurementRequest>? rows;
+
     /// <summary>What was measured. At most 200 characters by default.</summary>
     [JsonPropertyOrder(-1)]
     public string? Name { get; set; }
@@ -25,7 +27,11 @@ internal abstract class SetRequest
     [MinLength(1)]
     [MaxMeasurements]
     [JsonPropertyOrder(-1)]
-    public List<MeasurementRequest?>? Measurements { get; set; }
+    public List<MeasurementRequest?>? Measurements
+    {
+        get => field ??= rows is null ? null : [.. rows];
+        set;
+    }
 
     /// <summary>
     /// A symmetric, positive definite matrix with a unit diagonal and a row for every measurement, excluded ones too.
@@ -51,7 +57,10 @@ internal abstract class SetRequest
 
     public abstract void UseOptions(SetOptionsRequest options);
 
-    public int Count() => Measurements?.Count ?? 0;
+    /// <summary>For a set of a file, whose measurements are spelt out only if something asks for them.</summary>
+    public void UseRows(IReadOnlyList<MeasurementRequest> ofFile) => rows = ofFile;
+
+    public int Count() => rows?.Count ?? Measurements?.Count ?? 0;
 
     /// <summary>Gives the request of another question the same set, without the options.</summary>
     public TOther CopyTo<TOther>(TOther other)
@@ -59,7 +68,8 @@ internal abstract class SetRequest
     {
         other.Name = Name;
         other.Unit = Unit;
-        other.Measurements = Measurements;
+        other.rows = rows;
+        other.Measurements = rows is null ? Measurements : null;
         other.Correlations = Correlations;
         other.ComponentCorrelations = ComponentCorrelations;
         return other;

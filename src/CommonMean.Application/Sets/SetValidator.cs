@@ -17,16 +17,12 @@ internal sealed class SetValidator : RequestValidator<SetRequest>
         this.limits = limits;
         RuleFor(request => request.Name).ShortText(limits);
         RuleFor(request => request.Unit).ShortText(limits);
-        RuleFor(request => request.Measurements)
-            .Must(measurements => measurements?.Count > 0)
-            .WithErrorCode(FaultCodes.Missing)
-            .WithMessage("""Is required. Give at least one, as in [{"value": 15.0, "uncertainty": 0.8}].""");
         RuleFor(request => request.Correlations)
-            .Must((request, matrix) => matrix is null || MayBeCorrelated(request))
+            .Satisfies((request, matrix) => matrix is null || MayBeCorrelated(request))
             .WithErrorCode(FaultCodes.OverLimit)
             .WithMessage(TooManyForCorrelations);
         RuleFor(request => request.ComponentCorrelations)
-            .Must((request, byName) => byName is not { Count: > 0 } || MayBeCorrelated(request))
+            .Satisfies((request, byName) => byName is not { Count: > 0 } || MayBeCorrelated(request))
             .WithErrorCode(FaultCodes.OverLimit)
             .WithMessage(TooManyForCorrelations);
     }

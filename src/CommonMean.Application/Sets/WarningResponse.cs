@@ -11,7 +11,7 @@ namespace CommonMean.Application.Sets;
 /// <param name="Suggestions">For check-reading: the readings that could be meant, the likeliest first.</param>
 /// <param name="Ids">The ids of those measurements, if each has one.</param>
 internal sealed record WarningResponse(
-    string Code,
+    [property: JsonPropertyOrder(-2)] string Code,
     string Message,
     IReadOnlyList<int>? Measurements = null,
     IReadOnlyList<int>? Rows = null,
@@ -21,6 +21,18 @@ internal sealed record WarningResponse(
 {
     public const string CheckReading = "check-reading";
     public const string RowSkipped = "row-skipped";
+
+    /// <summary>The explanation for people.</summary>
+    [JsonPropertyOrder(-1)]
+    public string Message
+    {
+        get => field ??= Wording!();
+        init;
+    } = Message;
+
+    /// <summary>Gives the message when it is first read, if there is none yet. CSV shows only the codes.</summary>
+    [JsonIgnore]
+    public Func<string>? Wording { private get; init; }
 
     /// <summary>The library's warning, which can be worded for a reader. Null if it is about a file.</summary>
     [JsonIgnore]

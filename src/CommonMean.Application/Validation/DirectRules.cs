@@ -7,7 +7,9 @@ namespace CommonMean.Application.Validation;
 /// <summary>Calls the checks of one rule, without its conditions. A check that cannot be called does not hold.</summary>
 internal abstract class DirectRule<T>
 {
-    public abstract bool Holds(ValidationContext<T> context);
+    /// <param name="request">What is checked.</param>
+    /// <param name="context">Is made by the first check that needs one.</param>
+    public abstract bool Holds(T request, ref ValidationContext<T>? context);
 }
 
 /// <inheritdoc/>
@@ -20,11 +22,14 @@ internal abstract class DirectRule<T, TValue>(IValidationRule rule) : DirectRule
     protected static Func<T, TMember> GetterOf<TMember>(IValidationRule rule) =>
         ((PropertyInfo)rule.Member).GetMethod!.CreateDelegate<Func<T, TMember>>();
 
-    protected bool HoldsFor(TValue value, ValidationContext<T> context)
+    protected bool HoldsFor(T request, TValue value, ref ValidationContext<T>? context)
     {
         foreach (var check in Checks)
         {
-            if (check is null || !check.IsValid(context, value))
+            var holds = check is PlainCheck<T, TValue> plain
+                ? plain.Holds(request, value)
+                : check?.IsValid(context ??= new(request), value) == true;
+            if (!holds)
                 return false;
         }
 
@@ -48,19 +53,20 @@ internal sealed class DirectMemberRule<T, TValue>(IValidationRule rule) : Direct
 {
     private readonly Func<T, TValue> valueOf = GetterOf<TValue>(rule);
 
-    public override bool Holds(ValidationContext<T> context) => HoldsFor(valueOf(context.InstanceToValidate), context);
+    public override bool Holds(T request, ref ValidationContext<T>? context) =>
+        HoldsFor(request, valueOf(request), ref context);
 }
 
 internal sealed class DirectListRule<T, TItem>(IValidationRule rule) : DirectRule<T, TItem>(rule)
 {
     private readonly Func<T, List<TItem>?> itemsOf = GetterOf<List<TItem>?>(rule);
 
-    public override bool Holds(ValidationContext<T> context)
+    public override bool Holds(T request, ref ValidationContext<T>? context)
     {
-        var items = itemsOf(context.InstanceToValidate);
+        var items = itemsOf(request);
         for (var index = 0; index < items?.Count; index++)
         {
-            if (!HoldsFor(items[index], context))
+            if (!HoldsFor(request, items[index], ref context))
                 return false;
         }
 
@@ -76,4 +82,15 @@ internal sealed class IfGiven<T, TNumber>(IPropertyValidator<T, TNumber> check) 
 
     public override bool IsValid(ValidationContext<T> context, TNumber? value) =>
         value is not { } given || check.IsValid(context, given);
+}
+
+/// <summary>What Must does, but without a context, which takes longer to make than a small set to check.</summary>
+internal sealed class PlainCheck<T, TValue>(Func<T, TValue, bool> holds) : PropertyValidator<T, TValue>
+{
+    public override string Name => nameof(PlainCheck<,>);
+
+    public bool Holds(T request, TValue value) => holds(request, value);
+
+    public override bool IsValid(ValidationContext<T> context, TValue value) =>
+        holds(context.InstanceToValidate, value);
 }

@@ -27,10 +27,11 @@ internal abstract class RequestValidator<T> : AbstractValidator<T>, IRequestVali
 
     public bool Passes(object request)
     {
-        var context = new ValidationContext<T>((T)request);
+        var typed = (T)request;
+        ValidationContext<T>? context = null;
         foreach (var rule in directRules)
         {
-            if (!rule.Holds(context))
+            if (!rule.Holds(typed, ref context))
                 return false;
         }
 

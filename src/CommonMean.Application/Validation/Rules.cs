@@ -50,10 +50,16 @@ internal static class Rules
         this IRuleBuilderInitialCollection<T, string?> rule
     ) => rule.Where(id => !MethodIds.IsEvery(id)).MethodId();
 
+    /// <inheritdoc cref="PlainCheck{T, TValue}"/>
+    public static IRuleBuilderOptions<T, TValue> Satisfies<T, TValue>(
+        this IRuleBuilder<T, TValue> rule,
+        Func<T, TValue, bool> holds
+    ) => rule.SetValidator(new PlainCheck<T, TValue>(holds));
+
     public static string Quote(string? text) => Faults.Shorten(text ?? "");
 
     private static IRuleBuilderOptions<T, TValue> Keeps<T, TValue>(
         this IRuleBuilder<T, TValue> rule,
         Func<TValue, string?> bound
-    ) => rule.Must(given => bound(given) is null).WithMessage((_, given) => bound(given));
+    ) => rule.Satisfies((_, given) => bound(given) is null).WithMessage((_, given) => bound(given));
 }

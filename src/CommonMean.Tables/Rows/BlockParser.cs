@@ -69,8 +69,8 @@ internal sealed class BlockParser(Plan plan, DecimalMark mark)
     private Finding Read(RowParser parser, ParsedBlock parsed, int row, bool[]? namedAsSummary)
     {
         var rows = parsed.Rows;
-        var problem = parser.Parse(row, out var measurement);
-        problem = width.Problem(rows.Cells, row) ?? problem;
+        var measurement = parser.Parse(row);
+        var problem = width.Problem(rows.Cells, row) ?? parser.Problem;
         var isSummary = problem is null
             ? namedAsSummary?[row] == true
             : Summaries.IsNamed(rows, row, isComplete: false);

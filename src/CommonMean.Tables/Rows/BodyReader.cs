@@ -127,9 +127,9 @@ internal sealed class BodyReader(Plan plan, DecimalMark mark, RowStore store, Pa
         if (row.Kind == RowKind.Note || Preview.NumbersColumns(row) || bare.Cells.Length > preview.Width)
             return;
         var parser = new RowParser(plan, mark, RowBlock.Of([bare]));
-        var problem = parser.Parse(0, out _);
+        parser.Parse(0);
         SawPercentCell |= parser.SawPercentCell;
-        if (problem is not null)
+        if (parser.Problem is not null)
             return;
         if (!row.IsComment)
             aboveHeader.Add(row.Number);

@@ -1,3 +1,4 @@
+using CommonMean.Numerics;
 using CommonMean.Tables.Blocks;
 using CommonMean.Tables.Cells;
 using CommonMean.Tables.Layout;
@@ -38,13 +39,19 @@ internal sealed class CellReader(DecimalMark mark, RowBlock block)
     public void Report(RowProblem problem) => Problem ??= problem;
 
     /// <summary>After a problem it gives a harmless number, so that the rest of the row can be read.</summary>
-    public Quantity Read(Column column) =>
-        block.WholeAt(row) is null && UsualNumber.TryRead(block.TextAt(row, column.Index), mark, out var usual)
-            ? usual
-            : ReadAnyForm(column);
+    public Quantity Read(Column column)
+    {
+        // A workbook's own number has a point whatever the mark, so under a point the text alone tells.
+        var text = block.TextAt(row, column.Index);
+        if (mark == DecimalMark.Point && PlainDecimal.TryParse(text, out var value, out var decimals))
+            return new Quantity(ExactNumber.Of(value, text), -decimals);
+        return ReadAnyForm(column);
+    }
 
     private Quantity ReadAnyForm(Column column)
     {
+        if (block.WholeAt(row) is null && UsualNumber.TryRead(block.TextAt(row, column.Index), mark, out var usual))
+            return usual;
         var cell = this[column];
         if (cell.Read(mark) is { } quantity)
             return quantity;

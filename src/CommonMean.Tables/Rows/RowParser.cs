@@ -40,8 +40,10 @@ internal sealed class RowParser
     public static string? LabelIn(string text, Plan plan) =>
         IsStruck(text, plan) ? text[1..].Trim() : new Cell(text).Name;
 
-    /// <summary>The row's first problem, or null if it gave a measurement.</summary>
-    public RowProblem? Parse(int row, out TableRow measurement)
+    /// <summary>The last row's first problem, or null if it gave a measurement.</summary>
+    public RowProblem? Problem => cells.Problem;
+
+    public TableRow Parse(int row)
     {
         cells.Start(row);
         var written = labels?[row] ?? "";
@@ -55,7 +57,7 @@ internal sealed class RowParser
         var readings = form == UncertaintyForm.Readings ? Readings() : null;
         var value = readings is [_, ..] ? MeanOf(readings) : Value(plan.Value);
         Unit = UnitOf(value);
-        measurement = new TableRow(block.NumberOf(row), label, value.Exact, 0, 0, null, isIncluded);
+        var measurement = new TableRow(block.NumberOf(row), label, value.Exact, 0, 0, null, isIncluded);
         if (plan[Role.Id] is { } id)
             measurement.Id = cells[id].Name;
         uncertainties.Add(ref measurement, value, Unit);
@@ -73,7 +75,7 @@ internal sealed class RowParser
                 "gives no label; every reading needs one, also under a merged cell.",
                 incomplete: true
             );
-        return cells.Problem;
+        return measurement;
     }
 
     private static bool IsStruck(string label, Plan plan) => label is ['-', ..] && plan.Preview.MinusExcludes;

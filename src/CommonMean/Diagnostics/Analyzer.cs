@@ -32,7 +32,8 @@ internal sealed class Analyzer(MeasurementSet set, AnalysisOptions options, Canc
         }
 
         var estimates = Estimates(result, cautions);
-        var measurements = Residuals.Of(set, sample, options.ConsistencyLevel);
+        var needsEach = options.PerMeasurement || Budget.Applies(set) || Warnings.MayNameOne(sample, consistency);
+        var measurements = needsEach ? Residuals.Of(set, sample, options.ConsistencyLevel) : [];
         if (options.PerMeasurement)
         {
             Residuals.AddResultWeights(measurements, headline, fit);

@@ -1,3 +1,4 @@
+using CommonMean.Samples;
 using static System.FormattableString;
 
 namespace CommonMean.Diagnostics;
@@ -12,6 +13,18 @@ internal static class Warnings
         "single-measurement",
         "Only one measurement is included, so the result is that measurement and nothing checks it."
     );
+
+    /// <summary>Whether <see cref="ForAnalysis"/> needs the residuals, because it may name a measurement.</summary>
+    public static bool MayNameOne(Sample sample, Consistency? consistency)
+    {
+        for (var row = 0; row < sample.Count; row++)
+        {
+            if (sample.ShareOf(row) > DominantShare)
+                return true;
+        }
+
+        return consistency is { IsConsistent: false };
+    }
 
     public static List<Warning> ForAnalysis(
         MeasurementSet set,
