@@ -71,6 +71,12 @@ public sealed class Estimate
     /// <summary>The upper end with its further digits, where a double cannot hold them.</summary>
     public ExactNumber? ExactUpper => upper.ExactBeside(Uncertainty);
 
+    /// <summary>
+    /// Where the true value of one more measurement would lie: the value ± k·√(τ² + u²). Null unless the method is a
+    /// weighted fit with one τ.
+    /// </summary>
+    public PredictionInterval? PredictionInterval { get; }
+
     /// <summary>The uncertainty times <see cref="AnalysisOptions.Expand"/>, if that is set.</summary>
     public ExpandedUncertainty? Expanded { get; }
 

@@ -72,6 +72,30 @@ public static class EstimatorService
             ? new(fault)
             : new CoverageSimulation(set, options ?? new(), cancellation).Run();
 
+    /// <summary>Compares the subgroups of a set. Needs two subgroups, and uncertainties.</summary>
+    public static Outcome<SubgroupReport> CompareSubgroups(
+        MeasurementSet set,
+        SubgroupOptions? options = null,
+        CancellationToken cancellation = default
+    ) => throw new NotImplementedException();
+
+    /// <summary>Fits a polynomial in the measurements' covariate or date. Needs uncertainties.</summary>
+    public static Outcome<TrendReport> FitTrend(
+        MeasurementSet set,
+        TrendOptions? options = null,
+        CancellationToken cancellation = default
+    ) => throw new NotImplementedException();
+
+    /// <summary>
+    /// Finds several quantities from measurements of them, or of their sums, differences or ratios. Prepare the set
+    /// with <see cref="SetOptions.SeveralQuantities"/> if they have different units.
+    /// </summary>
+    public static Outcome<AdjustmentReport> Adjust(
+        MeasurementSet set,
+        AdjustmentOptions? options = null,
+        CancellationToken cancellation = default
+    ) => throw new NotImplementedException();
+
     private static Fault? UnweightedFault(MeasurementSet set, string whatNeeds) =>
         set.IsUnweighted
             ? Fault.At(Place.OfOption("unweighted"), $"{whatNeeds} uncertainties. Give them, and leave unweighted out.")

@@ -52,4 +52,43 @@ public static class Limits
 
     /// <summary>The largest factor by which a result is expanded.</summary>
     public const double MaxCoverageFactor = 1_000;
+
+    /// <summary>The most measurements of a set that has correlation rules or pairs.</summary>
+    public const int MaxCorrelatedByRules = 2_000;
+
+    /// <summary>The most correlation rules.</summary>
+    public const int MaxCorrelationRules = 100;
+
+    /// <summary>The most correlation pairs.</summary>
+    public const int MaxCorrelationPairs = 100_000;
+
+    /// <summary>The most subgroups.</summary>
+    public const int MaxSubgroups = 1_000;
+
+    /// <summary>The most subgroups of which every pair is compared.</summary>
+    public const int MaxComparedSubgroups = 20;
+
+    /// <summary>The highest degree of a trend.</summary>
+    public const int MaxDegree = 3;
+
+    /// <summary>The most predictions of a trend.</summary>
+    public const int MaxPredictions = 1_000;
+
+    /// <summary>The most included measurements of a cumulative mean.</summary>
+    public const int MaxCumulative = 1_000;
+
+    /// <summary>The most adjusted quantities; and the most fixed ones, and the most derived ones.</summary>
+    public const int MaxQuantities = 1_500;
+
+    /// <summary>The most terms of one measurement or derived quantity.</summary>
+    public const int MaxTerms = 100;
+
+    /// <summary>The largest size of a term's factor. The smallest, other than 0, is its reciprocal.</summary>
+    public const double MaxTermFactor = 1e30;
+
+    /// <summary>In an adjustment, the largest uncertainty may be this many times the smallest.</summary>
+    public const double MaxAdjustedSpread = 1e70;
+
+    /// <summary>The most quantities times measurements for which weights and budgets are given.</summary>
+    public const int MaxWeights = 10_000_000;
 }

@@ -5,6 +5,9 @@ namespace CommonMean;
 /// <summary>One measured value with its standard uncertainty (1σ), within <see cref="Limits"/>.</summary>
 public sealed record Measurement
 {
+    // Kept apart, so that the many measurements that have none of them stay small.
+    private readonly Roles? roles;
+
     /// <summary>A value with a symmetric standard uncertainty.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A number is outside <see cref="Limits"/>.</exception>
     public Measurement(double value, double uncertainty)
@@ -82,8 +85,47 @@ public sealed record Measurement
     /// <summary>Who or what measured it.</summary>
     public string? Label { get; init; }
 
-    /// <summary>Any text by which the caller knows it. It is only given back.</summary>
+    /// <summary>Any text by which the caller, and a <see cref="CorrelationPair"/>, knows it.</summary>
     public string? Id { get; init; }
+
+    /// <summary>The subgroup that it belongs to, such as its technique.</summary>
+    public string? Subgroup
+    {
+        get => roles?.Subgroup;
+        init => roles = value == Subgroup ? roles : (roles ?? Roles.None) with { Subgroup = value };
+    }
+
+    /// <summary>The number on which a trend depends, such as a year or a temperature.</summary>
+    public double? Covariate
+    {
+        get => roles?.Covariate;
+        init =>
+            roles = value == Covariate ? roles : (roles ?? Roles.None) with { Covariate = Require.Magnitude(value) };
+    }
+
+    /// <summary>When it was measured, in place of a covariate. It counts as a <see cref="ModifiedJulianDate"/>.</summary>
+    public DateTimeOffset? Date
+    {
+        get => roles?.Date;
+        init => roles = value == Date ? roles : (roles ?? Roles.None) with { Date = value };
+    }
+
+    /// <summary>The name of the quantity that it measures, in an adjustment.</summary>
+    public string? Quantity
+    {
+        get => roles?.Quantity;
+        init => roles = value == Quantity ? roles : (roles ?? Roles.None) with { Quantity = value };
+    }
+
+    /// <summary>
+    /// In place of a quantity, the factor of each quantity in the sum that it measures: B − A is B 1 and A −1. For a
+    /// set of logarithms they are the exponents of a product.
+    /// </summary>
+    public IReadOnlyDictionary<string, double>? Terms
+    {
+        get => roles?.Terms;
+        init => roles = value == Terms ? roles : (roles ?? Roles.None) with { Terms = value };
+    }
 
     /// <summary>How the uncertainty was given, if not as a number.</summary>
     internal Form? Form { get; init; }
@@ -123,4 +165,15 @@ public sealed record Measurement
 
     private static double Checked(double uncertainty, string name) =>
         Require.InRange(uncertainty, Limits.MinUncertainty, Limits.MaxMagnitude, name);
+
+    private sealed record Roles(
+        string? Subgroup = null,
+        double? Covariate = null,
+        DateTimeOffset? Date = null,
+        string? Quantity = null,
+        IReadOnlyDictionary<string, double>? Terms = null
+    )
+    {
+        public static Roles None { get; } = new();
+    }
 }

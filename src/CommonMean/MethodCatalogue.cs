@@ -68,6 +68,11 @@ public static class MethodCatalogue
     public static IReadOnlyList<Method> Defaults { get; } =
     [.. All.Where(method => method.Family == MethodFamily.Paper)];
 
+    /// <summary>The methods that also fit subgroups, trends and adjustments.</summary>
+    public static IReadOnlyList<Method> Linear { get; } = [.. All.Where(method => method.TakesCorrelations)];
+
+    internal static Method Fiducial { get; } = Of<Fiducial>();
+
     internal static Method Classical { get; } = Of<Classical>();
 
     internal static Method Combined { get; } = Of<Combined>();

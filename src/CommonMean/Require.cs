@@ -19,6 +19,9 @@ internal static class Require
     public static double? CoverageFactor(double? value, [CallerMemberName] string name = "") =>
         value is { } k ? InRange(k, Limits.MinCoverageFactor, Limits.MaxCoverageFactor, name) : null;
 
+    public static double? Magnitude(double? value, [CallerMemberName] string name = "") =>
+        value is { } number ? InRange(number, -Limits.MaxMagnitude, Limits.MaxMagnitude, name) : null;
+
     public static int Replicates(int value, [CallerMemberName] string name = "") =>
         (int)InRange(value, Limits.MinReplicates, Limits.MaxReplicates, name);
 

@@ -49,6 +49,32 @@ public sealed record SetOptions
     /// </summary>
     public IReadOnlyDictionary<string, ComponentCorrelation>? ComponentCorrelations { get; init; }
 
+    /// <summary>
+    /// Correlations of measurements that have something in common. A rule overrides earlier ones, and a number in
+    /// <see cref="ComponentCorrelations"/>. It does not go with a matrix for the same component.
+    /// </summary>
+    public IReadOnlyList<CorrelationRule>? CorrelationRules { get; init; }
+
+    /// <summary>Correlations of single pairs. They override the rules.</summary>
+    public IReadOnlyList<CorrelationPair>? CorrelationPairs { get; init; }
+
+    /// <summary>
+    /// The period of values that are angles or phases. Estimates lie from 0 up to it, or within half of it from 0 if
+    /// a value is negative.
+    /// </summary>
+    public double? Period
+    {
+        get;
+        init =>
+            field = value is { } period ? Require.InRange(period, Limits.MinUncertainty, Limits.MaxMagnitude) : null;
+    }
+
+    /// <summary>
+    /// Whether the measurements are of several quantities, which may have different units. Such a set is not held to
+    /// <see cref="Limits.MaxSpread"/>, and only <see cref="EstimatorService.Adjust"/> takes it.
+    /// </summary>
+    public bool SeveralQuantities { get; init; }
+
     /// <summary>Whether to use the values alone. Methods that need uncertainties are then skipped.</summary>
     public bool Unweighted { get; init; }
 

@@ -16,6 +16,10 @@ public sealed record EquivalenceOptions
         .. MethodCatalogue.All.Where(method => method is RandomEffectsMean or PowerModerated || HasOwnErrors(method)),
     ];
 
+    /// <summary>The methods that can give a reference with <see cref="Drift"/>.</summary>
+    public static IReadOnlyList<Method> DriftReferences { get; } =
+    [.. MethodCatalogue.Linear.Where(method => method != MethodCatalogue.Fiducial)];
+
     /// <summary>The most measurements for which every pair is compared.</summary>
     public static int MaxBilateralCount => 500;
 
@@ -30,6 +34,27 @@ public sealed record EquivalenceOptions
                 ? value
                 : throw new ArgumentException("Must be one of References.", nameof(Reference));
     } = MethodCatalogue.Classical;
+
+    /// <summary>A reference value that is independent of the participants, in place of a method's.</summary>
+    public ExactNumber? ReferenceValue
+    {
+        get;
+        init
+        {
+            Require.Magnitude(value?.ToDouble());
+            field = value;
+        }
+    }
+
+    /// <summary>The standard uncertainty of <see cref="ReferenceValue"/>, which may be 0. It is required with it.</summary>
+    public double? ReferenceUncertainty
+    {
+        get;
+        init => field = value is { } u ? Require.InRange(u, 0, Limits.MaxMagnitude) : null;
+    }
+
+    /// <summary>Whether the reference is a straight line in the covariate, as for a standard that drifts.</summary>
+    public bool Drift { get; init; }
 
     /// <summary>The k of the expanded uncertainties, from 1 to <see cref="Limits.MaxCoverageFactor"/>.</summary>
     public double CoverageFactor

@@ -8,8 +8,13 @@ public sealed class EquivalenceReport
     internal EquivalenceReport(Estimate reference, Consistency consistency) =>
         (Reference, Consistency) = (reference, consistency);
 
-    /// <summary>The reference value.</summary>
+    /// <summary>
+    /// The reference value; with drift, that at the origin. The method of a given value has the id <c>given</c>.
+    /// </summary>
     public Estimate Reference { get; }
+
+    /// <summary>The line of a reference that drifts, if that was asked for.</summary>
+    public ReferenceDrift? Drift { get; internal init; }
 
     /// <summary>The chi-square test of the included measurements.</summary>
     public Consistency Consistency { get; }
@@ -22,6 +27,24 @@ public sealed class EquivalenceReport
 
     /// <summary>What a reader should know before quoting the table.</summary>
     public IReadOnlyList<Warning> Warnings { get; internal init; } = [];
+}
+
+/// <summary>A reference value that is a straight line in the covariate.</summary>
+public sealed class ReferenceDrift
+{
+    internal ReferenceDrift(Estimate slope) => Slope = slope;
+
+    /// <summary>The change of the reference, or of its logarithm, for each unit of the covariate or each day.</summary>
+    public Estimate Slope { get; }
+
+    /// <summary>The covariate at which <see cref="EquivalenceReport.Reference"/> holds: its weighted mean.</summary>
+    public double Origin { get; internal init; }
+
+    /// <summary>The origin as a date, if the set has dates.</summary>
+    public DateTimeOffset? OriginDate { get; internal init; }
+
+    /// <summary>The reference at each measurement's covariate, in the order of the set.</summary>
+    public IReadOnlyList<Estimate> ReferenceValues { get; internal init; } = [];
 }
 
 /// <summary>A difference with its uncertainty.</summary>

@@ -5,7 +5,20 @@ namespace CommonMean;
 /// </summary>
 public sealed record ProficiencyOptions
 {
-    /// <summary>The assigned value X. Null takes Algorithm A of the included values.</summary>
+    /// <summary>The methods that can give the assigned value and sigma.</summary>
+    public static IReadOnlyList<Method> Methods { get; } = [MethodCatalogue.Get("algorithmA")];
+
+    /// <summary>The robust method: one of <see cref="Methods"/>, and <c>algorithmA</c> by default.</summary>
+    public Method Method
+    {
+        get;
+        init =>
+            field = Methods.Contains(value)
+                ? value
+                : throw new ArgumentException("Must be one of Methods.", nameof(Method));
+    } = Methods[0];
+
+    /// <summary>The assigned value X. Null takes the method's estimate from the included values.</summary>
     public ExactNumber? AssignedValue
     {
         get;
@@ -25,7 +38,7 @@ public sealed record ProficiencyOptions
 
     /// <summary>
     /// The standard deviation for proficiency assessment; for a set of logarithms, that of the natural logarithms.
-    /// Null takes Algorithm A's robust deviation.
+    /// Null takes the method's robust deviation.
     /// </summary>
     public double? Sigma
     {
