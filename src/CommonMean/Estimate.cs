@@ -17,8 +17,9 @@ public sealed class Estimate
     private readonly (double Plus, double Minus) sides;
     private RoundedText? rounded;
 
-    private Estimate(Method method, in Fit fit, AnalysisOptions options, Frame frame)
+    private Estimate(Method method, in Fit fit, AnalysisOptions options, Frame frame, bool predicts)
     {
+        frame = frame.Around(fit.Value, fit.Uncertainty);
         value = frame.Restore(fit.Value);
         var slope = frame.SlopeAt(value);
         var widened = fit.Widened(options.SharedUncertainty / slope, CoverageFactors.At(options.ConfidenceLevel));
@@ -34,6 +35,8 @@ public sealed class Estimate
         SawNoScatter = fit.Uncertainty == 0;
         Decision = fit.Decision;
         Details = fit.Details ?? ReadOnlyDictionary<string, double>.Empty;
+        if (predicts)
+            PredictionInterval = PredictionInterval.Of(fit, widened, frame, Uncertainty);
     }
 
     /// <summary>The method that gave it.</summary>
@@ -116,13 +119,17 @@ public sealed class Estimate
         AnalysisOptions options,
         Frame frame,
         IReadOnlyList<Warning> cautions,
-        out string reason
+        out string reason,
+        bool isMeasurable = true
     )
     {
         reason = fit.SkipReason ?? Overflows;
         if (fit.SkipReason is not null)
             return null;
-        var estimate = new Estimate(method, fit, options, frame) { Cautions = cautions };
+        var estimate = new Estimate(method, fit, options, frame, isMeasurable && method.PredictsScatter)
+        {
+            Cautions = cautions,
+        };
         var widest = estimate.Expanded?.Uncertainty ?? estimate.Uncertainty;
         return double.IsFinite(estimate.Upper) && double.IsFinite(widest) ? estimate : null;
     }

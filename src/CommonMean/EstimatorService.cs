@@ -3,6 +3,11 @@ using CommonMean.Diagnostics.Coverage;
 using CommonMean.Diagnostics.Equivalence;
 using CommonMean.Diagnostics.Outliers;
 using CommonMean.Diagnostics.Proficiency;
+using CommonMean.Estimators;
+using CommonMean.Linear;
+using CommonMean.Linear.Adjustment;
+using CommonMean.Linear.Subgroups;
+using CommonMean.Linear.Trend;
 
 namespace CommonMean;
 
@@ -21,7 +26,8 @@ public static class EstimatorService
         CancellationToken cancellation = default
     )
     {
-        ArgumentNullException.ThrowIfNull(set);
+        if (OneQuantityFault(set) is { } fault)
+            return new(fault);
         return new Analyzer(set, options ?? AnalysisOptions.Default, cancellation).Run();
     }
 
@@ -55,7 +61,8 @@ public static class EstimatorService
         CancellationToken cancellation = default
     )
     {
-        ArgumentNullException.ThrowIfNull(set);
+        if (OneQuantityFault(set) is { } fault)
+            return new(fault);
         return new ProficiencyScoring(set, options ?? new(), cancellation).Run();
     }
 
@@ -77,14 +84,30 @@ public static class EstimatorService
         MeasurementSet set,
         SubgroupOptions? options = null,
         CancellationToken cancellation = default
-    ) => throw new NotImplementedException();
+    )
+    {
+        if (OneQuantityFault(set) is { } fault)
+            return new(fault);
+        var analysis = options?.Analysis ?? AnalysisOptions.Default;
+        return LinearAnalyzer.Ask(set, analysis, SubgroupOptions.DefaultMethods, Question, cancellation);
+
+        Outcome<SubgroupReport> Question(FitContext context) => new SubgroupAnalysis(set, context).Run();
+    }
 
     /// <summary>Fits a polynomial in the measurements' covariate or date. Needs uncertainties.</summary>
     public static Outcome<TrendReport> FitTrend(
         MeasurementSet set,
         TrendOptions? options = null,
         CancellationToken cancellation = default
-    ) => throw new NotImplementedException();
+    )
+    {
+        if (OneQuantityFault(set) is { } fault)
+            return new(fault);
+        options ??= new();
+        return LinearAnalyzer.Ask(set, options.Analysis, TrendOptions.DefaultMethods, Question, cancellation);
+
+        Outcome<TrendReport> Question(FitContext context) => TrendAnalysis.Run(set, options, context);
+    }
 
     /// <summary>
     /// Finds several quantities from measurements of them, or of their sums, differences or ratios. Prepare the set
@@ -94,7 +117,22 @@ public static class EstimatorService
         MeasurementSet set,
         AdjustmentOptions? options = null,
         CancellationToken cancellation = default
-    ) => throw new NotImplementedException();
+    )
+    {
+        ArgumentNullException.ThrowIfNull(set);
+        options ??= new();
+        return LinearAnalyzer.Ask(set, options.Analysis, AdjustmentOptions.DefaultMethods, Question, cancellation);
+
+        Outcome<AdjustmentReport> Question(FitContext context) => new AdjustmentAnalysis(set, options, context).Run();
+    }
+
+    private static Fault? OneQuantityFault(MeasurementSet set)
+    {
+        ArgumentNullException.ThrowIfNull(set);
+        return set.Options.SeveralQuantities
+            ? Fault.At(Place.Measurements, "Only an adjustment takes a set that is prepared with SeveralQuantities.")
+            : null;
+    }
 
     private static Fault? UnweightedFault(MeasurementSet set, string whatNeeds) =>
         set.IsUnweighted
@@ -103,7 +141,8 @@ public static class EstimatorService
 
     private static Fault? CountFault(MeasurementSet set, int minCount)
     {
-        ArgumentNullException.ThrowIfNull(set);
+        if (OneQuantityFault(set) is { } fault)
+            return fault;
         if (set.Count >= minCount)
             return null;
         return Fault.At(

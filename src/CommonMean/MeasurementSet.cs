@@ -13,6 +13,8 @@ public sealed class MeasurementSet
     {
         Stated = stated;
         All = working;
+        Unwrapped = stated;
+        Options = options;
         Frame = frame;
         IsUnweighted = options.Unweighted;
         Transform = options.Transform;
@@ -33,6 +35,11 @@ public sealed class MeasurementSet
     public Transform Transform { get; }
 
     internal Measurement[] Stated { get; }
+
+    /// <summary>The same, but with angles moved by whole periods to lie together.</summary>
+    internal Measurement[] Unwrapped { get; init; }
+
+    internal SetOptions Options { get; }
 
     /// <summary>Every measurement as the methods see it: moved into the <see cref="Frame"/>.</summary>
     internal Measurement[] All { get; }
@@ -79,15 +86,32 @@ public sealed class MeasurementSet
     /// <summary>The set with one more measurement excluded.</summary>
     internal MeasurementSet Excluding(int index)
     {
-        var options = new SetOptions { Unweighted = IsUnweighted, Transform = Transform };
         var working = Without(All);
-        return new MeasurementSet(Without(Stated), working, Frame, options)
+        var stated = Without(Stated);
+        return new MeasurementSet(stated, working, Frame, Options)
         {
+            Unwrapped = Unwrapped == Stated ? stated : Without(Unwrapped),
             Correlations = Correlations?.Reordered(All, working),
         };
 
         Measurement[] Without(Measurement[] all) =>
             [.. all[..index], all[index] with { Included = false }, .. all[(index + 1)..]];
+    }
+
+    /// <summary>A measurement less a given value: the logarithm of their ratio, or the shorter way round.</summary>
+    internal double Less(int index, ExactNumber given)
+    {
+        var stated = Stated[index];
+        if (Frame.Period is { } period)
+            return period.Moved(stated.ExactValue, given.ToDouble()).Minus(given);
+        var difference = stated.ExactValue.Minus(given);
+        if (Transform != Transform.Log)
+            return difference;
+        var relative = difference / given.ToDouble();
+        var isNear = Math.Abs(relative) < 0.5;
+        return isNear
+            ? MathNet.Numerics.SpecialFunctions.Log1p(relative)
+            : Math.Log(stated.Value) - Math.Log(given.ToDouble());
     }
 
     /// <summary>The positions of the included measurements.</summary>

@@ -26,7 +26,7 @@ public abstract class Method
 {
     internal const string NeedsUncertainties = "Needs uncertainties, but the set is unweighted.";
 
-    private const string TooUnequal =
+    internal const string TooUnequal =
         "The uncertainties differ too widely, or are too strongly correlated, for the hidden scatter to be fitted.";
 
     private protected Method(string id, string name, MethodFamily family, string summary, string reference) =>
@@ -79,6 +79,9 @@ public abstract class Method
     /// Whether it needs nothing but <see cref="Sample.RandomEffects"/>, which allows for correlations.
     /// </summary>
     internal virtual bool FitsHiddenScatter => false;
+
+    /// <summary>Whether its estimates have a <see cref="PredictionInterval"/>.</summary>
+    internal virtual bool PredictsScatter => false;
 
     internal virtual bool UsesValuesAlone => false;
 

@@ -7,6 +7,7 @@ using CommonMean.Estimators.Paper;
 using CommonMean.Estimators.RandomEffects;
 using CommonMean.Estimators.Robust;
 using CommonMean.Estimators.Tree;
+using CommonMean.Linear.Solver;
 
 namespace CommonMean;
 
@@ -59,6 +60,9 @@ public static class MethodCatalogue
         new BarlowLinearSigma(),
         new ConservativeAverage(),
         new JeffreysAverage(),
+        new MaximumLikelihood(),
+        new ExpansionFactor(),
+        new QHampel(),
     ];
 
     /// <summary>All but the slow ones. Together they take some tens of milliseconds on a small set.</summary>
@@ -69,7 +73,8 @@ public static class MethodCatalogue
     [.. All.Where(method => method.Family == MethodFamily.Paper)];
 
     /// <summary>The methods that also fit subgroups, trends and adjustments.</summary>
-    public static IReadOnlyList<Method> Linear { get; } = [.. All.Where(method => method.TakesCorrelations)];
+    public static IReadOnlyList<Method> Linear { get; } =
+    [.. All.Where(method => method is IScalingMethod or Estimators.RandomEffects.Fiducial)];
 
     internal static Method Fiducial { get; } = Of<Fiducial>();
 

@@ -22,4 +22,8 @@ public readonly struct Outcome<T>
 
     /// <summary>What to change in the input. Empty on success.</summary>
     public IReadOnlyList<Fault> Faults => faults ?? [];
+
+    /// <summary>The same faults, as the outcome of something else.</summary>
+    internal Outcome<TOther> As<TOther>()
+        where TOther : class => new(faults ?? []);
 }

@@ -21,4 +21,10 @@ public sealed record Warning(string Code, string Message)
 
     internal static Warning About(IReadOnlyList<int> measurements, string code, Wording wording) =>
         new(code, wording(Wordings.AsPath)) { Measurements = measurements, wording = wording };
+
+    /// <summary>A warning about a part of a set, with the positions in the whole set.</summary>
+    internal Warning Within(int[] positions) =>
+        wording is { } own
+            ? About([.. Measurements.Select(i => positions[i])], Code, place => own(i => place(positions[i])))
+            : this;
 }

@@ -140,6 +140,8 @@ public class AnalysisTests
                 "mandelPaule",
                 "reml",
                 "fiducial",
+                "maximumLikelihood",
+                "expansionFactor",
             ],
             analysis.Estimates.Select(estimate => estimate.Method.Id)
         );

@@ -73,15 +73,19 @@ public class EquivalenceTests
     [MemberData(nameof(References))]
     public void The_order_the_unit_and_a_shared_uncertainty_change_no_score(string reference)
     {
+        var degrees = MethodCatalogue.Get(reference).NeedsDegreesOfFreedom ? 9 : double.PositiveInfinity;
+        Measurement[] five = [.. Five.Select(m => m with { DegreesOfFreedom = degrees })];
         Measurement[] turned =
         [
-            .. Enumerable.Reverse(Five).Select(m => new Measurement(m.Value * 1e-90, m.Uncertainty * 1e-90)),
+            .. Enumerable
+                .Reverse(Five)
+                .Select(m => new Measurement(m.Value * 1e-90, m.Uncertainty * 1e-90) { DegreesOfFreedom = degrees }),
         ];
         foreach (var (leavesOut, ignoresTau) in new[] { (false, false), (false, true), (true, false), (true, true) })
         {
             var options = Options(reference) with { LeaveOneOut = leavesOut, IgnoreTau = ignoresTau, Bilateral = true };
 
-            var before = Compare(Five, options);
+            var before = Compare(five, options);
             var after = Compare(turned, options with { SharedUncertainty = 1e-89 });
 
             foreach (var (expected, actual) in before.Unilateral.Zip(after.Unilateral.Reverse()))

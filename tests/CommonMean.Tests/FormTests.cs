@@ -128,7 +128,7 @@ public class FormTests
 
         var expected = Sets.Analyze(weighted, Sets.QuickMethods);
         Assert.Equal(
-            ["median", "arithmeticMean", "totalMedian", "bootstrapMedian", "algorithmA"],
+            ["median", "arithmeticMean", "totalMedian", "bootstrapMedian", "algorithmA", "qHampel"],
             analysis.Estimates.Select(e => e.Method.Id)
         );
         Assert.Null(analysis.Consistency);
@@ -179,6 +179,7 @@ public class FormTests
             "fiducial",
             "conservativeAverage",
             "jeffreysAverage",
+            "qHampel",
         ];
 
         // Barlow's are sums only where no uncertainty has two sides.

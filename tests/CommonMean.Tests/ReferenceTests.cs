@@ -66,8 +66,13 @@ public class ReferenceTests
         var headlines = Cases("expect")
             .Cast<object[]>()
             .Select(row => (string?)ReferenceCases.Get((string)row[0])["request"]!["options"]?["headline"]);
+        var published = Linear
+            .LinearReferenceTests.Cases()
+            .Select(one => (string?)one["request"]!["options"]?["headline"]);
         Assert.Empty(
-            MethodCatalogue.All.Select(method => method.Id).Except([.. covered, .. coveredFurther, .. headlines])
+            MethodCatalogue
+                .All.Select(method => method.Id)
+                .Except([.. covered, .. coveredFurther, .. headlines, .. published])
         );
     }
 

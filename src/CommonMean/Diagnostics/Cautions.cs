@@ -12,7 +12,8 @@ namespace CommonMean.Diagnostics;
 /// </summary>
 internal sealed class Cautions(MeasurementSet set, Sample sample, Consistency? consistency, AnalysisOptions options)
 {
-    private const double SuspectPValue = 0.10;
+    public const double SuspectPValue = 0.10;
+
     private const double NoticeableRatio = 1.2;
     private const double FewDegreesOfFreedom = 20;
     private const double NoticeableInflation = 0.2;
@@ -62,7 +63,7 @@ internal sealed class Cautions(MeasurementSet set, Sample sample, Consistency? c
     private static IEnumerable<string> NamesOfThoseThatUseDegreesOfFreedom() =>
         MethodCatalogue.All.Where(method => method.TakesDegreesOfFreedom).Select(method => method.Name);
 
-    private static Warning Fragile(Method method, params string?[] reasons) =>
+    public static Warning Fragile(Method method, params string?[] reasons) =>
         new(
             "fragile-estimate",
             $"The result of {method.Name} is fragile. {string.Join(' ', reasons.OfType<string>())}"
@@ -80,8 +81,11 @@ internal sealed class Cautions(MeasurementSet set, Sample sample, Consistency? c
             inflation += 4 * share * (1 - share) / sample.Measurements[i].DegreesOfFreedom;
         }
 
-        return FewDegreesOfFreedom * inverseDegrees > 1 + Slack || inflation > NoticeableInflation + Slack;
+        return AreFewDegreesOfFreedom(inverseDegrees, inflation);
     }
+
+    public static bool AreFewDegreesOfFreedom(double inverseDegrees, double inflation) =>
+        FewDegreesOfFreedom * inverseDegrees > 1 + Slack || inflation > NoticeableInflation + Slack;
 
     // One measurement gets Student's factor, under every method.
     private bool TakesUncertaintiesAsKnown(Method method) =>

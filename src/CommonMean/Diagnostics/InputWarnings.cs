@@ -12,16 +12,46 @@ internal static class InputWarnings
             + "barlowLinearSigma use both."
     );
 
-    public static List<Warning> Add(List<Warning> warnings, MeasurementSet set, bool averagesSides = true)
+    // A linear fit keeps the digits of every value, and in it one laboratory often measures several times.
+    public static List<Warning> Add(
+        List<Warning> warnings,
+        MeasurementSet set,
+        bool averagesSides = true,
+        bool isLinear = false
+    )
     {
         warnings.AddRange(set.Warnings);
-        if (PrecisionWarning.Of(set) is { } coarse)
+        if (PrecisionWarning.Of(set, keepsDigits: isLinear) is { } coarse)
             warnings.Add(coarse);
         if (averagesSides && Array.Exists(set.All, measurement => measurement.Included && measurement.IsAsymmetric))
             warnings.Add(AsymmetricAveraged);
-        if (RepeatedLabel(set.All) is { } label)
+        if (!isLinear && SeveralQuantities(set) is { } mixed)
+            warnings.Add(mixed);
+        var expectsRepeats =
+            isLinear || set.Options.CorrelationRules?.Any(rule => rule.Within == CorrelationScope.Label) == true;
+        if (!expectsRepeats && RepeatedLabel(set.All) is { } label)
             warnings.Add(DuplicateLabel(set, label));
         return warnings;
+    }
+
+    /// <summary>For a question about one quantity, whose measurements name several.</summary>
+    public static Warning? SeveralQuantities(MeasurementSet set)
+    {
+        string? first = null;
+        foreach (var measurement in set.Stated)
+        {
+            if (measurement.Quantity?.Trim() is not { Length: > 0 } name || !measurement.Included)
+                continue;
+            if (name == (first ??= name))
+                continue;
+            return new(
+                "several-quantities",
+                $"The measurements are of different quantities, such as '{first}' and '{name}', but were taken as "
+                    + "one. Ask for an adjustment, or send each quantity by itself."
+            );
+        }
+
+        return null;
     }
 
     private static Warning DuplicateLabel(MeasurementSet set, string label) =>

@@ -9,13 +9,13 @@ internal static class PrecisionWarning
     private const double Noticeable = 0.01;
     private const int DigitsOfDouble = 17;
 
-    public static Warning? Of(MeasurementSet set)
+    public static Warning? Of(MeasurementSet set, bool keepsDigits)
     {
         if (set.IsUnweighted)
             return null;
         for (var i = 0; i < set.Stated.Length; i++)
         {
-            if (IsPastDouble(set.Stated[i]) && Explain(set, i) is { } warning)
+            if (IsPastDouble(set.Stated[i]) && Explain(set, i, keepsDigits) is { } warning)
                 return warning;
         }
 
@@ -25,10 +25,11 @@ internal static class PrecisionWarning
     private static bool IsPastDouble(Measurement measurement) =>
         DoublePrecision.Spacing(measurement.Value) > Noticeable * measurement.Uncertainty;
 
-    private static Warning? Explain(MeasurementSet set, int index)
+    private static Warning? Explain(MeasurementSet set, int index, bool keepsDigits)
     {
         var stated = set.Stated[index];
-        if (!stated.ExactValue.IsWritten || IsPastDouble(set.All[index]) || MayHaveBeenDouble(stated))
+        var isLostInFrame = !keepsDigits && IsPastDouble(set.All[index]);
+        if (!stated.ExactValue.IsWritten || isLostInFrame || MayHaveBeenDouble(stated))
         {
             return Warning.About([index], Code, place =>
                 $"A double cannot hold the value of {place.Name(set, index)} to 1% of its uncertainty. "

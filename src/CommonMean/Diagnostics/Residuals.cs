@@ -9,7 +9,7 @@ internal static class Residuals
 {
     public static MeasurementResult[] Of(MeasurementSet set, Sample sample, double consistencyLevel)
     {
-        var limit = OutlierLimit(sample, consistencyLevel);
+        var limit = OutlierLimit(sample.Count, consistencyLevel);
         var results = new MeasurementResult[set.All.Length];
         var nextIncluded = 0;
         var nextExcluded = sample.Count;
@@ -54,7 +54,7 @@ internal static class Residuals
     {
         var tau = fit.Details?.GetValueOrDefault("tau") ?? 0;
         var scattered = tau > 0 ? new ScatteredMean(set, sample, Math.Pow(tau * sample.InverseScale, 2)) : null;
-        var limit = scattered is null ? 0 : OutlierLimit(sample, consistencyLevel);
+        var limit = scattered is null ? 0 : OutlierLimit(sample.Count, consistencyLevel);
         for (var i = 0; i < results.Length; i++)
         {
             var residual = scattered?.NormalizedResidual(i);
@@ -65,8 +65,8 @@ internal static class Residuals
     }
 
     // Bonferroni's bound: a consistent set has any flag with a chance of at most 1 − Q.
-    private static double OutlierLimit(Sample sample, double consistencyLevel) =>
-        Gaussian.UpperQuantile((1 - consistencyLevel) / (2 * sample.Count));
+    public static double OutlierLimit(int count, double consistencyLevel) =>
+        Gaussian.UpperQuantile((1 - consistencyLevel) / (2 * count));
 
     private static double? Residual(Sample sample, Measurement measurement, int row)
     {

@@ -33,7 +33,7 @@ internal static class Warnings
         if (dominant >= 0)
             warnings.Add(Dominant(set, dominant, residuals[dominant].Weight));
         if (estimates.Exists(estimate => estimate.SawNoScatter))
-            warnings.Add(ZeroUncertainty(set, estimates));
+            warnings.Add(ZeroUncertainty(set, estimates.Where(one => one.SawNoScatter).Select(one => one.Method)));
 
         InputWarnings.Add(warnings, set, averagesSides: estimates.Exists(estimate => !estimate.Method.TakesAsymmetry));
         return warnings;
@@ -44,10 +44,17 @@ internal static class Warnings
         Consistency test,
         MeasurementResult[] residuals,
         string advice
+    ) => Inconsistent(set, test, i => residuals[i].NormalizedResidual, advice);
+
+    public static Warning Inconsistent(
+        MeasurementSet set,
+        Consistency test,
+        Func<int, double?> residualOf,
+        string advice
     )
     {
-        var worst = set.IncludedIndices().MaxBy(i => Math.Abs(residuals[i].NormalizedResidual ?? 0));
-        var residual = Invariant($"{residuals[worst].NormalizedResidual:G3}");
+        var worst = set.IncludedIndices().MaxBy(i => Math.Abs(residualOf(i) ?? 0));
+        var residual = Invariant($"{residualOf(worst):G3}");
         var finding =
             Invariant($"The values scatter more than their uncertainties allow: chi-square is {test.ChiSquare:G4}, ")
             + Invariant($"and the test at level {test.Level} passes up to {test.CriticalValue:G4}.");
@@ -62,9 +69,8 @@ internal static class Warnings
             + "so the weighted mean rests mostly on its stated uncertainty."
         );
 
-    private static Warning ZeroUncertainty(MeasurementSet set, List<Estimate> estimates)
+    public static Warning ZeroUncertainty(MeasurementSet set, IEnumerable<Method> methods)
     {
-        var methods = estimates.Where(estimate => estimate.SawNoScatter).Select(estimate => estimate.Method.Id);
         var remedy = set.IsUnweighted
             ? "Quote another method, or give the values with more digits."
             : "Quote a method that uses the stated uncertainties.";

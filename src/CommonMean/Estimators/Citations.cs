@@ -59,6 +59,14 @@ internal static class Citations
         "H. D. Patterson and R. Thompson (1971), Recovery of inter-block information when block sizes are "
         + "unequal, Biometrika 58, 545, doi:10.1093/biomet/58.3.545.";
 
+    public const string HardyThompson =
+        "R. J. Hardy and S. G. Thompson (1996), A likelihood approach to meta-analysis with random effects, "
+        + "Statistics in Medicine 15, 619.";
+
+    public const string Codata =
+        "E. Tiesinga, P. J. Mohr, D. B. Newell and B. N. Taylor (2021), CODATA recommended values of the fundamental "
+        + "physical constants: 2018, Rev. Mod. Phys. 93, 025010, doi:10.1103/RevModPhys.93.025010.";
+
     public const string PommeKeightley =
         "S. Pommé and J. Keightley (2015), Determination of a reference value and its uncertainty through a "
         + "power-moderated mean, Metrologia 52, S200, doi:10.1088/0026-1394/52/3/S200.";

@@ -38,6 +38,9 @@ internal sealed class ComponentForm : Form
         return form.Apply(measurement, plus, minus);
     }
 
+    public UncertaintyComponent? Find(string name) =>
+        Array.Find(Components, component => UncertaintyComponent.Names.Equals(component.Name, name));
+
     /// <summary>A component's size relative to the whole. The squares of the fractions add up to 1.</summary>
     public double FractionOf(UncertaintyComponent component) => component.Uncertainty / total;
 

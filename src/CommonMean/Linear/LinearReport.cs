@@ -52,6 +52,9 @@ public readonly struct FittedMeasurement
     /// <summary>The fitted value with its further digits, where a double cannot hold them.</summary>
     public ExactNumber? ExactFitted { get; internal init; }
 
+    /// <summary>The classical standard uncertainty of the fitted value, without any shared uncertainty.</summary>
+    public double? FittedUncertainty { get; internal init; }
+
     /// <summary>The measured less the fitted value; for a set of logarithms, the logarithm of their ratio.</summary>
     public double? Residual { get; internal init; }
 

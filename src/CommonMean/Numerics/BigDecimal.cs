@@ -52,6 +52,8 @@ internal sealed record BigDecimal(BigInteger Digits, int Exponent)
 
     public BigDecimal Minus(BigDecimal other) => Plus(other with { Digits = -other.Digits });
 
+    public BigDecimal Times(BigDecimal other) => new(Digits * other.Digits, Exponent + other.Exponent);
+
     /// <summary>Rounds to a multiple of 10^place, half away from zero.</summary>
     public BigDecimal Round(int place)
     {
@@ -85,5 +87,6 @@ internal sealed record BigDecimal(BigInteger Digits, int Exponent)
         return sign + padded.Insert(padded.Length + Exponent, ".");
     }
 
-    private BigInteger InUnitsOf(int exponent) => Digits * BigInteger.Pow(10, Exponent - exponent);
+    /// <summary>The number as a count of 10^exponent, which must not be above its own last digit.</summary>
+    public BigInteger InUnitsOf(int exponent) => Digits * BigInteger.Pow(10, Exponent - exponent);
 }

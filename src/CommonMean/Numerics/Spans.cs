@@ -41,6 +41,12 @@ internal static class Spans
             target[i] += addend[i] * factor;
     }
 
+    public static void Divide(Span<double> values, double divisor)
+    {
+        foreach (ref var value in values)
+            value /= divisor;
+    }
+
     public static double Dot(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
     {
         var a = Vectors(first);

@@ -20,6 +20,15 @@ internal sealed class WorkMeter(TimeSpan limit, CancellationToken cancellation)
 
     public Cores Cores => new(cancellation);
 
+    public static bool IsAffordable(double nanoseconds) => !(nanoseconds > MaxReserved);
+
+    /// <exception cref="TooCostlyException">So much work could not be reserved.</exception>
+    public static void Afford(double nanoseconds)
+    {
+        if (!IsAffordable(nanoseconds))
+            throw new TooCostlyException();
+    }
+
     public void Expect(double nanoseconds)
     {
         credit = nanoseconds;
@@ -39,8 +48,7 @@ internal sealed class WorkMeter(TimeSpan limit, CancellationToken cancellation)
     public void Reserve(double nanoseconds)
     {
         reserved += nanoseconds;
-        if (reserved > MaxReserved)
-            throw new TooCostlyException();
+        Afford(reserved);
         Count(nanoseconds);
     }
 

@@ -1,29 +1,49 @@
 using CommonMean.Forms;
 using CommonMean.Samples;
+using static CommonMean.Wordings;
 
 namespace CommonMean.Preparation;
 
-/// <summary>The correlations of a set, from one matrix or from its components; or the faults in them.</summary>
+/// <summary>The correlations of a set, from one matrix, or from its components, rules and pairs; or the faults in them.</summary>
 internal readonly record struct Correlating(CorrelationMatrix? Matrix, SharedComponent[]? Components, Fault[] Faults)
 {
-    private const int MaxNamesListed = 10;
     private static readonly Place OfWhole = new("correlations");
     private static readonly Place OfComponents = new("componentCorrelations");
 
     public static Correlating Of(Measurement[] stated, SetOptions options)
     {
-        var byComponent = options.ComponentCorrelations is { Count: > 0 } given ? given : null;
-        if (options.Correlations is null && byComponent is null)
+        var hasComponents = options.ComponentCorrelations is { Count: > 0 };
+        var tables = CorrelationTables.AreGiven(options) ? new CorrelationTables(stated, options) : null;
+        var ofParts = tables?.Place ?? (hasComponents ? OfComponents : null);
+        if (options.Correlations is null && ofParts is null)
             return new(null, null, []);
-        if (options.Correlations is not null && byComponent is not null)
-            return Refused(OfComponents, "Give it or correlations, but not both. Each sets the whole covariance.");
+        if (options.Correlations is not null && ofParts is not null)
+            return Refused(ofParts, "Give it or correlations, but not both. Each sets the whole covariance.");
         if (options.Unweighted)
-        {
-            var place = byComponent is null ? OfWhole : OfComponents;
-            return Refused(place, "Correlations need uncertainties. Leave them out, or leave unweighted out.");
-        }
+            return Refused(
+                ofParts ?? OfWhole,
+                "Correlations need uncertainties. Leave them out, or leave unweighted out."
+            );
+        return ofParts is null ? FromMatrix(options.Correlations!, stated) : FromParts(options, tables, stated);
+    }
 
-        return byComponent is null ? FromMatrix(options.Correlations!, stated) : FromComponents(byComponent, stated);
+    /// <summary>A component's entry in the component correlations, if it has one.</summary>
+    public static ComponentCorrelation? Given(SetOptions options, string name) =>
+        options
+            .ComponentCorrelations?.FirstOrDefault(entry => UncertaintyComponent.Names.Equals(entry.Key.Trim(), name))
+            .Value;
+
+    public static HashSet<string> ComponentNames(Measurement[] stated) =>
+        stated
+            .SelectMany(measurement => (measurement.Form as ComponentForm)?.Components ?? [])
+            .Select(component => component.Name)
+            .ToHashSet(UncertaintyComponent.Names);
+
+    public static string Unknown(string name, HashSet<string> known)
+    {
+        var remedy =
+            known.Count == 0 ? "Give the measurements components, or remove it" : $"Use one of {Quoted(known)}";
+        return $"No measurement has a component named '{name}'. {remedy}.";
     }
 
     private static Correlating Refused(Place place, string message) => new(null, null, [Fault.At(place, message)]);
@@ -43,28 +63,36 @@ internal readonly record struct Correlating(CorrelationMatrix? Matrix, SharedCom
         );
     }
 
-    private static Correlating FromComponents(
-        IReadOnlyDictionary<string, ComponentCorrelation> given,
-        Measurement[] stated
-    )
+    private static Correlating FromParts(SetOptions options, CorrelationTables? tables, Measurement[] stated)
     {
-        Fault[] faults = [.. ComponentFaults(given, stated).Take(SetAssembly.MaxFaults)];
+        var given = options.ComponentCorrelations ?? new Dictionary<string, ComponentCorrelation>();
+        Fault[] faults = [.. ComponentFaults(given, stated).Concat(tables?.Faults ?? []).Take(SetAssembly.MaxFaults)];
         if (faults.Length > 0)
             return new(null, null, faults);
-        SharedComponent[] shared =
-        [
-            .. given
-                .Where(entry => entry.Value.Matrix is not null || entry.Value.Coefficient != 0)
-                .Select(entry => new SharedComponent(entry.Key.Trim(), entry.Value, stated)),
-        ];
-        if (shared.Length == 0)
-            return new(null, null, []);
 
-        var matrix = CorrelationMatrix.Factorize(Total, stated, out var failing);
-        return matrix is null ? NotPositiveDefinite(shared, stated, failing) : new(matrix, shared, []);
+        var names = given
+            .Where(entry => entry.Value.Matrix is not null || entry.Value.Coefficient != 0)
+            .Select(entry => entry.Key.Trim())
+            .Union(tables?.Components.Keys ?? Enumerable.Empty<string>(), UncertaintyComponent.Names);
+        SharedComponent[] shared = [.. names.Select(Component)];
+        var whole = tables?.Whole;
+        if (shared.Length == 0 && whole is null)
+            return new(null, null, []);
+        if (whole is not null && Conflict(whole, shared, stated.Length) is { } conflict)
+            return Refused(tables!.Place, conflict);
+
+        if (CorrelationMatrix.Factorize(Total, stated, out var failing) is { } matrix)
+            return new(matrix, whole is null ? shared : null, []);
+        var place = tables?.Place ?? OfComponents;
+        return whole is null ? NotPositiveDefinite(shared, stated, failing, place) : Contradicted(failing, place);
+
+        SharedComponent Component(string name) =>
+            new(name, Given(options, name) ?? new(0), stated, tables?.Components.GetValueOrDefault(name));
 
         double Total(int first, int second)
         {
+            if (whole?.Between(first, second) is { } ofWhole)
+                return ofWhole;
             double sum = 0;
             foreach (var component in shared)
                 sum += component.Contribution(first, second);
@@ -72,13 +100,40 @@ internal readonly record struct Correlating(CorrelationMatrix? Matrix, SharedCom
         }
     }
 
+    // A correlation of the whole overrides a number that holds for all pairs, but nothing that was said about that pair.
+    private static Wording? Conflict(CorrelationTable whole, SharedComponent[] shared, int count)
+    {
+        for (var second = 0; second < count && shared.Length > 0; second++)
+        {
+            for (var first = 0; first < second; first++)
+            {
+                var (one, other) = (first, second);
+                if (
+                    whole.Between(one, other) is null
+                    || Array.Find(shared, part => part.SinglesOut(one, other)) is not { } both
+                )
+                    continue;
+                return place =>
+                    $"{place(one)} and {place(other)} have a correlation for their whole uncertainty, and another for "
+                    + $"'{both.Name}'. Give only one of the two.";
+            }
+        }
+
+        return null;
+    }
+
+    private static Correlating Contradicted(int failing, Place place) =>
+        Refused(place, placeOf =>
+            $"The covariance is not positive definite: the correlations of {placeOf(failing)} contradict the others, "
+            + "or make it a copy of them. Check their signs, make them smaller, or correlate only a component."
+        );
+
     private static IEnumerable<Fault> ComponentFaults(
         IReadOnlyDictionary<string, ComponentCorrelation> given,
         Measurement[] stated
     )
     {
-        var components = stated.SelectMany(measurement => (measurement.Form as ComponentForm)?.Components ?? []);
-        var known = components.Select(component => component.Name).ToHashSet(UncertaintyComponent.Names);
+        var known = ComponentNames(stated);
         var seen = new HashSet<string>(UncertaintyComponent.Names);
         return given.SelectMany(entry =>
             FaultsOf(entry.Key.Trim(), entry.Value, OfComponents with { Part = entry.Key })
@@ -97,33 +152,28 @@ internal readonly record struct Correlating(CorrelationMatrix? Matrix, SharedCom
         }
     }
 
-    private static string Unknown(string name, HashSet<string> known)
-    {
-        var remedy =
-            known.Count == 0 ? "Give the measurements components, or remove it" : $"Use one of {Quoted(known)}";
-        return $"No measurement has a component named '{name}'. {remedy}.";
-    }
-
-    private static Correlating NotPositiveDefinite(SharedComponent[] shared, Measurement[] stated, int failing)
+    private static Correlating NotPositiveDefinite(
+        SharedComponent[] shared,
+        Measurement[] stated,
+        int failing,
+        Place where
+    )
     {
         const string Finding = "The covariance is not positive definite";
         var impossible = Array.FindAll(shared, component => !component.IsPossible(stated));
         if (impossible.Length > 0)
         {
             return Refused(
-                OfComponents,
+                where,
                 $"{Finding}: no errors can have the correlations given for {Quoted(impossible.Select(c => c.Name))}. "
                     + "Check their signs, or make them smaller."
             );
         }
 
         var binding = shared.Where(component => component.IsPartOf(failing)).Select(component => component.Name);
-        return Refused(OfComponents, place =>
+        return Refused(where, place =>
             $"{Finding}: through {Quoted(binding)}, the error of {place(failing)} is fixed by those of the others. "
             + "Add an independent component, such as the statistical one, or lower the correlation."
         );
     }
-
-    private static string Quoted(IEnumerable<string> names) =>
-        string.Join(", ", names.Take(MaxNamesListed).Select(name => $"'{name}'"));
 }

@@ -9,6 +9,12 @@ internal static class Rejection
     private const int MaxNamed = 20;
     private static readonly Place Option = Place.OfOption("reject");
 
+    public static readonly Fault NeedsOneQuantity = Fault.At(
+        Option,
+        "Its criteria judge values by their common mean, which this fit does not assume. Leave it out, look at the "
+            + "residuals, and exclude measurements yourself."
+    );
+
     private static readonly Warning TooFew = new(
         "reject-skipped",
         "Nothing was rejected, because a search for outliers needs at least three included measurements."

@@ -1,4 +1,5 @@
 using CommonMean.Forms;
+using CommonMean.Numerics;
 using CommonMean.Reporting;
 using static System.FormattableString;
 
@@ -18,8 +19,11 @@ internal static class SetAssembly
     {
         if (InputFaults(stated, options) is { Length: > 0 } faults)
             return new(faults);
-        var (working, frame) = IntoFrame(stated, options);
-        if (SpreadFault(working) is { } tooWide)
+        var angles = Angles.Of(stated, options);
+        if (angles.Fault is not null)
+            return new(angles.Fault);
+        var (working, frame) = IntoFrame(angles.Unwrapped, options, angles.Period);
+        if (!options.SeveralQuantities && SpreadFault(working) is { } tooWide)
             return new(tooWide);
 
         var correlation = Correlating.Of(stated, options);
@@ -30,15 +34,30 @@ internal static class SetAssembly
             {
                 Correlations = correlation.Matrix,
                 SharedComponents = correlation.Components,
-                Warnings = Warnings(stated, options, warning),
+                Unwrapped = angles.Unwrapped,
+                Warnings = Warnings(stated, options, warning, angles.Warning),
             }
         );
+    }
+
+    /// <summary>Some included measurements of a set, as a set of their own.</summary>
+    /// <exception cref="NoRootException">Their correlations are singular to rounding.</exception>
+    public static MeasurementSet Part(MeasurementSet whole, int[] members)
+    {
+        var unwrapped = Array.ConvertAll(members, i => whole.Unwrapped[i]);
+        var (working, frame) = IntoFrame(unwrapped, whole.Options, whole.Frame.Period);
+        return new MeasurementSet(unwrapped, working, frame, whole.Options)
+        {
+            Correlations = whole.Correlations?.Among(members, whole.All),
+        };
     }
 
     private static Fault[] InputFaults(Measurement[] stated, SetOptions options)
     {
         if (!Array.Exists(stated, measurement => measurement.Included))
             return [Fault.At(Place.Measurements, "No measurement is included. Include at least one.")];
+        if (options is { SeveralQuantities: true, Reject: not null })
+            return [Rejection.NeedsOneQuantity];
         if (!options.Unweighted && !Array.TrueForAll(stated, measurement => measurement.HasUncertainty))
             return [.. MissingUncertainties(stated).Take(MaxFaults)];
         return options.Transform == Transform.Log ? [.. Logarithms.Faults(stated, options).Take(MaxFaults)] : [];
@@ -64,16 +83,23 @@ internal static class SetAssembly
 
     private static string MemberOf(Measurement measurement) => measurement.Form?.Member ?? "uncertainty";
 
-    private static (Measurement[] Working, Frame Frame) IntoFrame(Measurement[] stated, SetOptions options)
+    private static (Measurement[] Working, Frame Frame) IntoFrame(
+        Measurement[] stated,
+        SetOptions options,
+        Period? period
+    )
     {
-        var origin = Offsets.Choose(stated, options);
+        var origin = options.SeveralQuantities ? null : Offsets.Choose(stated, options);
         var isLogarithmic = options.Transform == Transform.Log;
         var working = stated;
         if (isLogarithmic)
             working = Array.ConvertAll(stated, measurement => Logarithms.Of(measurement, origin, options));
         else if (origin is not null)
             working = Array.ConvertAll(stated, measurement => Offsets.Subtract(measurement, origin));
-        return (options.Unweighted ? WithNominalUncertainty(working) : working, Frame.Of(origin, isLogarithmic));
+        return (
+            options.Unweighted ? WithNominalUncertainty(working) : working,
+            Frame.Of(origin, isLogarithmic, period)
+        );
     }
 
     // A sample takes its scale from the uncertainties. This one is too small to count beside any scatter.
@@ -90,9 +116,11 @@ internal static class SetAssembly
         );
     }
 
-    private static Warning[] Warnings(Measurement[] stated, SetOptions options, Warning? first)
+    private static Warning[] Warnings(Measurement[] stated, SetOptions options, Warning? first, Warning? second)
     {
         Warning[] warnings = first is null ? [] : [first];
+        if (second is not null)
+            warnings = [.. warnings, second];
         var leavesUnused = options.Unweighted && Array.Exists(stated, measurement => measurement.HasUncertainty);
         return leavesUnused ? [.. warnings, UncertaintiesUnused] : warnings;
     }

@@ -24,7 +24,7 @@ internal readonly record struct Restored(double Value, BigDecimal? Digits = null
 }
 
 /// <summary>
-/// The way back from the numbers that the methods see to the user's: an exact origin, logarithms, or both.
+/// The way back from the numbers that the methods see to the user's: an exact origin, logarithms, a period.
 /// </summary>
 internal sealed class Frame
 {
@@ -38,11 +38,19 @@ internal sealed class Frame
 
     public bool HasOrigin => origin is not null;
 
-    public static Frame Of(BigDecimal? origin, bool isLogarithmic) =>
-        origin is null && !isLogarithmic ? Plain : new(origin, isLogarithmic);
+    public Period? Period { get; private init; }
+
+    public static Frame Of(BigDecimal? origin, bool isLogarithmic, Period? period = null) =>
+        origin is null && !isLogarithmic && period is null ? Plain : new(origin, isLogarithmic) { Period = period };
+
+    /// <summary>The frame that moves this value into the period, and the ends of its interval with it.</summary>
+    public Frame Around(double working, double uncertainty) =>
+        Period is null ? this : Of(Period.OriginFor(origin, working, uncertainty), isLogarithmic: false);
 
     public Restored Restore(double working)
     {
+        if (Period is not null)
+            return Around(working, uncertainty: 0).Restore(working);
         if (origin is null)
             return new(isLogarithmic ? Math.Exp(working) : working);
         if (!isLogarithmic)

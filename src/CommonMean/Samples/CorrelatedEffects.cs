@@ -86,7 +86,13 @@ internal sealed class CorrelatedEffects : RandomEffectsModel
     public override (WeightedSums Sums, double Pull) WithPull(double tauSquared) =>
         (At(tauSquared), SquaredSolution(solvedResiduals));
 
-    public override double RestrictedSlope(double tauSquared) => Trace(tauSquared) - SquaredSolution(solvedResiduals);
+    public override double DevianceSlope(double tauSquared, bool isRestricted)
+    {
+        if (isRestricted)
+            return Trace(tauSquared) - SquaredSolution(solvedResiduals);
+        At(tauSquared);
+        return TraceOfInverse() - SquaredSolution(solvedResiduals);
+    }
 
     public override double[] Weights(double tauSquared) => sample.Correlated!.WithScatter(tauSquared).Shares;
 

@@ -63,6 +63,19 @@ internal sealed class CorrelationMatrix
             ?? throw new NoRootException("The correlations are too close to singular.");
     }
 
+    /// <summary>The correlations among some included measurements of a set. Null if they are independent.</summary>
+    public CorrelationMatrix? Among(int[] members, Measurement[] all)
+    {
+        var rows = Rows(all);
+        var part = Factorize(
+            (i, j) => this[rows[members[i]], rows[members[j]]],
+            Array.ConvertAll(members, i => all[i]),
+            out _
+        ) ?? throw new NoRootException("The correlations are too close to singular.");
+        var isCorrelated = Array.Exists(part.entries, row => row.AsSpan(..^1).ContainsAnyExcept(0));
+        return isCorrelated ? part : null;
+    }
+
     /// <summary>The correlations of the leading rows once independent errors are added to each.</summary>
     /// <param name="kept">Each row's standard uncertainty before, divided by the one after.</param>
     public CorrelationMatrix Diluted(double[] kept)

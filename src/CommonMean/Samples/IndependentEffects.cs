@@ -35,11 +35,12 @@ internal sealed class IndependentEffects : RandomEffectsModel
         return (sums, WeightedSums.Pull(sample.Values, weights, sums.Mean));
     }
 
-    public override double RestrictedSlope(double tauSquared)
+    public override double DevianceSlope(double tauSquared, bool isRestricted)
     {
         var weights = Fill(tauSquared);
         var mean = WeightedSums.Of(sample.Values, weights).Mean;
-        return WeightedSums.CrossWeight(weights) - WeightedSums.Pull(sample.Values, weights, mean);
+        var trace = isRestricted ? WeightedSums.CrossWeight(weights) : Spans.Sum(weights);
+        return trace - WeightedSums.Pull(sample.Values, weights, mean);
     }
 
     public override double[] Weights(double tauSquared) => Fill(tauSquared).ToArray();

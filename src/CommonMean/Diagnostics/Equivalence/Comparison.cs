@@ -1,5 +1,7 @@
 using CommonMean.Estimators;
 using CommonMean.Estimators.Hierarchical;
+using CommonMean.Estimators.Paper;
+using CommonMean.Estimators.RandomEffects;
 using CommonMean.Estimators.Tree;
 using CommonMean.Numerics;
 using CommonMean.Samples;
@@ -69,9 +71,16 @@ internal abstract class Comparison
             AdaptiveWeightedAverage => new BootstrapComparison(input),
             BootstrapWeightedMedian => new MedianComparison(input),
             HierarchicalModel model => new PosteriorComparison(input, model),
-            _ => new FormulaComparison(input),
+            GivenValue => SharesComparison.OfGiven(input, input.Options.ReferenceValue!.Value),
+            _ => ByFormula(input),
         };
     }
+
+    /// <summary>For a method's reference whose U is a multiple of u.</summary>
+    public static Comparison ByFormula(Referenced input) =>
+        HasOwnFormula(input.Procedure) ? new FormulaComparison(input) : SharesComparison.OfMethod(input);
+
+    public static bool HasOwnFormula(Method method) => method is Classical or RandomEffectsMean or PowerModerated;
 
     public abstract Difference FromReference(int index);
 

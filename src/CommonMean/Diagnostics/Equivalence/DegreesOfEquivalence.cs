@@ -24,12 +24,22 @@ internal static class DegreesOfEquivalence
         CancellationToken cancellation
     )
     {
-        if (PairFault(set, options) is { } fault)
+        if ((PairFault(set, options) ?? GivenFault(set, options)) is { } fault)
             return new(fault);
+        if (options.Drift)
+            return DriftingReference.Run(set, options, cancellation);
 
         var sample = Sample.Of(set);
         var context = new FitContext(options.ToAnalysisOptions(), cancellation);
         var consistency = new Consistency(sample.Sums.ChiSquare, sample.Count - 1, options.ConsistencyLevel);
+        var input = new Referenced(set, sample, GivenValue.Instance, default, options, context);
+        if (options.ReferenceValue is { } value)
+        {
+            return GivenValue.EstimateOf(value, options.ReferenceUncertainty!.Value, set, context) is { } given
+                ? Report(input, given, consistency)
+                : new(Fault.At(Place.OfOption("referenceUncertainty"), "Is too large for logarithms. Check its unit."));
+        }
+
         var fit = options.Reference.Apply(sample, context);
         var cautions = new Cautions(set, sample, consistency, context.Options).Of(options.Reference, fit);
         if (Estimate.Of(options.Reference, fit, context.Options, set.Frame, cautions, out var why) is not { } reference)
@@ -38,37 +48,63 @@ internal static class DegreesOfEquivalence
             return new(Fault.At(Place.OfOption("reference"), message));
         }
 
-        var input = new Referenced(set, sample, fit.Decision?.Choice ?? options.Reference, fit, options, context);
+        input = input with { Procedure = fit.Decision?.Choice ?? options.Reference, Fit = fit };
         if (options.LeaveOneOut && set.Count < LeaveOneOutComparison.MinCount(input.Procedure))
             return new(TooFewToLeaveOut(input));
-        try
-        {
-            return Report(input, reference, consistency);
-        }
-        catch (Exception failure) when (failure is TooCostlyException or NoRootException)
-        {
-            return new(Failed(options, failure.Message));
-        }
+        return Report(input, reference, consistency);
     }
 
-    private static Outcome<EquivalenceReport> Report(Referenced input, Estimate reference, Consistency consistency)
+    /// <summary>Adds the degrees of equivalence to a report that has its reference.</summary>
+    public static Outcome<EquivalenceReport> Complete(EquivalenceReport report, Referenced input, Comparison comparison)
     {
         var count = input.Set.All.Length;
-        var comparison = Comparison.For(input);
         var pairs = Pairs(input.Options.Bilateral ? count : 0);
-        var report = new EquivalenceReport(reference, consistency)
-        {
-            Unilateral = [.. Enumerable.Range(0, count).Select(index => Degree(comparison.FromReference(index)))],
-            Bilateral = [.. pairs.Select(p => (p.First, p.Second, Degree(comparison.Between(p.First, p.Second))))],
-            Warnings = [.. WarningsOf(input, consistency), .. reference.Cautions],
-        };
+        report.Unilateral = [.. Enumerable.Range(0, count).Select(index => Degree(comparison.FromReference(index)))];
+        report.Bilateral = [.. pairs.Select(p => (p.First, p.Second, Degree(comparison.Between(p.First, p.Second))))];
 
         var degrees = report.Unilateral.Concat(report.Bilateral.Select(pair => pair.Degree));
-        if (!degrees.All(degree => double.IsFinite(degree.ExpandedUncertainty)))
+        if (!degrees.All(degree => double.IsFinite(degree.ExpandedUncertainty) && double.IsFinite(degree.Difference)))
             return new(Failed(input.Options, "An uncertainty is too large for a number. Use a larger unit."));
         return new(report);
 
         DegreeOfEquivalence Degree(Difference difference) => new(difference, input.Sample.Scale);
+    }
+
+    private static Outcome<EquivalenceReport> Report(Referenced input, Estimate reference, Consistency consistency)
+    {
+        var report = new EquivalenceReport(reference, consistency)
+        {
+            Warnings = [.. WarningsOf(input, consistency), .. reference.Cautions],
+        };
+        try
+        {
+            return Complete(report, input, Comparison.For(input));
+        }
+        catch (Exception failure) when (failure is TooCostlyException or NoRootException)
+        {
+            return new(Failed(input.Options, failure.Message));
+        }
+    }
+
+    private static Fault? GivenFault(MeasurementSet set, EquivalenceOptions options)
+    {
+        if (options.ReferenceValue is not { } value)
+            return options.ReferenceUncertainty is null
+                ? null
+                : At("referenceValue", "Is required beside referenceUncertainty.");
+        if (options.ReferenceUncertainty is null)
+            return At("referenceUncertainty", "Is required beside referenceValue. Give 0 if it is negligible.");
+        if (set.Transform == Transform.Log && value.ToDouble() <= 0)
+            return At("referenceValue", "Must be greater than 0, because transform is log.");
+        if (options.Reference != MethodCatalogue.Classical)
+            return At("reference", "Give a method as reference, or a referenceValue, but not both.");
+        if (options.Drift)
+            return At("drift", "A given referenceValue does not drift. Leave out one of the two.");
+        return options.LeaveOneOut
+            ? At("leaveOneOut", "No measurement has a part in a given referenceValue. Set it to false.")
+            : null;
+
+        static Fault At(string option, string message) => Fault.At(Place.OfOption(option), message);
     }
 
     private static List<Warning> WarningsOf(Referenced input, Consistency consistency)

@@ -1,5 +1,5 @@
+using CommonMean.Diagnostics.Equivalence;
 using CommonMean.Estimators.Hierarchical;
-using CommonMean.Estimators.RandomEffects;
 using CommonMean.Estimators.Tree;
 
 namespace CommonMean;
@@ -9,12 +9,9 @@ public sealed record EquivalenceOptions
 {
     internal const double UsualFactor = 2;
 
-    /// <summary>The methods that can give the reference value.</summary>
+    /// <summary>The methods that can give the reference value: all, and first those with errors of their own.</summary>
     public static IReadOnlyList<Method> References { get; } =
-    [
-        MethodCatalogue.Classical,
-        .. MethodCatalogue.All.Where(method => method is RandomEffectsMean or PowerModerated || HasOwnErrors(method)),
-    ];
+    [.. MethodCatalogue.All.OrderByDescending(method => Comparison.HasOwnFormula(method) || HasOwnErrors(method))];
 
     /// <summary>The methods that can give a reference with <see cref="Drift"/>.</summary>
     public static IReadOnlyList<Method> DriftReferences { get; } =

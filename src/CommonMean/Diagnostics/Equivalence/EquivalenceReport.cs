@@ -20,10 +20,10 @@ public sealed class EquivalenceReport
     public Consistency Consistency { get; }
 
     /// <summary>Each measurement less the reference, in the order of the set, excluded ones too.</summary>
-    public IReadOnlyList<DegreeOfEquivalence> Unilateral { get; internal init; } = [];
+    public IReadOnlyList<DegreeOfEquivalence> Unilateral { get; internal set; } = [];
 
     /// <summary>The first less the second of every pair, by position in the set. Empty unless asked for.</summary>
-    public IReadOnlyList<(int First, int Second, DegreeOfEquivalence Degree)> Bilateral { get; internal init; } = [];
+    public IReadOnlyList<(int First, int Second, DegreeOfEquivalence Degree)> Bilateral { get; internal set; } = [];
 
     /// <summary>What a reader should know before quoting the table.</summary>
     public IReadOnlyList<Warning> Warnings { get; internal init; } = [];

@@ -51,7 +51,7 @@ internal sealed class LeaveOneOutComparison : Comparison
     }
 
     private static LeftOut FromFormula(int index, Referenced others) =>
-        new(new FormulaComparison(others).FromReference(index), Errors: null);
+        new(ByFormula(others).FromReference(index), Errors: null);
 
     private static LeftOut FromMedian(int index, Referenced others)
     {
@@ -65,7 +65,13 @@ internal sealed class LeaveOneOutComparison : Comparison
         var ofMatrix = whole.Set.Correlations is null ? 0 : n * n * (50 + n);
         var ofKeptErrors =
             whole.Options.Bilateral && whole.Options.UsesQuantiles ? 300.0 * whole.Options.Replicates : 0;
-        return 2_000 + 400 * n + ofMatrix + ofKeptErrors;
+
+        // The other procedures are quick, or reserve their own work.
+        var isUnplanned = !whole.Options.UsesQuantiles && !HasOwnFormula(whole.Procedure);
+        var ofMethod = isUnplanned
+            ? whole.Procedure.ExpectedTime(whole.Set.Count, whole.Options.Replicates).TotalNanoseconds
+            : 0;
+        return 2_000 + 400 * n + ofMatrix + ofKeptErrors + ofMethod;
     }
 
     private LeftOut Compare(int index, FitContext context)

@@ -6,7 +6,8 @@ namespace CommonMean;
 public sealed record ProficiencyOptions
 {
     /// <summary>The methods that can give the assigned value and sigma.</summary>
-    public static IReadOnlyList<Method> Methods { get; } = [MethodCatalogue.Get("algorithmA")];
+    public static IReadOnlyList<Method> Methods { get; } =
+    [MethodCatalogue.Get("algorithmA"), MethodCatalogue.Get("qHampel")];
 
     /// <summary>The robust method: one of <see cref="Methods"/>, and <c>algorithmA</c> by default.</summary>
     public Method Method

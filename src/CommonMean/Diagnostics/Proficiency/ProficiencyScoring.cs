@@ -32,7 +32,9 @@ internal sealed class ProficiencyScoring(MeasurementSet set, ProficiencyOptions 
         var scores = new ProficiencyScore[set.All.Length];
         for (var i = 0; i < scores.Length; i++)
         {
-            var difference = options.AssignedValue is { } given ? Less(i, given) : set.All[i].Value - consensus.Value;
+            var difference = options.AssignedValue is { } given
+                ? set.Less(i, given)
+                : set.All[i].Value - consensus.Value;
             scores[i] = Score(set.Stated[i], difference, sigma, uncertainty, followsZPrime);
             if (!double.IsFinite(scores[i].Z + (scores[i].Zeta ?? 0)))
                 return new(Fault.At(Place.OfMeasurement(i), "Its score is too large for a number. Check the units."));
@@ -63,12 +65,12 @@ internal sealed class ProficiencyScoring(MeasurementSet set, ProficiencyOptions 
             _ => ProficiencySignal.Action,
         };
 
-    // Algorithm A uses the values alone, so correlations play no part.
+    // Both methods use the values alone, so correlations play no part.
     private Fit Consensus()
     {
         var sample = new Sample(Array.FindAll(set.All, measurement => measurement.Included));
         var context = new FitContext(new AnalysisOptions { WorkLimit = options.WorkLimit }, cancellation);
-        return MethodCatalogue.Of<AlgorithmA>().Apply(sample, context);
+        return options.Method.Apply(sample, context);
     }
 
     private Fault? FaultOf(in Fit consensus)
@@ -82,7 +84,7 @@ internal sealed class ProficiencyScoring(MeasurementSet set, ProficiencyOptions 
             var missing = options.AssignedValue is null ? "assignedValue" : "sigma";
             return At(
                 missing,
-                $"Algorithm A cannot supply it. {reason} Give assignedValue, its uncertainty and sigma."
+                $"{options.Method.Name} cannot supply it. {reason} Give assignedValue, its uncertainty and sigma."
             );
         }
 
@@ -91,19 +93,6 @@ internal sealed class ProficiencyScoring(MeasurementSet set, ProficiencyOptions 
         return null;
 
         static Fault At(string option, string message) => Fault.At(Place.OfOption(option), message);
-    }
-
-    private double Less(int index, ExactNumber assigned)
-    {
-        var stated = set.Stated[index];
-        var difference = stated.ExactValue.Minus(assigned);
-        if (!IsLogarithmic)
-            return difference;
-        var relative = difference / assigned.ToDouble();
-        var isNear = Math.Abs(relative) < 0.5;
-        return isNear
-            ? MathNet.Numerics.SpecialFunctions.Log1p(relative)
-            : Math.Log(stated.Value) - Math.Log(assigned.ToDouble());
     }
 
     private ProficiencyScore Score(

@@ -1,3 +1,4 @@
+using CommonMean.Linear.Solver;
 using CommonMean.Numerics;
 using CommonMean.Samples;
 
@@ -11,13 +12,19 @@ internal sealed class ChiSquareSwitched()
         MethodFamily.Paper,
         "The weighted mean with σ1 if the set passes the chi-square test, and σ2 if it fails.",
         "Malkin, On computation of a common mean"
-    )
+    ),
+        IScalingMethod
 {
     public override string Citation => Citations.Malkin;
 
     internal override bool TakesCorrelations => true;
 
     internal override bool ReportsWeightedMean => true;
+
+    public Scaling Scale(LinearModel model, FitContext context) =>
+        model.StatedChiSquare <= ChiSquare.Quantile(context.Options.ConsistencyLevel, model.DegreesOfFreedom)
+            ? new()
+            : Scaling.ByScatter(model);
 
     private protected override Fit Compute(Sample sample, FitContext context)
     {

@@ -1,3 +1,4 @@
+using CommonMean.Linear.Solver;
 using CommonMean.Samples;
 
 namespace CommonMean.Estimators.Paper;
@@ -10,7 +11,8 @@ internal sealed class Classical()
         MethodFamily.Paper,
         "The weighted mean with the uncertainty that the stated uncertainties alone imply. It ignores the scatter.",
         "Malkin, On computation of a common mean"
-    )
+    ),
+        IScalingMethod
 {
     public override string Citation => Citations.Malkin;
 
@@ -19,6 +21,9 @@ internal sealed class Classical()
     internal override bool TakesCorrelations => true;
 
     internal override bool ReportsWeightedMean => true;
+
+    public Scaling Scale(LinearModel model, FitContext context) =>
+        model.Design.Order is [var only] ? new(DegreesOfFreedom: model.Design.Set.All[only].DegreesOfFreedom) : new();
 
     private protected override Fit Compute(Sample sample, FitContext context) =>
         sample.Measurements is [var only]

@@ -1,3 +1,4 @@
+using CommonMean.Linear.Solver;
 using CommonMean.Samples;
 
 namespace CommonMean.Estimators.Paper;
@@ -11,7 +12,8 @@ internal sealed class Combined()
         "The weighted mean with Malkin's combined uncertainty, which reflects both the stated uncertainties "
             + "and the scatter.",
         "Malkin, On computation of a common mean"
-    )
+    ),
+        IScalingMethod
 {
     public override string Citation => Citations.Malkin;
 
@@ -31,6 +33,12 @@ internal sealed class Combined()
     }
 
     internal override bool ReportsWeightedMean => true;
+
+    public Scaling Scale(LinearModel model, FitContext context)
+    {
+        var ofScatter = model.StatedChiSquare / model.DegreesOfFreedom;
+        return new(1 + ofScatter, model.DegreesOfFreedom * Math.Pow(1 + 1 / ofScatter, 2));
+    }
 
     private protected override Fit Compute(Sample sample, FitContext context)
     {

@@ -1,3 +1,4 @@
+using CommonMean.Linear.Solver;
 using CommonMean.Samples;
 
 namespace CommonMean.Estimators.Paper;
@@ -11,13 +12,16 @@ internal sealed class LeastSquares()
         "The weighted mean with the uncertainty that the scatter alone implies. "
             + "It ignores the size of the stated uncertainties.",
         "Malkin, On computation of a common mean"
-    )
+    ),
+        IScalingMethod
 {
     public override string Citation => Citations.Malkin;
 
     internal override bool TakesCorrelations => true;
 
     internal override bool ReportsWeightedMean => true;
+
+    public Scaling Scale(LinearModel model, FitContext context) => Scaling.ByScatter(model);
 
     private protected override Fit Compute(Sample sample, FitContext context) =>
         context.Symmetric(sample, sample.Sums.Mean, sample.Sums.ExternalUncertainty(sample.Count), sample.Count - 1);

@@ -14,6 +14,6 @@ internal sealed class DerSimonianLaird()
 {
     public override string Citation => Citations.DerSimonianLaird;
 
-    public override (double Variance, int Peaks) BetweenVariance(Sample sample, WorkMeter work) =>
-        (sample.RandomEffects.DerSimonianLairdVariance, 1);
+    public override (double Variance, int Peaks) BetweenVariance(ScatterModel model, WorkMeter work) =>
+        (model.DerSimonianLairdVariance, 1);
 }

@@ -1,3 +1,4 @@
+using CommonMean.Linear.Solver;
 using CommonMean.Samples;
 
 namespace CommonMean.Estimators.RandomEffects;
@@ -10,11 +11,21 @@ internal sealed class HartungKnapp()
         MethodFamily.RandomEffects,
         "DerSimonian–Laird's mean with an interval that allows for the between-measurement variance being estimated.",
         "Knapp and Hartung (2003)"
-    )
+    ),
+        IScalingMethod
 {
     public override string Citation => Citations.KnappHartung;
 
     internal override bool FitsHiddenScatter => true;
+
+    internal override bool PredictsScatter => true;
+
+    public Scaling Scale(LinearModel model, FitContext context)
+    {
+        var variance = model.DerSimonianLairdVariance;
+        var factor = Math.Max(1, model.At(variance).ChiSquare / model.DegreesOfFreedom);
+        return new Scaling(factor, model.DegreesOfFreedom).WithScatter(variance, model);
+    }
 
     private protected override Fit Compute(Sample sample, FitContext context)
     {

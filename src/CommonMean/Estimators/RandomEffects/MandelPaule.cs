@@ -14,8 +14,8 @@ internal sealed class MandelPaule()
 {
     public override string Citation => Citations.PauleMandel;
 
-    public override (double Variance, int Peaks) BetweenVariance(Sample sample, WorkMeter work) =>
-        (sample.RandomEffects.MandelPauleVariance(work), 1);
+    public override (double Variance, int Peaks) BetweenVariance(ScatterModel model, WorkMeter work) =>
+        (model.MandelPauleVariance(work), 1);
 
     private protected override double Nanoseconds(double count, double replicates) => 1_500 + 60 * count;
 }
