@@ -1,5 +1,5 @@
+using CommonMean.Diagnostics.Equivalence;
 using CommonMean.Estimators.Hierarchical;
-using CommonMean.Estimators.RandomEffects;
 using CommonMean.Estimators.Tree;
 
 namespace CommonMean;
@@ -9,12 +9,13 @@ public sealed record EquivalenceOptions
 {
     internal const double UsualFactor = 2;
 
-    /// <summary>The methods that can give the reference value.</summary>
+    /// <summary>The methods that can give the reference value: all, and first those with errors of their own.</summary>
     public static IReadOnlyList<Method> References { get; } =
-    [
-        MethodCatalogue.Classical,
-        .. MethodCatalogue.All.Where(method => method is RandomEffectsMean or PowerModerated || HasOwnErrors(method)),
-    ];
+    [.. MethodCatalogue.All.OrderByDescending(method => Comparison.HasOwnFormula(method) || HasOwnErrors(method))];
+
+    /// <summary>The methods that can give a reference with <see cref="Drift"/>.</summary>
+    public static IReadOnlyList<Method> DriftReferences { get; } =
+    [.. MethodCatalogue.Linear.Where(method => method != MethodCatalogue.Fiducial)];
 
     /// <summary>The most measurements for which every pair is compared.</summary>
     public static int MaxBilateralCount => 500;
@@ -30,6 +31,27 @@ public sealed record EquivalenceOptions
                 ? value
                 : throw new ArgumentException("Must be one of References.", nameof(Reference));
     } = MethodCatalogue.Classical;
+
+    /// <summary>A reference value that is independent of the participants, in place of a method's.</summary>
+    public ExactNumber? ReferenceValue
+    {
+        get;
+        init
+        {
+            Require.Magnitude(value?.ToDouble());
+            field = value;
+        }
+    }
+
+    /// <summary>The standard uncertainty of <see cref="ReferenceValue"/>, which may be 0. It is required with it.</summary>
+    public double? ReferenceUncertainty
+    {
+        get;
+        init => field = value is { } u ? Require.InRange(u, 0, Limits.MaxMagnitude) : null;
+    }
+
+    /// <summary>Whether the reference is a straight line in the covariate, as for a standard that drifts.</summary>
+    public bool Drift { get; init; }
 
     /// <summary>The k of the expanded uncertainties, from 1 to <see cref="Limits.MaxCoverageFactor"/>.</summary>
     public double CoverageFactor
