@@ -57,7 +57,7 @@ public class AnalysisTests(ServiceProcess service)
         reference["request"]!["options"] = JsonNode.Parse("""{"methods":["all"]}""");
         var analysis = (await service.PostAsync(Route, reference["request"]!.ToJsonString())).Ok();
 
-        Assert.Equal(43, analysis["estimates"].Keys().Length + analysis["skipped"]!.AsArray().Count);
+        Assert.Equal(46, analysis["estimates"].Keys().Length + analysis["skipped"]!.AsArray().Count);
         foreach (var (method, expected) in reference["estimates"]!.AsObject())
         {
             foreach (var figure in new[] { "value", "uncertainty" })
@@ -315,7 +315,7 @@ public class AnalysisTests(ServiceProcess service)
     public async Task The_method_list_describes_the_catalogue()
     {
         var methods = (await service.GetAsync("/v1/methods")).Ok().AsArray();
-        Assert.Equal(43, methods.Count);
+        Assert.Equal(46, methods.Count);
         Assert.Equal(6, methods.Count(method => (bool)method!["default"]!));
         Assert.All(methods, method =>
             Assert.Superset(
