@@ -45,6 +45,7 @@ internal sealed class OpenTable : IDisposable
 
         if (table.Layout.Format?.ConfidenceLevel is { } level)
             input.Options.DefaultConfidenceLevelTo(level);
+        SetCount = table.SetCount;
         Doubts = [.. table.Doubts.Select(doubt => TableProblems.WarningOf(doubt, Names))];
     }
 
@@ -59,7 +60,7 @@ internal sealed class OpenTable : IDisposable
 
     public IEnumerable<TableSet> Sets => table.Sets();
 
-    public int SetCount => table.SetCount;
+    public int SetCount { get; }
 
     public int RowsIn(int index) => table.RowsIn(index);
 

@@ -32,6 +32,8 @@ internal readonly record struct CsvCell(string? Words, double? Figure)
     {
         if (warnings.Count == 0 && skipped is null or [])
             return default;
+        if (warnings is [var only] && skipped is null or [])
+            return Word(only.Code);
         var codes = warnings.Select(warning => warning.Code).Distinct();
         return Word(string.Join(' ', codes.Concat((skipped ?? []).Select(one => $"skipped:{one.Method}"))));
     }

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.RegularExpressions;
 using CommonMean.Application.Writing;
@@ -25,7 +26,7 @@ internal sealed partial class SpreadsheetCsv(IBufferWriter<byte> output) : RowWr
     public override void Add(CsvCell cell)
     {
         if (cell.Words is { } words)
-            AddWords(Quoted(cell.IsUsersText ? NoFormula(words) : words));
+            AddWords(words, cell.IsUsersText);
         else if (cell.Figure is { } figure)
             length += NumberText.Write(figure, Room(NumberText.MaxBytes));
         Room(1)[0] = (byte)',';
@@ -51,13 +52,36 @@ internal sealed partial class SpreadsheetCsv(IBufferWriter<byte> output) : RowWr
     [GeneratedRegex("""(?<=^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])|^(?=[\t\r])""")]
     private static partial Regex FormulaStart();
 
-    private void AddWords(string words) =>
-        length += Encoding.UTF8.GetBytes(words, Room(Encoding.UTF8.GetMaxByteCount(words.Length)));
+    // Most texts are a few letters and digits, which are copied sooner than they are searched and encoded.
+    private bool TryAddPlain(string words)
+    {
+        var room = Room(words.Length);
+        for (var i = 0; i < words.Length; i++)
+        {
+            if (!char.IsAsciiLetterOrDigit(words[i]) && words[i] is not (' ' or '.' or '_'))
+                return false;
+            room[i] = (byte)words[i];
+        }
 
+        length += words.Length;
+        return true;
+    }
+
+    private void AddWords(string words, bool isUsersText)
+    {
+        if (TryAddPlain(words))
+            return;
+        var safe = Quoted(isUsersText ? NoFormula(words) : words);
+        length += Encoding.UTF8.GetBytes(safe, Room(Encoding.UTF8.GetMaxByteCount(safe.Length)));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<byte> Room(int bytes)
     {
         if (line.Length < length + bytes)
-            Array.Resize(ref line, 2 * (length + bytes));
+            Grow(bytes);
         return line.AsSpan(length);
     }
+
+    private void Grow(int bytes) => Array.Resize(ref line, 2 * (length + bytes));
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using CommonMean.Numerics;
+using csFastFloat;
 
 namespace CommonMean.Tables.Cells;
 
@@ -53,7 +54,7 @@ internal static class UsualNumber
         quantity = default;
         if (Shape.Of(text) is not { Mark: '.' or null } shape)
             return false;
-        var value = double.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture);
+        var value = FastDoubleParser.ParseDouble(text, NumberStyles.Float);
         if (!double.IsFinite(value))
             return false;
         quantity = shape.HasExponent

@@ -37,7 +37,7 @@ internal sealed class PooledTable : IDisposable
     // The parameter where may leave a table without rows.
     private IEnumerable<Member> Filled => members.Where(member => member.Table.SetCount > 0);
 
-    private Table First => (Filled.FirstOrDefault() ?? members[0]).Table;
+    private Table First => field ??= (Filled.FirstOrDefault() ?? members[0]).Table;
 
     /// <summary>There must be at least one file.</summary>
     public static PooledTable Read(IReadOnlyList<NamedFile> files, TableOptions options, CancellationToken cancellation)
@@ -73,8 +73,7 @@ internal sealed class PooledTable : IDisposable
     /// <summary>The plan by which the row was read.</summary>
     public Plan PlanOf(in TableRow row)
     {
-        var origin = row.Origin;
-        var member = origin is null ? members[0] : members.First(one => ReferenceEquals(one.Origin, origin));
+        var member = row.Origin is { } origin ? MemberAt(origin) : members[0];
         return member.Table.Layout.PlanAt(row.Number);
     }
 
@@ -125,6 +124,8 @@ internal sealed class PooledTable : IDisposable
                 $"The correlated components are not named as in {first.Origin}. Give them the same headers."
             );
     }
+
+    private Member MemberAt(Origin origin) => members.First(one => ReferenceEquals(one.Origin, origin));
 
     private void ReadSingle(NamedFile file)
     {

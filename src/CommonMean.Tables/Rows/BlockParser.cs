@@ -10,7 +10,7 @@ namespace CommonMean.Tables.Rows;
 /// Finds what each row of a block is, and reads the measurements. It looks at no other block, so several threads may
 /// use it at once.
 /// </summary>
-internal sealed class BlockParser(Plan plan, DecimalMark mark)
+internal sealed class BlockParser(Plan plan, DecimalMark mark, SharedLabels labels)
 {
     private readonly Preview preview = plan.Preview;
     private readonly TableOptions options = plan.Options;
@@ -24,7 +24,7 @@ internal sealed class BlockParser(Plan plan, DecimalMark mark)
     public ParsedBlock Parse(RowBlock block)
     {
         var rows = new MeasuredBlock(block, plan.Label is { } label ? block.Texts(label.Index) : null);
-        var parsed = new ParsedBlock(rows);
+        var parsed = new ParsedBlock(rows, labels);
         var parser = new RowParser(plan, mark, block);
         var namedAsSummary = Summaries.AmongComplete(rows);
         NameGroups(rows);

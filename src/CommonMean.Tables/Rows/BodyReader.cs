@@ -27,7 +27,7 @@ internal sealed class BodyReader(Plan plan, DecimalMark mark, RowStore store, Pa
     private readonly Preview preview = plan.Preview;
     private readonly TableOptions options = plan.Options;
     private readonly string? headerText = plan.Preview.Header?.Text;
-    private readonly BlockParser blockParser = new(plan, mark);
+    private readonly BlockParser blockParser = new(plan, mark, store.Labels);
     private readonly Audit audit = new(plan);
     private readonly FilterWatch filterWatch = filterCheck.Watch(plan.Include, plan.Exclude);
     private readonly RowList aboveHeader = new(plan.Options);

@@ -3,12 +3,13 @@ using CommonMean.Tables.Blocks;
 namespace CommonMean.Tables.Rows;
 
 /// <summary>All that parsing a block has given, which waits for its turn to be stored.</summary>
-internal sealed class ParsedBlock(MeasuredBlock rows)
+internal sealed class ParsedBlock(MeasuredBlock rows, SharedLabels labels)
 {
-    private const int UsualRowBytes = 40;
+    private const int UsualRowBytes = 24;
 
     private readonly EntryWriter packed = new(UsualRowBytes * rows.Count);
     private readonly int[] starts = new int[rows.Count + 1];
+    private readonly short?[] labelNumbers = new short?[rows.Labels?.Variety ?? 0];
     private Dictionary<int, (RowProblem Problem, bool IsIncluded)>? problems;
 
     public MeasuredBlock Rows => rows;
@@ -29,7 +30,7 @@ internal sealed class ParsedBlock(MeasuredBlock rows)
             (rows.Parts ??= new int[rows.Count])[row] = form.Components.Length + form.Readings.Length;
 
         starts[row] = packed.Written.Length;
-        RowCodec.Write(packed, measurement);
+        RowCodec.Write(packed, measurement, LabelNumberAt(row, measurement.Label));
         starts[row + 1] = packed.Written.Length;
     }
 
@@ -39,4 +40,9 @@ internal sealed class ParsedBlock(MeasuredBlock rows)
 
     /// <summary>Adjacent measurements, as the store keeps them.</summary>
     public ReadOnlySpan<byte> Packed(int start, int end) => packed.Written[starts[start]..starts[end]];
+
+    private short LabelNumberAt(int row, string? label) =>
+        string.IsNullOrEmpty(label)
+            ? SharedLabels.None
+            : labelNumbers[rows.Labels!.CodeAt(row)] ??= labels.NumberOf(label);
 }

@@ -6,7 +6,7 @@ namespace CommonMean.Tables.Rows;
 internal static class RowCodec
 {
     [Flags]
-    private enum Traits : byte
+    private enum Traits : ushort
     {
         None = 0,
         Included = 1,
@@ -14,20 +14,48 @@ internal static class RowCodec
         HasDegrees = 4,
         HasForm = 8,
         HasId = 16,
+        HasOwnLabel = 32,
+
+        /// <summary>The value is not one that was written with so few digits that its double has them all.</summary>
+        HasDigits = 64,
     }
 
-    public static void Write(EntryWriter entry, in TableRow row)
+    /// <param name="entry">Takes the row.</param>
+    /// <param name="row">The measurement.</param>
+    /// <param name="label">The number of its label among the <see cref="SharedLabels"/>.</param>
+    public static void Write(EntryWriter entry, in TableRow row, short label)
     {
         var traits = row.Included ? Traits.Included : Traits.None;
         traits |= row.Plus.Equals(row.Minus) ? Traits.None : Traits.Asymmetric;
         traits |= row.DegreesOfFreedom is null ? Traits.None : Traits.HasDegrees;
         traits |= row.Form is null ? Traits.None : Traits.HasForm;
         traits |= row.Id is null ? Traits.None : Traits.HasId;
-        entry.Write(traits);
-        entry.Write(row.Number);
-        entry.WriteText(row.Label is "" ? null : row.Label);
-        Write(entry, row.Exact);
-        entry.Write(row.Plus);
+        traits |= label == SharedLabels.None && row.Label is { Length: > 0 } ? Traits.HasOwnLabel : Traits.None;
+        traits |= row.Exact.Written is "" ? Traits.None : Traits.HasDigits;
+        entry.Write(new Head(row.Value, row.Plus, row.Number, label, traits));
+        if (traits > Traits.Included)
+            WriteRest(entry, row, traits);
+    }
+
+    /// <summary>Fills a row that is still blank.</summary>
+    public static void Read(ref EntryReader entry, ref TableRow row, SharedLabels labels)
+    {
+        var (value, plus, number, label, traits) = entry.Read<Head>();
+        row.Included = traits.HasFlag(Traits.Included);
+        row.Number = number;
+        row.Label = label == SharedLabels.None ? null : labels[label];
+        row.Exact = new(value, "");
+        row.Plus = row.Minus = plus;
+        if (traits > Traits.Included)
+            ReadRest(ref entry, ref row, traits);
+    }
+
+    private static void WriteRest(EntryWriter entry, in TableRow row, Traits traits)
+    {
+        if (traits.HasFlag(Traits.HasOwnLabel))
+            entry.WriteText(row.Label);
+        if (traits.HasFlag(Traits.HasDigits))
+            entry.WriteText(row.Exact.Written);
         if (traits.HasFlag(Traits.Asymmetric))
             entry.Write(row.Minus);
         if (row.DegreesOfFreedom is { } degrees)
@@ -38,16 +66,14 @@ internal static class RowCodec
             Write(entry, form);
     }
 
-    /// <summary>Fills a row that is still blank.</summary>
-    public static void Read(ref EntryReader entry, ref TableRow row)
+    private static void ReadRest(ref EntryReader entry, ref TableRow row, Traits traits)
     {
-        var traits = entry.Read<Traits>();
-        row.Included = traits.HasFlag(Traits.Included);
-        row.Number = entry.Read<int>();
-        row.Label = entry.ReadText();
-        row.Exact = ReadNumber(ref entry);
-        row.Plus = entry.Read<double>();
-        row.Minus = traits.HasFlag(Traits.Asymmetric) ? entry.Read<double>() : row.Plus;
+        if (traits.HasFlag(Traits.HasOwnLabel))
+            row.Label = entry.ReadText();
+        if (traits.HasFlag(Traits.HasDigits))
+            row.Exact = new(row.Value, entry.ReadText());
+        if (traits.HasFlag(Traits.Asymmetric))
+            row.Minus = entry.Read<double>();
         if (traits.HasFlag(Traits.HasDegrees))
             row.DegreesOfFreedom = entry.Read<double>();
         if (traits.HasFlag(Traits.HasId))
@@ -97,4 +123,7 @@ internal static class RowCodec
     }
 
     private static ExactNumber ReadNumber(ref EntryReader entry) => new(entry.Read<double>(), entry.ReadText());
+
+    /// <summary>What every row has.</summary>
+    private readonly record struct Head(double Value, double Plus, int Number, short Label, Traits Traits);
 }

@@ -31,6 +31,8 @@ internal sealed class RowStore(TableLimits limits, ScratchSpace scratch, bool gr
 
     public bool IsGrouped => grouped;
 
+    public SharedLabels Labels { get; } = new();
+
     /// <summary>Whether the file's only set has so failed that the rest need not be read.</summary>
     public bool IsHopeless =>
         !grouped
@@ -119,6 +121,7 @@ internal sealed class RowStore(TableLimits limits, ScratchSpace scratch, bool gr
         names.Freeze();
         Sets = new StoredSets(log, groups, grouped ? names : null, suggestionLists)
         {
+            Labels = Labels,
             Strays = strays,
             MaxRows = limits.Measurements,
         };

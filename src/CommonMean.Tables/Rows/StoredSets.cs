@@ -33,6 +33,8 @@ internal sealed class StoredSets(
 {
     public const int MaxMessagesPerSet = 100;
 
+    public required SharedLabels Labels { private get; init; }
+
     /// <summary>The skipped rows that belong to no set.</summary>
     public required Tally Strays { private get; init; }
 
@@ -102,7 +104,7 @@ internal sealed class StoredSets(
                     var own = entry.ReadText()!;
                     var run = rows.AsSpan(unread -= count, count);
                     foreach (ref var row in run)
-                        RowCodec.Read(ref entry, ref row);
+                        RowCodec.Read(ref entry, ref row, Labels);
                     if (own.Length == 0)
                         break;
                     if (unit.Name is not null && unit.Name != own && (faults ??= []).Count < MaxMessagesPerSet)

@@ -1,10 +1,11 @@
+using System.Buffers.Binary;
 using System.Globalization;
 
 namespace CommonMean.Numerics;
 
 /// <summary>
 /// The shortest decimal that reads back as a double. It gives the framework's digits with less work, and
-/// writing numbers is the largest cost of a batch.
+/// writing numbers is the largest cost of a batch. The benchmark fast-paths measures what it gains.
 /// </summary>
 /// <remarks>
 /// R. Giulietti, The Schubfach way to render doubles (2020). Between 10⁻⁴ and 10¹⁵ the scaled number fits 128 bits, so
@@ -14,10 +15,14 @@ internal static class ShortestDecimal
 {
     public const int MaxBytes = 32;
 
+    private const int Group = 8;
+    private const ulong GroupSize = 100_000_000;
+
     private const int FractionBits = 52;
     private const int ExponentBias = 1_075;
 
     private static readonly ulong[] PowersOfFive = Powers(5, 23);
+    private static readonly ulong[] PowersOfTen = Powers(10, 20);
 
     /// <summary>Whether <see cref="Of"/> takes this size.</summary>
     public static bool Takes(double size) => size is >= 1e-4 and < 1e15;
@@ -55,10 +60,17 @@ internal static class ShortestDecimal
 
         utf8[0] = (byte)'-';
         var start = number < 0 ? 1 : 0;
-        if (size == (long)size)
-            return start + WriteWhole((ulong)size, utf8[start..]);
+        var whole = (ulong)(long)size;
+        var length = start + WriteWhole(whole, utf8[start..]);
+        if (size == whole)
+            return length;
+
+        // Below 1 there may be more decimals than a power of ten in 64 bits has.
         var (digits, exponent) = Of(size);
-        return start + WriteFraction(digits, decimals: -exponent, isBelowOne: size < 1, utf8[start..]);
+        var fraction = whole == 0 ? digits : digits - whole * PowersOfTen[-exponent];
+        utf8[length] = (byte)'.';
+        WriteDigits(fraction, -exponent, utf8[(length + 1)..]);
+        return length + 1 - exponent;
     }
 
     // The last bit is set if anything was shifted out, so that comparisons with multiples of 2 stay exact.
@@ -104,23 +116,29 @@ internal static class ShortestDecimal
         return length;
     }
 
-    // The digits are written one place to the right, which leaves room for the point.
-    private static int WriteFraction(ulong digits, int decimals, bool isBelowOne, Span<byte> utf8)
+    // The count of digits is filled up with zeros on the left. Up to 7 bytes after them are overwritten.
+    private static void WriteDigits(ulong digits, int count, Span<byte> utf8)
     {
-        var count = WriteWhole(digits, utf8[1..]);
-        if (isBelowOne)
-        {
-            var length = 2 + decimals;
-            utf8.Slice(1, count).CopyTo(utf8[(length - count)..]);
-            "0.000"u8[..(length - count)].CopyTo(utf8);
-            return length;
-        }
+        var inFirst = (count - 1) % Group + 1;
+        var rest = count - inFirst;
+        var (upper, low) = Math.DivRem(digits, GroupSize);
+        var (high, middle) = Math.DivRem(upper, GroupSize);
+        var first = rest == 0 ? low : (rest == Group ? middle : high);
+        BinaryPrimitives.WriteUInt64LittleEndian(utf8, Spell(first) >> (8 * (Group - inFirst)));
+        if (rest == 2 * Group)
+            BinaryPrimitives.WriteUInt64LittleEndian(utf8[inFirst..], Spell(middle));
+        if (rest > 0)
+            BinaryPrimitives.WriteUInt64LittleEndian(utf8[(count - Group)..], Spell(low));
+    }
 
-        var whole = count - decimals;
-        for (var i = 0; i < whole; i++)
-            utf8[i] = utf8[i + 1];
-        utf8[whole] = (byte)'.';
-        return count + 1;
+    // Eight digits in eight bytes, the first lowest. Each step halves all the groups of digits by one multiplication.
+    private static ulong Spell(ulong number)
+    {
+        var fours = (number / 10_000) | ((number % 10_000) << 32);
+        var hundreds = ((fours * 10_486) >> 20) & 0x0000_007F_0000_007F;
+        var twos = hundreds | ((fours - 100 * hundreds) << 16);
+        var tens = ((twos * 103) >> 10) & 0x000F_000F_000F_000F;
+        return tens | ((twos - 10 * tens) << 8) | 0x3030_3030_3030_3030;
     }
 
     private static ulong[] Powers(ulong root, int count)

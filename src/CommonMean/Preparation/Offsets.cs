@@ -6,10 +6,11 @@ namespace CommonMean.Preparation;
 internal static class Offsets
 {
     /// <summary>One of the values, or null if doubles serve as they are.</summary>
-    public static BigDecimal? Choose(Measurement[] stated, SetOptions options)
+    public static BigDecimal? Choose(Measurement[] stated, SetOptions options) =>
+        NeedsOffset(stated, options.Unweighted) ? Origin(stated, options) : null;
+
+    private static BigDecimal? Origin(Measurement[] stated, SetOptions options)
     {
-        if (!NeedsOffset(stated, options.Unweighted))
-            return null;
         var included = Array.FindAll(stated, measurement => measurement.Included);
         Measurement[] ascending = [.. included.OrderBy(measurement => measurement.Value)];
         var middle = ascending[(ascending.Length - 1) / 2];

@@ -91,16 +91,17 @@ internal static class SetAssembly
     {
         var origin = options.SeveralQuantities ? null : Offsets.Choose(stated, options);
         var isLogarithmic = options.Transform == Transform.Log;
-        var working = stated;
-        if (isLogarithmic)
-            working = Array.ConvertAll(stated, measurement => Logarithms.Of(measurement, origin, options));
-        else if (origin is not null)
-            working = Array.ConvertAll(stated, measurement => Offsets.Subtract(measurement, origin));
+        var working = isLogarithmic || origin is not null ? Moved(stated, origin, options) : stated;
         return (
             options.Unweighted ? WithNominalUncertainty(working) : working,
             Frame.Of(origin, isLogarithmic, period)
         );
     }
+
+    private static Measurement[] Moved(Measurement[] stated, BigDecimal? origin, SetOptions options) =>
+        options.Transform == Transform.Log
+            ? Array.ConvertAll(stated, measurement => Logarithms.Of(measurement, origin, options))
+            : Array.ConvertAll(stated, measurement => Offsets.Subtract(measurement, origin!));
 
     // A sample takes its scale from the uncertainties. This one is too small to count beside any scatter.
     private static Measurement[] WithNominalUncertainty(Measurement[] measurements)

@@ -7,6 +7,8 @@ namespace CommonMean.Application.Questions.Means;
 /// <summary>What is the common mean?</summary>
 internal sealed class AnalysisQuestion : SetQuestion<AnalysisRequest, AnalysisResponse>
 {
+    private static readonly AnalysisOptionsRequest NoOptions = new();
+
     private AnalysisQuestion()
         : base("analysis") { }
 
@@ -62,11 +64,9 @@ internal sealed class AnalysisQuestion : SetQuestion<AnalysisRequest, AnalysisRe
         Work work
     )
     {
-        var options = request.ToOptions();
-        var perMeasurement = detail == Detail.AsAsked ? options.PerMeasurement : detail != Detail.Summary;
-        if (options.WorkLimit != work.Limit || options.PerMeasurement != perMeasurement)
-            options = options with { WorkLimit = work.Limit, PerMeasurement = perMeasurement };
-
+        var asked = request.Options ?? NoOptions;
+        var perMeasurement = detail == Detail.AsAsked ? asked.PerMeasurement : detail != Detail.Summary;
+        var options = asked.ToOptions(perMeasurement, work.Limit);
         var analysis = faults.Take(EstimatorService.Analyze(input.Set, options, work.Cancellation));
         return analysis is null ? null : AnalysisResponse.Of(request, input, analysis);
     }

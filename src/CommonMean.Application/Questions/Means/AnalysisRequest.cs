@@ -68,9 +68,13 @@ internal sealed record AnalysisOptionsRequest : SetOptionsRequest
     public override void DefaultConfidenceLevelTo(double level) => ConfidenceLevel ??= level;
 
     /// <summary>The options that a validated request stands for.</summary>
-    public AnalysisOptions ToOptions() =>
+    public AnalysisOptions ToOptions() => ToOptions(PerMeasurement, Defaults.WorkLimit);
+
+    /// <summary>The same, for an output that has its own needs.</summary>
+    public AnalysisOptions ToOptions(bool perMeasurement, TimeSpan workLimit) =>
         new()
         {
+            WorkLimit = workLimit,
             Methods = MethodIds.Resolve(Methods),
             Headline = Headline is null ? null : MethodCatalogue.Get(Headline),
             ConfidenceLevel = ConfidenceLevel ?? Defaults.ConfidenceLevel,
@@ -78,7 +82,7 @@ internal sealed record AnalysisOptionsRequest : SetOptionsRequest
             Expand = Expand,
             SharedUncertainty = SharedUncertainty ?? Defaults.SharedUncertainty,
             Rounding = WireJson.Parse<Rounding>(Rounding) ?? Defaults.Rounding,
-            PerMeasurement = PerMeasurement,
+            PerMeasurement = perMeasurement,
             Replicates = Replicates ?? Defaults.Replicates,
             Seed = Seed ?? Defaults.Seed,
         };

@@ -21,7 +21,7 @@ internal sealed record AnalysisResponse(
     string? Transform,
     int Count,
     EstimateResponse Result,
-    Dictionary<string, EstimateResponse> Estimates,
+    IReadOnlyDictionary<string, EstimateResponse> Estimates,
     ConsistencyResponse? Consistency,
     IReadOnlyList<BudgetEntry>? Budget,
     MeasurementResponse[]? Measurements,
@@ -32,9 +32,10 @@ internal sealed record AnalysisResponse(
     public static AnalysisResponse Of(AnalysisRequest request, CheckedSet input, Analysis analysis)
     {
         var places = input.Places;
-        var estimates = new Dictionary<string, EstimateResponse>(analysis.Estimates.Count);
-        foreach (var estimate in analysis.Estimates)
-            estimates.Add(estimate.Method.Id, EstimateResponse.Of(estimate, places));
+        var all = new EstimateResponse[analysis.Estimates.Count];
+        for (var i = 0; i < all.Length; i++)
+            all[i] = EstimateResponse.Of(analysis.Estimates[i], places);
+        var estimates = new EstimatesByMethod(all);
         return new AnalysisResponse(
             request.Name,
             request.Unit,

@@ -51,8 +51,13 @@ internal sealed record MeasurementResponse(
     string? File
 )
 {
-    public static MeasurementResponse[] Of(IReadOnlyList<MeasurementResult> results, Places places) =>
-        [.. results.Select((result, index) => Of(result, index, places))];
+    public static MeasurementResponse[] Of(IReadOnlyList<MeasurementResult> results, Places places)
+    {
+        var responses = new MeasurementResponse[results.Count];
+        for (var index = 0; index < responses.Length; index++)
+            responses[index] = Of(results[index], index, places);
+        return responses;
+    }
 
     private static MeasurementResponse Of(MeasurementResult result, int index, Places places)
     {

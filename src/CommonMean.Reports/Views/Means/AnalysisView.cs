@@ -91,12 +91,15 @@ internal sealed class AnalysisView() : View<AnalysisRequest, AnalysisResponse>(A
 
     protected override string Figure(AnsweredMean answered, PlotQuery plot) => AnalysisPlot.ToSvg(answered, plot);
 
-    private static IEnumerable<Line<TPart>> Lines<TPart>(Answered answered, IEnumerable<TPart> parts)
+    private static Line<TPart>[] Lines<TPart>(Answered answered, IEnumerable<TPart> parts)
     {
         var analysis = Typed(answered).Answer;
         var warnings = Codes(analysis.Warnings, analysis.Skipped);
-        foreach (var part in parts)
-            yield return new(analysis, part, warnings);
+        var all = parts as TPart[] ?? [.. parts];
+        var lines = new Line<TPart>[all.Length];
+        for (var i = 0; i < lines.Length; i++)
+            lines[i] = new(analysis, all[i], warnings);
+        return lines;
     }
 
     private sealed record Line<TPart>(AnalysisResponse Analysis, TPart Part, CsvCell Warnings);
