@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using MathNet.Numerics.Distributions;
 
@@ -73,12 +74,23 @@ internal static class Data
         );
 
     /// <summary>Groups of five adjacent rows, whose values scatter by their uncertainties.</summary>
-    public static byte[] Catalogue(int rows)
+    public static byte[] Catalogue(int rows, string quote = "", string format = "F3")
     {
         var random = new Random(1);
         return Lines(rows + 1, i => i == 0 ? "measurand,lab,value,uncertainty" : Row(i - 1, 0.5 + random.NextDouble()));
 
-        string Row(int i, double s) => $"q{i / 5},lab {i % 5},{Normal.Sample(random, 14, s):F3},{s:F3}";
+        string Row(int i, double s) =>
+            $"q{i / 5},{quote}lab {i % 5}{quote},{Text(Normal.Sample(random, 14, s))},{Text(s)}";
+
+        string Text(double number) => number.ToString(format, CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>The same table with the rows under its header in random order.</summary>
+    public static byte[] Shuffled(byte[] table)
+    {
+        var lines = Encoding.UTF8.GetString(table).TrimEnd().Split('\n');
+        new Random(1).Shuffle(lines.AsSpan(1));
+        return Lines(lines.Length, i => lines[i]);
     }
 
     public static byte[] Lines(int count, Func<int, string> line)

@@ -10,8 +10,6 @@ internal static class FastPaths
 {
     private const string Baseline = "without it";
 
-    private static readonly TimeSpan Idle = TimeSpan.FromSeconds(5);
-
     public static async Task RunAsync()
     {
         using var current = await Published.OfCommitAsync("HEAD");
@@ -27,7 +25,12 @@ internal static class FastPaths
             new("CommonMean.Api/Commands/CommandLine.cs", "WarmUp.BeginForCommand();", ""),
         ];
         using var cold = await Published.OfCommitAsync("HEAD", edits);
-        await CompareAsync("WarmUp, first table", () => FirstAsync(current), Baseline, () => FirstAsync(cold));
+        await CompareAsync(
+            "WarmUp, first table",
+            () => FirstTableAsync(current),
+            Baseline,
+            () => FirstTableAsync(cold)
+        );
         await CompareAsync("WarmUp, command line", () => CommandAsync(current), Baseline, () => CommandAsync(cold));
     }
 
@@ -51,11 +54,4 @@ internal static class FastPaths
                 new("CommonMean/Numerics/PlainDecimal.cs", "text.Length is 0 or > MaxLength", "text.Length >= 0")
             ),
         ];
-
-    private static async Task<double> FirstAsync(Published program)
-    {
-        using var fresh = Server.Of(program);
-        await Task.Delay(Idle);
-        return await TableAsync(fresh);
-    }
 }

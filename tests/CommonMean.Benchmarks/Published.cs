@@ -6,7 +6,6 @@ internal sealed record Edit(string File, string Old, string New);
 /// <summary>The program as it is installed, published into a temporary folder.</summary>
 internal sealed class Published : IDisposable
 {
-    public const string Release10 = "f994c68";
     public const string Release11 = "9d44eab";
 
     private readonly string folder = Directory.CreateTempSubdirectory("commonmean-benchmark").FullName;

@@ -54,7 +54,7 @@ internal sealed partial class Server : IDisposable
 
     public static Server Service(string? heapLimit = null) => new("CommonMean.Api.dll", "", heapLimit);
 
-    public static Server Of(Published program) => new(program.Assembly, "", null);
+    public static Server Of(Published program, string settings = "") => new(program.Assembly, settings, null);
 
     public static Server Echo() => new("CommonMean.Benchmarks.dll", EchoServer.Command, null);
 

@@ -18,6 +18,14 @@ internal static class SideBySide
         return server.TimeAsync("/v1/common-mean/table?methods=", Catalogue.Value, "text/csv");
     }
 
+    /// <summary>The same as the first request to a service that has been idle for a few seconds.</summary>
+    public static async Task<double> FirstTableAsync(Published program)
+    {
+        using var fresh = Server.Of(program);
+        await Task.Delay(TimeSpan.FromSeconds(3));
+        return await TableAsync(fresh);
+    }
+
     /// <summary>400,000 sets of five, answered as NDJSON.</summary>
     public static Task<double> BatchAsync(Server server)
     {
