@@ -22,6 +22,16 @@ internal enum Detail
     Figure,
 }
 
+/// <summary>Where a question's section stands to the common mean of a report's set.</summary>
+internal enum ReportPlace
+{
+    AfterMean,
+    BeforeMean,
+
+    /// <summary>Its measurements are of several quantities, so their common mean would mean nothing.</summary>
+    InsteadOfMean,
+}
+
 /// <summary>
 /// Something that can be asked about measurements. The routes, the verb, batches, tables and reports know it only
 /// through this class.
@@ -44,7 +54,13 @@ internal abstract class Question(string name)
     public virtual IEnumerable<string> SharedWithAnalysis =>
         [nameof(SetOptionsRequest.ConsistencyLevel), nameof(SetOptionsRequest.Expand)];
 
+    /// <summary>Where its section stands in a report.</summary>
+    public virtual ReportPlace PlaceInReport => ReportPlace.AfterMean;
+
     public abstract SetRequest NewRequest();
+
+    /// <summary>What it needs of every measurement, under these options.</summary>
+    public virtual MeasurementRole Needs(SetOptionsRequest options) => MeasurementRole.None;
 
     public SetOptionsRequest NewOptions() => NewRequest().OwnOptions();
 

@@ -83,5 +83,6 @@ internal sealed class SetIntake(Validators validators, InputLimits limits)
     }
 
     private static bool IsInSet(CodedFault found) =>
-        found.Fault.Place.Member is "measurements" or "correlations" or "componentCorrelations";
+        found.Fault.Place.Member is "measurements" or "componentCorrelations"
+        || found.Fault.Path.StartsWith("correlation", StringComparison.Ordinal);
 }

@@ -89,11 +89,9 @@ internal sealed class MemberReader(JsonPropertyInfo property, RequestContract co
 {
     private readonly Action<object, object?> set = property.Set!;
     private readonly string? separator = AttributeOf<RepeatableAttribute>(property)?.Separator;
-    private readonly ValueReader values = ValueReader.Of(
-        property.PropertyType,
-        AttributeOf<MaxItemsAttribute>(property),
-        contract
-    );
+    private readonly ValueReader values = AttributeOf<MayBeNumberAttribute>(property) is null
+        ? ValueReader.Of(property.PropertyType, AttributeOf<MaxItemsAttribute>(property), contract)
+        : new NameReader();
 
     public string Name { get; } = property.Name;
 

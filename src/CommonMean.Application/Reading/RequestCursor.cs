@@ -42,7 +42,9 @@ internal sealed class RequestCursor(Faults faults)
         {
             Tally.Measurements => measurementsLeft-- > 0 || Stop(tooManyMeasurements!),
             Tally.Parts => ++parts <= InputLimits.Parts
-                || Stop(Invariant($"A set may have {InputLimits.Parts} components and readings in all. Send fewer.")),
+                || Stop(
+                    Invariant($"A set may have {InputLimits.Parts} components, readings and terms in all. Send fewer.")
+                ),
             _ => true,
         };
 

@@ -77,7 +77,7 @@ internal sealed class IntegerReader(bool wide) : ValueReader
     }
 }
 
-internal sealed class TextValueReader : ValueReader
+internal class TextValueReader : ValueReader
 {
     protected override string Expected => "a string in quotes";
 
@@ -89,6 +89,15 @@ internal sealed class TextValueReader : ValueReader
     }
 
     protected override object? Parse(string text) => text;
+}
+
+/// <summary>A string, or a number as it is written.</summary>
+internal sealed class NameReader : TextValueReader
+{
+    public override object? Read(ref Utf8JsonReader reader, RequestCursor cursor) =>
+        reader.TokenType == JsonTokenType.Number
+            ? Encoding.UTF8.GetString(reader.ValueSpan)
+            : base.Read(ref reader, cursor);
 }
 
 internal sealed class FlagReader : ValueReader

@@ -22,8 +22,6 @@ internal abstract class ValueReader
             return new NumberReader();
         if (type == typeof(ExactNumber))
             return new ExactNumberReader();
-        if (type == typeof(Dictionary<string, CorrelationRequest>))
-            return new CorrelationsReader(Of(typeof(List<List<double>>), limit, contract));
         if (type == typeof(int) || type == typeof(long))
             return new IntegerReader(wide: type == typeof(long));
         if (type == typeof(string))
@@ -35,7 +33,8 @@ internal abstract class ValueReader
 
         var stated = limit
             ?? throw new InvalidOperationException($"A list of {type.GenericTypeArguments[0]} has no limit.");
-        return new ListReader(type, Of(type.GenericTypeArguments[0], limit, contract), stated, contract.Limits);
+        return MapOf(type, stated, contract)
+            ?? new ListReader(type, Of(type.GenericTypeArguments[0], limit, contract), stated, contract.Limits);
     }
 
     /// <summary>Reads a JSON value.</summary>
@@ -88,5 +87,20 @@ internal abstract class ValueReader
         cursor.Report($"Must be {expected ?? Expected}, but is {actual}.");
         reader.Skip();
         return null;
+    }
+
+    private static ValueReader? MapOf(Type type, MaxItemsAttribute limit, RequestContract contract)
+    {
+        var entries = (limit.Under(contract.Limits), limit.Tally);
+        if (type == typeof(Dictionary<string, double>))
+            return new MapReader<double>(new NumberReader(), entries, """{"B": 1, "A": -1}""");
+        if (type == typeof(Dictionary<string, ExactNumber>))
+            return new MapReader<ExactNumber>(new ExactNumberReader(), entries, """{"A": 437.596}""");
+        if (type != typeof(Dictionary<string, CorrelationRequest>))
+            return null;
+
+        // Here the member's limit is that of each matrix.
+        var entry = new CorrelationReader(Of(typeof(List<List<double>>), limit, contract));
+        return new MapReader<CorrelationRequest>(entry, (Limits.MaxComponents, Tally.None), """{"calibration": 1}""");
     }
 }

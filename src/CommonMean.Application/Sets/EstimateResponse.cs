@@ -35,6 +35,11 @@ internal sealed class EstimateResponse
     /// <summary>Its interval at the confidence level.</summary>
     public IntervalResponse Interval { get; }
 
+    /// <summary>
+    /// Where the true value of one more measurement would lie. Only the weighted fits with one tau have it.
+    /// </summary>
+    public PredictionIntervalResponse? PredictionInterval => PredictionIntervalResponse.Of(estimate.PredictionInterval);
+
     /// <summary>The rounded result, as in 14.21 ± 0.79.</summary>
     public string Text => estimate.Text;
 
@@ -78,6 +83,17 @@ internal sealed record IntervalResponse(
     string? ExactLower,
     string? ExactUpper
 );
+
+/// <summary>The value ± k·√(τ² + u²), at the confidence level.</summary>
+/// <param name="Lower">Its lower end.</param>
+/// <param name="Upper">Its upper end.</param>
+/// <param name="ExactLower">Its lower end with more digits, where a double cannot hold them.</param>
+/// <param name="ExactUpper">Its upper end with more digits, where a double cannot hold them.</param>
+internal sealed record PredictionIntervalResponse(double Lower, double Upper, string? ExactLower, string? ExactUpper)
+{
+    public static PredictionIntervalResponse? Of(PredictionInterval? ends) =>
+        ends is null ? null : new(ends.Lower, ends.Upper, ends.ExactLower?.ToString(), ends.ExactUpper?.ToString());
+}
 
 /// <summary>A standard uncertainty multiplied by a coverage factor.</summary>
 /// <param name="CoverageFactor">The factor k.</param>

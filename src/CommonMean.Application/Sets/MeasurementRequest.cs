@@ -90,6 +90,30 @@ internal sealed class MeasurementRequest : IStatedUncertainty
     /// <summary>The name of that file, if the set came from several. At most 1,000 characters.</summary>
     public string? File { get; set; }
 
+    /// <summary>The subgroup that it belongs to, such as its technique. At most 200 characters by default.</summary>
+    [MayBeNumber]
+    public string? Subgroup { get; set; }
+
+    /// <summary>The number on which a trend depends, such as a year or a temperature.</summary>
+    public double? Covariate { get; set; }
+
+    /// <summary>
+    /// In place of covariate: an ISO 8601 date or time, in UTC unless it says. It counts in days, as a Modified Julian
+    /// Date.
+    /// </summary>
+    public string? Date { get; set; }
+
+    /// <summary>What it measures, in an adjustment or a series. At most 200 characters by default.</summary>
+    [MayBeNumber]
+    public string? Quantity { get; set; }
+
+    /// <summary>
+    /// In place of quantity: the factors of up to 100 quantities whose sum it measures, as {"B": 1, "A": -1} for B − A.
+    /// With transform log they are exponents.
+    /// </summary>
+    [MaxItems(Limits.MaxTerms, Tally.Parts)]
+    public Dictionary<string, double>? Terms { get; set; }
+
     /// <summary>The measurement that a validated request stands for; or null, with faults placed within it.</summary>
     public Measurement? ToMeasurement(out IReadOnlyList<Fault> faults)
     {
@@ -108,6 +132,11 @@ internal sealed class MeasurementRequest : IStatedUncertainty
             UncertaintyMinus = minus,
             Label = Label,
             Id = Id,
+            Subgroup = Subgroup,
+            Covariate = Covariate,
+            Date = IsoDates.Parse(Date),
+            Quantity = Quantity,
+            Terms = Terms,
             Included = Included ?? true,
             CoverageFactor = CoverageFactor ?? 1,
             DegreesOfFreedom = DegreesOfFreedom ?? measurement.DegreesOfFreedom,

@@ -68,6 +68,7 @@ internal sealed class MeasurementRules(InputLimits limits, bool mayLackUncertain
         if (m.File?.Length > MaxFileName)
             Report("file", Invariant($"Must be at most {MaxFileName} characters. Shorten it."), FaultCodes.OverLimit);
         CheckValue(m);
+        CheckRoles(m);
 
         var hasForm = m.Components is not null || m.Interval is not null || m.Readings is not null;
         var hasNumbers = m.Uncertainty is not null || HasSides(m);
@@ -76,6 +77,19 @@ internal sealed class MeasurementRules(InputLimits limits, bool mayLackUncertain
         CheckFactorAndDegrees(m);
         if (hasForm)
             CheckForm(m);
+    }
+
+    private void CheckRoles(MeasurementRequest m)
+    {
+        Report("subgroup", Bounds.ShortText(m.Subgroup, limits), FaultCodes.OverLimit);
+        Report("quantity", Bounds.ShortText(m.Quantity, limits), FaultCodes.OverLimit);
+        if (m.Covariate is { } covariate)
+            Report("covariate", Bounds.Magnitude(covariate));
+        Report("date", Bounds.Date(m.Date));
+        if (m is { Covariate: not null, Date: not null })
+            Report("date", "Give a covariate or a date, but not both.");
+        if (m is { Quantity: not null, Terms: not null })
+            Report("terms", "Give a quantity or terms, but not both.");
     }
 
     private void CheckValue(MeasurementRequest m)

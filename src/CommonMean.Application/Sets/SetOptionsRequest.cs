@@ -26,11 +26,26 @@ internal abstract record SetOptionsRequest
     /// <summary>A coverage factor k. Each estimate then also has its uncertainty times k, as expanded.</summary>
     public double? Expand { get; set; }
 
+    /// <summary>
+    /// The period of values that are angles or phases, such as 360. Estimates lie from 0 up to it, or within half of it
+    /// from 0 if a value is negative.
+    /// </summary>
+    public double? Period { get; set; }
+
     /// <summary>Takes the level that a file asks for, if these options have one that the caller has not set.</summary>
     public virtual void DefaultConfidenceLevelTo(double level) { }
 
     /// <summary>Whether it has an option that changes which set this is.</summary>
-    public bool ChangesSet() => Unweighted || Transform is not null || Reject is not null;
+    public bool ChangesSet() => Unweighted || Transform is not null || Reject is not null || Period is not null;
+
+    /// <summary>Takes those options from the others. Without others, it has none of them.</summary>
+    public void TakeSetFrom(SetOptionsRequest? others) =>
+        (Unweighted, Transform, Reject, Period) = (
+            others?.Unweighted ?? false,
+            others?.Transform,
+            others?.Reject,
+            others?.Period
+        );
 
     /// <summary>The number or truth that stands for a member that is not given. The library states it.</summary>
     public object? DefaultOf(PropertyInfo member)
@@ -47,6 +62,7 @@ internal abstract record SetOptionsRequest
             Unweighted = Unweighted,
             Transform = WireJson.Parse<Transform>(Transform) ?? SetOptions.Default.Transform,
             Reject = WireJson.Parse<RejectionCriterion>(Reject),
+            Period = Period,
             ConsistencyLevel = ConsistencyLevel ?? SetOptions.Default.ConsistencyLevel,
         };
 
@@ -62,6 +78,7 @@ internal abstract class SetOptionsValidator<TOptions> : RequestValidator<TOption
         RuleFor(options => options.ConsistencyLevel).Level();
         RuleFor(options => options.Transform).OneOf(WireJson.NamesOf<Transform>());
         RuleFor(options => options.Reject).OneOf(WireJson.NamesOf<RejectionCriterion>());
+        RuleFor(options => options.Period).Positive().Within(Limits.MinUncertainty, Limits.MaxMagnitude);
         RuleFor(options => options.Expand).Within(Limits.MinCoverageFactor, Limits.MaxCoverageFactor);
     }
 }

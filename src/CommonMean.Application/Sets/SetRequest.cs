@@ -49,6 +49,19 @@ internal abstract class SetRequest
     [MaxCorrelated]
     public Dictionary<string, CorrelationRequest>? ComponentCorrelations { get; set; }
 
+    /// <summary>
+    /// Up to 100 rules, by which measurements with the same label, subgroup or quantity are correlated. A rule overrides
+    /// earlier ones, and a number in componentCorrelations. It does not go with a matrix for the same component.
+    /// </summary>
+    [JsonPropertyOrder(1)]
+    [MaxItems(Limits.MaxCorrelationRules)]
+    public List<CorrelationRuleRequest?>? CorrelationRules { get; set; }
+
+    /// <summary>The correlations of up to 100,000 pairs of measurements, by their ids. They override the rules.</summary>
+    [JsonPropertyOrder(1)]
+    [MaxItems(Limits.MaxCorrelationPairs)]
+    public List<CorrelationPairRequest?>? CorrelationPairs { get; set; }
+
     /// <summary>Its options, or null if it has none.</summary>
     public abstract SetOptionsRequest? GivenOptions();
 
@@ -72,6 +85,10 @@ internal abstract class SetRequest
         other.Measurements = rows is null ? Measurements : null;
         other.Correlations = Correlations;
         other.ComponentCorrelations = ComponentCorrelations;
+        other.CorrelationRules = CorrelationRules;
+        other.CorrelationPairs = CorrelationPairs;
+        if (this is IHasQuantities source && other is IHasQuantities target)
+            (target.Fixed, target.Derived) = (source.Fixed, source.Derived);
         return other;
     }
 
@@ -80,10 +97,14 @@ internal abstract class SetRequest
     /// <summary>Whether the result asked for needs no uncertainties, so that equal readings do no harm.</summary>
     public virtual bool AsksForValuesAlone() => false;
 
-    public bool HasCorrelations() => Correlations is not null || ComponentCorrelations is { Count: > 0 };
+    public bool HasCorrelations() =>
+        Correlations is not null
+        || ComponentCorrelations is { Count: > 0 }
+        || CorrelationRules is { Count: > 0 }
+        || CorrelationPairs is { Count: > 0 };
 
     /// <summary>Options may be among the faults, so with faults only those that cannot be wrong are used.</summary>
-    public SetOptions ToSetOptions(bool hasFaults)
+    public virtual SetOptions ToSetOptions(bool hasFaults)
     {
         var common = GivenOptions();
         var options = hasFaults
@@ -92,7 +113,13 @@ internal abstract class SetRequest
         if (!HasCorrelations())
             return options;
         var byComponent = ComponentCorrelations?.ToDictionary(entry => entry.Key, entry => entry.Value.ToCorrelation());
-        return options with { Correlations = Correlations, ComponentCorrelations = byComponent };
+        return options with
+        {
+            Correlations = Correlations,
+            ComponentCorrelations = byComponent,
+            CorrelationRules = CorrelationRules?.ConvertAll(rule => rule!.ToRule()),
+            CorrelationPairs = CorrelationPairs?.ConvertAll(pair => pair!.ToPair()),
+        };
     }
 }
 

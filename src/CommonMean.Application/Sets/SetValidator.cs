@@ -17,17 +17,18 @@ internal sealed class SetValidator : RequestValidator<SetRequest>
         this.limits = limits;
         RuleFor(request => request.Name).ShortText(limits);
         RuleFor(request => request.Unit).ShortText(limits);
-        RuleFor(request => request.Correlations)
-            .Satisfies((request, matrix) => matrix is null || MayBeCorrelated(request))
-            .WithErrorCode(FaultCodes.OverLimit)
-            .WithMessage(TooManyForCorrelations);
-        RuleFor(request => request.ComponentCorrelations)
-            .Satisfies((request, byName) => byName is not { Count: > 0 } || MayBeCorrelated(request))
-            .WithErrorCode(FaultCodes.OverLimit)
-            .WithMessage(TooManyForCorrelations);
+        OnlyInSmallSets(RuleFor(request => request.Correlations), matrix => matrix is not null);
+        OnlyInSmallSets(RuleFor(request => request.ComponentCorrelations), byName => byName is { Count: > 0 });
+        OnlyInSmallSets(RuleFor(request => request.CorrelationRules), rules => rules is { Count: > 0 });
+        OnlyInSmallSets(RuleFor(request => request.CorrelationPairs), pairs => pairs is { Count: > 0 });
+        RuleForEach(request => request.CorrelationRules).SetValidator(new CorrelationRuleValidator(limits)!);
+        RuleForEach(request => request.CorrelationPairs).SetValidator(new CorrelationPairValidator(limits)!);
     }
 
-    private bool MayBeCorrelated(SetRequest request) => request.Count() <= limits.CorrelatedMeasurements;
+    private void OnlyInSmallSets<TMember>(IRuleBuilder<SetRequest, TMember> rule, Func<TMember, bool> isGiven) =>
+        rule.Satisfies((request, member) => !isGiven(member) || request.Count() <= limits.CorrelatedMeasurements)
+            .WithErrorCode(FaultCodes.OverLimit)
+            .WithMessage(TooManyForCorrelations);
 
     private string TooManyForCorrelations(SetRequest request) =>
         Invariant($"A set with correlations takes at most {limits.CorrelatedMeasurements} measurements, ")

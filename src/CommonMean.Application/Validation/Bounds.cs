@@ -1,3 +1,5 @@
+using CommonMean.Application.Problems;
+
 namespace CommonMean.Application.Validation;
 
 /// <summary>Each gives what is wrong with a value and what to send instead, or null if the value is good.</summary>
@@ -6,6 +8,11 @@ internal static class Bounds
     public static string? Magnitude(ExactNumber? number) =>
         number?.ToDouble() is { } given && Math.Abs(given) > Limits.MaxMagnitude
             ? Invariant($"Must be at most 1e300 in magnitude, but is {given}. Use another unit.")
+            : null;
+
+    public static string? Date(string? text) =>
+        text is not null && IsoDates.Parse(text) is null
+            ? $"Must be an ISO 8601 date, such as 2024-07-01 or 2024-07-01T12:30:00Z, but is '{Faults.Shorten(text)}'."
             : null;
 
     public static string? Positive(double? given) =>

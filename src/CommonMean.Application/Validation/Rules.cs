@@ -19,6 +19,17 @@ internal static class Rules
     public static IRuleBuilderOptions<T, ExactNumber?> Magnitude<T>(this IRuleBuilder<T, ExactNumber?> rule) =>
         rule.Keeps(Bounds.Magnitude);
 
+    public static IRuleBuilderOptions<T, double?> Magnitude<T>(this IRuleBuilder<T, double?> rule) =>
+        rule.Within(-Limits.MaxMagnitude, Limits.MaxMagnitude);
+
+    public static IRuleBuilderOptions<T, string?> IsoDate<T>(this IRuleBuilder<T, string?> rule) =>
+        rule.Keeps(Bounds.Date);
+
+    public static IRuleBuilderOptions<T, TValue?> Required<T, TValue>(
+        this IRuleBuilder<T, TValue?> rule,
+        string remedy
+    ) => rule.NotNull().WithErrorCode(FaultCodes.Missing).WithMessage($"Is required. {remedy}");
+
     public static IRuleBuilderOptions<T, double?> NotNegative<T>(this IRuleBuilder<T, double?> rule) =>
         rule.Keeps(Bounds.NotNegative);
 
@@ -58,7 +69,9 @@ internal static class Rules
 
     public static string Quote(string? text) => Faults.Shorten(text ?? "");
 
-    private static IRuleBuilderOptions<T, TValue> Keeps<T, TValue>(
+    /// <param name="rule">The member's rule.</param>
+    /// <param name="bound">Gives what is wrong with a value, or null.</param>
+    public static IRuleBuilderOptions<T, TValue> Keeps<T, TValue>(
         this IRuleBuilder<T, TValue> rule,
         Func<TValue, string?> bound
     ) => rule.Satisfies((_, given) => bound(given) is null).WithMessage((_, given) => bound(given));

@@ -81,10 +81,11 @@ internal sealed class BlockRow(Func<string[]> cells)
 {
     public const string Strong = "strong";
     public const string Muted = "muted";
+    public const string Alert = "alert";
 
     /// <summary>One text for each header.</summary>
     public string[] Cells => cells();
 
-    /// <summary>strong for the headline, and muted for an excluded measurement. Otherwise absent.</summary>
+    /// <summary>strong for the headline, muted for an excluded measurement, and alert for one that needs attention.</summary>
     public string? Emphasis { get; init; }
 }

@@ -13,9 +13,19 @@ internal readonly record struct SetResult(string? ExactValue, double? Value, dou
         new(estimate?.ExactValue, estimate?.Value, estimate?.Uncertainty);
 }
 
+/// <summary>How one measurement stands to the result, as far as every question says it.</summary>
+internal readonly record struct Standing(
+    string? ExactValue,
+    double? Weight,
+    double? NormalizedResidual,
+    bool? IsOutlier,
+    SetResult Result
+);
+
 /// <summary>A row for each measurement. Its first columns are the same for every question.</summary>
 internal static class MeasurementLayout
 {
+    /// <summary>For a question about one quantity, whose measurements stand to the common mean.</summary>
     /// <param name="ownFigures">The question's own figures, one for each measurement and in their order.</param>
     /// <param name="own">The columns of those.</param>
     /// <param name="resultOf">The question's result. Without one, the rows have the common mean.</param>
@@ -25,20 +35,40 @@ internal static class MeasurementLayout
         Func<Answered, SetResult>? resultOf = null
     )
     {
+        return OfFit(Figures, own);
+
+        IEnumerable<(Standing, TOwn)> Figures(Answered answered)
+        {
+            var mean = answered.Value as AnalysisResponse ?? AnalysisQuestion.Beside(answered)?.Answer;
+            var result = resultOf?.Invoke(answered) ?? SetResult.Of(mean?.Result);
+            var index = 0;
+            foreach (var figures in ownFigures(answered))
+            {
+                var m = mean?.Measurements![index++];
+                yield return (new(m?.ExactValue, m?.Weight, m?.NormalizedResidual, m?.Outlier, result), figures);
+            }
+        }
+    }
+
+    /// <summary>For a question that has its own fit.</summary>
+    /// <param name="figuresOf">The figures of each measurement, in their order.</param>
+    /// <param name="own">The columns of the question's own figures.</param>
+    public static RowLayout OfFit<TOwn>(Func<Answered, IEnumerable<(Standing, TOwn)>> figuresOf, Column<TOwn>[] own)
+    {
         Column<Line<TOwn>>[] common =
         [
             new("index", line => Number(line.Index)),
             new("row", line => Number(line.Places.RowOf(line.Index))),
             new("id", line => Text(line.Measurement.Id)),
             new("label", line => Text(line.Measurement.Label)),
-            new("value", line => Exact(line.InMean?.ExactValue, line.Measurement.Value)),
+            new("value", line => Exact(line.Standing.ExactValue, line.Measurement.Value)),
             new("uncertainty", line => Number(line.Measurement.HasUncertainty ? line.Measurement.Uncertainty : null)),
             new("included", line => Truth(line.Measurement.Included)),
-            new("weight", line => Number(line.InMean?.Weight)),
-            new("normalizedResidual", line => Number(line.InMean?.NormalizedResidual)),
-            new("outlier", line => Truth(line.InMean?.Outlier)),
-            new("result", line => Exact(line.Result.ExactValue, line.Result.Value)),
-            new("resultUncertainty", line => Number(line.Result.Uncertainty)),
+            new("weight", line => Number(line.Standing.Weight)),
+            new("normalizedResidual", line => Number(line.Standing.NormalizedResidual)),
+            new("outlier", line => Truth(line.Standing.IsOutlier)),
+            new("result", line => Exact(line.Standing.Result.ExactValue, line.Standing.Result.Value)),
+            new("resultUncertainty", line => Number(line.Standing.Result.Uncertainty)),
         ];
         var later = Array.ConvertAll(own, column => column.For<Line<TOwn>>(line => line.Own));
         return new RowLayout<Line<TOwn>>(
@@ -52,22 +82,11 @@ internal static class MeasurementLayout
 
         IEnumerable<Line<TOwn>> LinesOf(Answered answered)
         {
-            var mean = answered.Value as AnalysisResponse ?? AnalysisQuestion.Beside(answered)?.Answer;
-            var result = resultOf?.Invoke(answered) ?? SetResult.Of(mean?.Result);
-            foreach (var (index, figures) in ownFigures(answered).Index())
-            {
-                var measurement = answered.Input.Measurements[index];
-                yield return new(index, answered.Places, measurement, mean?.Measurements![index], result, figures);
-            }
+            var index = 0;
+            foreach (var (standing, figures) in figuresOf(answered))
+                yield return new(index, answered.Places, answered.Input.Measurements[index++], standing, figures);
         }
     }
 
-    private sealed record Line<TOwn>(
-        int Index,
-        Places Places,
-        Measurement Measurement,
-        MeasurementResponse? InMean,
-        SetResult Result,
-        TOwn Own
-    );
+    private sealed record Line<TOwn>(int Index, Places Places, Measurement Measurement, Standing Standing, TOwn Own);
 }

@@ -26,6 +26,12 @@ internal abstract class View(Question question)
 
     public abstract IEnumerable<Block> Blocks(Answered answered, Audience audience);
 
+    /// <summary>What was done, in sentences for the methods paragraph of a report.</summary>
+    public virtual IEnumerable<string> MethodsSentences(Answered answered, Audience audience) => [];
+
+    /// <summary>How each laboratory fared, for a report's summary of several sets. Null if it does not judge them.</summary>
+    public virtual Verdicts? Verdicts(Answered answered) => null;
+
     /// <summary>Its figure, as SVG.</summary>
     /// <exception cref="ProblemException">That kind of figure cannot show this set.</exception>
     public abstract string Figure(Answered answered, PlotQuery plot);

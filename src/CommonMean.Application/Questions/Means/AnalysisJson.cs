@@ -70,6 +70,7 @@ internal sealed class AnalysisJson
         json.Add(Names.ExactValue, estimate.ExactValue);
         json.Add(Names.Uncertainty, estimate.Uncertainty);
         Write(estimate.Interval, json);
+        json.AddRare(Names.PredictionInterval, estimate.PredictionInterval);
         json.Add(Names.Text, estimate.Text);
         json.Add(Names.Concise, estimate.Concise);
         json.Add(Names.AsymmetricText, estimate.AsymmetricText);

@@ -37,6 +37,7 @@ internal static class Names
     public static readonly JsonEncodedText Name = Of(nameof(Name));
     public static readonly JsonEncodedText NormalizedResidual = Of(nameof(NormalizedResidual));
     public static readonly JsonEncodedText Outlier = Of(nameof(Outlier));
+    public static readonly JsonEncodedText PredictionInterval = Of(nameof(PredictionInterval));
     public static readonly JsonEncodedText PValue = Of(nameof(PValue));
     public static readonly JsonEncodedText ReducedChiSquare = Of(nameof(ReducedChiSquare));
     public static readonly JsonEncodedText Rejected = Of(nameof(Rejected));
