@@ -59,7 +59,7 @@ public class WorkTests
         var report = EstimatorService.SimulateCoverage(Sets.Of(Sets.Pairs((0, 1), (0, 1), (0, 1))), options).Value;
 
         Assert.Equal(
-            new SkippedMethod("rajeval", "Too costly for the time limit at tau = 60. Ask for fewer trials."),
+            new SkippedMethod("rajeval", "Too costly for the time limit at τ = 60. Ask for fewer trials."),
             Assert.Single(report.Skipped)
         );
         Assert.All(report.Scenarios, scenario => Assert.Equal("classical", Assert.Single(scenario.Methods).Method.Id));

@@ -12,6 +12,12 @@ internal static class InputWarnings
             + "barlowLinearSigma use both."
     );
 
+    // No method of a linear fit uses both sides.
+    private static readonly Warning AlwaysAveraged = new(
+        AsymmetricAveraged.Code,
+        "The two sides of each asymmetric uncertainty were averaged."
+    );
+
     // A linear fit keeps the digits of every value, and in it one laboratory often measures several times.
     public static List<Warning> Add(
         List<Warning> warnings,
@@ -24,7 +30,7 @@ internal static class InputWarnings
         if (PrecisionWarning.Of(set, keepsDigits: isLinear) is { } coarse)
             warnings.Add(coarse);
         if (averagesSides && Array.Exists(set.All, measurement => measurement.Included && measurement.IsAsymmetric))
-            warnings.Add(AsymmetricAveraged);
+            warnings.Add(isLinear ? AlwaysAveraged : AsymmetricAveraged);
         if (!isLinear && SeveralQuantities(set) is { } mixed)
             warnings.Add(mixed);
         var expectsRepeats =

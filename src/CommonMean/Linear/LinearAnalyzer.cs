@@ -20,7 +20,8 @@ internal sealed class LinearAnalyzer
     /// <param name="model">The fitted model.</param>
     /// <param name="context">The options, with their methods settled, and the meter.</param>
     /// <param name="isOneKind">Whether the measurements are so alike that one τ could apply to all.</param>
-    public LinearAnalyzer(LinearModel model, FitContext context, bool isOneKind = true)
+    /// <param name="offersFiducial">Whether the question takes the fiducial interval, so that it may be advised.</param>
+    public LinearAnalyzer(LinearModel model, FitContext context, bool isOneKind = true, bool offersFiducial = true)
     {
         (this.model, this.context) = (model, context);
         var degrees = model.DegreesOfFreedom;
@@ -28,7 +29,7 @@ internal sealed class LinearAnalyzer
         Headline = Options.Headline ?? (degrees > 0 ? MethodCatalogue.Combined : MethodCatalogue.Classical);
         context.Work.Expect(300.0 * Set.All.Length);
         measurements = new LinearResiduals(model, Options.ConsistencyLevel).All();
-        cautions = new LinearCautions(model, Consistency, measurements, isOneKind);
+        cautions = new LinearCautions(model, Consistency, measurements, isOneKind, offersFiducial);
     }
 
     public Method Headline { get; }

@@ -8,25 +8,13 @@ internal sealed class LinearCautions(
     LinearModel model,
     Consistency? consistency,
     FittedMeasurement[] measurements,
-    bool isOneKind
+    bool isOneKind,
+    bool offersFiducial
 )
 {
     // The allowances keep a figure that is exactly on its threshold from passing it by rounding.
     private const double UnequalRatio = 3 * (1 + 1e-9);
     private const double SmallVarianceFactor = 0.25 * (1 - 1e-9);
-
-    private static readonly Warning Understated = new(
-        "understated-uncertainty",
-        "The values scatter more than their uncertainties explain, and those differ more than threefold. If the cause "
-            + "is hidden scatter, this method trusts the most precise values too much. Quote the Fiducial interval "
-            + "instead (the method fiducial): it allows for hidden scatter of any size."
-    );
-
-    private static readonly Warning DegreesOfFreedomUnused = new(
-        "degrees-of-freedom-unused",
-        "This method takes the uncertainties as exactly known, but they rest on few degrees of freedom, so its "
-            + "interval may be too narrow. The Fiducial interval (the method fiducial) suffers least from that."
-    );
 
     private static readonly Warning Unchecked = new(
         "no-redundancy",
@@ -41,11 +29,11 @@ internal sealed class LinearCautions(
     {
         List<Warning> cautions = [];
         if (method.ReportsWeightedMean && MayHideScatter())
-            cautions.Add(Understated);
+            cautions.Add(Understated());
         if (scaling.VarianceFactor < SmallVarianceFactor)
             cautions.Add(ImplausiblySmall(method));
         if (hasFewDegreesOfFreedom && method != MethodCatalogue.Fiducial)
-            cautions.Add(DegreesOfFreedomUnused);
+            cautions.Add(DegreesOfFreedomUnused());
         if (scaling.Fragility is not null)
             cautions.Add(Cautions.Fragile(method, scaling.Fragility));
         return cautions;
@@ -95,6 +83,26 @@ internal sealed class LinearCautions(
             "implausibly-small",
             $"The uncertainties of {method.Name} are under half of the least that the stated uncertainties allow. "
                 + $"Quote a method that respects them, such as {MethodCatalogue.Combined.Name}."
+        );
+
+    private Warning Understated() =>
+        new(
+            "understated-uncertainty",
+            "The values scatter more than their uncertainties explain, and those differ more than threefold. If the "
+                + "cause is hidden scatter, this method trusts the most precise values too much. "
+                + (
+                    offersFiducial
+                        ? "Quote the Fiducial interval instead: it allows for hidden scatter of any size."
+                        : "Choose a method that allows for hidden scatter, such as Mandel–Paule."
+                )
+        );
+
+    private Warning DegreesOfFreedomUnused() =>
+        new(
+            "degrees-of-freedom-unused",
+            "This method takes the uncertainties as exactly known, but they rest on few degrees of freedom, so its "
+                + "interval may be too narrow."
+                + (offersFiducial ? " The Fiducial interval suffers least from that." : "")
         );
 
     private bool MayHideScatter()

@@ -91,9 +91,10 @@ internal sealed class CoverageSimulation(MeasurementSet set, CoverageOptions opt
     // A coverage over only the trials that worked would flatter the method.
     private static string? WhySkipped(CoverageTally tally, double tau)
     {
+        var scenario = Invariant($"τ = {tau:G3}");
         if (tally.IsOverAllowance)
-            return Invariant($"Too costly for the time limit at tau = {tau}. Ask for fewer trials.");
-        return tally.Failure is { } reason ? Invariant($"Gave no estimate in a trial at tau = {tau}. {reason}") : null;
+            return $"Too costly for the time limit at {scenario}. Ask for fewer trials.";
+        return tally.Failure is { } reason ? $"Gave no estimate in a trial at {scenario}. {reason}" : null;
     }
 
     private Fault[] TauFaults(IReadOnlyList<double> taus)

@@ -14,8 +14,8 @@ internal static class DegreesOfEquivalence
 
     private static readonly Warning FactorUnused = new(
         "coverage-factor-unused",
-        "With this reference, U is not a multiple of u: it holds the error with the probability confidenceLevel. "
-            + "Set that in place of coverageFactor."
+        "With this reference, U is not a multiple of u: the confidence level is the probability that it holds the "
+            + "error. Set that in place of the coverage factor."
     );
 
     public static Outcome<EquivalenceReport> Run(

@@ -44,7 +44,7 @@ internal static class DriftingReference
             return fitted.As<EquivalenceReport>();
         var model = fitted.Value;
         var origin = line.MeanCovariate(model);
-        var analyzer = new LinearAnalyzer(model, context);
+        var analyzer = new LinearAnalyzer(model, context, offersFiducial: false);
         var atEach = model.Design.Equations.Select(equation => new Figure(equation!.Value, IsValue: true));
         var values = analyzer.Run(
             [line.Coefficient(0, origin), line.Coefficient(1, origin), .. atEach],

@@ -60,8 +60,12 @@ internal sealed class SharesComparison : Comparison
         foreach (var (row, index) in input.Set.IncludedIndices().Index())
             shares[index] = weights?[row] / total ?? (input.Procedure.ReportsWeightedMean ? sample.ShareOf(row) : 0);
 
-        var tau = input.Options.IgnoreTau ? 0 : (fit.Details?.GetValueOrDefault("tau") ?? 0) * sample.InverseScale;
-        var variance = Math.Pow(fit.Uncertainty * sample.InverseScale, 2);
+        var found = (fit.Details?.GetValueOrDefault("tau") ?? 0) * sample.InverseScale;
+        var tau = input.Options.IgnoreTau ? 0 : found;
+
+        // The method's own uncertainty holds τ. Without τ, a weighted sum has only the stated errors.
+        var hasOnlyStatedErrors = tau < found && weights is not null;
+        var variance = hasOnlyStatedErrors ? 0 : Math.Pow(fit.Uncertainty * sample.InverseScale, 2);
         return OfOneValue(input, shares, variance, index => input.Less(index, fit.Value), tau * tau);
     }
 
@@ -93,12 +97,12 @@ internal sealed class SharesComparison : Comparison
         var (s, t) = (uncertainties[first], uncertainties[second]);
         var own = (s - t) * (s - t) + 2 * s * t * (1 - Correlation(first, second)) + 2 * parts.TauSquared;
         double[] factors = [.. parts.FactorsAt(first).Zip(parts.FactorsAt(second), (mine, theirs) => mine - theirs)];
-        return Compare(
-            parts.DifferenceAt(first) - parts.DifferenceAt(second),
-            own,
-            factors,
-            [(first, 1), (second, -1)]
-        );
+
+        // A reference that both have cancels. It must not take their digits with it.
+        var difference = Array.TrueForAll(factors, factor => factor == 0)
+            ? input.Less(first, input.Set.All[second].Value)
+            : parts.DifferenceAt(first) - parts.DifferenceAt(second);
+        return Compare(difference, own, factors, [(first, 1), (second, -1)]);
     }
 
     private static SharesComparison OfOneValue(
