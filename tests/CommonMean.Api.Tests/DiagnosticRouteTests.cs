@@ -77,7 +77,7 @@ public class DiagnosticRouteTests(ServiceProcess service)
     [InlineData(
         "equivalence",
         3,
-        "\"reference\":\"median\"",
+        "\"reference\":\"mode\"",
         "options.reference",
         "classical, derSimonianLaird, mandelPaule, reml"
     )]

@@ -86,14 +86,21 @@ public class ReportOptionTests(ServiceProcess service)
     [Fact]
     public async Task A_large_report_that_nobody_reads_waits_on_the_disk_and_holds_no_slot()
     {
-        // The report has about 11 MB, so the disk has room for one.
+        // Each & takes five bytes, so the report has over 10 MB. The disk has room for one.
+        var label = new string('&', 200);
+        var each = Enumerable
+            .Range(0, 5_000)
+            .Select(i => $$"""{"label":"{{label}}","value":{{i % 7}},"uncertainty":1}""");
+        var body = Encoding.UTF8.GetBytes(
+            $$"""{"sets":[{"measurements":[{{string.Join(',', each)}}]}],"equivalence":{} }"""
+        );
+        var size = (await service.PostAsync(Report, body)).Bytes.Length;
         using var own = ServiceProcess.Start(
             "Limits:CostlyRequests=1",
-            "Limits:ScratchBytes=16000000",
+            $"Limits:ScratchBytes={size * 3 / 2}",
             "Limits:RequestSeconds=600",
             "Limits:QueueSeconds=600"
         );
-        var body = Encoding.UTF8.GetBytes(Bilateral(sets: 1));
         await using var idle = await own.BeginPostAsync(Report, Calls.Json, body.Length);
         await idle.WriteAsync(body);
         await idle.ReadExactlyAsync(new byte[1]);

@@ -16,6 +16,7 @@ namespace CommonMean.Application.Methods;
 /// The question that it answers: weightedMean, hiddenScatter, blunders, fewReadings, asymmetry, span or procedure.
 /// </param>
 /// <param name="CanBeReference">Whether degrees of equivalence can take it as their reference.</param>
+/// <param name="CanBeDriftReference">Whether they can also with drift.</param>
 internal sealed record MethodResponse(
     string Id,
     string Name,
@@ -29,7 +30,8 @@ internal sealed record MethodResponse(
     string[] Uses,
     string Citation,
     string Question,
-    bool CanBeReference
+    bool CanBeReference,
+    bool CanBeDriftReference
 )
 {
     public static MethodResponse[] All(InputLimits limits) =>
@@ -49,6 +51,7 @@ internal sealed record MethodResponse(
             [.. method.Uses.Select(WireJson.NameOf)],
             method.Citation,
             WireJson.NameOf(method.Question),
-            EquivalenceOptions.References.Contains(method)
+            EquivalenceOptions.References.Contains(method),
+            EquivalenceOptions.DriftReferences.Contains(method)
         );
 }

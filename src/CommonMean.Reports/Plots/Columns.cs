@@ -13,7 +13,7 @@ internal static class Columns
     {
         var left = PlotFrame.RoomFor(axis, Height);
         var frame = new PlotFrame(figure, axis, left, figure.Width - left - Figure.Edge, Height, isUpright: true);
-        var ranks = EvenlySpaced(all.Length, Math.Min(all.Length, MaxDrawn));
+        var ranks = DrawnRanks(all);
         var rows = Array.ConvertAll(ranks, rank => all[rank]);
         var step = frame.Breadth / rows.Length;
         frame.DrawBand(band);
@@ -42,6 +42,12 @@ internal static class Columns
                 : null,
         ];
     }
+
+    /// <summary>Those that get a marker, so that a caption names only the markers that are there.</summary>
+    public static PlotRow[] Marked(PlotRow[] all, Axis axis) =>
+        [.. DrawnRanks(all).Select(rank => all[rank]).Where(row => axis.Shows(row.Value))];
+
+    private static int[] DrawnRanks(PlotRow[] all) => EvenlySpaced(all.Length, Math.Min(all.Length, MaxDrawn));
 
     private static int[] EvenlySpaced(int count, int wanted) =>
         [.. Enumerable.Range(0, wanted).Select(i => (int)((long)i * (count - 1) / Math.Max(wanted - 1, 1)))];

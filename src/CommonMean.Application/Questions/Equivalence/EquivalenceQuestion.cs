@@ -9,6 +9,12 @@ internal sealed class EquivalenceQuestion() : SetQuestion<EquivalenceRequest, Eq
     // Pairs grow as n². Up to here they take about a millisecond.
     private const int FewPairs = 1_000;
 
+    private static readonly Warning SameReferenceValue = new(
+        "same-reference-value",
+        "Every set of this file is compared with the same reference value. If they are of different quantities, "
+            + "compare each by itself, with its own reference value."
+    );
+
     public override IEnumerable<string> SharedWithAnalysis =>
         [
             .. base.SharedWithAnalysis,
@@ -22,11 +28,12 @@ internal sealed class EquivalenceQuestion() : SetQuestion<EquivalenceRequest, Eq
         base.IsCostly(request)
         || (request.GivenOptions() is { } options && PairsIn(options, request.Count()) > FewPairs);
 
-    public override void Follow(SetOptionsRequest section, Method? headline, IEnumerable<Method> methods)
-    {
-        if (headline is not null && EquivalenceOptions.References.Contains(headline))
-            ((EquivalenceOptionsRequest)section).Reference ??= headline.Id;
-    }
+    public override MeasurementRole Needs(SetOptionsRequest options) =>
+        options is EquivalenceOptionsRequest { Drift: true } ? MeasurementRole.Covariate : MeasurementRole.None;
+
+    // The default headline keeps the default reference, so a plain report has the figures of a plain request.
+    public override void Follow(SetOptionsRequest section, Method? headline, IEnumerable<Method> methods) =>
+        ((EquivalenceOptionsRequest)section).Headline = headline == MethodCatalogue.Combined ? null : headline;
 
     public override Method HeadlineOf(SetOptionsRequest options) =>
         ((EquivalenceOptionsRequest)options).ToOptions().Reference;
@@ -42,9 +49,26 @@ internal sealed class EquivalenceQuestion() : SetQuestion<EquivalenceRequest, Eq
         Work work
     )
     {
-        var asked = (request.Options ?? new()).ToOptions();
-        var options = asked with { WorkLimit = work.Limit, Bilateral = asked.Bilateral && detail != Detail.Figure };
-        var report = faults.Take(EstimatorService.CompareToReference(input.Set, options, work.Cancellation));
-        return report is null ? null : EquivalenceResponse.Of(input, options, report);
+        var given = request.Options ?? new();
+        var options = given.ToOptions() with
+        {
+            WorkLimit = work.Limit,
+            Bilateral = given.Bilateral is true && detail != Detail.Figure,
+        };
+        if (given is { Headline: { } headline, Reference: null, ReferenceValue: null })
+        {
+            var following = options with { Reference = headline };
+            if (Compare(following) is { Succeeded: true } followed)
+                return EquivalenceResponse.Of(input, following, followed.Value, followed.Value.Warnings);
+        }
+
+        if (faults.Take(Compare(options)) is not { } report)
+            return null;
+        var isShared = options.ReferenceValue is not null && input.Places.SharesOptions;
+        IReadOnlyList<Warning> warnings = isShared ? [SameReferenceValue, .. report.Warnings] : report.Warnings;
+        return EquivalenceResponse.Of(input, options, report, warnings);
+
+        Outcome<EquivalenceReport> Compare(EquivalenceOptions asked) =>
+            EstimatorService.CompareToReference(input.Set, asked, work.Cancellation);
     }
 }

@@ -14,6 +14,15 @@ internal sealed record EquivalenceOptionsRequest : SetOptionsRequest
     /// <summary>The method of the reference value. The default is classical.</summary>
     public string? Reference { get; set; }
 
+    /// <summary>A reference value that is independent of the participants, in place of a method's.</summary>
+    public ExactNumber? ReferenceValue { get; set; }
+
+    /// <summary>The standard uncertainty of referenceValue, which may be 0. Required beside it.</summary>
+    public double? ReferenceUncertainty { get; set; }
+
+    /// <summary>True makes the reference a straight line in the measurements' covariate or date.</summary>
+    public bool? Drift { get; set; }
+
     /// <summary>The k of the expanded uncertainties. NIST's procedures take confidenceLevel instead.</summary>
     public double? CoverageFactor { get; set; }
 
@@ -41,10 +50,16 @@ internal sealed record EquivalenceOptionsRequest : SetOptionsRequest
     /// <summary>The seed of those draws.</summary>
     public long? Seed { get; set; }
 
+    /// <summary>In a report, the headline of the set. It is the reference if none is given and it can serve.</summary>
+    internal Method? Headline { get; set; }
+
     public EquivalenceOptions ToOptions() =>
         new()
         {
             Reference = Reference is null ? Defaults.Reference : MethodCatalogue.Get(Reference),
+            ReferenceValue = ReferenceValue,
+            ReferenceUncertainty = ReferenceUncertainty,
+            Drift = Drift ?? Defaults.Drift,
             CoverageFactor = CoverageFactor ?? Defaults.CoverageFactor,
             Bilateral = Bilateral ?? Defaults.Bilateral,
             ConsistencyLevel = ConsistencyLevel ?? Defaults.ConsistencyLevel,
@@ -65,6 +80,8 @@ internal sealed class EquivalenceOptionsValidator : SetOptionsValidator<Equivale
     public EquivalenceOptionsValidator()
     {
         RuleFor(options => options.Reference).OneOf([.. EquivalenceOptions.References.Select(method => method.Id)]);
+        RuleFor(options => options.ReferenceValue).Magnitude();
+        RuleFor(options => options.ReferenceUncertainty).NotNegative().Within(0, Limits.MaxMagnitude);
         RuleFor(options => options.CoverageFactor).Within(Limits.MinCoverageFactor, Limits.MaxCoverageFactor);
         RuleFor(options => options.ConfidenceLevel).Level();
         RuleFor(options => options.SharedUncertainty).Within(0, Limits.MaxMagnitude);

@@ -4,8 +4,13 @@ namespace CommonMean.Application.Questions.Equivalence;
 
 /// <summary>The degrees of equivalence of a comparison.</summary>
 /// <param name="Transform">log, if logarithms were pooled. Each difference is then the logarithm of a ratio.</param>
-/// <param name="Reference">The reference value.</param>
-/// <param name="Consistency">The chi-square test of the included measurements.</param>
+/// <param name="Reference">
+/// The reference value; with drift, that at the origin. For a referenceValue, its method is given.
+/// </param>
+/// <param name="Slope">With drift: the change of the reference for each unit of the covariate, or each day.</param>
+/// <param name="Origin">With drift: the weighted mean of the covariate.</param>
+/// <param name="OriginDate">The origin as a date, if the measurements have dates.</param>
+/// <param name="Consistency">The chi-square test of the included measurements; with drift, about the line.</param>
 /// <param name="CoverageFactor">The k of the expanded uncertainties. Absent under NIST's procedures.</param>
 /// <param name="ConfidenceLevel">Under NIST's procedures: the probability with which U holds the error.</param>
 /// <param name="Unilateral">Each measurement against the reference, in request order.</param>
@@ -14,6 +19,9 @@ namespace CommonMean.Application.Questions.Equivalence;
 internal sealed record EquivalenceResponse(
     string? Transform,
     EstimateResponse Reference,
+    EstimateResponse? Slope,
+    double? Origin,
+    string? OriginDate,
     ConsistencyResponse Consistency,
     double? CoverageFactor,
     double? ConfidenceLevel,
@@ -22,20 +30,32 @@ internal sealed record EquivalenceResponse(
     IReadOnlyList<WarningResponse> Warnings
 )
 {
-    public static EquivalenceResponse Of(CheckedSet input, EquivalenceOptions options, EquivalenceReport report) =>
+    public static EquivalenceResponse Of(
+        CheckedSet input,
+        EquivalenceOptions options,
+        EquivalenceReport report,
+        IReadOnlyList<Warning> warnings
+    ) =>
         new(
             input.TransformName,
             EstimateResponse.Of(report.Reference, input.Places),
+            report.Drift is { } drift ? EstimateResponse.Of(drift.Slope, input.Places) : null,
+            report.Drift?.Origin,
+            IsoDates.TextOf(report.Drift?.OriginDate),
             ConsistencyResponse.Of(report.Consistency),
             options.UsesQuantiles ? null : options.CoverageFactor,
             options.UsesQuantiles ? options.ConfidenceLevel : null,
-            [.. report.Unilateral.Select((degree, index) => UnilateralResponse.Of(index, degree, input))],
+            [
+                .. Enumerable
+                    .Range(0, report.Unilateral.Count)
+                    .Select(index => UnilateralResponse.Of(index, report, input)),
+            ],
             options.Bilateral
                 ? report.Bilateral.Select(pair =>
                     BilateralResponse.Of(pair.First, pair.Second, pair.Degree, input.Places)
                 )
                 : null,
-            input.Places.WarningsWith(report.Warnings)
+            input.Places.WarningsWith(warnings)
         );
 }
 
@@ -44,6 +64,9 @@ internal sealed record EquivalenceResponse(
 /// <param name="Label">Its label.</param>
 /// <param name="Included">Whether it entered the reference.</param>
 /// <param name="Rejected">True if the option reject excluded it; otherwise absent.</param>
+/// <param name="ReferenceValue">With drift: the reference at its covariate.</param>
+/// <param name="ExactReferenceValue">That value with more digits, where a double cannot hold them.</param>
+/// <param name="ReferenceUncertainty">The standard uncertainty of that value.</param>
 /// <param name="Difference">d, its value less the reference.</param>
 /// <param name="Uncertainty">The standard uncertainty u(d). Absent if it may be infinite, with leaveOneOut.</param>
 /// <param name="ExpandedUncertainty">U: k·u(d), or a quantile of the error under NIST's procedures.</param>
@@ -58,6 +81,9 @@ internal sealed record UnilateralResponse(
     string? Label,
     bool Included,
     bool? Rejected,
+    double? ReferenceValue,
+    string? ExactReferenceValue,
+    double? ReferenceUncertainty,
     double Difference,
     double? Uncertainty,
     double ExpandedUncertainty,
@@ -69,14 +95,19 @@ internal sealed record UnilateralResponse(
     string? File
 )
 {
-    public static UnilateralResponse Of(int index, DegreeOfEquivalence d, CheckedSet input)
+    public static UnilateralResponse Of(int index, EquivalenceReport report, CheckedSet input)
     {
+        var d = report.Unilateral[index];
+        var reference = report.Drift?.ReferenceValues[index];
         var measurement = input.Measurements[index];
         return new(
             index,
             measurement.Label,
             measurement.Included,
             measurement.IsRejected ? true : null,
+            reference?.Value,
+            reference?.ExactValue?.ToString(),
+            reference?.Uncertainty,
             d.Difference,
             d.HasUncertainty ? d.Uncertainty : null,
             d.ExpandedUncertainty,

@@ -8,8 +8,10 @@ internal sealed class ProficiencyQuestion() : SetQuestion<ProficiencyRequest, Pr
     private static readonly Warning SameAssignedValue = new(
         "same-assigned-value",
         "Every set of this file is scored against the same assigned value. If they are of different quantities, "
-            + "choose one with the parameter where or value, or send a batch with an assigned value in each set."
+            + "score each by itself, with its own assigned value."
     );
+
+    public override ReportPlace PlaceInReport => ReportPlace.BeforeMean;
 
     protected override ProficiencyResponse? Answer(
         ProficiencyRequest request,
@@ -26,6 +28,7 @@ internal sealed class ProficiencyQuestion() : SetQuestion<ProficiencyRequest, Pr
         var isShared = options.AssignedValue is not null && input.Places.SharesOptions;
         return ProficiencyResponse.Of(
             input,
+            options,
             report,
             isShared ? [SameAssignedValue, .. report.Warnings] : report.Warnings
         );

@@ -6,6 +6,7 @@ namespace CommonMean.Application.Questions.Proficiency;
 /// <param name="Transform">
 /// log, if logarithms were scored. Sigma and the differences are then natural logarithms.
 /// </param>
+/// <param name="Method">The method that gave the assigned value or sigma. Absent if both were given.</param>
 /// <param name="AssignedValue">The assigned value X.</param>
 /// <param name="ExactAssignedValue">X with more digits, where a double cannot hold them.</param>
 /// <param name="AssignedUncertainty">The standard uncertainty of X.</param>
@@ -17,6 +18,7 @@ namespace CommonMean.Application.Questions.Proficiency;
 /// <param name="Warnings">What a reader should know before quoting the scores.</param>
 internal sealed record ProficiencyResponse(
     string? Transform,
+    string? Method,
     double AssignedValue,
     string? ExactAssignedValue,
     double AssignedUncertainty,
@@ -28,9 +30,15 @@ internal sealed record ProficiencyResponse(
 {
     public const string ZPrime = "zPrime";
 
-    public static ProficiencyResponse Of(CheckedSet input, ProficiencyReport report, IReadOnlyList<Warning> warnings) =>
+    public static ProficiencyResponse Of(
+        CheckedSet input,
+        ProficiencyOptions options,
+        ProficiencyReport report,
+        IReadOnlyList<Warning> warnings
+    ) =>
         new(
             input.TransformName,
+            options.AssignedValue is null || options.Sigma is null ? options.Method.Id : null,
             report.AssignedValue,
             report.ExactAssignedValue?.ToString(),
             report.AssignedUncertainty,
@@ -44,7 +52,10 @@ internal sealed record ProficiencyResponse(
 /// <summary>One laboratory's scores.</summary>
 /// <param name="Index">Its position in the request, from 0.</param>
 /// <param name="Label">Its label.</param>
-/// <param name="Included">Whether it may enter Algorithm A.</param>
+/// <param name="Included">Whether it may enter the robust method.</param>
+/// <param name="Value">Its result.</param>
+/// <param name="ExactValue">The result as it was written, if a double does not hold its digits.</param>
+/// <param name="Uncertainty">The standard uncertainty of the result. Absent if it has none.</param>
 /// <param name="Difference">d, its value less the assigned value.</param>
 /// <param name="Z">d/sigma.</param>
 /// <param name="ZPrime">d over sigma and the assigned uncertainty, added in quadrature.</param>
@@ -60,6 +71,9 @@ internal sealed record ScoreResponse(
     int Index,
     string? Label,
     bool Included,
+    double Value,
+    string? ExactValue,
+    double? Uncertainty,
     double Difference,
     double Z,
     double ZPrime,
@@ -76,6 +90,9 @@ internal sealed record ScoreResponse(
             index,
             measurement.Label,
             measurement.Included,
+            measurement.Value,
+            measurement.ExactValue.HasMoreDigitsThanDouble() ? measurement.ExactValue.ToString() : null,
+            measurement.HasUncertainty ? measurement.Uncertainty : null,
             score.Difference,
             score.Z,
             score.ZPrime,

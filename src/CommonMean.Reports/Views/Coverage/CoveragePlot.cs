@@ -66,10 +66,8 @@ internal static class CoveragePlot
         DrawLegend(figure, methods);
         var skipped =
             answer.Skipped.Count > 0 ? $"Not simulated: {Phrases.Counted(answer.Skipped.Count, "method")}." : null;
-        return figure.Finish([
-            "The grey line is the nominal level. An honest interval stays on it or above it.",
-            skipped,
-        ]);
+        const string Nominal = "The grey line is the nominal level. An honest interval stays on it or above it.";
+        return figure.Finish([coverage.Shows(100 * answer.Level) ? Nominal : null, skipped]);
     }
 
     private static void DrawLegend(Figure figure, string[] methods)

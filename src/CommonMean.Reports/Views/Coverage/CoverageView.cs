@@ -1,3 +1,4 @@
+using CommonMean.Application;
 using CommonMean.Application.Questions;
 using CommonMean.Application.Questions.Coverage;
 using CommonMean.Application.Report;
@@ -64,20 +65,38 @@ internal sealed class CoverageView() : View<CoverageRequest, CoverageResponse>(n
             ]
         );
 
+    public override IEnumerable<string> MethodsSentences(Answered answered, Audience audience)
+    {
+        var answer = Typed(answered).Answer;
+        if (answer.Scenarios[0].Methods.Count == 0)
+            yield break;
+        var (least, most) = (answer.Scenarios.Min(one => one.Tau), answer.Scenarios.Max(one => one.Tau));
+        var sizes = least == most ? Numbers.Size(most) : $"{Numbers.Size(least)} to {Numbers.Size(most)}";
+        var unit = answer.Transform is null ? answered.Input.Request.Unit : "in the natural logarithm";
+        yield return $"We simulated how often the {Numbers.Level(answer.Level)} intervals hold the true value, with "
+            + $"the stated uncertainties and a {ShapeOf(Typed(answered).Request)} hidden scatter of "
+            + $"τ = {Phrases.WithUnit(sizes!, unit)} ({Phrases.Counted(answer.Trials, "trial")} for each τ).";
+    }
+
     protected override IEnumerable<Block> Blocks(AnsweredCoverage answered, Audience audience)
     {
         var answer = answered.Answer;
-        var simulated = answer.Scenarios.Where(scenario => scenario.Methods.Count > 0);
+        if (answer.Scenarios[0].Methods.Count == 0)
+            return [Block.Paragraph("No method could be simulated."), .. audience.Skipped(answer.Skipped)];
+
+        var limit = new CoverageLimit(answer);
         return
         [
             Block.Paragraph(
                 "Sets with these uncertainties were simulated, with a further hidden scatter of standard deviation τ.",
                 $"The coverage is the share of {Phrases.Counted(answer.Trials, "trial")} in",
-                $"which a method's {Numbers.Level(answer.Level)} interval held the true value."
+                $"which a method's {Numbers.Level(answer.Level)} interval held the true value.",
+                $"A method holds if its coverage is at least {Numbers.Percent(limit.Least)} at every τ.",
+                limit.IsLowered ? "So few trials show only large failures." : null
             ),
             .. audience.Warnings(answer.Warnings, answered.Places),
             .. FigureBlock(answered, audience),
-            .. simulated.Chunk(MaxScenariosInTable).Select(scenarios => Table(scenarios, audience)),
+            .. answer.Scenarios.Chunk(MaxScenariosInTable).Select(scenarios => Table(scenarios, limit, audience)),
             Block.Note("The median half-width of the interval is in brackets. A shared uncertainty is not simulated."),
             .. audience.Skipped(answer.Skipped),
         ];
@@ -86,9 +105,25 @@ internal sealed class CoverageView() : View<CoverageRequest, CoverageResponse>(n
     protected override string Figure(AnsweredCoverage answered, PlotQuery plot) =>
         CoveragePlot.ToSvg(answered.Request, answered.Answer, PlotOptions.Of(plot));
 
-    private static Block Table(ScenarioResponse[] scenarios, Audience audience)
+    private static string ShapeOf(CoverageRequest request) =>
+        WireJson.Parse<ScatterDistribution>(request.Options?.Distribution) switch
+        {
+            ScatterDistribution.Laplace => "Laplace",
+            ScatterDistribution.StudentT3 => "Student's t₃",
+            _ => "normal",
+        };
+
+    private static Block Table(ScenarioResponse[] scenarios, CoverageLimit limit, Audience audience)
     {
-        return Block.Table(scenarios[0].Methods.Keys, [("Method", audience.InTable), .. scenarios.Select(Column)]);
+        return Block.Table(
+            scenarios[0].Methods.Keys,
+            emphasisOf: method => limit.Holds(method) ? BlockRow.Strong : null,
+            [
+                ("Method", audience.InTable),
+                .. scenarios.Select(Column),
+                ("Holds", method => Phrases.YesOrNo(limit.Holds(method))),
+            ]
+        );
 
         static (string, Func<string, string?>) Column(ScenarioResponse scenario) =>
             ($"τ = {Numbers.Size(scenario.Tau)}", method => Cell(scenario.Methods[method]));

@@ -24,6 +24,18 @@ internal static class EquivalenceRows
             new("warnings", line => line.Warnings),
         ];
 
+    private static Column<Line>[] Reference =>
+        [
+            new("referenceValue", line => Exact(line.Reference.ExactValue, line.Reference.Value)),
+            new("referenceUncertainty", line => Number(line.Reference.Uncertainty)),
+        ];
+
+    private static Column<Line>[] Drift =>
+        [
+            new("slope", line => Number(line.Answer.Slope?.Value)),
+            new("slopeUncertainty", line => Number(line.Answer.Slope?.Uncertainty)),
+        ];
+
     /// <summary>A row for each measurement, then one for each pair, with the second in columns of its own.</summary>
     public static RowLayout Usual() =>
         new RowLayout<Line>(
@@ -38,8 +50,7 @@ internal static class EquivalenceRows
                 new("secondIndex", line => Number(line.Second?.Index)),
                 new("secondLabel", line => Text(line.Second?.Label)),
                 new("reference", line => Word(line.Answer.Reference.Method)),
-                new("referenceValue", line => Exact(line.Answer.Reference.ExactValue, line.Answer.Reference.Value)),
-                new("referenceUncertainty", line => Number(line.Answer.Reference.Uncertainty)),
+                .. Reference,
                 .. Basis,
             ],
             [
@@ -49,6 +60,7 @@ internal static class EquivalenceRows
                 new("secondRow", line => Number(line.Second?.Row)),
                 new("secondId", line => Text(line.Second?.Id)),
                 new("secondFile", line => Text(line.Second?.File)),
+                .. Drift,
             ]
         );
 
@@ -61,6 +73,8 @@ internal static class EquivalenceRows
                 .. Scores,
                 new("reference", line => Word(line.Answer.Reference.Method)),
                 .. Basis,
+                .. Reference,
+                .. Drift,
             ],
             resultOf: answered => SetResult.Of(AnswerOf(answered).Reference)
         );
@@ -98,5 +112,15 @@ internal static class EquivalenceRows
         UnilateralResponse Degree,
         UnilateralResponse? Second,
         CsvCell Warnings
-    );
+    )
+    {
+        /// <summary>With drift each laboratory has its own, so a pair has none.</summary>
+        public SetResult Reference =>
+            (Answer.Slope, Second) switch
+            {
+                (null, _) => SetResult.Of(Answer.Reference),
+                (_, null) => new(Degree.ExactReferenceValue, Degree.ReferenceValue, Degree.ReferenceUncertainty),
+                _ => default,
+            };
+    }
 }

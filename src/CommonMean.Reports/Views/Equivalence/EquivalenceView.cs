@@ -1,3 +1,4 @@
+using CommonMean.Application;
 using CommonMean.Application.Questions;
 using CommonMean.Application.Questions.Equivalence;
 using CommonMean.Application.Report;
@@ -20,11 +21,20 @@ internal sealed class EquivalenceView() : View<EquivalenceRequest, EquivalenceRe
         {
             Description =
                 "Compares each laboratory, included or not, with the reference value, and on request with "
-                + "every other (up to 500). It needs at least two included measurements, with uncertainties.",
+                + "every other (up to 500). The reference comes from any method, or is given, or is a line that drifts. "
+                + "It needs at least two included measurements, with uncertainties.",
             Row = "laboratory and pair",
             Figure = "each laboratory's difference from the reference, with its expanded uncertainty",
             UnusedInPlot = ["kind"],
-            MainOptions = ["reference", "coverageFactor", "bilateral"],
+            MainOptions =
+            [
+                "reference",
+                "referenceValue",
+                "referenceUncertainty",
+                "drift",
+                "coverageFactor",
+                "bilateral",
+            ],
             Examples =
             [
                 ("Each laboratory against the weighted mean", "results.csv"),
@@ -32,6 +42,7 @@ internal sealed class EquivalenceView() : View<EquivalenceRequest, EquivalenceRe
                     "Allow for hidden scatter, and draw the graph",
                     "results.csv --reference derSimonianLaird --plot doe.svg"
                 ),
+                ("Against a standard that drifts", "results.csv --drift --covariate date"),
             ],
         };
 
@@ -39,92 +50,96 @@ internal sealed class EquivalenceView() : View<EquivalenceRequest, EquivalenceRe
 
     public override RowLayout Rows(bool expands) => EquivalenceRows.Usual();
 
+    public override IEnumerable<string> MethodsSentences(Answered answered, Audience audience) =>
+        new ReferenceWording(Typed(answered)).MethodsSentences(audience);
+
+    public override Verdicts Verdicts(Answered answered) =>
+        new(
+            "Each cell is d/U(d), the difference from the reference over its expanded uncertainty. "
+                + "It is marked if its size is over 1.",
+            Array.ConvertAll(Typed(answered).Answer.Unilateral, row => (Numbers.Score(row.En)!, !row.Equivalent))
+        );
+
     protected override IEnumerable<Block> Blocks(AnsweredEquivalence answered, Audience audience)
     {
         var (answer, places) = (answered.Answer, answered.Places);
         var unit = Phrases.UnitOfDifference(answered.Request.Unit, answer.Transform);
+        var pairs = answer.Bilateral is { } all
+            ? new PairBlocks([.. all], answer.Unilateral.Length, places, unit)
+            : null;
         return
         [
-            Block.Paragraph(Basis(answered, audience)),
-            Block.Paragraph(answer.Consistency.Verdict()),
+            Block.Paragraph(new ReferenceWording(answered).Basis(audience)),
+            Block.Paragraph(answer.Slope is null ? null : "The drift is allowed for.", answer.Consistency.Verdict()),
             .. audience.Warnings(answer.Warnings, places),
             .. FigureBlock(answered, audience),
-            Block.Table(
-                answer.Unilateral,
-                emphasisOf: row => row.Included ? null : BlockRow.Muted,
-                ("Laboratory", row => places.NameOf(row.Index) + (row.Included ? "" : " (excluded)")),
-                (Phrases.InUnit("d", unit), row => Numbers.Beside(row.Difference, null, row.ExpandedUncertainty)),
-                ("u(d)", row => Numbers.Size(row.Uncertainty)),
-                ("U(d)", row => Numbers.Size(row.ExpandedUncertainty)),
-                ("d/U(d)", row => Numbers.Score(row.En)),
-                ("ζ", row => Numbers.Score(row.Zeta)),
-                ("Equivalent", row => Phrases.YesOrNo(row.Equivalent))
-            ),
-            .. Pairs(answer, places, unit),
+            Table(answered, unit),
+            .. pairs?.All(audience) ?? [],
         ];
     }
 
     protected override string Figure(AnsweredEquivalence answered, PlotQuery plot)
     {
         var (set, answer, options) = (answered.Request, answered.Answer, PlotOptions.Of(plot));
-        var reference = answer.Reference;
-        var subtitle =
-            $"Reference: {Phrases.WithUnit(reference.Text(), set.Unit)} ({Phrases.MethodName(reference.Method)}, "
-            + $"{reference.UncertaintyKind()})";
-        var figure = new Figure(options, Phrases.Title(Manual.Title, set), subtitle);
+        var wording = new ReferenceWording(answered);
+        var figure = new Figure(options, Phrases.Title(Manual.Title, set), wording.Subtitle());
         var usualOrder = answer.Unilateral.Length > MaxInRequestOrder ? PlotOrder.Value : PlotOrder.None;
         var rows = options.Sorted(answer.Unilateral.Select(degree => Point(degree, answered.Places)), usualOrder);
         var band = new Band(Centre: 0, Minus: 0, Plus: 0);
         var (quantity, unit) = answer.Transform is null ? ("Difference d", set.Unit) : ("ln(value/reference)", null);
+        var axis = new Axis(Axis.RangeOf(rows, band), quantity, unit, options);
 
-        var notes = Columns.Draw(figure, rows, new Axis(Axis.RangeOf(rows, band), quantity, unit, options), band);
+        var notes = Columns.Draw(figure, rows, axis, band);
+        var marked = Columns.Marked(rows, axis);
         return figure.Finish([
-            $"Bars are the expanded uncertainties U(d), {ExpandedKind(answer)}.",
+            $"Bars are the expanded uncertainties U(d), {wording.ExpandedKind}.",
+            wording.IgnoresScatter ? "They leave out the hidden scatter." : null,
             set.Options?.LeaveOneOut is true ? "Each is compared with the reference of the others." : null,
-            set.Options?.IgnoreTau is true ? "They leave out the hidden scatter." : null,
-            rows.Any(row => row.IsFlagged) ? "Triangles are not equivalent: their bars miss zero." : null,
-            rows.Any(row => row.Mark == Mark.Excluded) ? "Hollow points did not enter the reference." : null,
+            marked.Any(row => row.IsFlagged) ? "Triangles are not equivalent: their bars miss zero." : null,
+            marked.Any(row => row.Mark == Mark.Excluded) ? "Hollow points did not enter the reference." : null,
             .. notes,
         ]);
     }
 
-    private static IEnumerable<string?> Basis(AnsweredEquivalence answered, Audience audience)
+    private static Block Table(AnsweredEquivalence answered, string? unit)
     {
-        var (reference, options) = (answered.Answer.Reference, answered.Request.Options);
-        yield return $"The reference value is {Phrases.WithUnit(audience.TextOf(reference), answered.Request.Unit)} "
-            + $"({audience.InSentence(reference.Method)}, {reference.UncertaintyKind()}).";
-        if (audience.MethodAbove != reference.Method)
-            yield return reference.Decision?.Explanation;
-        if (audience.MethodAbove is { } above && above != reference.Method)
-            yield return "It comes from another method than the result above.";
-        yield return options?.LeaveOneOut is true
-            ? "Each difference d is a value less the reference of the others."
-            : "Each difference d is a value less the reference.";
-        yield return $"U(d) is its expanded uncertainty ({ExpandedKind(answered.Answer)}), "
-            + "and a laboratory is equivalent if |d| ≤ U(d).";
-        if (options?.IgnoreTau is true)
-            yield return "U(d) leaves out the hidden scatter.";
-        else if (reference.Tau() is not null)
-            yield return "U(d) includes the hidden scatter.";
-    }
-
-    private static IEnumerable<Block> Pairs(EquivalenceResponse answer, Places places, string? unit)
-    {
-        if (answer.Bilateral is not { } pairs)
-            yield break;
-        yield return Block.Heading("Bilateral degrees of equivalence");
-        yield return Block.Table(
-            pairs,
-            ("Pair", pair => $"{places.NameOf(pair.First)} − {places.NameOf(pair.Second)}"),
-            (Phrases.InUnit("d", unit), pair => Numbers.Beside(pair.Difference, null, pair.ExpandedUncertainty)),
-            ("U(d)", pair => Numbers.Size(pair.ExpandedUncertainty)),
-            ("d/U(d)", pair => Numbers.Score(pair.En)),
-            ("Equivalent", pair => Phrases.YesOrNo(pair.Equivalent))
+        var (rows, places) = (answered.Answer.Unilateral, answered.Places);
+        var digits = new SharedDigits(rows.Select(Finest), unit);
+        return Block.Table(
+            rows,
+            EmphasisOf,
+            ("Laboratory", row => places.NameOf(row.Index) + (row.Included ? "" : " (excluded)")),
+            (answered.Answer.OriginDate is null ? "Covariate" : "Date", Covariate),
+            (Phrases.InUnit("Reference", answered.Request.Unit), OwnReference),
+            (Phrases.InUnit("d", digits.Unit), row => digits.Beside(row.Difference, Finest(row))),
+            ("u(d)", row => row.Uncertainty is { } u ? digits.Beside(u, Finest(row)) : null),
+            ("U(d)", row => digits.Beside(row.ExpandedUncertainty, Finest(row))),
+            ("d/U(d)", row => Numbers.Score(row.En)),
+            ("ζ", row => Numbers.Score(row.Zeta)),
+            ("Equivalent", row => Phrases.YesOrNo(row.Equivalent))
         );
+
+        static double Finest(UnilateralResponse row) =>
+            Math.Min(row.Uncertainty ?? double.MaxValue, row.ExpandedUncertainty);
+
+        static string? OwnReference(UnilateralResponse row) =>
+            row.ReferenceValue is { } value
+                ? Numbers.Beside(value, row.ExactReferenceValue, row.ReferenceUncertainty!.Value)
+                : null;
+
+        string? Covariate(UnilateralResponse row) =>
+            row.ReferenceValue is not null && answered.Input.Measurements[row.Index] is var measurement
+                ? IsoDates.TextOf(measurement.Date) ?? Numbers.Stated(measurement.Covariate!.Value)
+                : null;
     }
 
-    private static string ExpandedKind(EquivalenceResponse answer) =>
-        answer.CoverageFactor is { } k ? $"k = {Numbers.Stated(k)}" : Numbers.Level(answer.ConfidenceLevel!.Value);
+    private static string? EmphasisOf(UnilateralResponse row) =>
+        row switch
+        {
+            { Equivalent: false } => BlockRow.Alert,
+            { Included: false } => BlockRow.Muted,
+            _ => null,
+        };
 
     private static PlotRow Point(UnilateralResponse degree, Places places) =>
         PlotRow.Of(degree.Index, places, degree.Included, degree.Difference, degree.ExpandedUncertainty) with

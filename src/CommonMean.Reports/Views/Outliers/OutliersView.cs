@@ -18,6 +18,16 @@ internal sealed class OutliersView() : View<OutliersRequest, OutliersResponse>(n
 {
     private const int MaxNamed = 50;
 
+    private static readonly Dictionary<string, string> NamesOfTests = new()
+    {
+        ["normalizedResidual"] = "Normalised residual",
+        ["chauvenet"] = "Chauvenet",
+        ["peirce"] = "Peirce",
+        ["birch"] = "Birch",
+        ["largestConsistentSubset"] = "Largest consistent subset",
+        ["leaveOneOut"] = "Leaving out each in turn",
+    };
+
     public override Manual Manual =>
         field ??= new("outliers", "findOutliers", "Outliers", "Find which measurements disagree")
         {
@@ -62,46 +72,82 @@ internal sealed class OutliersView() : View<OutliersRequest, OutliersResponse>(n
             ]
         );
 
+    public override IEnumerable<string> MethodsSentences(Answered answered, Audience audience)
+    {
+        var answer = Typed(answered).Answer;
+        var applied = Array.FindAll(CriteriaOf(answer), criterion => criterion.Flagged is not null);
+        int[] flagged = [.. applied.SelectMany(criterion => criterion.Flagged!).Distinct().Order()];
+        var names = string.Join(", ", applied.Select(criterion => NamesOfTests[criterion.Id]));
+        yield return $"We looked for outliers by these criteria, and removed none for it: {names}.";
+        yield return flagged.Length == 0
+            ? "None flagged a measurement."
+            : $"At least one flagged {Names(flagged, answered.Places)}.";
+    }
+
+    public override Verdicts Verdicts(Answered answered)
+    {
+        var counts = new int[answered.Input.Measurements.Count];
+        foreach (var index in CriteriaOf(Typed(answered).Answer).SelectMany(criterion => criterion.Flagged ?? []))
+            counts[index]++;
+        return new(
+            "Each cell is the number of outlier criteria that flag the measurement. It is marked if any does.",
+            [
+                .. answered.Input.Measurements.Zip(counts, (one, count) =>
+                    (one.Included ? Invariant($"{count}") : "excluded", count > 0)
+                ),
+            ]
+        );
+    }
+
     protected override IEnumerable<Block> Blocks(AnsweredOutliers answered, Audience audience)
     {
         var (answer, places) = (answered.Answer, answered.Places);
-        (string Id, string Name, IReadOnlyList<int>? Flagged)[] criteria =
-        [
-            ("normalizedResidual", "Normalised residual", answer.Criteria.NormalizedResidual),
-            ("chauvenet", "Chauvenet", answer.Criteria.Chauvenet),
-            ("peirce", "Peirce", answer.Criteria.Peirce),
-            ("birch", "Birch", answer.Criteria.Birch),
-        ];
-        var unit = answered.Request.Unit;
         return
         [
             Block.Table(
-                criteria,
-                ("Criterion", one => audience.IsTerminal ? one.Id : one.Name),
+                CriteriaOf(answer),
+                ("Criterion", one => NameOf(one.Id)),
                 ("Outliers", one => one.Flagged is null ? "(not computed)" : Names(one.Flagged, places))
             ),
-            Block.Note(
-                "These tests take the stated uncertainties as complete, whatever the headline method is.",
-                "The uncertainties below leave out any shared uncertainty."
-            ),
-            .. Subset(answered),
-            Block.Table(
-                answer.LeaveOneOut,
-                ("Without", rest => places.NameOf(rest.Index)),
-                (Phrases.InUnit("Mean", unit), rest => Numbers.Beside(rest.Value, rest.ExactValue, rest.Uncertainty)),
-                ("σc", rest => Numbers.Size(rest.Uncertainty)),
-                ("U", rest => Numbers.Size(rest.Expanded?.Uncertainty)),
-                ("χ²", rest => Numbers.Significant(rest.ChiSquare)),
-                ("Consistent", rest => Phrases.YesOrNo(rest.Consistent))
-            ),
-            .. audience.Skipped(answer.Skipped),
+            .. answer.LeaveOneOut.Length == 0 ? [] : WithUncertainties(answered),
+            .. audience.Skipped(answer.Skipped.Select(skipped => skipped with { Method = NameOf(skipped.Method) })),
             .. audience.Warnings(answer.Warnings, places),
         ];
+
+        string NameOf(string id) => audience.IsTerminal ? id : NamesOfTests[id];
     }
 
     // It has three included measurements, so the default analysis always exists.
     protected override string Figure(AnsweredOutliers answered, PlotQuery plot) =>
         AnalysisPlot.ToSvg(AnalysisQuestion.Beside(answered)!, plot);
+
+    private static (string Id, IReadOnlyList<int>? Flagged)[] CriteriaOf(OutliersResponse answer) =>
+        [
+            ("normalizedResidual", answer.Criteria.NormalizedResidual),
+            ("chauvenet", answer.Criteria.Chauvenet),
+            ("peirce", answer.Criteria.Peirce),
+            ("birch", answer.Criteria.Birch),
+        ];
+
+    private static IEnumerable<Block> WithUncertainties(AnsweredOutliers answered) =>
+        [
+            Block.Note(
+                "These tests take the stated uncertainties as complete, whatever the method of the result is.",
+                "The uncertainties below leave out any shared uncertainty."
+            ),
+            .. Subset(answered),
+            Block.Table(
+                answered.Answer.LeaveOneOut,
+                ("Without", rest => answered.Places.NameOf(rest.Index)),
+                (Phrases.InUnit("Mean", answered.Request.Unit), rest =>
+                    Numbers.Beside(rest.Value, rest.ExactValue, rest.Uncertainty)
+                ),
+                ("σc", rest => Numbers.Size(rest.Uncertainty)),
+                ("U", rest => Numbers.Size(rest.Expanded?.Uncertainty)),
+                ("χ²", rest => Numbers.Significant(rest.ChiSquare)),
+                ("Consistent", rest => Phrases.YesOrNo(rest.Consistent))
+            ),
+        ];
 
     private static IEnumerable<Block> Subset(AnsweredOutliers answered)
     {

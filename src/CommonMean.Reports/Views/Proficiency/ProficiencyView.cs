@@ -28,7 +28,7 @@ internal sealed class ProficiencyView() : View<ProficiencyRequest, ProficiencyRe
             Row = "laboratory",
             Figure = "each laboratory's score, with the limits of the signals",
             UnusedInPlot = ["kind"],
-            MainOptions = ["assignedValue", "assignedUncertainty", "sigma", "unweighted"],
+            MainOptions = ["assignedValue", "assignedUncertainty", "sigma", "method", "unweighted"],
             Examples =
             [
                 ("Scores for results that have no uncertainties", "round.csv --unweighted"),
@@ -39,7 +39,8 @@ internal sealed class ProficiencyView() : View<ProficiencyRequest, ProficiencyRe
             ],
         };
 
-    public override RowLayout MeasurementRows => MeasurementLayout.Of(Lines, [.. Scores, .. Basis], AssignedValueOf);
+    public override RowLayout MeasurementRows =>
+        MeasurementLayout.Of(Lines, [.. Scores, .. Basis, Method], AssignedValueOf);
 
     private static Column<Line>[] Scores =>
         [
@@ -59,6 +60,8 @@ internal sealed class ProficiencyView() : View<ProficiencyRequest, ProficiencyRe
             new("warnings", line => line.Warnings),
         ];
 
+    private static Column<Line> Method => new("method", line => Word(line.Answer.Method));
+
     public override RowLayout Rows(bool expands) =>
         new RowLayout<Line>(
             Lines,
@@ -75,30 +78,42 @@ internal sealed class ProficiencyView() : View<ProficiencyRequest, ProficiencyRe
                 new("row", line => Number(line.Score.Row)),
                 new("id", line => Text(line.Score.Id)),
                 new("file", line => Text(line.Score.File)),
+                new("value", line => Exact(line.Score.ExactValue, line.Score.Value)),
+                new("uncertainty", line => Number(line.Score.Uncertainty)),
+                Method,
             ]
         );
 
+    public override IEnumerable<string> MethodsSentences(Answered answered, Audience audience) =>
+        new ScoreWording(Typed(answered)).Basis(audience);
+
+    // The legend is the same for every set, so that a summary of several has one.
+    public override Verdicts Verdicts(Answered answered)
+    {
+        var answer = Typed(answered).Answer;
+        return new(
+            "Each cell is the score z, or z′ where the assigned value is uncertain. It is marked if its size is over 2.",
+            Array.ConvertAll(answer.Scores, score => (Numbers.Score(SignalScore(score, answer))!, HasSignal(score)))
+        );
+    }
+
     protected override IEnumerable<Block> Blocks(AnsweredScores answered, Audience audience)
     {
-        var (answer, places) = (answered.Answer, answered.Places);
+        var (answer, places, wording) = (answered.Answer, answered.Places, new ScoreWording(answered));
         var unit = Phrases.UnitOfDifference(answered.Request.Unit, answer.Transform);
-        var isFromResults = answered.Request.Options is not { AssignedValue: not null, Sigma: not null };
+        var results = Numbers.Aligned(Array.ConvertAll(answer.Scores, ResultOf));
         return
         [
-            Block.Paragraph(
-                $"The scores follow {audience.Citing("ISO 13528", "algorithmA")}.",
-                $"The assigned value is {Assigned(answered)},",
-                $"with the standard uncertainty {Numbers.Size(answer.AssignedUncertainty)}.",
-                $"The standard deviation for assessment is {Numbers.Significant(answer.Sigma)}.",
-                isFromResults ? "What was not given comes from Algorithm A." : null,
-                $"The signal follows {(FollowsZPrime(answer) ? "z′, since the assigned value is uncertain" : "z")}."
-            ),
+            Block.Result("Assigned value", wording.AssignedResult),
+            Block.Paragraph(wording.Basis(audience)),
+            Block.Paragraph(wording.Signals()),
             .. audience.Warnings(answer.Warnings, places),
             .. FigureBlock(answered, audience),
             Block.Table(
                 answer.Scores,
-                emphasisOf: row => row.Included ? null : BlockRow.Muted,
+                EmphasisOf,
                 ("Laboratory", row => places.NameOf(row.Index) + (row.Included ? "" : " (excluded)")),
+                (Phrases.InUnit("Result", answered.Request.Unit), row => results[row.Index]),
                 (Phrases.InUnit("d", unit), row => Numbers.Beside(row.Difference, null, answer.Sigma)),
                 ("z", row => Numbers.Score(row.Z)),
                 ("z′", row => Numbers.Score(row.ZPrime)),
@@ -111,32 +126,44 @@ internal sealed class ProficiencyView() : View<ProficiencyRequest, ProficiencyRe
 
     protected override string Figure(AnsweredScores answered, PlotQuery plot)
     {
-        var (answer, options) = (answered.Answer, PlotOptions.Of(plot));
+        var (answer, options, wording) = (answered.Answer, PlotOptions.Of(plot), new ScoreWording(answered));
         var subtitle =
-            $"Assigned value {Assigned(answered)}, standard deviation for assessment {Numbers.Significant(answer.Sigma)}";
+            $"Assigned value {wording.AssignedValue}, standard deviation for assessment {Numbers.Significant(answer.Sigma)}";
         var figure = new Figure(options, Phrases.Title(Manual.Title, answered.Request), subtitle);
         var rows = options.Sorted(answer.Scores.Select(score => Point(score, answered)), PlotOrder.Value);
         var band = new Band(0, WarningLimit, WarningLimit, (-ActionLimit, Canvas.Dashed), (ActionLimit, Canvas.Dashed));
         var reach = Math.Clamp(rows.Max(row => Math.Abs(row.Value)), NearestEdge, FurthestEdge);
+        var axis = new Axis((-reach, reach), $"Score {wording.Score}", unitName: null, options);
 
-        var axis = new Axis((-reach, reach), FollowsZPrime(answer) ? "Score z′" : "Score z", unitName: null, options);
         var notes = Columns.Draw(figure, rows, axis, band);
+        var marked = Columns.Marked(rows, axis);
+        var showsBand = axis.Share(WarningLimit) > 0 && axis.Share(-WarningLimit) < 1;
         return figure.Finish([
-            "Scores in the band are satisfactory. Triangles outside it are a warning, "
-                + "and from the dashed lines a call for action.",
-            rows.Any(row => row.Mark == Mark.Excluded) ? "Hollow points are excluded from the consensus." : null,
+            showsBand ? "Scores in the band are satisfactory." : null,
+            marked.Any(row => row.IsFlagged) ? "Triangles have a signal." : null,
+            axis.Shows(ActionLimit) || axis.Shows(-ActionLimit)
+                ? "From a dashed line on, a score calls for action."
+                : null,
+            marked.Any(row => row.Mark == Mark.Excluded) ? "Hollow points are excluded from the consensus." : null,
             .. notes,
         ]);
     }
 
-    private static bool FollowsZPrime(ProficiencyResponse answer) => answer.SignalScore == ProficiencyResponse.ZPrime;
+    private static double SignalScore(ScoreResponse score, ProficiencyResponse answer) =>
+        answer.SignalScore == ProficiencyResponse.ZPrime ? score.ZPrime : score.Z;
 
-    private static string Assigned(AnsweredScores answered)
+    private static bool HasSignal(ScoreResponse score) =>
+        score.Signal != WireJson.NameOf(ProficiencySignal.Satisfactory);
+
+    private static string? EmphasisOf(ScoreResponse score)
     {
-        var answer = answered.Answer;
-        var value = Numbers.Beside(answer.AssignedValue, answer.ExactAssignedValue, answer.AssignedUncertainty);
-        return Phrases.WithUnit(value, answered.Request.Unit);
+        if (HasSignal(score))
+            return BlockRow.Alert;
+        return score.Included ? null : BlockRow.Muted;
     }
+
+    private static string ResultOf(ScoreResponse score) =>
+        score.ExactValue is { } exact ? Numbers.Pretty(exact) : Numbers.Stated(score.Value);
 
     private static SetResult AssignedValueOf(Answered answered)
     {
@@ -146,10 +173,10 @@ internal sealed class ProficiencyView() : View<ProficiencyRequest, ProficiencyRe
 
     private static PlotRow Point(ScoreResponse score, AnsweredScores answered)
     {
-        var value = FollowsZPrime(answered.Answer) ? score.ZPrime : score.Z;
+        var value = SignalScore(score, answered.Answer);
         return PlotRow.Of(score.Index, answered.Places, score.Included, value, bar: 0) with
         {
-            IsFlagged = score.Signal != WireJson.NameOf(ProficiencySignal.Satisfactory),
+            IsFlagged = HasSignal(score),
         };
     }
 
