@@ -8,6 +8,7 @@ using CommonMean.Linear;
 using CommonMean.Linear.Adjustment;
 using CommonMean.Linear.Subgroups;
 using CommonMean.Linear.Trend;
+using CommonMean.Series;
 
 namespace CommonMean;
 
@@ -124,6 +125,20 @@ public static class EstimatorService
         return LinearAnalyzer.Ask(set, options.Analysis, AdjustmentOptions.DefaultMethods, Question, cancellation);
 
         Outcome<AdjustmentReport> Question(FitContext context) => new AdjustmentAnalysis(set, options, context).Run();
+    }
+
+    /// <summary>
+    /// Combines the series or catalogues of several sources, each with an offset and a factor on its uncertainties.
+    /// It runs in parallel on the current <see cref="TaskScheduler"/>.
+    /// </summary>
+    public static Outcome<SeriesReport> CombineSeries(
+        MeasurementSeries series,
+        SeriesOptions? options = null,
+        CancellationToken cancellation = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(series);
+        return new SeriesAnalysis(series, options ?? new(), cancellation).Run();
     }
 
     private static Fault? OneQuantityFault(MeasurementSet set)

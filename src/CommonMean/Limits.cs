@@ -91,4 +91,10 @@ public static class Limits
 
     /// <summary>The most quantities times measurements for which weights and budgets are given.</summary>
     public const int MaxWeights = 10_000_000;
+
+    /// <summary>The most sources of a series.</summary>
+    public const int MaxSources = 200;
+
+    /// <summary>The lowest that the least factor on a source's uncertainties may be set.</summary>
+    public const double MinSourceScale = 0.1;
 }

@@ -69,6 +69,9 @@ internal readonly record struct Fit(double Value, double Uncertainty, double Bel
 
     public Fit WeightedBy(Func<double[]> weights) => this with { Weights = weights };
 
+    /// <summary>The same without what keeps its sample in memory.</summary>
+    public Fit WithoutWeights() => this with { Weights = null };
+
     public Fit WeightedEqually(int count) => WeightedBy(() => [.. Enumerable.Repeat(1.0, count)]);
 
     public Fit With(params ReadOnlySpan<(string Name, double Value)> details)

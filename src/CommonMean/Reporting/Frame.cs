@@ -9,10 +9,14 @@ internal readonly record struct Restored(double Value, BigDecimal? Digits = null
     private const double HeldShare = 1e-3;
     private const int DigitsPastUncertainty = 6;
 
+    /// <summary>Whether a double holds a number of this size to a thousandth of the uncertainty.</summary>
+    public static bool IsHeld(double value, double uncertainty) =>
+        DoublePrecision.Spacing(value) <= HeldShare * uncertainty;
+
     /// <summary>The number, if a double cannot hold it to a thousandth of the uncertainty.</summary>
     public ExactNumber? ExactBeside(double uncertainty)
     {
-        if (Digits is null || DoublePrecision.Spacing(Value) <= HeldShare * uncertainty)
+        if (Digits is null || IsHeld(Value, uncertainty))
             return null;
         if (uncertainty > 0)
             return ExactNumber.Of(
