@@ -33,6 +33,7 @@ internal sealed record DoubtRule(string Settles, bool Refuses = false, [CallerMe
     public static readonly DoubtRule UnusedReadings = new(Role.Readings.Name);
     public static readonly DoubtRule UnusedVerdicts = new(Role.Include.Name);
     public static readonly DoubtRule UnusedGroup = new(Role.Group.Name);
+    public static readonly DoubtRule UnusedCorrelation = new(Role.RowCorrelation.Name);
 
     // About the scale of the numbers.
     public static readonly DoubtRule Ratios = new(Parameter.Transform);
@@ -69,6 +70,7 @@ internal sealed record DoubtRule(string Settles, bool Refuses = false, [CallerMe
     public static readonly DoubtRule TableAbove = new(Parameter.HeaderRow);
     public static readonly DoubtRule DifferentFiles = new(Role.Group.Name);
     public static readonly DoubtRule ClustersBetweenGaps = new(Parameter.Blocks);
+    public static readonly DoubtRule DateOrder = new(Parameter.DateOrder);
     public static readonly DoubtRule Encoding = new(Parameter.Encoding);
 
     /// <summary>A text that only excludes leaves the other rows. Any other leaves none.</summary>

@@ -17,6 +17,8 @@ internal static partial class Parameter
 
     public const string IntervalLevel = "intervalLevel";
     public const string Correlated = "correlated";
+    public const string CorrelatedWithin = "correlatedWithin";
+    public const string DateOrder = "dateOrder";
     public const string CoverageFactor = "coverageFactor";
     public const string UncertaintyScale = "uncertaintyScale";
     public const string UncertaintyMultiplier = "uncertaintyMultiplier";

@@ -6,7 +6,7 @@ namespace CommonMean.Tables;
 /// <summary>The parameters that read a file the same way again, with nothing left to guess and so no doubt.</summary>
 internal sealed class ReadingParameters
 {
-    // These are left out where they have no column, since the reader never finds one by itself.
+    // These are left out where they have no column, since the reader would not find one the next time either.
     private static readonly Role[] AbsentUnlessUsed =
     [
         Role.Value,
@@ -16,6 +16,7 @@ internal sealed class ReadingParameters
         Role.Upper,
         Role.Weight,
         Role.Id,
+        .. Roles.OfKind(RoleKind.Model),
         Role.Where,
     ];
 
@@ -41,7 +42,7 @@ internal sealed class ReadingParameters
         foreach (var role in Roles.Named)
             own.Set(
                 role.Name,
-                named.GetValueOrDefault(role.Name) ?? (AbsentUnlessUsed.Contains(role) ? null : Parameter.None)
+                named.GetValueOrDefault(role.Name) ?? (IsAbsentUnlessUsed(role, plan) ? null : Parameter.None)
             );
         foreach (var filters in new[] { plan.Where, plan.Include, plan.Exclude }.Where(one => one.All.Length > 0))
             own.Set(filters.Role.Name, filters);
@@ -52,6 +53,9 @@ internal sealed class ReadingParameters
             own.AddScale(plan, plan.Options, hasPercentCells);
         return own.all;
     }
+
+    private static bool IsAbsentUnlessUsed(Role role, Plan plan) =>
+        AbsentUnlessUsed.Contains(role) && !(role.Description.Kind == RoleKind.Model && Parameter.IsNone(plan.Options[role]));
 
     private void Set(string name, object? setting)
     {
@@ -92,6 +96,8 @@ internal sealed class ReadingParameters
         }
 
         Set(Parameter.Decimal, layout.Decimal);
+        Set(Parameter.DateOrder, layout.Plans[0].DateOrder);
+        Set(Parameter.CorrelatedWithin, options.CorrelatedWithin);
         Set(Parameter.BracketsNegative, options.BracketsNegative);
         Set(Parameter.Unweighted, options.Unweighted ? true : null);
         Set(Parameter.Transform, options.Transform ?? Transform.None);

@@ -19,6 +19,12 @@ internal enum Role
     Label,
     Id,
     Group,
+    Subgroup,
+    Covariate,
+    Quantity,
+    From,
+    To,
+    RowCorrelation,
     Where,
     Include,
     Exclude,
@@ -41,6 +47,10 @@ internal enum RoleKind
     Text,
 
     Group,
+
+    /// <summary>One column that gives a row its place in a model. A header gives it only where it is needed.</summary>
+    Model,
+
     Filter,
 
     /// <summary>Only a header gives it. No parameter does.</summary>
@@ -95,6 +105,12 @@ internal static class Roles
         ),
         new(Role.Id, RoleKind.Text, "id"),
         new(Role.Group, RoleKind.Group, "group", "group set measurand analyte quantity"),
+        new(Role.Subgroup, RoleKind.Model, "subgroup"),
+        new(Role.Covariate, RoleKind.Model, "covariate"),
+        new(Role.Quantity, RoleKind.Model, "quantity"),
+        new(Role.From, RoleKind.Model, "start of a difference"),
+        new(Role.To, RoleKind.Model, "end of a difference"),
+        new(Role.RowCorrelation, RoleKind.Model, "correlation"),
         new(Role.Where, RoleKind.Filter, "choice of rows"),
         new(Role.Include, RoleKind.Filter, "choice of rows", "include included"),
         new(Role.Exclude, RoleKind.Filter, "choice of rows", "exclude excluded"),

@@ -33,6 +33,18 @@ internal sealed class TableLayout
         ?? Plans.Find(plan => plan.Measurand?.Name == measurand)
         ?? Plans[0];
 
+    /// <summary>The plan that read the row, unless its set is a column of a wide table.</summary>
+    public Plan PlanOf(in TableRow row)
+    {
+        var plan = PlanAt(row.Number);
+        return plan.RoleOfHeader switch
+        {
+            Role.Quantity => PlanOf(row.Roles!.Quantity!, row.Number),
+            Role.Label => PlanOf(row.Label!, row.Number),
+            _ => plan,
+        };
+    }
+
     /// <summary>For a set of a wide table, <see cref="TableSet.Plan"/> holds instead.</summary>
     public Plan PlanAt(int row)
     {
@@ -65,13 +77,18 @@ internal sealed record Table(TableLayout Layout, IReadOnlyList<TableFault> Fault
     public int RowsIn(int index) => Store!.Sets!.RowsIn(index);
 
     /// <summary>Several threads may call it at once.</summary>
-    public TableSet SetAt(int index)
+    /// <param name="index">The set's position.</param>
+    /// <param name="columns">If given, the rows are added to these, and the set has none.</param>
+    public TableSet SetAt(int index, SetColumns? columns = null)
     {
-        var set = SetNames.Show(Store!.Sets!.Load(index), KeyColumns, Layout);
+        var set = SetNames.Show(Store!.Sets!.Load(index, columns), KeyColumns, Layout);
         return Layout.Plans[0].Form == UncertaintyForm.GatheredReadings ? GatheredReadings.Of(set) : set;
     }
 
-    public IEnumerable<TableSet> Sets() => Enumerable.Range(0, SetCount).Select(SetAt);
+    /// <summary>The name under which the set is stored.</summary>
+    public string KeyAt(int index) => Store!.Sets!.NameAt(index) ?? "";
+
+    public IEnumerable<TableSet> Sets() => Enumerable.Range(0, SetCount).Select(index => SetAt(index));
 
     public void Dispose() => Store?.Dispose();
 }

@@ -9,6 +9,23 @@ internal enum DecimalMark
     Comma,
 }
 
+/// <summary>Which comes first in a date such as 03/04/2024.</summary>
+internal enum DateOrder
+{
+    DayFirst,
+    MonthFirst,
+}
+
+/// <summary>What the rows are read for. It decides which columns are needed, and what a wide table means.</summary>
+internal enum Purpose
+{
+    CommonMean,
+    Subgroups,
+    Trend,
+    Adjustment,
+    Series,
+}
+
 /// <summary>How the uncertainties relate to the values.</summary>
 internal enum UncertaintyScale
 {
@@ -72,6 +89,12 @@ internal sealed record TableOptions
 
     public string? Correlated { get; init; }
 
+    public CorrelationScope? CorrelatedWithin { get; init; }
+
+    public DateOrder? DateOrder { get; init; }
+
+    public Purpose Purpose { get; init; }
+
     public double? CoverageFactor { get; init; }
 
     public UncertaintyScale? UncertaintyScale { get; init; }
@@ -121,6 +144,9 @@ internal sealed record TableOptions
     /// <summary>Stops the reading. Every loop whose length the file decides must heed it.</summary>
     public CancellationToken Cancellation { get; init; }
 
+    /// <summary>Whether the rows of a set measure different things.</summary>
+    public bool HasQuantities => Purpose is Purpose.Adjustment or Purpose.Series;
+
     /// <summary>Whether the caller has said which rows to leave out.</summary>
     public bool NamesRowsToSkip => SkipRows is { OnlyCutsEnd: false };
 
@@ -139,6 +165,9 @@ internal sealed record TableOptions
 /// <summary>The sizes past which a file is refused. Parts are the components and readings of a set.</summary>
 internal sealed record TableLimits(int Measurements, int Groups, long WorkbookBytes, long UnpackedBytes, int Parts)
 {
+    /// <summary>A series is kept in columns, so it may be longer than any other set.</summary>
+    public const int MaxSeriesRows = 20_000_000;
+
     /// <summary>Past this size a table's rows are kept on disk.</summary>
     public int StoreMemoryBytes { get; init; } = 1 << 22;
 

@@ -81,10 +81,10 @@ internal sealed class TableReader
         if (!selection.KeepsAll)
             layout.Preview = selection.PreviewOf(StartOf(existing));
         var plans = Planner.PlansFor(layout.Preview, options);
-        layout.Plans.AddRange(plans);
+        layout.Plans.AddRange(plans = WithDateOrder(plans, existing));
 
         var plan = plans[0];
-        var isGrouped = plan.Groups.Length > 0 || plan.Measurand is not null || options.Blocks == BlockUse.Separate;
+        var isGrouped = plan.Groups.Length > 0 || plan.OwnSet is not null || options.Blocks == BlockUse.Separate;
         if (!isGrouped && selection.KeepsAll)
         {
             existing = WithinOneSet(existing);
@@ -105,6 +105,14 @@ internal sealed class TableReader
             if (table?.Store is null)
                 store.Dispose();
         }
+    }
+
+    private Plan[] WithDateOrder(Plan[] plans, IEnumerable<RowBlock> blocks)
+    {
+        var (order, doubt) = DateOrderDetector.Detect(blocks, plans[0]);
+        if (doubt is not null)
+            doubts.Add(doubt);
+        return order is null ? plans : Array.ConvertAll(plans, plan => plan with { DateOrder = order });
     }
 
     private static List<Row> StartOf(IEnumerable<RowBlock> blocks) =>
@@ -134,8 +142,8 @@ internal sealed class TableReader
     {
         var body = new TableBody(plans, layout.Decimal!.Value, store, parts, filterCheck);
         doubts.AddRange(body.Read(blocks));
-        if (WideTable.AboutLeftOut(plans) is { } leftOut)
-            doubts.Add(leftOut);
+        if (WideTable.AboutUnused(plans) is { } unused)
+            doubts.Add(unused);
         layout.HasPercentCells |= body.SawPercentCell;
         layout.HasBlocks = parts.Passed > 0;
     }
@@ -156,7 +164,7 @@ internal sealed class TableReader
             );
         try
         {
-            var own = options with { HeaderRow = null, Transpose = false };
+            var own = options with { HeaderRow = null, Transpose = false, DateOrder = layout.Plans[0].DateOrder };
             var start = RowSource.StartOf(cursor.RestByRow().Prepend(boundary));
             var selection = Select(Preview.Of(layout.Preview!.Format, start, own), own);
             start = [.. selection.From(start)];
@@ -170,7 +178,7 @@ internal sealed class TableReader
                     $"{plan.Preview.Place}: only this table has groups. Set blocks to separate.",
                     BlockSuggestions.Separate
                 );
-            layout.Plans.AddRange(plans);
+            layout.Plans.AddRange(plans = WithDateOrder(plans, [RowBlock.Of(start)]));
             return (plans, start);
         }
         catch (TableRefusedException refusal) when (boundary.Number > 0)

@@ -19,6 +19,12 @@ internal sealed record TableSet(
 
     /// <summary>In a wide table, the plan of its own column of values.</summary>
     public Plan? Plan { get; init; }
+
+    /// <summary>The rows of a series, whose <see cref="Rows"/> are then empty.</summary>
+    public SetColumns? Columns { get; init; }
+
+    /// <summary>The rows, however they are kept.</summary>
+    public IReadOnlyList<TableRow> AllRows => Columns ?? (IReadOnlyList<TableRow>)Rows;
 }
 
 /// <summary>One measurement, with absolute standard uncertainties, which are 0 if it has none.</summary>
@@ -43,6 +49,33 @@ internal record struct TableRow(
 
     /// <summary>How the file gives the uncertainty, if not as a number. Plus and Minus are then only near it.</summary>
     public StatedForm? Form { get; set; }
+
+    /// <summary>Null if its table has no such columns.</summary>
+    public RowRoles? Roles { get; set; }
+}
+
+/// <summary>A row's place in a model.</summary>
+internal sealed record RowRoles
+{
+    public string? Subgroup { get; init; }
+
+    public double? Covariate { get; init; }
+
+    public DateTimeOffset? Date { get; init; }
+
+    /// <summary>What it measures; or with <see cref="From"/>, the end of a difference.</summary>
+    public string? Quantity { get; init; }
+
+    public string? From { get; init; }
+
+    /// <summary>Its correlation with the other value of the same row.</summary>
+    public double? Correlation { get; init; }
+
+    /// <summary>Its unit, where each quantity may have its own.</summary>
+    public string? Unit { get; init; }
+
+    public bool IsQuantityAlone =>
+        this is { Subgroup: null, Covariate: null, Date: null, From: null, Correlation: null, Unit: null };
 }
 
 /// <summary>Components, an interval with its level, or readings with any further components.</summary>

@@ -13,6 +13,7 @@ internal sealed class GroupCheck(Plan plan) : Check
     // So many cells are enough to see clusters, and keep time and memory bounded.
     private const int MaxCells = 2_000_000;
     private const int MaxNameLength = 80;
+    private const int MaxStrata = 1_000;
 
     // Variance ratios below this say nothing about which column is the group.
     private const double Noise = 4;
@@ -39,11 +40,22 @@ internal sealed class GroupCheck(Plan plan) : Check
         ];
 
     private readonly Clusters parts = new();
+
+    // The values of different subgroups or quantities are expected to differ, so each is judged by itself.
+    private readonly Column? stratum = plan[Role.Quantity] ?? plan[Role.Subgroup];
+    private readonly Dictionary<(int Set, string Name), int> strata = [];
     private long cells;
 
-    public override void Scan(MeasuredBlock rows, BlockAudit audit) => audit.ForAll(See);
+    // The values of a series, and the differences in a network, do not gather round one mean.
+    private bool Applies => plan.Options.Purpose != Purpose.Series && plan[Role.To] is null;
 
-    public override IEnumerable<Doubt?> Doubts() => [AboutGroups() ?? AboutGaps() ?? AboutOddMark()];
+    public override void Scan(MeasuredBlock rows, BlockAudit audit)
+    {
+        if (Applies)
+            audit.ForAll(See);
+    }
+
+    public override IEnumerable<Doubt?> Doubts() => Applies ? [AboutGroups() ?? AboutGaps() ?? AboutOddMark()] : [];
 
     private void See(AuditedRows audited)
     {
@@ -57,7 +69,7 @@ internal sealed class GroupCheck(Plan plan) : Check
 
     private void See(MeasuredBlock rows, int row, int part)
     {
-        var (set, value, plus) = (rows.Sets[row], rows.Values[row], rows.Plus[row]);
+        var (set, value, plus) = (StratumOf(rows, row), rows.Values[row], rows.Plus[row]);
         foreach (var (column, clusters) in columns)
         {
             if (clusters.MayTake(set, plus) && rows.Cells.Texts(column.Index)[row] is { Length: <= MaxNameLength } name)
@@ -66,6 +78,16 @@ internal sealed class GroupCheck(Plan plan) : Check
 
         if (parts.MayTake(set, plus))
             parts.Add((set, "part", part), value, plus);
+    }
+
+    private int StratumOf(MeasuredBlock rows, int row)
+    {
+        if (stratum is null)
+            return rows.Sets[row];
+        var key = (rows.Sets[row], rows.Cells.Texts(stratum.Index)[row]);
+        if (strata.Count < MaxStrata)
+            strata.TryAdd(key, strata.Count);
+        return strata.GetValueOrDefault(key, MaxStrata);
     }
 
     private Doubt? AboutGroups()
@@ -83,8 +105,14 @@ internal sealed class GroupCheck(Plan plan) : Check
             Suggest($"Make a set for each entry of {one.Column}", [.. plan.Groups, one.Column])
         );
         var pool = Suggest("Pool them all the same", plan.Groups) with { IsAsRead = true };
+        var mayCompare = plan.Options.Purpose == Purpose.CommonMean && stratum is null;
+        var compare = Suggestion.To(
+            $"Take the entries of {first.Column} as subgroups, which can be compared",
+            Role.Subgroup.Name,
+            plan.Names.Of(first.Column)
+        );
         var message = $"{first.Column.Subject} {first.Why}, so it may tell different things apart. They were pooled.";
-        return DoubtRule.UnusedGroup.Raise(message, sets.Append(pool)).At(first.Column);
+        return DoubtRule.UnusedGroup.Raise(message, [.. sets, pool, .. mayCompare ? [compare] : Array.Empty<Suggestion>()]).At(first.Column);
 
         Suggestion Suggest(string description, Column[] groups) =>
             Suggestion.To(description, Role.Group.Name, groups.Length > 0 ? plan.Names.Of(groups) : Parameter.None);
@@ -101,7 +129,8 @@ internal sealed class GroupCheck(Plan plan) : Check
         if (!column.IsNumeric && clusters.Differ(isKind))
             return "has entries whose values differ far beyond their uncertainties";
 
-        var hasSameLabels = plan.Groups.Length == 0 && labels.Any(label => label != column && Cross(column, label));
+        var isOneSet = plan.Groups.Length == 0 && stratum is null && plan[Role.Covariate] is null;
+        var hasSameLabels = isOneSet && labels.Any(label => label != column && Cross(column, label));
         return hasSameLabels ? "has the same labels under each of its entries" : null;
     }
 

@@ -18,7 +18,7 @@ internal sealed class RowStateCheck(Plan plan) : Check
 
     /// <summary>The columns whose cells go into a measurement.</summary>
     public static Column[] UsedBy(Plan plan) =>
-        [.. plan.Numeric.Concat([plan[Role.Size], plan.Label]).OfType<Column>()];
+        [.. plan.Numeric.Concat([plan[Role.Size], plan.Label, .. plan.ModelColumns]).OfType<Column>()];
 
     public static bool IsStruck(Row row, Column[] used)
     {

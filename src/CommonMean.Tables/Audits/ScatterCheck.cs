@@ -121,6 +121,7 @@ internal sealed class ScatterCheck(Plan plan) : Check
     {
         // Discrepant data are common, so a large scatter counts only where fractions would explain it.
         var mayBeFractions = scatter.IsHuge && plan.Scaled.Size < LargestFraction && value.Size > SmallestValue;
+        mayBeFractions &= plan.Options.Purpose == Purpose.CommonMean;
         var isSuspect = scatter.IsTiny || (mayBeFractions && Misfit(UncertaintyScale.Fraction) < Scatter.Good);
         if (!isSuspect || plan.IsInCell || plan[Role.Size] is not null)
             return null;

@@ -21,6 +21,8 @@ internal sealed class SummaryCheck(Plan plan) : Check
                 named.Add(rows.Cells.NumberOf(row));
         });
 
+        if (!plan.MayHaveSummaries)
+            return;
         var inner = SearchInnerRuns(rows);
         audit.ForAll(audited => See(audited, inner));
     }

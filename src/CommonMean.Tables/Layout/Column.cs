@@ -20,6 +20,7 @@ internal sealed class Column
     private double? size;
     private double? decimals;
     private bool? repeats;
+    private bool? holdsDates;
 
     public Column(int index, Heading heading, IReadOnlyList<Row> rows, DecimalMark mark = DecimalMark.Point)
     {
@@ -75,6 +76,12 @@ internal sealed class Column
 
     /// <summary>Whether its cells are like 13.4–16.6.</summary>
     public bool HoldsLimits => !IsNumeric && All(cell => LimitsIn(cell) is not null);
+
+    /// <summary>Whether it has dates, and mostly no numbers. Numbers such as 20240315 are dates only if all are.</summary>
+    public bool HoldsDates =>
+        holdsDates ??= IsNumeric
+            ? All(cell => cell.Text is ['1', '9', _, _, _, _, _, _] or ['2', '0', _, _, _, _, _, _] && IsDate(cell))
+            : Filled.Any(IsDate);
 
     /// <summary>Whether its cells carry a % sign.</summary>
     public bool IsPercent => Array.Exists(Quantities, quantity => quantity is { HasPercent: true });
@@ -180,6 +187,8 @@ internal sealed class Column
         IsOrigin ? $"column {Heading.Text}"
         : Heading.Text.Length == 0 ? Invariant($"column {Index + 1}")
         : Invariant($"column {Index + 1} ({new Cell(Heading.Text).Quoted})");
+
+    private static bool IsDate(Cell cell) => WrittenDate.Of(cell.Text).IsDate;
 
     private int[] FirstRows()
     {

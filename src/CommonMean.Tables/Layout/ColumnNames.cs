@@ -91,7 +91,8 @@ internal sealed class ColumnNames(Preview preview)
             Suggestion.To($"Leave {column} unused", role.Name, Parameter.None),
         ];
 
-    private static bool Suits(Role role, Column column) =>
+    /// <summary>Whether the column is worth suggesting for the role.</summary>
+    public static bool Suits(Role role, Column column) =>
         role.Description.Kind switch
         {
             RoleKind.Value => column is { MayBeValues: true, Heading.Role: Role.Value or Role.None },
@@ -99,8 +100,22 @@ internal sealed class ColumnNames(Preview preview)
                 && column.Heading is { Role: Role.Uncertainty, Side: Side.None },
             RoleKind.Number => column.Heading.Role == role,
             RoleKind.Filter => role != Role.Where && column.All(cell => Verdicts.Of(cell.Text) is not null),
-            _ => !column.IsNumeric,
+            RoleKind.Model => SuitsModel(role, column),
+            _ => !column.IsNumeric || (role == Role.Label && column.IsOrigin),
         };
+
+    private static bool SuitsModel(Role role, Column column)
+    {
+        if (column.IsEmpty || column.HoldsUncertainties || column.Heading.Role is Role.Uncertainty or Role.Unit)
+            return false;
+        return role switch
+        {
+            Role.Covariate => column.IsNumeric || column.HoldsDates,
+            Role.RowCorrelation => column.IsNumeric && column.Numbers.All(number => Math.Abs(number) <= 1),
+            Role.Quantity => true,
+            _ => !column.IsNumeric || column.IsWhole || column.Repeats || column.Heading.Name == role.Name,
+        };
+    }
 
     private static string Squeezed(string text) => string.Concat(text.Where(sign => !char.IsWhiteSpace(sign)));
 

@@ -42,6 +42,37 @@ internal sealed record Plan(Preview Preview, TableOptions Options, Candidate Rea
     /// <summary>The level of an interval whose cell does not state its own.</summary>
     public double IntervalLevel { get; init; } = Limits.DefaultLevel;
 
+    /// <summary>How the covariate's dates are read. Null if none was found to depend on it.</summary>
+    public DateOrder? DateOrder { get; init; }
+
+    /// <summary>What the header of a wide table's column gives its rows. With none, the column is a set of its own.</summary>
+    public Role RoleOfHeader =>
+        (Measurand, Options.Purpose) switch
+        {
+            (null, _) or (_, not (Purpose.Adjustment or Purpose.Series)) => Role.None,
+            _ when this[Role.Quantity] is null && this[Role.To] is null => Role.Quantity,
+            (_, Purpose.Series) when Label is null => Role.Label,
+            _ => Role.None,
+        };
+
+    /// <summary>In a wide table, the name of the set that its column of values is, if it is one.</summary>
+    public string? OwnSet => RoleOfHeader == Role.None ? Measurand?.Name : null;
+
+    /// <summary>Whether its rows have <see cref="RowRoles"/>.</summary>
+    public bool HasModel => RoleOfHeader != Role.None || ModelColumns.Any();
+
+    public IEnumerable<Column> ModelColumns => Roles.OfKind(RoleKind.Model).Select(role => this[role]).OfType<Column>();
+
+    /// <summary>Whether the rows of a set may differ in their units. A difference needs one unit for both its ends.</summary>
+    public bool HasUnitPerQuantity =>
+        Options.Purpose == Purpose.Adjustment && this[Role.To] is null;
+
+    /// <summary>The unit that the header gives a whole set.</summary>
+    public string? UnitOfSet => HasUnitPerQuantity ? null : Value.Heading.Unit;
+
+    /// <summary>Whether a row that equals the mean of the others is suspect. Along a line it is not.</summary>
+    public bool MayHaveSummaries => Options.Purpose is Purpose.CommonMean or Purpose.Subgroups;
+
     public Column Value => Reading.Value;
 
     public UncertaintyForm Form => Reading.Form;
@@ -62,7 +93,12 @@ internal sealed record Plan(Preview Preview, TableOptions Options, Candidate Rea
     public bool HasSizes => Form == UncertaintyForm.Terms && !HasIntervals;
 
     public IEnumerable<Column> Numeric =>
-        Reading.Columns.Union(new[] { this[Role.Factor], this[Role.DegreesOfFreedom] }.OfType<Column>());
+        Reading.Columns.Union(
+            new[] { Role.Factor, Role.DegreesOfFreedom, Role.Covariate, Role.RowCorrelation }
+                .Select(role => this[role])
+                .OfType<Column>()
+                .Where(column => column != this[Role.Covariate] || !column.HoldsDates)
+        );
 
     /// <summary>Each column that is used, with its role. Of two roles, the more exact comes first.</summary>
     public IEnumerable<(Role Role, Column Column)> Assignments =>
@@ -79,6 +115,8 @@ internal sealed record Plan(Preview Preview, TableOptions Options, Candidate Rea
     public IEnumerable<Column> Unexplained => Unused.Except(Foreign);
 
     public Column? this[Role role] => Singles[(int)role];
+
+    public bool Gives(Role role) => this[role] is not null || RoleOfHeader == role;
 
     /// <summary>The suggestion as the caller must send it.</summary>
     public Suggestion ForCaller(Suggestion suggestion) => Measurand?.Widen(suggestion) ?? suggestion;

@@ -24,6 +24,8 @@ internal sealed class Planner
             this[role] = free.Take(role);
         filters = [.. Roles.OfKind(RoleKind.Filter).Select(TakeFilters)];
         TakeId();
+        foreach (var (role, column) in new ModelColumns(free, given).Take(hasLabel: options.Label is not null))
+            this[role] = column;
         free.Remove(measurand?.Others ?? []);
 
         groups = options.Group is null ? TakeHeadedGroup() : groups;
@@ -53,7 +55,7 @@ internal sealed class Planner
 
     public Plan Plan()
     {
-        var fit = new ScatterFit(free.Preview, groups, options);
+        var fit = new ScatterFit(free.Preview, [.. Kinds().Concat(groups)], options);
         var (reading, doubt) = new Ranking(free, given, Pairing, fit).Decide();
         if (reading.Companion is var (role, companion))
             this[role] = free.Take(role, companion);
@@ -80,8 +82,13 @@ internal sealed class Planner
                 "a single column of readings is gathered by label. Set the parameter label to the column of labels.",
                 free.Names.Suggest(Role.Label, free.All.Where(column => !column.IsNumeric || column.IsWhole))
             );
+        new ModelRule(plan, free, Pairing).Check();
         return ComponentNames.Apply(ScaleRule.Apply(plan, free), free);
     }
+
+    // The columns within whose entries the values should agree.
+    private IEnumerable<Column> Kinds() =>
+        new[] { this[Role.Quantity], this[Role.Subgroup] }.OfType<Column>().Where(column => column.Repeats);
 
     private Filters TakeFilters(Role role)
     {

@@ -140,7 +140,7 @@ internal sealed class Ranking
 
         // Where nothing favours one of several pairs, all of them are likelier meant than the first.
         if (pairing.Pairs.Count(pair => listed.Exists(one => one.Value == pair.Value && one.Has(Clue.Paired))) > 1)
-            suggestions.Insert(rule.Refuses ? 0 : 1, WideTable.All);
+            suggestions.Insert(rule.Refuses ? 0 : 1, WideTable.AllFor(free.Options));
         var isUprightLikely = listed is [{ Terms.Length: > 0, IsSupported: false }, ..];
         if (rule.Refuses && MayLieSideways())
             suggestions.Insert(isUprightLikely ? Math.Min(suggestions.Count, 2) : 0, Transposition.Suggested);

@@ -20,17 +20,15 @@ internal sealed record Member(Origin Origin, Table Table, TableOptions Options)
         };
 
     /// <summary>The set with its unit settled, and with this place on each row and message.</summary>
-    public TableSet SetAt(int index)
+    /// <inheritdoc cref="Table.SetAt" path="/param"/>
+    public TableSet SetAt(int index, SetColumns? columns)
     {
-        var set = Table.SetAt(index);
+        columns?.Begin(Origin);
+        var set = Table.SetAt(index, columns);
+        var plan = set.Plan ?? Table.Layout.PlanAt(set.Rows.FirstOrDefault().Number);
         return set with
         {
-            Unit = set.Unit
-                ?? (
-                    set.Rows is [var first, ..]
-                        ? (set.Plan ?? Table.Layout.PlanAt(first.Number)).Value.Heading.Unit
-                        : null
-                ),
+            Unit = set.Unit ?? (Table.RowsIn(index) > 0 ? plan.UnitOfSet : null),
             Rows = Array.ConvertAll(set.Rows, row => row with { Origin = Origin }),
             Faults = [.. set.Faults.Select(Locate)],
             SkippedRows = [.. set.SkippedRows.Select(message => $"{Place}: {message}")],

@@ -12,7 +12,8 @@ internal static class MemberCheck
 
     public static Doubt? Of(List<Member> members, TableOptions options)
     {
-        if (options.Group is not null || members.Count < 2)
+        var tellsApart = options.HasQuantities || Roles.OfKind(RoleKind.Model).Any(role => IsOrigin(options[role]));
+        if (options.Group is not null || tellsApart || members.Count < 2)
             return null;
         if ((AboutHeaders(members, options) ?? AboutClusters(members, options)) is not { } why)
             return null;
@@ -28,6 +29,8 @@ internal static class MemberCheck
             Suggestion.To("Pool them all the same", Role.Group.Name, own.Length > 0 ? own : Parameter.None)
         );
     }
+
+    private static bool IsOrigin(string? column) => column?.Trim() is Origin.FileHeader or Origin.SheetHeader;
 
     // Headers such as Value and Result mean the same, but Pb and Cd do not.
     private static string? AboutHeaders(List<Member> members, TableOptions options)

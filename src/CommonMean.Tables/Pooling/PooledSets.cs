@@ -25,7 +25,7 @@ internal sealed class PooledSets
             for (var index = 0; index < member.Table.SetCount; index++)
             {
                 options.Cancellation.ThrowIfCancellationRequested();
-                Add(names.NumberOf(member.Table.IsGrouped ? KeyOf(member.Table.SetAt(index)) : ""), member, index);
+                Add(names.NumberOf(member.Table.KeyAt(index)), member, index);
             }
         }
     }
@@ -34,14 +34,15 @@ internal sealed class PooledSets
 
     public int RowsIn(int index) => (int)Math.Min(StoredRowsIn(index), limits.Measurements);
 
-    public TableSet Load(int index)
+    /// <inheritdoc cref="Table.SetAt"/>
+    public TableSet Load(int index, SetColumns? columns)
     {
         var isTooLong = StoredRowsIn(index) > limits.Measurements;
         List<(Member Member, TableSet Set)> parts = [];
         var statedParts = 0L;
         foreach (var piece in PiecesOf(index).Reverse())
         {
-            var set = piece.Member.SetAt(piece.Index);
+            var set = piece.Member.SetAt(piece.Index, columns);
             statedParts += set.Rows.Sum(row =>
                 row.Form is { } form ? form.Components.Length + form.Readings.Length : 0
             );
@@ -66,9 +67,6 @@ internal sealed class PooledSets
         };
         return gathersReadings ? GatheredReadings.Of(joined) : joined;
     }
-
-    private static string KeyOf(TableSet set) =>
-        SetNames.Join(set.Keys.Select(key => key.Value).Prepend(set.Name ?? ""));
 
     private static IEnumerable<TableFault> MixedUnits(List<(Member Member, TableSet Set)> parts)
     {

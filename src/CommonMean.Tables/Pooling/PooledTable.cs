@@ -1,6 +1,7 @@
 using CommonMean.Tables.Cells;
 using CommonMean.Tables.Filtering;
 using CommonMean.Tables.Plans;
+using CommonMean.Tables.Rows;
 
 namespace CommonMean.Tables.Pooling;
 
@@ -42,7 +43,11 @@ internal sealed class PooledTable : IDisposable
     /// <summary>There must be at least one file.</summary>
     public static PooledTable Read(IReadOnlyList<NamedFile> files, TableOptions options, CancellationToken cancellation)
     {
-        var pool = new PooledTable(options with { Cancellation = cancellation });
+        var limits =
+            options.Purpose == Purpose.Series
+                ? options.Limits with { Measurements = TableLimits.MaxSeriesRows, Parts = TableLimits.MaxSeriesRows }
+                : options.Limits;
+        var pool = new PooledTable(options with { Cancellation = cancellation, Limits = limits });
         try
         {
             if (files is [var only] && !options.Names(Origin.SheetHeader))
@@ -65,8 +70,14 @@ internal sealed class PooledTable : IDisposable
 
     public int RowsIn(int index) => pooled?.RowsIn(index) ?? members[0].Table.RowsIn(index);
 
-    /// <inheritdoc cref="Table.SetAt"/>
-    public TableSet SetAt(int index) => pooled?.Load(index) ?? members[0].Table.SetAt(index);
+    /// <summary>Several threads may call it at once.</summary>
+    public TableSet SetAt(int index)
+    {
+        if (options.Purpose == Purpose.Series)
+            return SeriesAt(index);
+        var set = Load(index, columns: null);
+        return First.Layout.Plans[0].HasUnitPerQuantity ? QuantityUnits.Check(set) : set;
+    }
 
     public IEnumerable<TableSet> Sets() => Enumerable.Range(0, SetCount).Select(SetAt);
 
@@ -74,7 +85,7 @@ internal sealed class PooledTable : IDisposable
     public Plan PlanOf(in TableRow row)
     {
         var member = row.Origin is { } origin ? MemberAt(origin) : members[0];
-        return member.Table.Layout.PlanAt(row.Number);
+        return member.Table.Layout.PlanOf(row);
     }
 
     /// <summary>The parameters that read the files this way again: those on which all the tables agree.</summary>
@@ -123,6 +134,30 @@ internal sealed class PooledTable : IDisposable
                 Parameter.Correlated,
                 $"The correlated components are not named as in {first.Origin}. Give them the same headers."
             );
+    }
+
+    private TableSet Load(int index, SetColumns? columns) =>
+        pooled?.Load(index, columns) ?? members[0].Table.SetAt(index, columns);
+
+    private TableSet SeriesAt(int index)
+    {
+        if (!Filled.Any(member => member.Table.Layout.Plans[0].Form == UncertaintyForm.GatheredReadings))
+        {
+            var columns = new SetColumns(RowsIn(index));
+            return Load(index, columns) with { Columns = columns };
+        }
+
+        // Readings are gathered as rows.
+        var set = Load(index, columns: null);
+        var gathered = new SetColumns(set.Rows.Length);
+        foreach (var row in set.Rows)
+        {
+            if (row.Origin is { } origin)
+                gathered.Begin(origin);
+            gathered.Add(row);
+        }
+
+        return set with { Rows = [], Columns = gathered };
     }
 
     private Member MemberAt(Origin origin) => members.First(one => ReferenceEquals(one.Origin, origin));

@@ -84,7 +84,7 @@ internal sealed class BlockParser(Plan plan, DecimalMark mark, SharedLabels labe
 
         if (plan.Groups.Length > 0 && rows.Groups[row] is null)
             return Finding.WithoutGroup;
-        parsed.Add(row, measurement, parser.Unit);
+        parsed.Add(row, measurement, plan.HasUnitPerQuantity ? "" : parser.Unit);
         return Finding.Measurement;
     }
 

@@ -44,7 +44,7 @@ internal sealed class BodyReader(Plan plan, DecimalMark mark, RowStore store, Pa
     public bool SawPercentCell { get; private set; }
 
     // In a wide table, the set of this column of values.
-    private string? OwnSet => plan.Measurand is null ? null : setPrefix;
+    private string? OwnSet => plan.OwnSet is null ? null : setPrefix;
 
     /// <summary>Does all that needs no other block. Several threads may call it at once.</summary>
     public BodyBlock Measure(RowBlock block)
@@ -258,14 +258,14 @@ internal sealed class BodyReader(Plan plan, DecimalMark mark, RowStore store, Pa
             + "If it is a measurement, give it a plain label.";
         NoticeMeasurement();
         var rows = block.Parsed.Rows;
-        if (plan.Groups.Length == 0 && repeatedMean.Is(rows, start))
+        if (plan.Groups.Length == 0 && plan.MayHaveSummaries && repeatedMean.Is(rows, start))
         {
             Skip(setPrefix, rows.Cells.RowAt(start), RepeatsMean);
             return;
         }
 
         // Tables that are read with different headers must not pool different units.
-        var ofHeader = options.Blocks is null ? null : plan.Value.Heading.Unit;
+        var ofHeader = options.Blocks is null ? null : plan.UnitOfSet;
         for (int first = start, next; first < end; first = next)
         {
             next = rows.EndOfSet(first, end);
@@ -335,5 +335,5 @@ internal sealed class BodyReader(Plan plan, DecimalMark mark, RowStore store, Pa
 
     // What a set's name has before the texts of its group columns.
     private static string? PrefixOf(Plan plan, Parts parts) =>
-        plan.Measurand is null && parts.Name is null ? null : SetNames.Join([plan.Measurand?.Name, parts.Name]);
+        plan.OwnSet is null && parts.Name is null ? null : SetNames.Join([plan.OwnSet, parts.Name]);
 }

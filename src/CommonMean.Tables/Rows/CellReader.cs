@@ -48,6 +48,9 @@ internal sealed class CellReader(DecimalMark mark, RowBlock block)
         return ReadAnyForm(column);
     }
 
+    /// <summary>Null if it is no number, which is then no problem yet.</summary>
+    public Quantity? Peek(Column column) => this[column].Read(mark);
+
     private Quantity ReadAnyForm(Column column)
     {
         if (block.WholeAt(row) is null && UsualNumber.TryRead(block.TextAt(row, column.Index), mark, out var usual))

@@ -88,6 +88,10 @@ internal sealed class EntryLog(ScratchSpace scratch, int maxMemoryBytes) : IDisp
     {
         const int UsualEntryBytes = 96;
         var wanted = Math.Max(count, view is null ? BlockBytes : UsualEntryBytes);
+
+        // A set's entries are followed from the last to the first.
+        if (view is null && position < window.Start)
+            position = Math.Max(0, position - (wanted - count) / 2);
         var length = (int)Math.Min(wanted, bytesWritten - position);
         if (window.Bytes.Length < length)
             window.Bytes = new byte[wanted];

@@ -1,12 +1,12 @@
 namespace CommonMean.Tables.Rows;
 
-/// <summary>Makes one measurement of the rows that share a label.</summary>
+/// <summary>Makes one measurement of the rows that share a label, and their place in a model.</summary>
 internal static class GatheredReadings
 {
     public static TableSet Of(TableSet set) =>
         set with
         {
-            Rows = [.. set.Rows.GroupBy(row => row.Label).Select(Gather)],
+            Rows = [.. set.Rows.GroupBy(row => (row.Label, row.Roles)).Select(Gather)],
         };
 
     // A laboratory counts unless all its readings are excluded.

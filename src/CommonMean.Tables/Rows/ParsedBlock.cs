@@ -9,7 +9,7 @@ internal sealed class ParsedBlock(MeasuredBlock rows, SharedLabels labels)
 
     private readonly EntryWriter packed = new(UsualRowBytes * rows.Count);
     private readonly int[] starts = new int[rows.Count + 1];
-    private readonly short?[] labelNumbers = new short?[rows.Labels?.Variety ?? 0];
+    private readonly short?[] labelNumbers = new short?[rows.Labels?.Variety ?? 1];
     private Dictionary<int, (RowProblem Problem, bool IsIncluded)>? problems;
 
     public MeasuredBlock Rows => rows;
@@ -41,8 +41,9 @@ internal sealed class ParsedBlock(MeasuredBlock rows, SharedLabels labels)
     /// <summary>Adjacent measurements, as the store keeps them.</summary>
     public ReadOnlySpan<byte> Packed(int start, int end) => packed.Written[starts[start]..starts[end]];
 
+    // Without a column of labels, all rows have the same.
     private short LabelNumberAt(int row, string? label) =>
         string.IsNullOrEmpty(label)
             ? SharedLabels.None
-            : labelNumbers[rows.Labels!.CodeAt(row)] ??= labels.NumberOf(label);
+            : labelNumbers[rows.Labels?.CodeAt(row) ?? 0] ??= labels.NumberOf(label);
 }

@@ -18,6 +18,8 @@ internal static class RowCodec
 
         /// <summary>The value is not one that was written with so few digits that its double has them all.</summary>
         HasDigits = 64,
+        HasQuantity = 128,
+        HasFurtherRoles = 256,
     }
 
     /// <param name="entry">Takes the row.</param>
@@ -32,18 +34,20 @@ internal static class RowCodec
         traits |= row.Id is null ? Traits.None : Traits.HasId;
         traits |= label == SharedLabels.None && row.Label is { Length: > 0 } ? Traits.HasOwnLabel : Traits.None;
         traits |= row.Exact.Written is "" ? Traits.None : Traits.HasDigits;
+        if (row.Roles is { } roles)
+            traits |= roles.IsQuantityAlone ? Traits.HasQuantity : Traits.HasFurtherRoles;
         entry.Write(new Head(row.Value, row.Plus, row.Number, label, traits));
         if (traits > Traits.Included)
             WriteRest(entry, row, traits);
     }
 
     /// <summary>Fills a row that is still blank.</summary>
-    public static void Read(ref EntryReader entry, ref TableRow row, SharedLabels labels)
+    public static void Read(ref EntryReader entry, ref TableRow row, SharedLabels? labels)
     {
         var (value, plus, number, label, traits) = entry.Read<Head>();
         row.Included = traits.HasFlag(Traits.Included);
         row.Number = number;
-        row.Label = label == SharedLabels.None ? null : labels[label];
+        row.Label = label == SharedLabels.None ? null : labels![label];
         row.Exact = new(value, "");
         row.Plus = row.Minus = plus;
         if (traits > Traits.Included)
@@ -64,6 +68,10 @@ internal static class RowCodec
             entry.WriteText(row.Id);
         if (row.Form is { } form)
             Write(entry, form);
+        if (traits.HasFlag(Traits.HasQuantity))
+            entry.WriteText(row.Roles!.Quantity);
+        if (traits.HasFlag(Traits.HasFurtherRoles))
+            Write(entry, row.Roles!);
     }
 
     private static void ReadRest(ref EntryReader entry, ref TableRow row, Traits traits)
@@ -80,7 +88,35 @@ internal static class RowCodec
             row.Id = entry.ReadText();
         if (traits.HasFlag(Traits.HasForm))
             row.Form = ReadForm(ref entry);
+        if (traits.HasFlag(Traits.HasQuantity))
+            row.Roles = new RowRoles { Quantity = entry.ReadText() };
+        if (traits.HasFlag(Traits.HasFurtherRoles))
+            row.Roles = ReadRoles(ref entry);
     }
+
+    // No cell is read as NaN, so it stands for a number that is absent.
+    private static void Write(EntryWriter entry, RowRoles roles)
+    {
+        entry.WriteText(roles.Subgroup);
+        entry.Write(roles.Covariate ?? double.NaN);
+        entry.Write(roles.Date?.UtcTicks ?? -1);
+        entry.WriteText(roles.Quantity);
+        entry.WriteText(roles.From);
+        entry.Write(roles.Correlation ?? double.NaN);
+        entry.WriteText(roles.Unit);
+    }
+
+    private static RowRoles ReadRoles(ref EntryReader entry) =>
+        new()
+        {
+            Subgroup = entry.ReadText(),
+            Covariate = entry.Read<double>() is not double.NaN and var covariate ? covariate : null,
+            Date = entry.Read<long>() is >= 0 and var ticks ? new DateTimeOffset(ticks, TimeSpan.Zero) : null,
+            Quantity = entry.ReadText(),
+            From = entry.ReadText(),
+            Correlation = entry.Read<double>() is not double.NaN and var correlation ? correlation : null,
+            Unit = entry.ReadText(),
+        };
 
     private static void Write(EntryWriter entry, StatedForm form)
     {

@@ -20,6 +20,7 @@ internal sealed class RowParser
     private readonly TextColumn? labels;
     private readonly CellReader cells;
     private readonly UncertaintyParser uncertainties;
+    private readonly RoleParser? roles;
     private readonly UncertaintyForm form;
     private readonly bool isInCell;
 
@@ -29,6 +30,7 @@ internal sealed class RowParser
         labels = plan.Label is { } column ? block.Texts(column.Index) : null;
         cells = new CellReader(mark, block);
         uncertainties = new UncertaintyParser(plan, plan.Options, cells);
+        roles = plan.HasModel ? new RoleParser(plan, cells) : null;
     }
 
     /// <summary>The unit that the last row states, or an empty text.</summary>
@@ -69,7 +71,8 @@ internal sealed class RowParser
 
         if (plan[Role.DegreesOfFreedom] is { } degrees)
             measurement.DegreesOfFreedom = DegreesOfFreedom(degrees) ?? measurement.DegreesOfFreedom;
-        if (form == UncertaintyForm.GatheredReadings && label is null)
+        roles?.Add(ref measurement, Unit);
+        if (form == UncertaintyForm.GatheredReadings && measurement.Label is null)
             cells.Fail(
                 plan.Label!,
                 "gives no label; every reading needs one, also under a merged cell.",

@@ -18,7 +18,7 @@ internal static class SetNames
     /// <summary>The set with its name as it is shown, and with the last of its texts as its keys.</summary>
     public static TableSet Show(TableSet set, IReadOnlyList<string> keyColumns, TableLayout layout)
     {
-        var isWide = layout.Plans[0].Measurand is not null;
+        var isWide = layout.Plans[0].OwnSet is not null;
         if (set.Name is null || !(isWide || set.Name.Contains(Separator)))
             return set;
         var texts = set.Name.Split(Separator);

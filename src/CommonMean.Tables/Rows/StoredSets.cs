@@ -45,10 +45,18 @@ internal sealed class StoredSets(
 
     public int RowsIn(int index) => Math.Min(tallies[index].Rows, MaxRows);
 
-    public TableSet Load(int index)
+    public string? NameAt(int index) => names?[index].ToString();
+
+    /// <inheritdoc cref="Table.SetAt"/>
+    public TableSet Load(int index, SetColumns? columns)
     {
-        var set = Load(tallies[index], names?[index].ToString());
-        return index == 0 ? set with { SkippedRows = [.. set.SkippedRows, .. Load(Strays, null).SkippedRows] } : set;
+        var set = Load(tallies[index], NameAt(index), columns);
+        return index == 0
+            ? set with
+            {
+                SkippedRows = [.. set.SkippedRows, .. Load(Strays, name: null, columns: null).SkippedRows],
+            }
+            : set;
     }
 
     private static TableFault MixedUnits(int row, string unit, int otherRow, string otherUnit)
@@ -61,8 +69,8 @@ internal sealed class StoredSets(
     // The messages were gathered from the last to the first, and past a limit they were only counted.
     private static TableFault[] InOrder(List<TableFault>? faults, int count)
     {
-        if (faults is not null)
-            return [.. Enumerable.Reverse(faults)];
+        if (faults is [_, ..])
+            return [.. Enumerable.Reverse(faults).DistinctBy(fault => fault.Message)];
         if (count == 0)
             return [];
         var message =
@@ -77,18 +85,22 @@ internal sealed class StoredSets(
             return [];
         string[] listed = [.. Enumerable.Reverse(skips ?? [])];
         var unlisted = count - listed.Length;
-        return unlisted == 0 ? listed : [.. listed, Invariant($"{unlisted} more rows were not used.")];
+
+        // The columns of a wide table that form one set may each have skipped the same row.
+        return unlisted == 0 ? [.. listed.Distinct()] : [.. listed.Distinct(), Invariant($"{unlisted} more rows were not used.")];
     }
 
-    private TableSet Load(in Tally tally, string? name)
+    private TableSet Load(in Tally tally, string? name, SetColumns? columns)
     {
-        var rows = new TableRow[Math.Min(tally.Rows, MaxRows)];
+        var rows = columns is null ? new TableRow[Math.Min(tally.Rows, MaxRows)] : [];
+        var runs = columns is null ? null : new PagedList<long>();
         var unread = rows.Length;
         List<TableFault>? faults = null;
         List<string>? skips = null;
         (string? Name, int Row) unit = default;
         for (var position = tally.Last; position >= 0; )
         {
+            var start = position;
             var entry = log.At(position);
             position = entry.Read<long>();
             switch (entry.Read<EntryKind>())
@@ -98,6 +110,9 @@ internal sealed class StoredSets(
                     break;
                 case EntryKind.Skip:
                     (skips ??= []).Add(entry.ReadText()!);
+                    break;
+                case EntryKind.Rows when runs is not null:
+                    runs.Add(start);
                     break;
                 default:
                     var count = entry.Read<int>();
@@ -114,7 +129,35 @@ internal sealed class StoredSets(
             }
         }
 
+        if (runs is not null)
+            unit.Name = AddRuns(runs, columns!, faults ??= []);
         return new(name, unit.Name, rows, InOrder(faults, tally.Faults), InOrder(skips, tally.Skips));
+    }
+
+    // Gives their unit. The runs are listed from the last to the first.
+    private string? AddRuns(PagedList<long> runs, SetColumns columns, List<TableFault> faults)
+    {
+        (string? Name, int Row) unit = default;
+        for (var i = runs.Count - 1; i >= 0; i--)
+        {
+            var entry = log.At(runs[i]);
+            _ = (entry.Read<long>(), entry.Read<EntryKind>());
+            var (count, own) = (entry.Read<int>(), entry.ReadText()!);
+            for (var read = 0; read < count; read++)
+            {
+                TableRow row = default;
+                RowCodec.Read(ref entry, ref row, Labels);
+                columns.Add(row);
+            }
+
+            if (own.Length == 0)
+                continue;
+            if (unit.Name is not null && unit.Name != own && faults.Count < MaxMessagesPerSet)
+                faults.Insert(0, MixedUnits(columns.NumberAt(columns.Count - count), own, unit.Row, unit.Name));
+            unit = (own, columns.NumberAt(columns.Count - 1));
+        }
+
+        return unit.Name;
     }
 
     private TableFault ReadFault(ref EntryReader entry)

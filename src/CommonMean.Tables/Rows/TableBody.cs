@@ -2,7 +2,6 @@ using CommonMean.Tables.Blocks;
 using CommonMean.Tables.Cells;
 using CommonMean.Tables.Filtering;
 using CommonMean.Tables.Plans;
-using CommonMean.Tables.Wide;
 
 namespace CommonMean.Tables.Rows;
 
@@ -43,8 +42,8 @@ internal sealed class TableBody(Plan[] plans, DecimalMark mark, RowStore store, 
     {
         if (plans[0].Groups.Length > 0 || options.Blocks == BlockUse.Separate)
             return;
-        foreach (var measurand in plans.Select(plan => plan.Measurand).OfType<Measurand>())
-            store.Reserve(measurand.Name);
+        foreach (var name in plans.Select(plan => plan.OwnSet).OfType<string>())
+            store.Reserve(name);
     }
 
     private BodyBlock[] Measure(RowBlock block)
@@ -63,7 +62,7 @@ internal sealed class TableBody(Plan[] plans, DecimalMark mark, RowStore store, 
         var first = measured[0].Parsed.Rows;
 
         // Sets are numbered row by row across a wide table, and a set without groups may end at any row.
-        var takesRuns = plans is [{ Groups.Length: > 0 }];
+        var takesRuns = plans is [{ Groups.Length: > 0 } or { Options.Purpose: Purpose.Series }];
         for (var start = 0; start < first.Count && !store.IsHopeless; )
         {
             var end = takesRuns ? first.EndOfMeasurements(start) : start + 1;

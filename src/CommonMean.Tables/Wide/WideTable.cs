@@ -1,3 +1,4 @@
+using CommonMean.Tables.Cells;
 using CommonMean.Tables.Layout;
 using CommonMean.Tables.Plans;
 
@@ -11,6 +12,9 @@ internal sealed record Measurand(string Name, Column[] Others, Func<Suggestion, 
 {
     /// <summary>Whether the reader found it, and the caller did not list it.</summary>
     public bool IsOfAll { get; init; }
+
+    /// <summary>All the table's columns of values.</summary>
+    public required Column[] Values { get; init; }
 }
 
 /// <summary>
@@ -19,18 +23,13 @@ internal sealed record Measurand(string Name, Column[] Others, Func<Suggestion, 
 /// </summary>
 internal sealed class WideTable(Preview preview, TableOptions options, List<Pair> pairs, Column[] values)
 {
-    public static readonly Suggestion All = Suggestion.To(
-        "Make a set of each column of values",
-        Role.Value.Name,
-        "all"
-    );
-
     /// <summary>The roles that take an entry for each measurand.</summary>
     public static readonly Role[] ListedRoles =
     [
         .. Roles.OfKind(RoleKind.Value, RoleKind.Uncertainty, RoleKind.Number).Except([Role.Readings]),
     ];
 
+    private const string All = "all";
     private const int MaxValues = 256;
 
     // The audit of each set looks at every column that belongs to no set.
@@ -38,10 +37,19 @@ internal sealed class WideTable(Preview preview, TableOptions options, List<Pair
 
     private readonly ColumnNames names = new(preview);
 
+    public static Suggestion AllFor(TableOptions options) =>
+        Suggestion.To(
+            options.HasQuantities ? "Use each column of values" : "Make a set of each column of values",
+            Role.Value.Name,
+            All
+        );
+
     /// <summary>Null unless the parameter value asks for several columns.</summary>
     public static WideTable? Of(Preview preview, TableOptions options)
     {
         var names = new ColumnNames(preview);
+        if (options is { Value: null, Purpose: Purpose.Adjustment } && Parameter.IsOn(options[Role.RowCorrelation]))
+            options = options with { Value = All };
         var isAll = AsksForAll(options);
         if (options.Value is not { } list || names.Knows(list) || !(isAll || list.Contains(',')))
             return null;
@@ -67,8 +75,31 @@ internal sealed class WideTable(Preview preview, TableOptions options, List<Pair
             TableRefusedException.BadParameter(Role.Value.Name, message);
     }
 
-    /// <summary>Questions the columns of numbers that value=all has left out, since each may be a measurand.</summary>
-    public static Doubt? AboutLeftOut(Plan[] plans)
+    /// <summary>Questions the columns that none of the plans explains.</summary>
+    public static Doubt? AboutUnused(Plan[] plans) => AboutCorrelation(plans) ?? AboutLeftOut(plans);
+
+    // Two quantities in one row are often correlated, and that changes both results.
+    private static Doubt? AboutCorrelation(Plan[] plans)
+    {
+        if (plans is not [{ Options.Purpose: Purpose.Adjustment, RoleOfHeader: Role.Quantity } first, var second])
+            return null;
+        var column = first.Unexplained.Intersect(second.Unexplained).FirstOrDefault(MayBeCorrelation);
+        if (column is null || first.Options[Role.RowCorrelation] is not null)
+            return null;
+        var message = $"{column.Subject} may hold the correlation of each row's two values, and was not used.";
+        return DoubtRule
+            .UnusedCorrelation.Raise(
+                message,
+                Suggestion.To($"Correlate the two values by {column}", Role.RowCorrelation.Name, first.Names.Of(column)),
+                Suggestion.To("Take the two values as independent", Role.RowCorrelation.Name, Parameter.None)
+            )
+            .At(column);
+
+        static bool MayBeCorrelation(Column column) => ColumnNames.Suits(Role.RowCorrelation, column) && !column.IsWhole;
+    }
+
+    // Each column of numbers that value=all has left out may be a measurand.
+    private static Doubt? AboutLeftOut(Plan[] plans)
     {
         if (plans[0].Measurand is not { IsOfAll: true })
             return null;
@@ -120,6 +151,7 @@ internal sealed class WideTable(Preview preview, TableOptions options, List<Pair
         var titles = ColumnNames.Titles(values, column => column.Heading.Measurand ?? column.Heading.Text);
         Plan[] plans = [.. values.Select(PlanOf)];
         RequireFactorSuitsAll(plans);
+        RequireOneUnitInSeries(plans);
         return plans;
 
         Plan PlanOf(Column value, int place)
@@ -130,6 +162,7 @@ internal sealed class WideTable(Preview preview, TableOptions options, List<Pair
             var measurand = new Measurand(titles[place], others, suggestion => Widen(suggestion, entries, place))
             {
                 IsOfAll = AsksForAll(options),
+                Values = values,
             };
             try
             {
@@ -143,7 +176,7 @@ internal sealed class WideTable(Preview preview, TableOptions options, List<Pair
     }
 
     private static bool AsksForAll(TableOptions options) =>
-        "all".Equals(options.Value?.Trim(), StringComparison.OrdinalIgnoreCase);
+        All.Equals(options.Value?.Trim(), StringComparison.OrdinalIgnoreCase);
 
     private static Suggestion Widen(Suggestion suggestion, Dictionary<Role, string?[]> entries, int place)
     {
@@ -181,6 +214,18 @@ internal sealed class WideTable(Preview preview, TableOptions options, List<Pair
         [
             .. values.Select((_, place) => entries[place % entries.Length] is { Length: > 0 } entry ? entry : null),
         ];
+    }
+
+    // A source has one offset for all its quantities.
+    private void RequireOneUnitInSeries(Plan[] plans)
+    {
+        var stated = Array.FindAll(values, column => column.Heading.Unit is not null);
+        var other = Array.Find(stated, column => !Units.AreSame(column.Heading.Unit!, stated[0].Heading.Unit!));
+        if (options.Purpose == Purpose.Series && plans[0].OwnSet is null && other is not null)
+            throw TableRefusedException.BadParameter(
+                Role.Value.Name,
+                $"{preview.Place}: {stated[0]} and {other} have different units. Convert them to one, or list fewer."
+            );
     }
 
     // The factor that one measurand's U needs must not halve another's u.
