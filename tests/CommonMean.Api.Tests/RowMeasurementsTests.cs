@@ -23,6 +23,7 @@ public class RowMeasurementsTests
         [typeof(double)] = [0.0, -1.0, 0.5, 1.0, 3.0, 1e-301, 1e301, double.PositiveInfinity],
         [typeof(ExactNumber)] = [ExactNumber.Parse("1.00000000000000000001"), ExactNumber.Parse("-1e301")],
         [typeof(Origin)] = [new Origin("a.csv", null), new Origin(new string('x', 1_001), null)],
+        [typeof(RowRoles)] = [new RowRoles { Subgroup = "beam" }],
         [typeof(StatedForm)] = [new StatedForm([new("stat", 0.1, 0.1)], null, [])],
     };
 

@@ -15,7 +15,7 @@ internal static class SetsEndpoint
     public static void MapSets(this IEndpointRouteBuilder routes) =>
         routes
             .MapPost("/sets", ListSets)
-            .WithMetadata(QuestionViews.Of(AnalysisQuestion.Instance))
+            .WithMetadata(QuestionViews.Of(AnalysisQuestion.Instance), new ListsSets())
             .Named("readSets", "Common mean", "Read a file into sets, without analysing them")
             .WithDescription(
                 "Takes what `/v1/common-mean/table` takes, and gives each set as a JSON request that any other "
@@ -23,6 +23,7 @@ internal static class SetsEndpoint
             )
             .WithAdmission<TableBody>(isCostly: body => body.IsCostly)
             .TakesTable(AnalysisQuestion.Instance)
+            .TakesQuery<SetsQuery>()
             .Produces<SetsResponse>()
             .WithLongTimeLimit();
 

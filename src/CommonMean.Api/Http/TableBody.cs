@@ -10,6 +10,9 @@ using CommonMean.Tables.Pooling;
 
 namespace CommonMean.Api.Http;
 
+/// <summary>Marks a route that reads a file for whichever question its query names.</summary>
+internal sealed record ListsSets;
+
 /// <summary>An uploaded file, and the query that says how to read it and what to compute.</summary>
 internal sealed class TableBody(HttpContext http, TableInput input, CsvChoice csv) : Body
 {
@@ -32,7 +35,10 @@ internal sealed class TableBody(HttpContext http, TableInput input, CsvChoice cs
         var names = TableParameterNames.Beside(options.GetType());
         RefuseAmbiguous(http.Request.Query, names);
         QueryTarget[] targets = [new(reading, names.OfTable), new(options, names.OfOption), QueryTarget.Of(rows)];
-        http.Service<QueryReader>().ReadInto(http.Request.Parameters(), targets);
+        var sets = http.GetEndpoint()!.Metadata.GetMetadata<ListsSets>() is null ? null : new SetsQuery();
+        http.Service<QueryReader>()
+            .ReadInto(http.Request.Parameters(), sets is null ? targets : [.. targets, QueryTarget.Of(sets)]);
+        var needs = sets?.Needs(reading) ?? http.View().Question.Needs(options);
         var csv = CsvChoice.Of(rows, http.Request, MediaTypes.Json);
 
         var limit = new BodyLimit(http.Service<InputLimits>().BatchBytes, "Split the file.", IsStreamed: true);
@@ -47,7 +53,7 @@ internal sealed class TableBody(HttpContext http, TableInput input, CsvChoice cs
             )
         )
             await http.Service<Admission>().AdmitAsync(http, isLong: true);
-        return new(http, new TableInput(files, reading, options) { Names = names }, csv);
+        return new(http, new TableInput(files, reading, options) { Names = names, Needs = needs }, csv);
     }
 
     /// <summary>Reads the file. Its rows are disposed of with the request.</summary>

@@ -15,6 +15,9 @@ internal sealed record TableInput(IReadOnlyList<NamedFile> Files, TableQuery Que
 {
     /// <summary>What suggestions and faults call the parameters.</summary>
     public TableParameterNames Names { get; init; } = TableParameterNames.Plain;
+
+    /// <summary>What the question needs of every row.</summary>
+    public MeasurementRole Needs { get; init; }
 }
 
 /// <summary>A file that has been read. It holds the rows until it is disposed of.</summary>
@@ -33,6 +36,7 @@ internal sealed class OpenTable : IDisposable
         options = input.Query.ToTableOptions(limits, charset: null) with
         {
             Scratch = scratch,
+            Purpose = PurposeOf(input.Needs),
             Unweighted = input.Options.Unweighted,
             Transform = WireJson.Parse<Transform>(input.Options.Transform),
         };
@@ -53,6 +57,9 @@ internal sealed class OpenTable : IDisposable
 
     public WarningResponse[] Doubts { get; }
 
+    /// <inheritdoc cref="TableOptions.HasQuantities"/>
+    public bool HasQuantities => options.HasQuantities;
+
     public bool IsGrouped => table.IsGrouped;
 
     /// <inheritdoc cref="Table.KeyColumns"/>
@@ -64,7 +71,7 @@ internal sealed class OpenTable : IDisposable
 
     public int RowsIn(int index) => table.RowsIn(index);
 
-    /// <inheritdoc cref="Table.SetAt"/>
+    /// <inheritdoc cref="PooledTable.SetAt"/>
     public TableSet SetAt(int index) => table.SetAt(index);
 
     public Plan PlanOf(in TableRow row) => table.PlanOf(row);
@@ -78,7 +85,7 @@ internal sealed class OpenTable : IDisposable
     /// <summary>Gives a request the set's measurements, and the options of the query.</summary>
     public SetRequest Fill(SetRequest request, TableSet set)
     {
-        TableRequests.Fill(request, set, PlanOf(set.Rows[0]), input.Query);
+        TableRequests.Fill(request, set, table.PlansOf(set), input.Query);
         request.UseOptions(input.Options);
         return request;
     }
@@ -88,7 +95,7 @@ internal sealed class OpenTable : IDisposable
     {
         if (set.Faults.Count > 0)
             return WithDoubts(TableProblems.Of(set.Faults, Names));
-        if (set.Rows.Length > 0)
+        if (set.AllRows.Count > 0)
             return null;
         var reasons = string.Join(' ', set.SkippedRows.Take(MaxReasonsQuoted));
         var fault = new TableFault($"No row of this set could be used. {reasons}") { Kind = FaultKind.IncompleteRow };
@@ -103,4 +110,14 @@ internal sealed class OpenTable : IDisposable
         new(problem.Status == 400 ? problem with { Table = PartialTableResponse.Of(table.Layout) } : problem);
 
     public void Dispose() => table.Dispose();
+
+    private static Purpose PurposeOf(MeasurementRole needed) =>
+        needed switch
+        {
+            MeasurementRole.Subgroup => Purpose.Subgroups,
+            MeasurementRole.Covariate => Purpose.Trend,
+            MeasurementRole.Quantity => Purpose.Adjustment,
+            MeasurementRole.SourceAndQuantity => Purpose.Series,
+            _ => Purpose.CommonMean,
+        };
 }

@@ -10,14 +10,14 @@ namespace CommonMean.Application.Files;
 /// </remarks>
 internal static class RowMeasurements
 {
-    /// <summary>Null if a row has another form, or may break a rule.</summary>
+    /// <summary>Null if a row has another form or a place in a model, or may break a rule.</summary>
     public static Measurement[]? Of(TableRow[] rows, InputLimits limits)
     {
         var measurements = new Measurement[rows.Length];
         for (var i = 0; i < rows.Length; i++)
         {
             ref readonly var row = ref rows[i];
-            if (row.Form is not null || !HasNumbersInRange(row) || !HasShortTexts(row, limits))
+            if (row.Form is not null || row.Roles is not null || !HasNumbersInRange(row) || !HasShortTexts(row, limits))
                 return null;
             measurements[i] = new Measurement(row.Exact, row.Plus, row.Minus)
             {
@@ -31,10 +31,11 @@ internal static class RowMeasurements
         return measurements;
     }
 
+    public static bool AreInRange(double value, double plus, double minus) =>
+        Math.Abs(value) <= Limits.MaxMagnitude && IsUncertainty(plus) && IsUncertainty(minus);
+
     private static bool HasNumbersInRange(in TableRow row) =>
-        Math.Abs(row.Value) <= Limits.MaxMagnitude
-        && IsUncertainty(row.Plus)
-        && IsUncertainty(row.Minus)
+        AreInRange(row.Value, row.Plus, row.Minus)
         && row.DegreesOfFreedom is null or >= Limits.MinDegreesOfFreedom;
 
     private static bool IsUncertainty(double size) => size is >= Limits.MinUncertainty and <= Limits.MaxMagnitude;

@@ -1,5 +1,6 @@
 using CommonMean.Application.Layouts;
 using CommonMean.Application.Sets;
+using CommonMean.Tables;
 
 namespace CommonMean.Application.Files;
 
@@ -23,21 +24,27 @@ internal sealed record SetsResponse(
 /// <param name="Measurements">Its measurements, with absolute standard uncertainties.</param>
 /// <param name="ComponentCorrelations">1 for each component that all rows share.</param>
 /// <param name="Options">Those options of the query that change which set this is.</param>
+/// <param name="CorrelationRules">In place of those, with correlatedWithin.</param>
+/// <param name="CorrelationPairs">With rowCorrelation, one for each row that has both values.</param>
 internal sealed record SetResponse(
     string? Name,
     string? Unit,
     IEnumerable<MeasurementRequest> Measurements,
     Dictionary<string, double>? ComponentCorrelations,
-    SetOptionsResponse? Options
+    SetOptionsResponse? Options,
+    List<CorrelationRuleRequest?>? CorrelationRules,
+    List<CorrelationPairRequest?>? CorrelationPairs
 )
 {
-    public static SetResponse Of(SetRequest request) =>
+    public static SetResponse Of(SetRequest request, TableSet rows) =>
         new(
             request.Name,
             request.Unit,
-            request.Measurements!.OfType<MeasurementRequest>(),
+            rows.AllRows.Select(TableRequests.MeasurementOf),
             request.ComponentCorrelations?.ToDictionary(entry => entry.Key, entry => entry.Value.Coefficient),
-            request.GivenOptions() is { } options ? SetOptionsResponse.Of(options) : null
+            request.GivenOptions() is { } options ? SetOptionsResponse.Of(options) : null,
+            request.CorrelationRules,
+            request.CorrelationPairs
         );
 }
 
@@ -46,14 +53,15 @@ internal sealed record SetResponse(
 /// <param name="Transform">log, if its logarithms are to be pooled.</param>
 /// <param name="Reject">The criterion whose outliers are to be excluded.</param>
 /// <param name="ConsistencyLevel">The level of that criterion.</param>
-internal sealed record SetOptionsResponse(bool? Unweighted, string? Transform, string? Reject, double? ConsistencyLevel)
+/// <param name="Period">The period of values that are angles or phases.</param>
+internal sealed record SetOptionsResponse(bool? Unweighted, string? Transform, string? Reject, double? ConsistencyLevel, double? Period)
 {
     public static SetOptionsResponse? Of(SetOptionsRequest options)
     {
         var isLog = WireJson.Parse<Transform>(options.Transform) == CommonMean.Transform.Log;
-        if (!options.Unweighted && !isLog && options.Reject is null)
+        if (!options.Unweighted && !isLog && options.Reject is null && options.Period is null)
             return null;
         var level = options.Reject is null ? (double?)null : options.ToSetOptions().ConsistencyLevel;
-        return new(options.Unweighted ? true : null, isLog ? options.Transform : null, options.Reject, level);
+        return new(options.Unweighted ? true : null, isLog ? options.Transform : null, options.Reject, level, options.Period);
     }
 }

@@ -14,11 +14,16 @@ internal sealed class TablePlaces(SetRequest request, TableSet rows, OpenTable t
 
     public override bool SharesOptions => table.SetCount > 1;
 
-    public override int? RowOf(int index) => rows.Rows[index].Number;
+    public override int? RowOf(int index) => rows.Columns?.NumberAt(index) ?? rows.Rows[index].Number;
 
-    public override string? FileOf(int index) => rows.Rows[index].Origin?.File;
+    public override string? FileOf(int index) =>
+        (rows.Columns is { } columns ? columns.OriginAt(index) : rows.Rows[index].Origin)?.File;
 
-    public override string? IdOf(int index) => rows.Rows[index].Id;
+    public override string? IdOf(int index) =>
+        rows.Columns is { } columns ? (columns.HasFurtherRoles ? columns[index].Id : null) : rows.Rows[index].Id;
+
+    protected override string? LabelOf(int index) =>
+        rows.Columns is { } columns ? columns.Labels[columns.LabelNumbers[index]] : rows.Rows[index].Label;
 
     public static WarningResponse[] SkippedIn(TableSet rows) =>
         rows.SkippedRows.Count == 0
@@ -38,6 +43,8 @@ internal sealed class TablePlaces(SetRequest request, TableSet rows, OpenTable t
             { Option: { } option } => table.Names.OfOption(option),
             { Member: "name" } => Role.Group.Name,
             _ when fault.Path.StartsWith("componentCorrelations", StringComparison.Ordinal) => Parameter.Correlated,
+            _ when fault.Path.StartsWith("correlationRules", StringComparison.Ordinal) => Parameter.Correlated,
+            _ when fault.Path.StartsWith("correlationPairs", StringComparison.Ordinal) => Role.RowCorrelation.Name,
             { Member: "measurements" } => null,
             _ => fault.Path,
         };
@@ -50,8 +57,12 @@ internal sealed class TablePlaces(SetRequest request, TableSet rows, OpenTable t
     private static Tables.Layout.Column ColumnOf(string? member, Plan plan) =>
         member switch
         {
-            "label" => plan.Label!,
-            "id" => plan[Role.Id]!,
+            "label" => plan.Label ?? plan.Value,
+            "id" => plan[Role.Id] ?? plan.Value,
+            "subgroup" => plan[Role.Subgroup] ?? plan.Value,
+            "covariate" or "date" => plan[Role.Covariate] ?? plan.Value,
+            "quantity" => plan[Role.Quantity] ?? plan.Value,
+            not null when member.StartsWith("terms", StringComparison.Ordinal) => plan[Role.To] ?? plan.Value,
             "value" => plan.Value,
             "uncertaintyMinus" or "interval.lower" => plan.Terms[0].Minus ?? plan.Scaled,
             _ => plan.Scaled,
@@ -59,7 +70,7 @@ internal sealed class TablePlaces(SetRequest request, TableSet rows, OpenTable t
 
     private Complaint InRow(int index, CodedFault found)
     {
-        var row = rows.Rows[index];
+        var row = rows.AllRows[index];
         var column = ColumnOf(found.Fault.Place.Part, rows.Plan ?? table.PlanOf(row));
         var inTable = row.Origin is { } origin ? $"In {origin}: " : "";
         var message = Invariant($"{inTable}Row {row.Number}, {column}: {found.Fault.Message}");

@@ -35,6 +35,27 @@ internal sealed record TableQuery
     /// <summary>The column that says which set a row belongs to; or several, with commas between them.</summary>
     public string? Group { get; set; }
 
+    /// <summary>The column of each row's subgroup.</summary>
+    public string? Subgroup { get; set; }
+
+    /// <summary>The column of the numbers or dates on which a trend depends.</summary>
+    public string? Covariate { get; set; }
+
+    /// <summary>Whether the day or the month comes first, for a column of dates that does not settle it.</summary>
+    public string? DateOrder { get; set; }
+
+    /// <summary>The column that says what each row measures: a quantity, or the epoch or object of a series.</summary>
+    public string? Quantity { get; set; }
+
+    /// <summary>In an adjustment, the column of the quantity that each value is measured from.</summary>
+    public string? From { get; set; }
+
+    /// <summary>The column of the quantity that it is measured to. The value is to less from, or their ratio.</summary>
+    public string? To { get; set; }
+
+    /// <summary>In an adjustment with two columns of values, the column of the correlation between them.</summary>
+    public string? RowCorrelation { get; set; }
+
     /// <summary>
     /// The k by which the uncertainties are divided, greater than 0. It must agree with any that the file gives.
     /// </summary>
@@ -85,6 +106,9 @@ internal sealed record TableQuery
     /// Those of the components that all rows share, with commas between them: in full, or as in syst=0.5.
     /// </summary>
     public string? Correlated { get; set; }
+
+    /// <summary>Makes the components in correlated hold only among the rows that have this in common.</summary>
+    public string? CorrelatedWithin { get; set; }
 
     /// <summary>
     /// The columns of repeated readings, with commas between them; or one column, whose rows are gathered by label.
@@ -163,6 +187,8 @@ internal sealed record TableQuery
             ),
             IntervalLevel = IntervalLevel,
             Correlated = Correlated,
+            CorrelatedWithin = WireJson.Parse<CorrelationScope>(CorrelatedWithin),
+            DateOrder = WireJson.Parse<DateOrder>(DateOrder),
             CoverageFactor = CoverageFactor,
             UncertaintyScale = WireJson.Parse<UncertaintyScale>(UncertaintyScale),
             UncertaintyMultiplier = UncertaintyMultiplier,

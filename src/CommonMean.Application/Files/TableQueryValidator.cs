@@ -12,6 +12,8 @@ internal sealed class TableQueryValidator : RequestValidator<TableQuery>
         RuleFor(query => query.CoverageFactor).Positive();
         RuleFor(query => query.UncertaintyScale).OneOf(WireJson.NamesOf<UncertaintyScale>());
         RuleFor(query => query.Decimal).OneOf(WireJson.NamesOf<DecimalMark>());
+        RuleFor(query => query.DateOrder).OneOf(WireJson.NamesOf<DateOrder>());
+        RuleFor(query => query.CorrelatedWithin).OneOf(WireJson.NamesOf<CorrelationScope>());
         RuleFor(query => query.Unit).ShortText(limits);
         RuleFor(query => query.IntervalLevel).Within(Limits.MinLevel, Limits.MaxLevel);
         RuleFor(query => query.UncertaintyMultiplier).Positive();

@@ -1,5 +1,3 @@
-using System.Collections;
-using CommonMean.Application.Reading;
 using CommonMean.Application.Sets;
 using CommonMean.Tables;
 using CommonMean.Tables.Plans;
@@ -9,27 +7,12 @@ namespace CommonMean.Application.Files;
 /// <summary>Turns a file's sets into the requests that they stand for.</summary>
 internal static class TableRequests
 {
-    public static void Fill(SetRequest request, TableSet set, Plan plan, TableQuery query)
+    public static void Fill(SetRequest request, TableSet set, Plan[] plans, TableQuery query)
     {
-        plan = set.Plan ?? plan;
         request.Name = set.Name;
-        request.Unit = query.Unit ?? set.Unit ?? plan.Value.Heading.Unit;
-        request.UseRows(new RowRequests(set.Rows));
-        request.ComponentCorrelations = Shared(set, plan.Correlated);
-    }
-
-    // In one group, a component may be empty in every row.
-    private static Dictionary<string, CorrelationRequest>? Shared(
-        TableSet set,
-        KeyValuePair<string, double>[] correlated
-    )
-    {
-        if (correlated.Length == 0)
-            return null;
-        var present = set.Rows.SelectMany(row => row.Form?.Components ?? []).Select(component => component.Name);
-        return correlated
-            .IntersectBy(present, one => one.Key)
-            .ToDictionary(one => one.Key, one => new CorrelationRequest(one.Value));
+        request.Unit = query.Unit ?? set.Unit ?? plans[0].UnitOfSet;
+        request.UseRows(new MappedList<TableRow, MeasurementRequest>(set.AllRows, MeasurementOf));
+        TableCorrelations.Fill(request, set, plans);
     }
 
     public static MeasurementRequest MeasurementOf(TableRow row)
@@ -44,6 +27,8 @@ internal static class TableRequests
             DegreesOfFreedom = row.DegreesOfFreedom,
             Included = row.Included ? null : false,
         };
+        if (row.Roles is { } roles)
+            SetRoles(measurement, roles);
         if (row.Form is { } form)
             SetForm(measurement, form);
         else if (!row.Plus.Equals(row.Minus))
@@ -51,6 +36,17 @@ internal static class TableRequests
         else if (row.Plus != 0)
             measurement.Uncertainty = row.Plus;
         return measurement;
+    }
+
+    private static void SetRoles(MeasurementRequest measurement, RowRoles roles)
+    {
+        measurement.Subgroup = roles.Subgroup;
+        measurement.Covariate = roles.Covariate;
+        measurement.Date = IsoDates.TextOf(roles.Date);
+        if (roles.From is { } from)
+            measurement.Terms = new() { [from] = -1, [roles.Quantity!] = 1 };
+        else
+            measurement.Quantity = roles.Quantity;
     }
 
     private static void SetForm(MeasurementRequest measurement, StatedForm form)
@@ -77,15 +73,4 @@ internal static class TableRequests
                 UncertaintyPlus = component.Plus,
                 UncertaintyMinus = component.Minus,
             };
-
-    private sealed class RowRequests(TableRow[] rows) : IReadOnlyList<MeasurementRequest>
-    {
-        public int Count => rows.Length;
-
-        public MeasurementRequest this[int index] => MeasurementOf(rows[index]);
-
-        public IEnumerator<MeasurementRequest> GetEnumerator() => rows.Select(MeasurementOf).GetEnumerator();
-
-        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
-    }
 }

@@ -43,7 +43,7 @@ internal sealed class TableService(SetIntake intake, InputLimits limits, Scratch
             warnings.AddRange(TablePlaces.SkippedIn(rows));
         }
 
-        var sets = table.Sets.Select(rows => SetResponse.Of(question.RequestOf(rows, table)));
+        var sets = table.Sets.Select(rows => SetResponse.Of(question.RequestOf(rows, table), rows));
         return new SetsResponse(table.Layout(), sets, warnings);
     }
 
@@ -52,7 +52,7 @@ internal sealed class TableService(SetIntake intake, InputLimits limits, Scratch
     {
         Func<int, Work, Item> answer = (index, work) => Answer(inquiry, table, table.SetAt(index), index, work);
         for (var index = 0; index < table.SetCount; index++)
-            yield return new PendingSet(JsonBytesPerRow * (1 + table.RowsIn(index)), answer);
+            yield return new PendingSet(JsonBytesPerRow * (1L + table.RowsIn(index)), answer);
     }
 
     private Item Answer(Inquiry inquiry, OpenTable table, TableSet rows, int index, Work work)
@@ -61,7 +61,8 @@ internal sealed class TableService(SetIntake intake, InputLimits limits, Scratch
             return Item.Failed(index, problem, rows.Name) with { Keys = rows.Keys };
 
         var faults = new Faults();
-        var (input, places) = Check(inquiry.Question, table, rows, faults, work);
+        var (measured, places) = Measure(inquiry.Question, table, rows, faults, work);
+        var input = measured is null ? null : inquiry.Question.Check(measured, faults, work.Cancellation);
         var item = inquiry.ItemOf(index, rows.Name, input, faults, places, work);
         return rows.Keys.Count == 0 ? item : item with { Keys = rows.Keys };
     }
@@ -69,16 +70,20 @@ internal sealed class TableService(SetIntake intake, InputLimits limits, Scratch
     private Problem? ProblemWithRequest(Question question, OpenTable table, TableSet rows, Work work)
     {
         var faults = new Faults();
-        var (input, places) = Check(question, table, rows, faults, work);
-        return input is null ? places.ProblemOf(faults) : null;
+        var (input, places) = Measure(question, table, rows, faults, work);
+
+        // Measurements of several quantities need not form one set.
+        if (input is not null && !table.HasQuantities)
+            question.Check(input, faults, work.Cancellation);
+        return faults.Any ? places.ProblemOf(faults) : null;
     }
 
-    private (CheckedInput?, Places) Check(Question question, OpenTable table, TableSet rows, Faults faults, Work work)
+    private (CheckedInput?, Places) Measure(Question question, OpenTable table, TableSet rows, Faults faults, Work work)
     {
         var request = question.RequestOf(rows, table);
         if (work.IsLimited && question.IsCostly(request))
             throw new WorkLimitException();
         var places = new TablePlaces(request, rows, table);
-        return (intake.CheckRows(question, request, rows.Rows, places, faults, work.Cancellation), places);
+        return (intake.MeasureRows(request, rows, places, faults, work.Cancellation), places);
     }
 }

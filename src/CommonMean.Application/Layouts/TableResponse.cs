@@ -133,6 +133,12 @@ internal sealed record ColumnPreviewResponse(int Number, string? Header, string[
 /// <param name="Readings">The repeated readings.</param>
 /// <param name="Id">The ids.</param>
 /// <param name="Values">In a wide table, the values of each set. The other members are those of the first.</param>
+/// <param name="Subgroup">The subgroups.</param>
+/// <param name="Covariate">The covariates or dates.</param>
+/// <param name="Quantity">What each row measures.</param>
+/// <param name="From">The start of each difference.</param>
+/// <param name="To">The end of each difference.</param>
+/// <param name="RowCorrelation">The correlation of each row's two values.</param>
 internal sealed record ColumnRolesResponse(
     ColumnResponse Value,
     ColumnResponse Uncertainty,
@@ -151,7 +157,13 @@ internal sealed record ColumnRolesResponse(
     ColumnResponse[]? Components,
     ColumnResponse[]? Readings,
     ColumnResponse? Id,
-    ColumnResponse[]? Values
+    ColumnResponse[]? Values,
+    ColumnResponse? Subgroup,
+    ColumnResponse? Covariate,
+    ColumnResponse? Quantity,
+    ColumnResponse? From,
+    ColumnResponse? To,
+    ColumnResponse? RowCorrelation
 )
 {
     /// <summary>Each column that was used, with what people call its role.</summary>
@@ -184,7 +196,13 @@ internal sealed record ColumnRolesResponse(
             All(Role.Components),
             All(Role.Readings),
             One(Role.Id),
-            plan.Measurand is null ? null : [.. layout.FirstTable.Select(one => ColumnResponse.Of(one.Value)!)]
+            plan.Measurand is null ? null : [.. layout.FirstTable.Select(one => ColumnResponse.Of(one.Value)!)],
+            One(Role.Subgroup),
+            One(Role.Covariate),
+            One(Role.Quantity),
+            One(Role.From),
+            One(Role.To),
+            One(Role.RowCorrelation)
         )
         {
             Meanings = [.. used.Select(one => (ColumnResponse.Of(one.Column)!, one.Role.Description.Meaning))],

@@ -14,72 +14,66 @@ internal sealed class SetIntake(Validators validators, InputLimits limits)
     {
         if (request is null)
             return null;
-        CheckMembers(request, faults);
+        validators.Check(request, faults);
         CheckMeasurements(request, faults);
         if (request.GivenOptions() is { } options)
             validators.Check(options, faults, Place.OfOption);
-        return CheckWhole(question, request, new Places(request), faults, cancellation);
+
+        // Faults elsewhere do not keep the set as a whole from being checked, so the caller learns of all at once.
+        return Measure(request, new Places(request), faults) is { } measured
+            ? question.Check(measured, faults, cancellation)
+            : null;
     }
 
-    /// <summary>For a set of a file. Its options are those of the query, which was checked before the file.</summary>
-    public CheckedInput? CheckRows(
-        Question question,
+    /// <summary>
+    /// For a set of a file, which the question must then check as a whole. Its options are those of the query, which
+    /// was checked before the file.
+    /// </summary>
+    public CheckedInput? MeasureRows(
         SetRequest request,
-        TableRow[] rows,
+        TableSet rows,
         Places places,
         Faults faults,
         CancellationToken cancellation
     )
     {
-        CheckMembers(request, faults);
-        if (!faults.Any && RowMeasurements.Of(rows, limits) is { } measurements)
-            return question.Check(new(request, measurements, places), faults, cancellation);
+        validators.Check(request, faults);
+        if (rows.Columns is { } columns)
+            return CheckedColumns.Of(request, columns, places, limits, faults, cancellation);
+        if (!faults.Any && RowMeasurements.Of(rows.Rows, limits) is { } measurements)
+            return new(request, measurements, places);
         CheckMeasurements(request, faults);
-        return CheckWhole(question, request, places, faults, cancellation);
+        return Measure(request, places, faults);
     }
 
-    private void CheckMembers(SetRequest request, Faults faults)
+    /// <summary>The measurement of a request that has passed its rules, or null with faults.</summary>
+    public static Measurement? Measure(MeasurementRequest request, int index, Faults faults)
     {
-        validators.Check(request, faults);
+        var measurement = request.ToMeasurement(out var found);
+        for (var i = 0; i < found.Count; i++)
+            faults.Add(FaultCodes.InvalidValue, Place.OfMeasurement(index, found[i].Path), found[i].Message);
+        return measurement;
     }
 
     private void CheckMeasurements(SetRequest request, Faults faults) =>
         new MeasurementRules(limits, request.MayLackUncertainties(), faults).CheckEach(request.Measurements ?? []);
 
-    // Faults elsewhere do not keep the set as a whole from being checked, so the caller learns of all at once.
-    private static CheckedInput? CheckWhole(
-        Question question,
-        SetRequest request,
-        Places places,
-        Faults faults,
-        CancellationToken cancellation
-    )
+    private static CheckedInput? Measure(SetRequest request, Places places, Faults faults)
     {
         if (faults.IsFull || (faults.Any && faults.All.Any(IsInSet)))
             return null;
-        return Measure(request.Measurements!, faults) is { } measurements
-            ? question.Check(new(request, measurements, places), faults, cancellation)
-            : null;
-    }
-
-    private static Measurement[]? Measure(List<MeasurementRequest?> requests, Faults faults)
-    {
+        var requests = request.Measurements!;
         var measurements = new Measurement[requests.Count];
         var isWhole = true;
         for (var i = 0; i < measurements.Length && !faults.IsFull; i++)
         {
-            if (requests[i]!.ToMeasurement(out var found) is { } measurement)
-            {
+            if (Measure(requests[i]!, i, faults) is { } measurement)
                 measurements[i] = measurement;
-                continue;
-            }
-
-            isWhole = false;
-            foreach (var fault in found)
-                faults.Add(FaultCodes.InvalidValue, Place.OfMeasurement(i, fault.Path), fault.Message);
+            else
+                isWhole = false;
         }
 
-        return isWhole ? measurements : null;
+        return isWhole ? new(request, measurements, places) : null;
     }
 
     private static bool IsInSet(CodedFault found) =>

@@ -36,6 +36,12 @@ internal sealed class MeasurementRules(InputLimits limits, bool mayLackUncertain
         }
     }
 
+    public void CheckAt(int index, MeasurementRequest measurement)
+    {
+        position = index;
+        Check(measurement);
+    }
+
     private static bool HasSides(IStatedUncertainty stated) =>
         stated.UncertaintyPlus is not null || stated.UncertaintyMinus is not null;
 

@@ -58,7 +58,7 @@ internal class Places(SetRequest? request)
 
     /// <summary>Its label, or else its place for a reader.</summary>
     public string NameOf(int index) =>
-        MeasurementAt(index)?.Label is { } label && !string.IsNullOrWhiteSpace(label) ? label : NumberOf(index);
+        LabelOf(index) is { } label && !string.IsNullOrWhiteSpace(label) ? label : NumberOf(index);
 
     /// <summary>The library's warnings, between those about the file.</summary>
     public WarningResponse[] WarningsWith(IReadOnlyList<Warning> warnings)
@@ -71,6 +71,8 @@ internal class Places(SetRequest? request)
         warnings.Count == 0 ? [] : [.. warnings.Select(Describe)];
 
     public virtual Problem ProblemOf(Faults faults) => Problem.BadInput(faults.All.Select(Locate));
+
+    protected virtual string? LabelOf(int index) => MeasurementAt(index)?.Label;
 
     protected virtual Complaint Locate(CodedFault found)
     {

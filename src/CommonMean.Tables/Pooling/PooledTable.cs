@@ -76,7 +76,10 @@ internal sealed class PooledTable : IDisposable
         if (options.Purpose == Purpose.Series)
             return SeriesAt(index);
         var set = Load(index, columns: null);
-        return First.Layout.Plans[0].HasUnitPerQuantity ? QuantityUnits.Check(set) : set;
+        var plan = First.Layout.Plans[0];
+        if (plan[Role.RowCorrelation] is not null)
+            CorrelatedRows.Identify(set.Rows);
+        return plan.HasUnitPerQuantity ? QuantityUnits.Check(set) : set;
     }
 
     public IEnumerable<TableSet> Sets() => Enumerable.Range(0, SetCount).Select(SetAt);
@@ -86,6 +89,13 @@ internal sealed class PooledTable : IDisposable
     {
         var member = row.Origin is { } origin ? MemberAt(origin) : members[0];
         return member.Table.Layout.PlanOf(row);
+    }
+
+    /// <summary>The plans by which a set was read, starting with that of its first row.</summary>
+    public Plan[] PlansOf(TableSet set)
+    {
+        var first = set.Plan ?? PlanOf(set.AllRows[0]);
+        return first.RoleOfHeader == Role.None ? [first] : [first, .. First.Layout.FirstTable];
     }
 
     /// <summary>The parameters that read the files this way again: those on which all the tables agree.</summary>

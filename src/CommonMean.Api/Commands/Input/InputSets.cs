@@ -17,7 +17,8 @@ internal sealed class InputSets : IDisposable
         if (input.Kind == InputKind.Table)
         {
             var tables = services.GetRequiredService<TableService>();
-            Table = tables.Open(new TableInput(input.Tables, given.Table, given.Options), work.Cancellation);
+            var needs = inquiry.Question.Needs(given.Options);
+            Table = tables.Open(new TableInput(input.Tables, given.Table, given.Options) { Needs = needs }, work.Cancellation);
             Pending = tables.Split(inquiry, Table, work);
             IsSingle = !Table.IsGrouped;
             return;
