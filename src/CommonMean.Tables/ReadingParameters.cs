@@ -55,7 +55,8 @@ internal sealed class ReadingParameters
     }
 
     private static bool IsAbsentUnlessUsed(Role role, Plan plan) =>
-        AbsentUnlessUsed.Contains(role) && !(role.Description.Kind == RoleKind.Model && Parameter.IsNone(plan.Options[role]));
+        AbsentUnlessUsed.Contains(role)
+        && !(role.Description.Kind == RoleKind.Model && Parameter.IsNone(plan.Options[role]));
 
     private void Set(string name, object? setting)
     {

@@ -35,8 +35,7 @@ internal static class RowMeasurements
         Math.Abs(value) <= Limits.MaxMagnitude && IsUncertainty(plus) && IsUncertainty(minus);
 
     private static bool HasNumbersInRange(in TableRow row) =>
-        AreInRange(row.Value, row.Plus, row.Minus)
-        && row.DegreesOfFreedom is null or >= Limits.MinDegreesOfFreedom;
+        AreInRange(row.Value, row.Plus, row.Minus) && row.DegreesOfFreedom is null or >= Limits.MinDegreesOfFreedom;
 
     private static bool IsUncertainty(double size) => size is >= Limits.MinUncertainty and <= Limits.MaxMagnitude;
 

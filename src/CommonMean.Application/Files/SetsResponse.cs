@@ -54,7 +54,13 @@ internal sealed record SetResponse(
 /// <param name="Reject">The criterion whose outliers are to be excluded.</param>
 /// <param name="ConsistencyLevel">The level of that criterion.</param>
 /// <param name="Period">The period of values that are angles or phases.</param>
-internal sealed record SetOptionsResponse(bool? Unweighted, string? Transform, string? Reject, double? ConsistencyLevel, double? Period)
+internal sealed record SetOptionsResponse(
+    bool? Unweighted,
+    string? Transform,
+    string? Reject,
+    double? ConsistencyLevel,
+    double? Period
+)
 {
     public static SetOptionsResponse? Of(SetOptionsRequest options)
     {
@@ -62,6 +68,12 @@ internal sealed record SetOptionsResponse(bool? Unweighted, string? Transform, s
         if (!options.Unweighted && !isLog && options.Reject is null && options.Period is null)
             return null;
         var level = options.Reject is null ? (double?)null : options.ToSetOptions().ConsistencyLevel;
-        return new(options.Unweighted ? true : null, isLog ? options.Transform : null, options.Reject, level, options.Period);
+        return new(
+            options.Unweighted ? true : null,
+            isLog ? options.Transform : null,
+            options.Reject,
+            level,
+            options.Period
+        );
     }
 }

@@ -24,7 +24,10 @@ internal static class TableCorrelations
         var correlated = plans.SelectMany(plan => plan.Correlated).IntersectBy(present, one => one.Key);
         if (plans[0].Options.CorrelatedWithin is not { } scope)
         {
-            request.ComponentCorrelations = correlated.ToDictionary(one => one.Key, one => new CorrelationRequest(one.Value));
+            request.ComponentCorrelations = correlated.ToDictionary(
+                one => one.Key,
+                one => new CorrelationRequest(one.Value)
+            );
             return;
         }
 

@@ -112,7 +112,9 @@ internal sealed class GroupCheck(Plan plan) : Check
             plan.Names.Of(first.Column)
         );
         var message = $"{first.Column.Subject} {first.Why}, so it may tell different things apart. They were pooled.";
-        return DoubtRule.UnusedGroup.Raise(message, [.. sets, pool, .. mayCompare ? [compare] : Array.Empty<Suggestion>()]).At(first.Column);
+        return DoubtRule
+            .UnusedGroup.Raise(message, [.. sets, pool, .. mayCompare ? [compare] : Array.Empty<Suggestion>()])
+            .At(first.Column);
 
         Suggestion Suggest(string description, Column[] groups) =>
             Suggestion.To(description, Role.Group.Name, groups.Length > 0 ? plan.Names.Of(groups) : Parameter.None);

@@ -65,7 +65,12 @@ internal sealed class ModelRule(Plan plan, FreeColumns free, Pairing pairing)
                 "with rowCorrelation the two columns of values are the quantities, so no column may name them. For an "
                     + "adjustment of each object, name its column in group.",
                 plan[Role.Quantity] is { } column
-                    ? [Suggestion.To($"Adjust each entry of {column}", Role.Group.Name, free.Names.Of(column)).Without(Role.Quantity)]
+                    ?
+                    [
+                        Suggestion
+                            .To($"Adjust each entry of {column}", Role.Group.Name, free.Names.Of(column))
+                            .Without(Role.Quantity),
+                    ]
                     : []
             );
     }

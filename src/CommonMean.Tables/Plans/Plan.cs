@@ -64,8 +64,7 @@ internal sealed record Plan(Preview Preview, TableOptions Options, Candidate Rea
     public IEnumerable<Column> ModelColumns => Roles.OfKind(RoleKind.Model).Select(role => this[role]).OfType<Column>();
 
     /// <summary>Whether the rows of a set may differ in their units. A difference needs one unit for both its ends.</summary>
-    public bool HasUnitPerQuantity =>
-        Options.Purpose == Purpose.Adjustment && this[Role.To] is null;
+    public bool HasUnitPerQuantity => Options.Purpose == Purpose.Adjustment && this[Role.To] is null;
 
     /// <summary>The unit that the header gives a whole set.</summary>
     public string? UnitOfSet => HasUnitPerQuantity ? null : Value.Heading.Unit;

@@ -45,7 +45,11 @@ internal sealed class PooledTable : IDisposable
     {
         var limits =
             options.Purpose == Purpose.Series
-                ? options.Limits with { Measurements = TableLimits.MaxSeriesRows, Parts = TableLimits.MaxSeriesRows }
+                ? options.Limits with
+                {
+                    Measurements = TableLimits.MaxSeriesRows,
+                    Parts = TableLimits.MaxSeriesRows,
+                }
                 : options.Limits;
         var pool = new PooledTable(options with { Cancellation = cancellation, Limits = limits });
         try
@@ -167,7 +171,11 @@ internal sealed class PooledTable : IDisposable
             gathered.Add(row);
         }
 
-        return set with { Rows = [], Columns = gathered };
+        return set with
+        {
+            Rows = [],
+            Columns = gathered,
+        };
     }
 
     private Member MemberAt(Origin origin) => members.First(one => ReferenceEquals(one.Origin, origin));

@@ -130,7 +130,10 @@ internal sealed class RoleParser(Plan plan, CellReader cells)
                 }
             );
         else if (written.IsDate)
-            cells.Fail(column, $"is no date with the {FirstPart(order.Value)} first, as the column is read. Correct it.");
+            cells.Fail(
+                column,
+                $"is no date with the {FirstPart(order.Value)} first, as the column is read. Correct it."
+            );
         else if (cell.Guess() is not null)
             cells.Fail(column, "is a number, but the column holds dates. Give all dates, or all numbers.");
         else

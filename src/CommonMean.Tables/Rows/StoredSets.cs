@@ -87,7 +87,9 @@ internal sealed class StoredSets(
         var unlisted = count - listed.Length;
 
         // The columns of a wide table that form one set may each have skipped the same row.
-        return unlisted == 0 ? [.. listed.Distinct()] : [.. listed.Distinct(), Invariant($"{unlisted} more rows were not used.")];
+        return unlisted == 0
+            ? [.. listed.Distinct()]
+            : [.. listed.Distinct(), Invariant($"{unlisted} more rows were not used.")];
     }
 
     private TableSet Load(in Tally tally, string? name, SetColumns? columns)

@@ -90,12 +90,17 @@ internal sealed class WideTable(Preview preview, TableOptions options, List<Pair
         return DoubtRule
             .UnusedCorrelation.Raise(
                 message,
-                Suggestion.To($"Correlate the two values by {column}", Role.RowCorrelation.Name, first.Names.Of(column)),
+                Suggestion.To(
+                    $"Correlate the two values by {column}",
+                    Role.RowCorrelation.Name,
+                    first.Names.Of(column)
+                ),
                 Suggestion.To("Take the two values as independent", Role.RowCorrelation.Name, Parameter.None)
             )
             .At(column);
 
-        static bool MayBeCorrelation(Column column) => ColumnNames.Suits(Role.RowCorrelation, column) && !column.IsWhole;
+        static bool MayBeCorrelation(Column column) =>
+            ColumnNames.Suits(Role.RowCorrelation, column) && !column.IsWhole;
     }
 
     // Each column of numbers that value=all has left out may be a measurand.

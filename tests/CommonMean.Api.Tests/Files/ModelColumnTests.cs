@@ -83,7 +83,7 @@ public class ModelColumnTests(ServiceProcess service)
     [InlineData("question=subgroups", "lab,year,way,value,u\nA,2001,p,5,1\nB,2002,p,6,1", "subgroup=way", 1)]
     [InlineData("question=subgroups", "lab,group,value,u\nA,p,5,1\nB,q,6,1", "subgroup=group", 0)]
     [InlineData("question=trend", "lab,T,value,u\nA,20.5,5,1\nB,22,6,1", "covariate=T", 0)]
-    [InlineData("question=trend", "year,mjd,value,u\n2023,60001,5,1\n2024,60400,6,1", "covariate=mjd", 1)]
+    [InlineData("question=trend", "year,mjd,value,u\n2023,60001,5,1\n2024,60400,6,1", "covariate=mjd", 0)]
     [InlineData("question=trend", "date,value,u\n01/02/2024,5,1\n03/04/2024,6,1", "dateOrder=dayFirst", 0)]
     [InlineData("question=adjustment", "name,value,u\nx,5,1\ny,6,1", "quantity=name", 0)]
     [InlineData("question=adjustment", "von,nach,dh,u\nP,Q,5,1\nQ,R,6,1", "from=von&to=nach", 0)]
@@ -111,7 +111,7 @@ public class ModelColumnTests(ServiceProcess service)
     [InlineData("question=trend", "date,value,u\n13/01/2024,5,1\n01/13/2024,6,1", "row 3", "day first")]
     [InlineData("covariate=t", "t,value,u\n1,5,1\n2,5,1\n2024-01-01,6,1", "row 4", "all dates, or all numbers")]
     [InlineData("covariate=t", "t,value,u\n2024-01-01,5,1\n2024-01-02,5,1\n7,6,1", "row 4", "all dates")]
-    [InlineData("covariate=t", "t,value,u\n1 K,5,1\n500 mK,6,1", "row 3", "unit")]
+    [InlineData("covariate=t", "t,value,u\n1 kg,5,1\n500 mg,6,1", "row 3", "unit")]
     [InlineData("covariate=t", "t,value,u\n1,5,1\n2 ± 1,6,1", "row 3", "plain number")]
     [InlineData("covariate=t", "t,value,u\n1,5,1\n1e301,6,1", "row 3", "column 1")]
     [InlineData("covariate=u&uncertainty=u", "value,u\n5,1", "covariate", "two parameters")]
@@ -205,11 +205,15 @@ public class ModelColumnTests(ServiceProcess service)
 
         static string NameOf(JsonNode set) => set["name"] is { } name ? $"{name}: " : "";
 
-        static string RowsOf(JsonNode set) => string.Join(", ", set["measurements"]!.AsArray().Select(one => Row(one!)));
+        static string RowsOf(JsonNode set) =>
+            string.Join(", ", set["measurements"]!.AsArray().Select(one => Row(one!)));
 
         static string Row(JsonNode row)
         {
-            var terms = row["terms"]?.AsObject().OrderByDescending(term => (double)term.Value!).Select(term => term.Key);
+            var terms = row["terms"]
+                ?.AsObject()
+                .OrderByDescending(term => (double)term.Value!)
+                .Select(term => term.Key);
             object?[] parts = [row["label"], row["subgroup"], row["covariate"], row["quantity"]];
             var difference = terms is null ? null : string.Join('-', terms);
             return string.Join(' ', parts.Append(difference).Append(row["value"]).OfType<object>());

@@ -18,7 +18,10 @@ internal sealed class InputSets : IDisposable
         {
             var tables = services.GetRequiredService<TableService>();
             var needs = inquiry.Question.Needs(given.Options);
-            Table = tables.Open(new TableInput(input.Tables, given.Table, given.Options) { Needs = needs }, work.Cancellation);
+            Table = tables.Open(
+                new TableInput(input.Tables, given.Table, given.Options) { Needs = needs },
+                work.Cancellation
+            );
             Pending = tables.Split(inquiry, Table, work);
             IsSingle = !Table.IsGrouped;
             return;

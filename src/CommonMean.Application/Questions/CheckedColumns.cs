@@ -1,9 +1,9 @@
+using CommonMean.Application.Files;
 using CommonMean.Application.Problems;
-using CommonMean.Application.Questions;
 using CommonMean.Application.Sets;
 using CommonMean.Tables;
 
-namespace CommonMean.Application.Files;
+namespace CommonMean.Application.Questions;
 
 /// <summary>The rows of a series, which passed every rule. A measurement is made each time that it is asked for.</summary>
 internal sealed record CheckedColumns(SetRequest Request, SetColumns Columns, Places Places)
@@ -42,5 +42,7 @@ internal sealed record CheckedColumns(SetRequest Request, SetColumns Columns, Pl
 
     private static bool HasShortTexts(SetColumns columns, InputLimits limits) =>
         columns.Labels.All(label => label.Length <= limits.TextLength)
-        && Enumerable.Range(0, columns.Quantities.Count).All(one => columns.Quantities[one].Length <= limits.TextLength);
+        && Enumerable
+            .Range(0, columns.Quantities.Count)
+            .All(one => columns.Quantities[one].Length <= limits.TextLength);
 }
