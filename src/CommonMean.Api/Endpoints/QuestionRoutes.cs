@@ -30,7 +30,7 @@ internal static class QuestionRoutes
             )
             .WithAdmissionAndValidation(isCostly: _ => false)
             .TakesSet(question)
-            .AnswersJsonOrCsv(question.AnswerType);
+            .AnswersJsonOrCsv(view, question.AnswerType);
 
         routes
             .MapPost($"{manual.Route}/batch", QuestionHandlers.AnswerBatch)
@@ -43,6 +43,7 @@ internal static class QuestionRoutes
             .WithAdmission<BatchBody>(isCostly: _ => true)
             .TakesBatch(question)
             .AnswersJsonOrCsv(
+                view,
                 typeof(ItemResponse<>).MakeGenericType(question.AnswerType).MakeArrayType(),
                 MediaTypes.Ndjson
             )
@@ -63,7 +64,7 @@ internal static class QuestionRoutes
             )
             .WithAdmission<TableBody>(isCostly: body => body.IsCostly)
             .TakesTable(question)
-            .AnswersJsonOrCsv(typeof(TableResponse<>).MakeGenericType(question.AnswerType))
+            .AnswersJsonOrCsv(view, typeof(TableResponse<>).MakeGenericType(question.AnswerType))
             .WithLongTimeLimit();
 
         routes

@@ -33,7 +33,7 @@ internal sealed class BatchBody(HttpContext http, Stream content, bool isLines, 
         }
 
         var usual = isLines ? MediaTypes.Ndjson : MediaTypes.Json;
-        var csv = CsvChoice.Of(http.ReadKnownParameters<CsvQuery>(), http.Request, usual);
+        var csv = CsvChoice.Of(http, usual);
         var limit = new BodyLimit(http.Service<InputLimits>().BatchBytes, "Split the batch.", IsStreamed: true);
         return new(http, await RequestBody.ReceiveAsync(http, limit), isLines, csv);
     }

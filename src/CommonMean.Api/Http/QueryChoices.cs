@@ -18,15 +18,18 @@ internal sealed record CsvChoice(CsvQuery? Query, bool IsParquet = false)
 
     public Detail Detail => Query?.Detail() ?? Detail.AsAsked;
 
-    public static ValueTask<CsvChoice> BindAsync(HttpContext http) =>
-        new(Of(http.ReadKnownParameters<CsvQuery>(), http.Request, MediaTypes.Json));
+    public static ValueTask<CsvChoice> BindAsync(HttpContext http) => new(Of(http, MediaTypes.Json));
+
+    /// <summary>For a route whose query holds nothing else.</summary>
+    public static CsvChoice Of(HttpContext http, string usual) =>
+        Of(http.ReadKnownParameters(http.View().NewCsvQuery()), http.Request, usual);
 
     /// <summary>Naming the rows asks for CSV, unless Accept ranks the route's usual format higher.</summary>
     public static CsvChoice Of(CsvQuery query, HttpRequest request, string usual)
     {
         var isParquet = request.Prefers(MediaTypes.Parquet, MediaTypes.Csv);
         var ofRows = isParquet ? MediaTypes.Parquet : MediaTypes.Csv;
-        if (!query.HasMeasurementRows())
+        if (query.Rows() is null)
             return request.Prefers(ofRows, usual) ? new(query, isParquet) : None;
         if (!request.Prefers(usual, ofRows))
             return new(query, isParquet);
@@ -43,7 +46,7 @@ internal sealed record CsvChoice(CsvQuery? Query, bool IsParquet = false)
 internal sealed record PlotChoice(PlotQuery Query)
 {
     public static ValueTask<PlotChoice> BindAsync(HttpContext http) =>
-        new(new PlotChoice(http.ReadKnownParameters<PlotQuery>()));
+        new(new PlotChoice(http.ReadKnownParameters(new PlotQuery())));
 }
 
 internal static class Queries
@@ -52,13 +55,14 @@ internal static class Queries
         [.. request.Query.Select(pair => new GivenParameter(pair.Key, [.. pair.Value.OfType<string>()]))];
 
     /// <summary>The first release ignored any query on a route for one set, so other names must stay harmless.</summary>
-    public static T ReadKnownParameters<T>(this HttpContext http)
-        where T : class, new()
+    public static T ReadKnownParameters<T>(this HttpContext http, T query)
+        where T : class
     {
         if (!http.Request.QueryString.HasValue)
-            return new();
+            return query;
         var known = Array.FindAll(http.Request.Parameters(), parameter => IsMemberOf<T>(parameter.Name));
-        return http.Service<QueryReader>().Read<T>(known);
+        http.Service<QueryReader>().ReadInto(known, QueryTarget.Of(query));
+        return query;
     }
 
     public static bool IsMemberOf<T>(string name) =>

@@ -31,7 +31,7 @@ internal sealed class TableBody(HttpContext http, TableInput input, CsvChoice cs
     // The query is checked here and not in a filter, so that a bad one is refused before a long upload.
     public static async ValueTask<TableBody> BindAsync(HttpContext http)
     {
-        var (options, reading, rows) = (http.View().Question.NewOptions(), new TableQuery(), new CsvQuery());
+        var (options, reading, rows) = (http.View().Question.NewOptions(), new TableQuery(), http.View().NewCsvQuery());
         var names = TableParameterNames.Beside(options.GetType());
         RefuseAmbiguous(http.Request.Query, names);
         QueryTarget[] targets = [new(reading, names.OfTable), new(options, names.OfOption), QueryTarget.Of(rows)];

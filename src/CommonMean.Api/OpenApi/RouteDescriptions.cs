@@ -1,9 +1,9 @@
 using System.Text.Json.Nodes;
 using CommonMean.Application;
 using CommonMean.Application.Files;
-using CommonMean.Application.Inputs;
 using CommonMean.Application.Questions;
 using CommonMean.Application.Report;
+using CommonMean.Reports.Views;
 using Microsoft.OpenApi;
 using Swashbuckle.AspNetCore.SwaggerGen;
 
@@ -74,12 +74,13 @@ internal static class RouteDescriptions
 
     public static RouteHandlerBuilder AnswersJsonOrCsv(
         this RouteHandlerBuilder route,
+        View view,
         Type answer,
         params string[] others
     ) =>
         route
             .Produces(StatusCodes.Status200OK, answer)
-            .TakesQuery<CsvQuery>()
+            .TakesQuery(view.NewCsvQuery().GetType(), member => member)
             .WithMetadata(Answers([.. others, MediaTypes.Csv], Text))
             .WithMetadata(Answers([MediaTypes.Parquet], Binary));
 

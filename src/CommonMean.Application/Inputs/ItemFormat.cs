@@ -1,6 +1,11 @@
 using System.Buffers;
+using CommonMean.Application.Questions;
 
 namespace CommonMean.Application.Inputs;
+
+/// <summary>Writes a part of a long item.</summary>
+/// <returns>The part of the writing that must wait until all before it is written, if there is any.</returns>
+internal delegate Action? Piece(IBufferWriter<byte> output);
 
 /// <summary>How a stream of items is written. Several threads call it at once, each with its own output.</summary>
 internal abstract class ItemFormat(string mediaType)
@@ -19,5 +24,16 @@ internal abstract class ItemFormat(string mediaType)
         return null;
     }
 
+    /// <summary>An item with a long answer, as pieces that can be written at the same time. Null keeps it whole.</summary>
+    public virtual IEnumerable<Piece>? PiecesOf(Item item, ILongAnswer answer) => null;
+
     public virtual void WriteEnd(IBufferWriter<byte> output) { }
+
+    /// <summary>A piece that leaves nothing to wait.</summary>
+    protected static Piece PieceOf(Action<IBufferWriter<byte>> write) =>
+        output =>
+        {
+            write(output);
+            return null;
+        };
 }

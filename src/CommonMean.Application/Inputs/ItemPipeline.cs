@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using CommonMean.Application.Problems;
+using CommonMean.Application.Questions;
 using CommonMean.Application.Writing;
 
 namespace CommonMean.Application.Inputs;
@@ -32,6 +33,9 @@ internal sealed class ItemPipeline(ItemFormat format, Func<SegmentBuffer, Task> 
     private int runSets = 1;
     private int written;
 
+    // An item that is half written cannot be followed by one that says why.
+    private bool isWithinItem;
+
     /// <summary>Is awaited before each run starts, so that the caller can make it wait.</summary>
     public Func<CancellationToken, Task> BeforeRun { get; init; } = _ => Task.CompletedTask;
 
@@ -54,7 +58,7 @@ internal sealed class ItemPipeline(ItemFormat format, Func<SegmentBuffer, Task> 
         {
             await WriteRunsAsync(sets, work with { Cancellation = stop.Token });
         }
-        catch (Exception exception) when (written > 0)
+        catch (Exception exception) when (written > 0 && !isWithinItem)
         {
             var problem = explain(exception);
             problem = problem with { Detail = $"The answer was cut short before this set. {problem.Detail}" };
@@ -74,6 +78,10 @@ internal sealed class ItemPipeline(ItemFormat format, Func<SegmentBuffer, Task> 
         await send(last);
     }
 
+    // The caller's scheduler decides which threads do the work.
+    private static Task<T> Start<T>(Func<T> work, CancellationToken cancellation) =>
+        Task.Factory.StartNew(work, cancellation, TaskCreationOptions.None, TaskScheduler.Current);
+
     private async Task WriteRunsAsync(IEnumerable<PendingSet> sets, Work work)
     {
         var started = 0;
@@ -81,22 +89,14 @@ internal sealed class ItemPipeline(ItemFormat format, Func<SegmentBuffer, Task> 
         {
             var first = started;
             await BeforeRun(work.Cancellation);
-
-            // The caller's scheduler decides which threads do the work.
-            var task = Task.Factory.StartNew(
-                () => Answer(run, first, work),
-                work.Cancellation,
-                TaskCreationOptions.None,
-                TaskScheduler.Current
-            );
-            running.Enqueue((task, bytes));
+            running.Enqueue((Start(() => Answer(run, first, work), work.Cancellation), bytes));
             started += run.Count;
             while (IsFull)
-                await WriteOldestAsync();
+                await WriteOldestAsync(work.Cancellation);
         }
 
         while (running.Count > 0)
-            await WriteOldestAsync();
+            await WriteOldestAsync(work.Cancellation);
     }
 
     private IEnumerable<(List<PendingSet> Sets, long Bytes)> Runs(IEnumerable<PendingSet> sets)
@@ -124,9 +124,23 @@ internal sealed class ItemPipeline(ItemFormat format, Func<SegmentBuffer, Task> 
         var output = new SegmentBuffer();
         if (first == 0)
             format.WriteStart(output.Writer);
-        var finish = format.WriteRun(run.Select((set, i) => AnswerOne(set, first + i, work)), output.Writer);
-        return new Run(output, run.Count, Stopwatch.GetElapsedTime(start), finish);
+        List<Piece> later = [];
+        var items = run.Select((set, i) => AnswerOne(set, first + i, work));
+        var finish = format.WriteRun(items.Where(item => !Defer(item, later)), output.Writer);
+        return new Run(output, run.Count, Stopwatch.GetElapsedTime(start), finish, later);
     }
+
+    /// <summary>Puts off a long item, and all that follow it in its run.</summary>
+    private bool Defer(Item item, List<Piece> later)
+    {
+        if (item.Answered?.Value is ILongAnswer { IsLong: true } answer && format.PiecesOf(item, answer) is { } pieces)
+            later.AddRange(pieces);
+        else if (later.Count > 0)
+            later.Add(PieceOf(item));
+        return later.Count > 0;
+    }
+
+    private Piece PieceOf(Item item) => output => format.WriteRun([item], output);
 
     private Item AnswerOne(PendingSet set, int index, Work work)
     {
@@ -143,15 +157,50 @@ internal sealed class ItemPipeline(ItemFormat format, Func<SegmentBuffer, Task> 
         }
     }
 
-    private async Task WriteOldestAsync()
+    private async Task WriteOldestAsync(CancellationToken cancellation)
     {
         var run = await running.Dequeue().Task;
         run.Finish?.Invoke();
         await send(run.Output);
+        if (run.Later.Count > 0)
+            await WritePiecesAsync(run.Later, cancellation);
         written += run.Count;
         var growth = Math.Min(RunTime / run.Time, MaxGrowth);
         runSets = (int)Math.Clamp(run.Count * growth, 1, MaxRunSets);
     }
 
-    private sealed record Run(SegmentBuffer Output, int Count, TimeSpan Time, Action? Finish);
+    private async Task WritePiecesAsync(List<Piece> pieces, CancellationToken cancellation)
+    {
+        Queue<(SegmentBuffer Output, Task<Action?> Writing)> started = [];
+        isWithinItem = true;
+        try
+        {
+            foreach (var piece in pieces)
+            {
+                await BeforeRun(cancellation);
+                var output = new SegmentBuffer();
+                started.Enqueue((output, Start(() => piece(output.Writer), cancellation)));
+                if (started.Count > MaxRuns)
+                    await SendOldestAsync();
+            }
+
+            while (started.Count > 0)
+                await SendOldestAsync();
+            isWithinItem = false;
+        }
+        finally
+        {
+            foreach (var (_, writing) in started)
+                await ((Task)writing).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+
+        async Task SendOldestAsync()
+        {
+            var (output, writing) = started.Dequeue();
+            (await writing)?.Invoke();
+            await send(output);
+        }
+    }
+
+    private sealed record Run(SegmentBuffer Output, int Count, TimeSpan Time, Action? Finish, List<Piece> Later);
 }

@@ -3,8 +3,8 @@ using CommonMean.Application.Sets;
 
 namespace CommonMean.Application.Questions;
 
-/// <summary>A question whose measurements form one <see cref="MeasurementSet"/>.</summary>
-internal abstract class SetQuestion<TRequest, TAnswer>(string name) : Question(name)
+/// <summary>A question with the types of its request and its answer.</summary>
+internal abstract class Question<TRequest, TAnswer>(string name) : Question(name)
     where TRequest : SetRequest, new()
     where TAnswer : class
 {
@@ -15,7 +15,13 @@ internal abstract class SetQuestion<TRequest, TAnswer>(string name) : Question(n
     public sealed override Type AnswerType => typeof(TAnswer);
 
     public sealed override SetRequest NewRequest() => new TRequest();
+}
 
+/// <summary>A question whose measurements form one <see cref="MeasurementSet"/>.</summary>
+internal abstract class SetQuestion<TRequest, TAnswer>(string name) : Question<TRequest, TAnswer>(name)
+    where TRequest : SetRequest, new()
+    where TAnswer : class
+{
     public sealed override CheckedInput? Check(CheckedInput measured, Faults faults, CancellationToken cancellation)
     {
         var (request, measurements, places) = measured;

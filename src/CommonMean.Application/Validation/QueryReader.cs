@@ -19,15 +19,6 @@ internal sealed class QueryReader(RequestReader reader, Validators validators)
             throw new ProblemException(Problem.BadInput(faults));
     }
 
-    /// <inheritdoc cref="ReadInto"/>
-    public T Read<T>(IReadOnlyCollection<GivenParameter> parameters)
-        where T : class, new()
-    {
-        var query = new T();
-        ReadInto(parameters, QueryTarget.Of(query));
-        return query;
-    }
-
     private static Place PlaceOf(string path, QueryTarget target)
     {
         var member = path.Split('[')[0];

@@ -1,3 +1,4 @@
+using CommonMean.Application;
 using CommonMean.Application.Inputs;
 using CommonMean.Application.Questions;
 
@@ -24,6 +25,9 @@ internal abstract class RowLayout
     /// <param name="last">Cells that end each of its rows.</param>
     /// <param name="rows">Takes the rows.</param>
     public abstract void Write(Item item, bool namesSets, CsvCell[] last, RowWriter rows);
+
+    /// <summary>The rows of an answer, in slices that can be written at the same time. Null unless they are a list.</summary>
+    public abstract IEnumerable<Action<RowWriter>>? Slices(Item item, bool namesSets, CsvCell[] last);
 }
 
 /// <param name="rowsOf">The rows of an answer.</param>
@@ -46,22 +50,31 @@ internal sealed class RowLayout<TRow>(
 
     public override void Write(Item item, bool namesSets, CsvCell[] last, RowWriter rows)
     {
-        var (position, name) = (CsvCell.Number(item.Index), CsvCell.Text(item.Name));
-        if (item.Answered is null)
+        if (item.Answered is { } answered)
         {
-            var error = CsvCell.Text(item.Problem!.FullText);
-            rows.WriteRow([
-                position,
-                name,
-                .. new CsvCell[columns.Length],
-                error,
-                .. new CsvCell[later.Length],
-                .. last,
-            ]);
+            Write(rowsOf(answered), item, namesSets, last, rows);
             return;
         }
 
-        foreach (var row in rowsOf(item.Answered))
+        rows.WriteRow([
+            CsvCell.Number(item.Index),
+            CsvCell.Text(item.Name),
+            .. new CsvCell[columns.Length],
+            CsvCell.Text(item.Problem!.FullText),
+            .. new CsvCell[later.Length],
+            .. last,
+        ]);
+    }
+
+    public override IEnumerable<Action<RowWriter>>? Slices(Item item, bool namesSets, CsvCell[] last) =>
+        (rowsOf(item.Answered!) as IReadOnlyList<TRow>)
+            ?.Slices(ILongAnswer.PieceLength)
+            .Select(slice => (Action<RowWriter>)(rows => Write(slice, item, namesSets, last, rows)));
+
+    private void Write(IEnumerable<TRow> some, Item item, bool namesSets, CsvCell[] last, RowWriter rows)
+    {
+        var (position, name) = (CsvCell.Number(item.Index), CsvCell.Text(item.Name));
+        foreach (var row in some)
         {
             if (namesSets)
                 rows.Add(position, name);

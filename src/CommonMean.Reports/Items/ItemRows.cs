@@ -20,7 +20,13 @@ internal sealed class ItemRows(View view, CsvQuery query)
 
     public OpenTable? Table { get; init; }
 
-    private RowLayout Layout => field ??= query.HasMeasurementRows() ? view.MeasurementRows : view.Rows(Expands);
+    private RowLayout Layout =>
+        field ??= query.Rows() switch
+        {
+            RowKind.Measurements => view.MeasurementRows,
+            RowKind.Sources => view.SourceRows!,
+            _ => view.Rows(Expands),
+        };
 
     private bool NamesSets => !IsSingle || Layout.AlwaysNamesSets;
 
@@ -46,6 +52,9 @@ internal sealed class ItemRows(View view, CsvQuery query)
         foreach (var item in items)
             Layout.Write(item, NamesSets, hasLastCells ? LastCells(item) : [], rows);
     }
+
+    /// <inheritdoc cref="RowLayout.Slices"/>
+    public IEnumerable<Action<RowWriter>>? Slices(Item item) => Layout.Slices(item, NamesSets, LastCells(item));
 
     private static string TextOf(WarningResponse doubt) =>
         doubt.Suggestions is [_, ..] suggestions

@@ -1,6 +1,7 @@
 using System.Buffers;
 using CommonMean.Application;
 using CommonMean.Application.Inputs;
+using CommonMean.Application.Questions;
 using CommonMean.Reports.Csv;
 using CommonMean.Reports.ParquetFiles;
 
@@ -23,12 +24,18 @@ internal sealed class ParquetItems : ItemFormat
 
     public override void Write(IEnumerable<Item> items, IBufferWriter<byte> output) => WriteRun(items, output)();
 
-    public override Action WriteRun(IEnumerable<Item> items, IBufferWriter<byte> output)
-    {
-        var blocks = new RowBlocks(columns);
-        rows.Write(items, blocks);
-        return () => file.Write(blocks.All, output);
-    }
+    public override Action WriteRun(IEnumerable<Item> items, IBufferWriter<byte> output) =>
+        Gather(blocks => rows.Write(items, blocks), mayHaveDigits: false, output);
+
+    public override IEnumerable<Piece>? PiecesOf(Item item, ILongAnswer answer) =>
+        rows.Slices(item)?.Select(write => (Piece)(output => Gather(write, answer.MayHaveDigits, output)));
 
     public override void WriteEnd(IBufferWriter<byte> output) => file.End(output);
+
+    private Action Gather(Action<RowWriter> write, bool mayHaveDigits, IBufferWriter<byte> output)
+    {
+        var blocks = new RowBlocks(columns);
+        write(blocks);
+        return () => file.Write(blocks.All, mayHaveDigits, output);
+    }
 }

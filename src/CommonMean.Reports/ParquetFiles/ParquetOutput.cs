@@ -22,9 +22,12 @@ internal sealed class ParquetOutput(ColumnHead[] heads)
     private int[] columnsWithDigits = [];
     private ParquetWriter? writer;
 
-    public void Write(List<RowBlock> blocks, IBufferWriter<byte> output)
+    /// <param name="blocks">The next rows.</param>
+    /// <param name="mayHaveDigits">Whether later rows of the same answer may need the columns of digits.</param>
+    /// <param name="output">Takes each row group that is full.</param>
+    public void Write(List<RowBlock> blocks, bool mayHaveDigits, IBufferWriter<byte> output)
     {
-        if (writer is null && blocks.Exists(block => block.ExactNumbers.Count > 0))
+        if (writer is null && (mayHaveDigits || blocks.Exists(block => block.ExactNumbers.Count > 0)))
             columnsWithDigits = [.. Enumerable.Range(0, heads.Length).Where(i => heads[i].Type == ColumnType.Exact)];
         foreach (var block in blocks)
         {

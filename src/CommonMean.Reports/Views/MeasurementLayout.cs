@@ -1,3 +1,4 @@
+using CommonMean.Application;
 using CommonMean.Application.Questions;
 using CommonMean.Application.Questions.Means;
 using CommonMean.Application.Sets;
@@ -80,11 +81,14 @@ internal static class MeasurementLayout
             AlwaysNamesSets = true,
         };
 
+        // A list stays a list, so that a long one can be written in slices.
         IEnumerable<Line<TOwn>> LinesOf(Answered answered)
         {
-            var index = 0;
-            foreach (var (standing, figures) in figuresOf(answered))
-                yield return new(index, answered.Places, answered.Input.Measurements[index++], standing, figures);
+            var figures = figuresOf(answered);
+            return figures is IReadOnlyList<(Standing, TOwn)> list ? list.SelectLazily(LineOf) : figures.Select(LineOf);
+
+            Line<TOwn> LineOf((Standing Standing, TOwn Own) one, int index) =>
+                new(index, answered.Places, answered.Input.Measurements[index], one.Standing, one.Own);
         }
     }
 

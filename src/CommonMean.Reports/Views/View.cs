@@ -1,3 +1,4 @@
+using CommonMean.Application.Inputs;
 using CommonMean.Application.Problems;
 using CommonMean.Application.Questions;
 using CommonMean.Application.Report;
@@ -20,6 +21,12 @@ internal abstract class View(Question question)
     /// <summary>A row for each measurement.</summary>
     public abstract RowLayout MeasurementRows { get; }
 
+    /// <summary>A row for each source. Null if its answer lists none.</summary>
+    public virtual RowLayout? SourceRows => null;
+
+    /// <summary>A query that takes only the kinds of rows that it has.</summary>
+    public CsvQuery NewCsvQuery() => SourceRows is null ? new CsvQuery() : new SourcesCsvQuery();
+
     /// <summary>Its usual rows.</summary>
     /// <param name="expands">Whether every set is known to ask for expanded uncertainties.</param>
     public abstract RowLayout Rows(bool expands);
@@ -38,7 +45,7 @@ internal abstract class View(Question question)
 }
 
 /// <inheritdoc/>
-internal abstract class View<TRequest, TAnswer>(SetQuestion<TRequest, TAnswer> question) : View(question)
+internal abstract class View<TRequest, TAnswer>(Question<TRequest, TAnswer> question) : View(question)
     where TRequest : SetRequest, new()
     where TAnswer : class
 {

@@ -3,7 +3,6 @@ using System.CommandLine.Parsing;
 using System.Reflection;
 using CommonMean.Api.Commands.Terminal;
 using CommonMean.Application.Files;
-using CommonMean.Application.Inputs;
 using CommonMean.Application.Problems;
 using CommonMean.Application.Questions.Means;
 using CommonMean.Application.Reading;
@@ -48,7 +47,7 @@ internal sealed class SetFlags
     private readonly MemberFlags options;
     private readonly MemberFlags table;
     private readonly MemberFlags figure = new(typeof(PlotQuery), member => $"plot-{member}");
-    private readonly MemberFlags csv = new(typeof(CsvQuery), member => member);
+    private readonly MemberFlags csv;
 
     public SetFlags(View view)
     {
@@ -56,6 +55,7 @@ internal sealed class SetFlags
         var names = TableParameterNames.Beside(view.Question.OptionsType);
         options = new(view.Question.OptionsType, names.OfOption);
         table = new(typeof(TableQuery), names.OfTable);
+        csv = new(view.NewCsvQuery().GetType(), member => member);
         if (names.Ambiguous.Contains(FactorMember))
             unclearFactor = new(Factor) { Description = $"For JSON input, the same as {ResultFactor}." };
         Input.Validators.Add(RefuseUnknownFlag);
@@ -102,11 +102,11 @@ internal sealed class SetFlags
         var k = unclearFactor is null ? null : parsed.GetValue(unclearFactor);
         GivenParameter[] factor = k is null ? [] : [new(ResultFactor, [k])];
         var members = options.GivenIn(parsed).Concat(factor.Select(_ => options.ByMember[FactorMember]));
-        var rows = csv.ReadInto(new CsvQuery(), parsed, reader);
+        var rows = csv.ReadInto(view.NewCsvQuery(), parsed, reader);
         var given = new GivenFlags
         {
             Inputs = parsed.GetRequiredValue(Input),
-            Format = format.ChoiceIn(parsed, rows.HasMeasurementRows() ? OutputFormat.Csv : OutputFormat.Text),
+            Format = format.ChoiceIn(parsed, rows.Rows() is null ? OutputFormat.Text : OutputFormat.Csv),
             Options = options.ReadInto(view.Question.NewOptions(), parsed, reader, factor),
             OptionMembers = [.. members.Select(one => one.Member)],
             Table = table.ReadInto(new TableQuery(), parsed, reader),
@@ -163,7 +163,7 @@ internal sealed class SetFlags
             throw Refusal.Of("The flags that start with --plot- need a figure. Add --plot FILE.");
         if (given.Title is not null && given.Report is null)
             throw Refusal.Of("--title needs a report. Add --report FILE.");
-        if (given.Csv.HasMeasurementRows() && !given.WantsRows)
+        if (given.Csv.Rows() is not null && !given.WantsRows)
             throw Refusal.Of("--csv-rows is for an answer as CSV or Parquet. Give --format csv or --format parquet.");
     }
 

@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace CommonMean.Series;
+namespace CommonMean;
 
 /// <summary>A list that makes each item when it is asked for, so that a long one takes no memory.</summary>
 internal sealed class ComputedList<T>(int count, Func<int, T> itemAt) : IReadOnlyList<T>
