@@ -68,7 +68,7 @@ internal sealed class LinearResiduals
     {
         var s = design.UncertaintyOf(index);
         var variance = design.Set.Correlations is { } matrix
-            ? CorrelatedVariance(s, matrix.Factor[rows[index]], row)
+            ? CorrelatedVariance(index, s, matrix.Factor[rows[index]], row)
             : IndependentVariance(index, s, row);
         return variance > LinearSolution.LeastRedundancy * s * s ? Math.Sqrt(variance) : 0;
     }
@@ -79,8 +79,15 @@ internal sealed class LinearResiduals
             : s * s + model.Stated.Factor.Variance(row);
 
     // The errors of the measurement and of its fitted value, both in terms of the same independent unit errors.
-    private double CorrelatedVariance(double s, double[] ofCholesky, Combination row)
+    private double CorrelatedVariance(int index, double s, double[] ofCholesky, Combination row)
     {
+        if (design.Set.All[index].Included)
+        {
+            var shares = new double[design.Rows.Length];
+            Spans.AddMultiple(shares.AsSpan(0, ofCholesky.Length), s, ofCholesky);
+            return model.Stated.ResidualVariance(shares);
+        }
+
         var error = model.Stated.WhitenedShares(row);
         Array.Resize(ref error, Math.Max(error.Length, ofCholesky.Length));
         Spans.AddMultiple(error.AsSpan(0, ofCholesky.Length), -s, ofCholesky);

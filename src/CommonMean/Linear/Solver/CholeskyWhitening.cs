@@ -71,22 +71,8 @@ internal sealed class CholeskyWhitening : Whitening
             vector[i] /= deviations[i];
     }
 
-    // P's diagonal is what the fit leaves of each whitened unit vector: a sum of squares, which does not cancel.
-    public override double ResidualTrace(LinearSolution solution)
-    {
-        double trace = 0;
-        var columns = Rows[0].Columns;
-        foreach (var vector in WhitenedUnitVectors())
-        {
-            var projected = new double[columns.Length];
-            for (var i = 0; i < Rows.Length; i++)
-                Spans.AddMultiple(projected, vector[i], Rows[i].Factors);
-            Spans.AddMultiple(vector, -1, solution.WhitenedShares(new(columns, projected)));
-            trace += Spans.Dot(vector, vector);
-        }
-
-        return trace;
-    }
+    // P's diagonal is what the fit leaves of each whitened unit vector.
+    public override double ResidualTrace(LinearSolution solution) => WhitenedUnitVectors().Sum(solution.ResidualVariance);
 
     private IEnumerable<double[]> WhitenedUnitVectors() =>
         Enumerable.Range(0, Rows.Length).Select(row => Whiten(Combination.Single(row).ToVector(Rows.Length)));

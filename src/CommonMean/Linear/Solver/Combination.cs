@@ -35,6 +35,12 @@ internal readonly record struct Combination(int[] Columns, double[] Factors)
         return Columns.Length == 0 ? 0 : Columns[0];
     }
 
+    public void AddTo(double[] vector, double multiple)
+    {
+        for (var k = 0; k < Columns.Length; k++)
+            vector[Columns[k]] += multiple * Factors[k];
+    }
+
     public double[] ToVector(int unknowns)
     {
         var vector = new double[unknowns];

@@ -11,6 +11,10 @@ internal sealed class LinearSolution
     // Below this, 1 − h has lost too many digits to be taken as a difference.
     private const double SmallRedundancy = 1e-5;
 
+    // Below this share, what is left of a variance may be mostly the rounding of what was taken away.
+    private const double DoubtfulShare = 1e-10;
+    private const int MaxProjections = 3;
+
     private readonly WorkMeter work;
 
     // W times the whitened residuals.
@@ -77,12 +81,49 @@ internal sealed class LinearSolution
         var leverage = weights[row] * Factor.Variance(Whitening.Rows[row]);
         if (1 - leverage > SmallRedundancy)
             return 1 - leverage;
+        return weights[row] * ResidualVariance(Combination.Single(row).ToVector(weights.Length));
+    }
 
-        // The hat matrix is a projection, so h(1 − h) is the sum of the squares of the rest of its row.
-        var shares = WhitenedShares(Whitening.Rows[row]);
-        double others = 0;
+    /// <summary>The variance of a weighted sum of the whitened residuals: a sum of squares, which does not cancel.</summary>
+    /// <param name="shares">The weight of each. It is overwritten.</param>
+    public double ResidualVariance(double[] shares)
+    {
+        // A measurement that is far more precise than those that check it leaves a tiny rest. Taking the fit away
+        // again removes the rounding from that rest.
+        var variance = VarianceOf(shares);
+        var doubtful = DoubtfulShare * variance;
+        for (var projection = 0; projection < MaxProjections; projection++)
+        {
+            var before = variance;
+            Spans.AddMultiple(shares, -1, WhitenedShares(FigureOf(shares)));
+            variance = VarianceOf(shares);
+            if (variance > doubtful || variance >= before / 2)
+                break;
+        }
+
+        return variance;
+    }
+
+    /// <summary>What a weighted sum of the whitened values measures.</summary>
+    private Combination FigureOf(double[] shares)
+    {
+        work.Reserve(NanosecondsPerPass);
+        var factors = new double[Unknowns.Length];
         for (var i = 0; i < shares.Length; i++)
-            others += i == row ? 0 : shares[i] * (shares[i] / weights[i]);
-        return others * weights[row] / leverage;
+        {
+            if (shares[i] != 0)
+                Whitening.Rows[i].AddTo(factors, shares[i]);
+        }
+
+        return new([.. Enumerable.Range(0, factors.Length)], factors);
+    }
+
+    private double VarianceOf(double[] shares)
+    {
+        var weights = Whitening.Weights;
+        double variance = 0;
+        for (var i = 0; i < shares.Length; i++)
+            variance += shares[i] * (shares[i] / weights[i]);
+        return variance;
     }
 }
