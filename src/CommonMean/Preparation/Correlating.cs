@@ -100,27 +100,39 @@ internal readonly record struct Correlating(CorrelationMatrix? Matrix, SharedCom
         }
     }
 
-    // A correlation of the whole overrides a number that holds for all pairs, but nothing that was said about that pair.
     private static Wording? Conflict(CorrelationTable whole, SharedComponent[] shared, int count)
     {
         for (var second = 0; second < count && shared.Length > 0; second++)
         {
             for (var first = 0; first < second; first++)
             {
-                var (one, other) = (first, second);
-                if (
-                    whole.Between(one, other) is null
-                    || Array.Find(shared, part => part.SinglesOut(one, other)) is not { } both
-                )
-                    continue;
-                return place =>
-                    $"{place(one)} and {place(other)} have a correlation for their whole uncertainty, and another for "
-                    + $"'{both.Name}'. Give only one of the two.";
+                if (Rival(whole, shared, first, second) is { } rival)
+                    return SaidTwice(first, second, rival.Name);
             }
         }
 
         return null;
     }
+
+    // The whole overrides a component's number, and a pair also its rules. Otherwise it is unclear which is meant.
+    private static SharedComponent? Rival(CorrelationTable whole, SharedComponent[] shared, int first, int second)
+    {
+        if (whole.Between(first, second) is null)
+            return null;
+        var isPair = whole.OfPair(first, second) is not null;
+        foreach (var component in shared)
+        {
+            if (component.SinglesOut(first, second) || (!isPair && component.HasRuleFor(first, second)))
+                return component;
+        }
+
+        return null;
+    }
+
+    private static Wording SaidTwice(int first, int second, string component) =>
+        place =>
+            $"{place(first)} and {place(second)} have a correlation for their whole uncertainty, and another for "
+            + $"'{component}'. Give only one of the two.";
 
     private static Correlating Contradicted(int failing, Place place) =>
         Refused(place, placeOf =>

@@ -12,10 +12,14 @@ internal sealed class CorrelationTable
     public Dictionary<(int, int), double> Pairs { get; } = [];
 
     /// <summary>Null if nothing was said about these two.</summary>
-    public double? Between(int first, int second)
+    public double? Between(int first, int second) => OfPair(first, second) ?? OfRules(first, second);
+
+    public double? OfPair(int first, int second) =>
+        Pairs.TryGetValue((Math.Min(first, second), Math.Max(first, second)), out var correlation) ? correlation : null;
+
+    /// <summary>That of the last rule that holds for them.</summary>
+    public double? OfRules(int first, int second)
     {
-        if (Pairs.TryGetValue((Math.Min(first, second), Math.Max(first, second)), out var ofPair))
-            return ofPair;
         for (var k = Rules.Count - 1; k >= 0; k--)
         {
             var (groups, correlation) = Rules[k];

@@ -22,9 +22,12 @@ internal sealed class SharedComponent(
     /// <summary>What it adds to the correlation of two different measurements.</summary>
     public double Contribution(int first, int second) => Between(first, second) * fractions[first] * fractions[second];
 
-    /// <summary>Whether a rule, a pair or a matrix correlates these two measurements in it.</summary>
+    /// <summary>Whether a rule correlates these two measurements in it.</summary>
+    public bool HasRuleFor(int first, int second) => table?.OfRules(first, second) is not null;
+
+    /// <summary>Whether a pair or a matrix does.</summary>
     public bool SinglesOut(int first, int second) =>
-        table?.Between(first, second) is not null
+        table?.OfPair(first, second) is not null
         || (correlation.Matrix is not null && Contribution(first, second) != 0);
 
     /// <summary>Whether any errors could have these correlations.</summary>

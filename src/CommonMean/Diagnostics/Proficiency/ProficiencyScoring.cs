@@ -5,7 +5,7 @@ using CommonMean.Samples;
 
 namespace CommonMean.Diagnostics.Proficiency;
 
-/// <summary>The scores of ISO 13528:2015, section 9.</summary>
+/// <summary>The scores of ISO 13528:2022, section 9.</summary>
 internal sealed class ProficiencyScoring(MeasurementSet set, ProficiencyOptions options, CancellationToken cancellation)
 {
     private const double NegligibleShare = 0.3;

@@ -72,7 +72,8 @@ internal sealed class CholeskyWhitening : Whitening
     }
 
     // P's diagonal is what the fit leaves of each whitened unit vector.
-    public override double ResidualTrace(LinearSolution solution) => WhitenedUnitVectors().Sum(solution.ResidualVariance);
+    public override double ResidualTrace(LinearSolution solution) =>
+        WhitenedUnitVectors().Sum(solution.ResidualVariance);
 
     private IEnumerable<double[]> WhitenedUnitVectors() =>
         Enumerable.Range(0, Rows.Length).Select(row => Whiten(Combination.Single(row).ToVector(Rows.Length)));
