@@ -27,6 +27,9 @@ public sealed class Analysis
 
     /// <summary>What a reader should know before quoting the result.</summary>
     public IReadOnlyList<Warning> Warnings { get; internal init; } = [];
+
+    /// <summary>The one thing to do before publishing the result. Null if there is none.</summary>
+    public Advice? Advice { get; internal init; }
 }
 
 /// <summary>How one measurement stands to the weighted mean.</summary>

@@ -53,6 +53,7 @@ internal sealed class Analyzer(MeasurementSet set, AnalysisOptions options, Canc
                 Measurements = options.PerMeasurement ? measurements : [],
                 Skipped = skipped ?? (IReadOnlyList<SkippedMethod>)[],
                 Warnings = warnings,
+                Advice = Adviser.OfMean(set, sample, result, context),
             }
         );
     }

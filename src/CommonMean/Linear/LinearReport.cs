@@ -13,6 +13,9 @@ public abstract class LinearReport
 
     /// <summary>What a reader should know before quoting the results.</summary>
     public IReadOnlyList<Warning> Warnings { get; internal init; } = [];
+
+    /// <summary>The one thing to do before publishing the results. Null if there is none.</summary>
+    public Advice? Advice => Diagnostics.Adviser.OfFit(this);
 }
 
 /// <summary>One value, as each method estimates it.</summary>

@@ -55,6 +55,28 @@ internal sealed class SubgroupAnalysis(MeasurementSet set, FitContext context)
         );
     }
 
+    /// <summary>The fiducial test that all subgroups agree. Null if this question or that method does not apply.</summary>
+    public static double? FiducialPValue(MeasurementSet set, FitContext context)
+    {
+        var options = context.Options with { Headline = MethodCatalogue.Fiducial, Methods = [] };
+        var test = LinearAnalyzer.Ask(set, options, [], Test, context.Work.Cancellation);
+        return test.Succeeded ? test.Value.PValue : null;
+
+        Outcome<MethodTest> Test(FitContext own) => new SubgroupAnalysis(set, own).TestAlone();
+    }
+
+    private Outcome<MethodTest> TestAlone()
+    {
+        if (Gather() is { Length: > 0 } faults)
+            return new(faults);
+        var model = LinearModel.Fit(Design(), context.Work);
+        if (!model.Succeeded)
+            return model.As<MethodTest>();
+        var analyzer = new LinearAnalyzer(model.Value, context);
+        var run = analyzer.Run([]);
+        return run.Succeeded ? new(analyzer.Tests[0]) : run.As<MethodTest>();
+    }
+
     private static string? SubgroupOf(Measurement measurement) =>
         string.IsNullOrWhiteSpace(measurement.Subgroup) ? null : measurement.Subgroup.Trim();
 
