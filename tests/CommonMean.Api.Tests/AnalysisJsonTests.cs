@@ -56,6 +56,7 @@ public class AnalysisJsonTests
             new(1e4, 1e-5) { Included = false },
         ];
         yield return Analyze(mixed, new(), "reml");
+        yield return Analyze(mixed, new(), "classical");
         yield return Analyze(mixed, new() { Transform = Transform.Log }, "decisionTree");
         yield return Analyze(
             [new(1, 1), new(1.1, 1), new(0.9, 1), new(90, 1)],

@@ -136,6 +136,10 @@ internal static class Calls
         return stream;
     }
 
+    /// <summary>The request that is attached to a report in HTML.</summary>
+    public static string RequestIn(string report) =>
+        Encoding.UTF8.GetString(Convert.FromBase64String(report.Split("application/json;base64,")[1].Split('"')[0]));
+
     public static string[] WarningCodes(this JsonNode answer) =>
         [.. answer["warnings"]!.AsArray().Select(warning => (string)warning!["code"]!)];
 

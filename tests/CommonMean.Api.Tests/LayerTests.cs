@@ -22,11 +22,11 @@ public class LayerTests
     [Theory]
     [InlineData(
         "CommonMean.Application",
-        "Layouts Problems Methods Reading Validation Writing Sets Files Questions Questions.* Inputs Report"
+        "Layouts Problems Methods Reading Validation Writing Sets Files Questions Fits Questions.* Inputs Report"
     )]
     [InlineData(
         "CommonMean.Reports",
-        "Wording Blocks Csv ParquetFiles Plots Printing Views Views.Means Views.* Registry Items Documents"
+        "Wording Blocks Csv ParquetFiles Plots Printing Views Views.Means Views.Fits Views.* Registry Items Documents"
     )]
     [InlineData(
         "CommonMean.Api",
@@ -46,7 +46,8 @@ public class LayerTests
                         $@"^using (?:static )?{project}\.([\w.]+);",
                         RegexOptions.Multiline
                     ),
-                (file, used) => (File: file, Used: used.Groups[1].Value.Replace(".CsvCell", ""))
+                (file, used) =>
+                    (File: file, Used: used.Groups[1].Value.Replace(".CsvCell", "").Replace(".VerdictBlock", ""))
             )
             .ToList();
 

@@ -1,4 +1,3 @@
-using System.Net;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
@@ -25,14 +24,13 @@ public class ReportTests(ServiceProcess service)
                 "Coverage",
                 "Methods paragraph",
                 "References",
-                "The request that reproduces this report",
             ],
             Headings(html)
         );
         Assert.Contains("14.21 ± 0.79", html);
         Assert.Contains("arXiv:1110.6639", html);
         Assert.Equal(3, Regex.Count(html, "<svg"));
-        Assert.DoesNotMatch("<script|src=|href=|url\\(", html);
+        Assert.DoesNotMatch("<script|src=|href=\"(?!data:)|url\\(", html);
     }
 
     [Fact]
@@ -52,7 +50,7 @@ public class ReportTests(ServiceProcess service)
             """
         );
 
-        var request = WebUtility.HtmlDecode(Regex.Match(first, "<pre>(.*)</pre>").Groups[1].Value);
+        var request = Calls.RequestIn(first);
 
         Assert.Contains("Uncertainty budget", Headings(first));
         Assert.Contains("1.207507039343337831", request);

@@ -30,9 +30,11 @@ internal sealed class Documents(View view, GivenFlags given, Stream? plot, Strea
         if (pending.Length > ReportRequest.MaxSets)
             throw Refusal.Of(Invariant($"--report takes at most {ReportRequest.MaxSets} sets. Split the input."));
 
-        Item[] items = [.. pending.Select((set, index) => Required(set.Answer(index, work)))];
-        Answered[] answers = [.. items.Select(item => item.Answered!)];
-        var content = report is null ? null : Prepare(answers, sets.Table, reports, work);
+        Item[] items = [.. pending.Select((set, index) => set.Answer(index, work))];
+        Answered[] answers = [.. items.Select(item => item.Answered).OfType<Answered>()];
+        if (answers.Length == 0 && items.Length > 0)
+            throw NothingWritten(items[0]);
+        var content = report is null ? null : Prepare(items, answers, sets.Table, reports, work);
         plot?.Write(Encoding.UTF8.GetBytes(view.Figure(answers[0], given.Figure ?? new())));
         if (content is not null && given.WantsLatex)
             ReportWriter.WriteLatex(content, report!);
@@ -41,14 +43,13 @@ internal sealed class Documents(View view, GivenFlags given, Stream? plot, Strea
         return items.Select(PendingSet.Done);
     }
 
-    private static Item Required(Item item)
+    private static ProblemException NothingWritten(Item item)
     {
-        if (item.Problem is not { } problem)
-            return item;
+        var problem = item.Problem!;
         var which = item.Name is null ? "a set" : $"the set '{Faults.Shorten(item.Name)}'";
         var lead = Refusal.ComplaintOf($"Nothing was written, since {which} cannot be used.");
         var reasons = problem.Complaints ?? [Refusal.ComplaintOf(problem.Detail)];
-        throw new ProblemException(Problem.BadInput([lead, .. reasons]) with { Suggestions = problem.Suggestions });
+        return new(Problem.BadInput([lead, .. reasons]) with { Suggestions = problem.Suggestions });
     }
 
     private static List<string> HowRead(OpenTable table, Answered[] answers)
@@ -57,15 +58,33 @@ internal sealed class Documents(View view, GivenFlags given, Stream? plot, Strea
         List<string> notes = [.. ReadingText.Of(table.Layout()), .. warnings.Select(one => one.Message).Distinct()];
         if (notes.Count > ReportRequest.MaxNotes)
             notes = [.. notes.Take(ReportRequest.MaxNotes - 1), "More rows were not used than this list has room for."];
-        return notes.ConvertAll(note => note[..Math.Min(note.Length, ReportRequest.MaxNoteLength)]);
+        return notes.ConvertAll(AsNote);
     }
 
-    private ReportContent Prepare(Answered[] answers, OpenTable? table, ReportService reports, Work work)
+    private static string AsNote(string text) => text[..Math.Min(text.Length, ReportRequest.MaxNoteLength)];
+
+    private static List<FailedSetRequest?>? FailedSets(Item[] items)
+    {
+        List<FailedSetRequest?> failed =
+        [
+            .. items
+                .Where(item => item.Problem is not null)
+                .Select(item => new FailedSetRequest
+                {
+                    Name = AsNote(Phrases.SetName(item.Name, item.Index)),
+                    Reason = AsNote(item.Problem!.FullText),
+                }),
+        ];
+        return failed.Count > 0 ? failed : null;
+    }
+
+    private ReportContent Prepare(Item[] items, Answered[] answers, OpenTable? table, ReportService reports, Work work)
     {
         var request = new ReportRequest
         {
             Title = given.Title,
             Reading = table is null ? null : HowRead(table, answers),
+            FailedSets = FailedSets(items),
             Plot = view.Question is AnalysisQuestion ? given.Figure : null,
         };
         var faults = new Faults();

@@ -1,39 +1,54 @@
 using System.Text.Json.Nodes;
+using CommonMean.Reports.Views;
 
 namespace CommonMean.Api.OpenApi;
 
-using Data = (double Value, double Uncertainty)[];
-
-/// <summary>Bodies from the paper that work unedited, under every question.</summary>
-internal static class Examples
+/// <summary>Bodies that work unedited: from the paper, unless the question has its own.</summary>
+internal sealed class Examples(SampleSet? own)
 {
-    private static readonly Data OortA = [(15.0, 0.8), (14.4, 1.2), (11.3, 1.1), (14.8, 0.8), (14.5, 1.5)];
-    private static readonly Data OortB = [(-10, 1.2), (-12, 2.8), (-13.9, 0.9), (-12.4, 0.6), (-12, 3)];
+    private static readonly SampleSet OortA = Oort(
+        "A",
+        "A,15.0,0.8",
+        "B,14.4,1.2",
+        "C,11.3,1.1",
+        "D,14.8,0.8",
+        "E,14.5,1.5"
+    );
+    private static readonly SampleSet OortB = Oort(
+        "B",
+        "A,-10,1.2",
+        "B,-12,2.8",
+        "C,-13.9,0.9",
+        "D,-12.4,0.6",
+        "E,-12,3"
+    );
 
-    public static JsonObject SetA() => Set("A", OortA);
+    public static JsonObject Report() =>
+        new() { ["sets"] = new JsonArray(SetOf(OortA)), ["equivalence"] = new JsonObject() };
 
-    public static JsonObject SetB() => Set("B", OortB);
+    public JsonObject Set() => SetOf(own ?? OortA);
 
-    public static string Lines() => $"{SetA().ToJsonString()}\n{SetB().ToJsonString()}\n";
+    public JsonArray Batch() => own is null ? new(SetOf(OortA), SetOf(OortB)) : new(SetOf(own));
 
-    public static string Csv() =>
-        string.Concat(OortA.Select(m => Invariant($"{m.Value},{m.Uncertainty}\n")).Prepend("value,uncertainty\n"));
+    public string Lines() => string.Concat(Batch().Select(set => $"{set!.ToJsonString()}\n"));
 
-    public static JsonObject Report() => new() { ["sets"] = new JsonArray(SetA()), ["equivalence"] = new JsonObject() };
+    public string Csv() => string.Concat((own ?? OortA).Lines.Select(line => $"{line}\n"));
 
-    private static JsonObject Set(string constant, Data measurements) =>
-        new()
+    private static SampleSet Oort(string constant, params string[] rows) =>
+        new($"Oort constant {constant}", "km/s/kpc", ["label,value,uncertainty", .. rows]);
+
+    private static JsonObject SetOf(SampleSet sample)
+    {
+        var members = sample.Lines[0].Split(',');
+        var measurements = sample.Lines.Skip(1).Select(line => new JsonObject(members.Zip(line.Split(','), Member)));
+        return new()
         {
-            ["name"] = $"Oort constant {constant}",
-            ["unit"] = "km/s/kpc",
-            ["measurements"] = new JsonArray([.. measurements.Select(Measurement)]),
+            ["name"] = sample.Name,
+            ["unit"] = sample.Unit,
+            ["measurements"] = new JsonArray([.. measurements]),
         };
+    }
 
-    private static JsonObject Measurement((double Value, double Uncertainty) m, int index) =>
-        new()
-        {
-            ["label"] = $"{(char)('A' + index)}",
-            ["value"] = m.Value,
-            ["uncertainty"] = m.Uncertainty,
-        };
+    private static KeyValuePair<string, JsonNode?> Member(string name, string cell) =>
+        new(name, name is "value" or "uncertainty" or "covariate" ? JsonNode.Parse(cell) : cell);
 }

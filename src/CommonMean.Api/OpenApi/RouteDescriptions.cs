@@ -1,8 +1,8 @@
-using System.Text.Json.Nodes;
 using CommonMean.Application;
 using CommonMean.Application.Files;
 using CommonMean.Application.Questions;
 using CommonMean.Application.Report;
+using CommonMean.Reports.Registry;
 using CommonMean.Reports.Views;
 using Microsoft.OpenApi;
 using Swashbuckle.AspNetCore.SwaggerGen;
@@ -35,7 +35,7 @@ internal static class RouteDescriptions
                 [MediaTypes.Json] = new()
                 {
                     Schema = context.SchemaOf(question.RequestType),
-                    Example = Examples.SetA(),
+                    Example = ExamplesOf(question).Set(),
                 },
             });
 
@@ -45,16 +45,16 @@ internal static class RouteDescriptions
                 [MediaTypes.Json] = new()
                 {
                     Schema = context.SchemaOf(question.RequestType.MakeArrayType()),
-                    Example = new JsonArray(Examples.SetA(), Examples.SetB()),
+                    Example = ExamplesOf(question).Batch(),
                 },
-                [MediaTypes.Ndjson] = new() { Schema = Text(), Example = Examples.Lines() },
+                [MediaTypes.Ndjson] = new() { Schema = Text(), Example = ExamplesOf(question).Lines() },
             });
 
     public static RouteHandlerBuilder TakesTable(this RouteHandlerBuilder route, Question question)
     {
         var names = TableParameterNames.Beside(question.OptionsType);
         return route
-            .Takes("The file.", _ => FileBodies())
+            .Takes("The file.", _ => FileBodies(ExamplesOf(question)))
             .TakesQuery(typeof(TableQuery), names.OfTable)
             .TakesQuery(question.OptionsType, names.OfOption);
     }
@@ -90,6 +90,8 @@ internal static class RouteDescriptions
 
     public static IOpenApiSchema SchemaOf(this OperationFilterContext context, Type type) =>
         context.SchemaGenerator.GenerateSchema(type, context.SchemaRepository);
+
+    private static Examples ExamplesOf(Question question) => new(QuestionViews.Of(question).Manual.Sample);
 
     private static OpenApiSchema Text() => new() { Type = JsonSchemaType.String };
 
@@ -157,7 +159,7 @@ internal static class RouteDescriptions
         }
     }
 
-    private static Dictionary<string, OpenApiMediaType> FileBodies()
+    private static Dictionary<string, OpenApiMediaType> FileBodies(Examples examples)
     {
         var file = Binary();
         file.Description = "A spreadsheet, a Parquet file, or a table in text, LaTeX or HTML.";
@@ -175,7 +177,7 @@ internal static class RouteDescriptions
                 Encoding = new Dictionary<string, OpenApiEncoding> { ["file"] = new() { ContentType = Bytes } },
             },
             [Bytes] = new() { Schema = file },
-            [MediaTypes.Csv] = new() { Schema = Text(), Example = Examples.Csv() },
+            [MediaTypes.Csv] = new() { Schema = Text(), Example = examples.Csv() },
         };
     }
 }

@@ -17,6 +17,7 @@ namespace CommonMean.Application.Methods;
 /// </param>
 /// <param name="CanBeReference">Whether degrees of equivalence can take it as their reference.</param>
 /// <param name="CanBeDriftReference">Whether they can also with drift.</param>
+/// <param name="Linear">Whether subgroups, trends and adjustments take it.</param>
 internal sealed record MethodResponse(
     string Id,
     string Name,
@@ -31,7 +32,8 @@ internal sealed record MethodResponse(
     string Citation,
     string Question,
     bool CanBeReference,
-    bool CanBeDriftReference
+    bool CanBeDriftReference,
+    bool Linear
 )
 {
     public static MethodResponse[] All(InputLimits limits) =>
@@ -52,6 +54,7 @@ internal sealed record MethodResponse(
             method.Citation,
             WireJson.NameOf(method.Question),
             EquivalenceOptions.References.Contains(method),
-            EquivalenceOptions.DriftReferences.Contains(method)
+            EquivalenceOptions.DriftReferences.Contains(method),
+            MethodCatalogue.Linear.Contains(method)
         );
 }

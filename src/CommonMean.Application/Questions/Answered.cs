@@ -9,6 +9,9 @@ internal record CheckedInput(SetRequest Request, IReadOnlyList<Measurement> Meas
 internal sealed record CheckedSet(SetRequest Request, MeasurementSet Set, Places Places)
     : CheckedInput(Request, Set.Measurements, Places)
 {
+    /// <summary>The period of the set's values, if they are angles.</summary>
+    public double? Period { get; init; }
+
     /// <summary>The set's transform on the wire, or null if it has none.</summary>
     public string? TransformName => Set.Transform == Transform.None ? null : WireJson.NameOf(Set.Transform);
 }

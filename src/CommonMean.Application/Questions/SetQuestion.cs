@@ -31,7 +31,7 @@ internal abstract class SetQuestion<TRequest, TAnswer>(string name) : Question<T
             options = options with { Unweighted = true };
 
         var set = faults.Take(MeasurementSet.Prepare(measurements, options, cancellation));
-        return faults.Any ? null : new CheckedSet(request, set!, places);
+        return faults.Any ? null : new CheckedSet(request, set!, places) { Period = options.Period };
     }
 
     public sealed override Answered? Answer(CheckedInput input, Detail detail, Faults faults, Work work)

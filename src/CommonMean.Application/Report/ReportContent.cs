@@ -1,17 +1,35 @@
+using CommonMean.Application.Problems;
 using CommonMean.Application.Questions;
 using CommonMean.Application.Questions.Means;
+using CommonMean.Application.Sets;
 
 namespace CommonMean.Application.Report;
 
 /// <summary>Everything that a report shows.</summary>
 /// <param name="Request">What was asked for.</param>
-/// <param name="RequestJson">The same as JSON that gives this report again.</param>
+/// <param name="RequestJson">The same as JSON that gives this report again. Null if no route would take so much.</param>
 /// <param name="Sets">The answers.</param>
-internal sealed record ReportContent(ReportRequest Request, string RequestJson, ReportedSet[] Sets);
+internal sealed record ReportContent(ReportRequest Request, string? RequestJson, ReportedSet[] Sets);
 
-/// <summary>One set of a report: its analysis, how to draw that, and the answers to the further questions.</summary>
-internal sealed record ReportedSet(
-    Answered<AnalysisRequest, AnalysisResponse> Analysis,
-    PlotQuery Plot,
-    Answered[] Sections
-);
+/// <summary>One set of a report.</summary>
+/// <param name="Request">The set.</param>
+/// <param name="Places">Where its measurements came from.</param>
+/// <param name="Plot">How to draw its analysis.</param>
+internal sealed record ReportedSet(ReportSetRequest Request, Places Places, PlotQuery Plot)
+{
+    /// <summary>Null if it failed, or if the measurements are of several quantities.</summary>
+    public Answered<AnalysisRequest, AnalysisResponse>? Analysis { get; set; }
+
+    /// <summary>The answers to the further questions.</summary>
+    public List<Answered> Sections { get; } = [];
+
+    /// <summary>Why a question has no answer.</summary>
+    public List<(Question Question, CodedFault Fault)> Failures { get; } = [];
+
+    /// <summary>Its answers, in the order in which they are read.</summary>
+    public IEnumerable<Answered> Answers()
+    {
+        var followsMean = Sections.ToLookup(section => section.Question.PlaceInReport == ReportPlace.AfterMean);
+        return Analysis is null ? Sections : [.. followsMean[false], Analysis, .. followsMean[true]];
+    }
+}

@@ -46,6 +46,10 @@ internal sealed class ReportRequest : IHasSections
     [MaxReportSets]
     public List<ReportSetRequest?>? Sets { get; set; }
 
+    /// <summary>Up to 100 further sets that could not be sent, so that the report names them.</summary>
+    [MaxItems(MaxSets)]
+    public List<FailedSetRequest?>? FailedSets { get; set; }
+
     /// <summary>How to draw the figure of each set's result.</summary>
     public PlotQuery? Plot { get; set; }
 
@@ -54,14 +58,36 @@ internal sealed class ReportRequest : IHasSections
 }
 
 /// <summary>A set of a report. The members of its own sections and plot override those of the report's.</summary>
-internal sealed class ReportSetRequest : AnalysisRequest, IHasSections
+internal sealed class ReportSetRequest : AnalysisRequest, IHasSections, IHasQuantities
 {
+    /// <summary>For an adjustment: up to 1,500 quantities that are known exactly, by name.</summary>
+    [JsonPropertyOrder(1)]
+    [MaxItems(Limits.MaxQuantities)]
+    public Dictionary<string, ExactNumber>? Fixed { get; set; }
+
+    /// <summary>For an adjustment: up to 1,500 further quantities to work out from the others.</summary>
+    [JsonPropertyOrder(1)]
+    [MaxItems(Limits.MaxQuantities)]
+    public List<DerivedRequest?>? Derived { get; set; }
+
     /// <summary>How to draw the figure of this set's result.</summary>
     [JsonPropertyOrder(2)]
     public PlotQuery? Plot { get; set; }
 
     [JsonIgnore]
     public Dictionary<string, SetOptionsRequest> Sections { get; } = [];
+}
+
+/// <summary>A set that is missing from a report.</summary>
+internal sealed class FailedSetRequest
+{
+    /// <summary>Its name. At most 2,000 characters.</summary>
+    [Required]
+    public string? Name { get; set; }
+
+    /// <summary>Why it is missing. At most 2,000 characters.</summary>
+    [Required]
+    public string? Reason { get; set; }
 }
 
 [AttributeUsage(AttributeTargets.Property)]

@@ -19,10 +19,10 @@ internal sealed class ReportService(Validators validators, SetIntake intake, Rep
     /// <param name="work">Its budget is that of all simulations together.</param>
     public ReportContent? Prepare(ReportRequest? request, Faults faults, Work work)
     {
-        if (request is null || !Passes(request, faults))
+        if (request is null)
             return null;
-        var inputs = request.Sets!.Select((set, index) => Check(set, index, faults, work.Cancellation)).ToArray();
-        return faults.Any ? null : Answer(request, inputs!, known: [], faults, work);
+        CheckRequest(request, faults);
+        return faults.Any ? null : Answer(request, known: [], faults, work);
     }
 
     /// <summary>The report round answers that are known already. None of them is computed again.</summary>
@@ -33,28 +33,52 @@ internal sealed class ReportService(Validators validators, SetIntake intake, Rep
     public ReportContent? PrepareRound(IReadOnlyList<Answered> answers, ReportRequest request, Faults faults, Work work)
     {
         request.Sets = [.. answers.Select(ReportSets.Reproducing)];
-        if (!Passes(request, faults))
-            return null;
-        CheckedInput[] inputs = [.. answers.Zip(request.Sets, (answer, set) => answer.Input with { Request = set! })];
-        return Answer(request, inputs, answers, faults, work);
+        CheckRequest(request, faults);
+
+        // Only a set's common mean lists every measurement.
+        if (!FitsRoute(request) && answers.Any(answer => answer.Question.PlaceInReport != ReportPlace.InsteadOfMean))
+            faults.Add(FaultCodes.OverLimit, new Place(SetsMember), MaxReportSetsAttribute.TooManyMeasurements);
+        return faults.Any ? null : Answer(request, answers, faults, work);
     }
 
     private static Place InSet(int index, string? path) => new(SetsMember, index, path);
 
-    private static void AddInSet(Faults own, int index, Places? places, Faults faults)
+    private static bool FitsRoute(ReportRequest request) =>
+        request.Sets!.Sum(set => set!.Count()) <= ReportRequest.MaxMeasurements;
+
+    // A fault in a set's members or options is the caller's mistake. A set that does not suit a question is a finding.
+    private static bool MayGoOn(ReportedSet[] sets)
     {
-        foreach (var (code, fault) in own.All)
-            faults.Add(code, InSet(index, fault.Path), places is null ? fault.Message : fault.Describe(places.PathOf));
+        var failures = sets.SelectMany(set => set.Failures);
+        return failures.All(failure => failure.Fault.Code == FaultCodes.UnsuitableSet)
+            && Array.Exists(sets, set => set.Failures.Count == 0);
     }
 
-    private bool Passes(ReportRequest request, Faults faults)
+    private static void AddFailures(ReportedSet set, int index, Faults faults)
+    {
+        foreach (var (question, (code, fault)) in set.Failures)
+        {
+            var message = fault.Describe(set.Places.PathOf);
+            var isAboutSet = question.PlaceInReport == ReportPlace.InsteadOfMean && fault.Place.Option is null;
+            if (question is AnalysisQuestion || isAboutSet)
+                faults.Add(code, InSet(index, fault.Path), message);
+            else
+                faults.Add(
+                    code,
+                    new Place(question.Name, Part: fault.Place.Option),
+                    $"For {InSet(index, null)}: {message}"
+                );
+        }
+    }
+
+    private void CheckRequest(ReportRequest request, Faults faults)
     {
         validators.Check(request, faults);
         CheckSections(request, path => new Place(path), faults);
         foreach (var (index, set) in (request.Sets ?? []).Index())
         {
             if (set is not null)
-                CheckSections(set, path => InSet(index, path), faults);
+                CheckSet(set, request, path => InSet(index, path), faults);
         }
 
         if (!faults.Any && request.Sets!.Sum(set => PairsIn(set!, request)) is > ReportRequest.MaxPairs and var pairs)
@@ -64,14 +88,23 @@ internal sealed class ReportService(Validators validators, SetIntake intake, Rep
             );
             faults.Add(FaultCodes.OverLimit, new Place(SetsMember), $"{finding} Send fewer sets in one report.");
         }
+    }
 
-        return !faults.Any;
+    private void CheckSet(ReportSetRequest set, ReportRequest report, Func<string, Place> placeOf, Faults faults)
+    {
+        CheckSections(set, placeOf, faults);
+        if (set.Options is { } options)
+            validators.Check(options, faults, member => placeOf($"options.{member}"));
+
+        // The ends of the axis may come from two places, so they are checked again together.
+        if (set.Plot is not null && report.Plot is not null)
+            validators.Check(Overrides.Combine(set.Plot, report.Plot)!, faults, member => placeOf($"plot.{member}"));
     }
 
     private void CheckSections(IHasSections owner, Func<string, Place> placeOf, Faults faults)
     {
         const string BelongsToSet =
-            "unweighted, transform and reject change the set itself. Give them in its own options.";
+            "unweighted, transform, reject and period change the set itself. Give them in its own options.";
         foreach (var (name, options) in owner.Sections)
         {
             if (options.ChangesSet())
@@ -84,77 +117,39 @@ internal sealed class ReportService(Validators validators, SetIntake intake, Rep
     }
 
     private long PairsIn(ReportSetRequest set, ReportRequest report) =>
-        sections.Questions.Sum(question =>
-            ReportSets.SectionOf(question, set, report) is { } options ? question.PairsIn(options, set.Count()) : 0
-        );
+        SectionsOf(set, report).Sum(section => section.Question.PairsIn(section.Options, set.Count()));
 
-    private CheckedInput? Check(ReportSetRequest? set, int index, Faults faults, CancellationToken cancellation)
-    {
-        var own = new Faults();
-        var input = intake.Check(AnalysisQuestion.Instance, set, own, cancellation);
-        AddInSet(own, index, places: null, faults);
-        return input;
-    }
-
-    private ReportContent? Answer(
-        ReportRequest request,
-        CheckedInput[] inputs,
-        IReadOnlyList<Answered> known,
-        Faults faults,
-        Work work
-    )
-    {
-        var share = work.SharedBy(inputs.Length);
-        List<ReportedSet> sets = [];
-        foreach (var (index, input) in inputs.Index())
-        {
-            var set = (ReportSetRequest)input.Request;
-            var own = new Faults();
-            var analysis = ReportSets.Analyze(input, known.ElementAtOrDefault(index), own, share);
-            var plot = PlotOf(set, request, input, own);
-            AddInSet(own, index, input.Places, faults);
-            if (faults.Any)
-                return null;
-
-            var answers = Sections(request, analysis!, known.ElementAtOrDefault(index), index, faults).ToArray();
-            if (faults.Any)
-                return null;
-            sets.Add(new(analysis!, plot, answers));
-        }
-
-        return new(request, json.Of(request), [.. sets]);
-    }
-
-    // The ends of the axis may come from two places, so they are checked again together.
-    private PlotQuery PlotOf(ReportSetRequest set, ReportRequest report, CheckedInput input, Faults faults)
-    {
-        var plot = Overrides.Combine(set.Plot, report.Plot) ?? new();
-        validators.Check(plot, faults, member => new Place("plot", Part: member));
-        if (plot.FaultWith(input) is { } message)
-            faults.Add(FaultCodes.UnsuitableSet, new Place("plot", Part: "kind"), message);
-        return plot;
-    }
-
-    private IEnumerable<Answered> Sections(
-        ReportRequest report,
-        Answered<AnalysisRequest, AnalysisResponse> analysis,
-        Answered? known,
-        int index,
-        Faults faults
+    private IEnumerable<(Question Question, SetOptionsRequest Options)> SectionsOf(
+        ReportSetRequest set,
+        ReportRequest report
     )
     {
         foreach (var question in sections.Questions)
         {
-            if (ReportSets.SectionOf(question, report.Sets![index]!, report) is not { } options)
-                continue;
-            var own = new Faults();
-            if ((known?.Question == question ? known : ReportSets.Ask(question, options, analysis, own)) is { } answer)
-                yield return answer;
-            foreach (var (code, fault) in own.All)
-            {
-                var message = $"For {InSet(index, null)}: {fault.Describe(analysis.Places.PathOf)}";
-                faults.Add(code, new Place(question.Name, Part: fault.Place.Option), message);
-            }
+            if (ReportSets.SectionOf(question, set, report) is { } options)
+                yield return (question, options);
         }
+    }
+
+    private ReportContent? Answer(ReportRequest request, IReadOnlyList<Answered> known, Faults faults, Work work)
+    {
+        var share = work.SharedBy(request.Sets!.Count);
+        ReportedSet[] sets =
+        [
+            .. request.Sets.Select((set, i) => Ask(set!, request, known.ElementAtOrDefault(i), share)),
+        ];
+        if (MayGoOn(sets))
+            return new(request, FitsRoute(request) ? json.Of(request) : null, sets);
+        foreach (var (index, set) in sets.Index())
+            AddFailures(set, index, faults);
+        return null;
+    }
+
+    private ReportedSet Ask(ReportSetRequest set, ReportRequest report, Answered? known, Work work)
+    {
+        var plot = Overrides.Combine(set.Plot, report.Plot) ?? new();
+        var reported = new ReportedSet(set, known?.Places ?? new Places(set), plot);
+        new SetReporter(intake, reported, known, work).Ask([.. SectionsOf(set, report)]);
+        return reported;
     }
 }

@@ -35,14 +35,28 @@ internal static class ReportSets
     /// <summary>Answers a section. What its options leave out follows the analysis.</summary>
     public static Answered? Ask(Question question, SetOptionsRequest options, AnsweredMean analysis, Faults faults)
     {
-        if (analysis.Request.Options is { } ofAnalysis)
-            Overrides.FillIn(options, ofAnalysis, question.SharedWithAnalysis);
+        var request = RequestOf(question, options, analysis.Request);
         var methods = analysis.Answer.Estimates.Keys.Select(MethodCatalogue.Get);
         question.Follow(options, MethodCatalogue.Get(analysis.Answer.Result.Method), methods);
+        return question.Answer(
+            analysis.Input with
+            {
+                Request = request,
+            },
+            Detail.EachMeasurement,
+            faults,
+            analysis.Work
+        );
+    }
 
-        var request = analysis.Request.CopyTo(question.NewRequest());
+    /// <summary>The request of a section, whose options are given those that they share with the set's.</summary>
+    public static SetRequest RequestOf(Question question, SetOptionsRequest options, AnalysisRequest set)
+    {
+        if (set.Options is { } ofSet)
+            Overrides.FillIn(options, ofSet, question.SharedWithAnalysis);
+        var request = set.CopyTo(question.NewRequest());
         request.UseOptions(options);
-        return question.Answer(analysis.Input with { Request = request }, Detail.AsAsked, faults, analysis.Work);
+        return request;
     }
 
     /// <summary>The set whose report holds this answer.</summary>
@@ -58,17 +72,14 @@ internal static class ReportSets
 
         var own = asked.GivenOptions() ?? question.NewOptions();
         var headline = question.HeadlineOf(own);
-        set.Options = new()
-        {
-            Unweighted = answered.Input is CheckedSet { Set.IsUnweighted: true },
-            Transform = own.Transform,
-            Reject = own.Reject,
-            Headline = headline?.Id,
-        };
+        set.Options = new() { Headline = headline?.Id };
+        set.Options.TakeSetFrom(own);
+        set.Options.Unweighted = answered.Input is CheckedSet { Set.IsUnweighted: true };
         Overrides.FillIn(set.Options, own, question.SharedWithAnalysis);
 
         // The answer has its own defaults, which the section must not take from the analysis instead.
-        var section = own with { Unweighted = false, Transform = null, Reject = null };
+        var section = own with { };
+        section.TakeSetFrom(null);
         question.Follow(section, headline, MethodCatalogue.Defaults);
         set.Sections[question.Name] = section;
         return set;

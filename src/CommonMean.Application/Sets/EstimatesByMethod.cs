@@ -15,6 +15,14 @@ internal sealed class EstimatesByMethod(EstimateResponse[] all) : IReadOnlyDicti
 
     public EstimateResponse this[string key] => Find(key) ?? throw new KeyNotFoundException(key);
 
+    public static EstimatesByMethod Of(IReadOnlyList<Estimate> estimates, Places places)
+    {
+        var all = new EstimateResponse[estimates.Count];
+        for (var i = 0; i < all.Length; i++)
+            all[i] = EstimateResponse.Of(estimates[i], places);
+        return new(all);
+    }
+
     public bool ContainsKey(string key) => Find(key) is not null;
 
     public bool TryGetValue(string key, [MaybeNullWhen(false)] out EstimateResponse value) =>

@@ -1,5 +1,8 @@
 using System.ComponentModel.DataAnnotations;
+using CommonMean.Application.Problems;
 using CommonMean.Application.Reading;
+using CommonMean.Application.Validation;
+using FluentValidation;
 
 namespace CommonMean.Application.Sets;
 
@@ -24,4 +27,29 @@ internal sealed class DerivedRequest
     [Required]
     [MaxItems(Limits.MaxTerms, Tally.Parts)]
     public Dictionary<string, double>? Terms { get; set; }
+}
+
+internal abstract class QuantitySetValidator<TRequest> : SetValidator<TRequest>
+    where TRequest : SetRequest, IHasQuantities
+{
+    protected QuantitySetValidator(InputLimits limits)
+        : base(limits)
+    {
+        RuleFor(request => request.Fixed)
+            .Keeps(known => Bounds.ShortNames(known?.Keys, limits))
+            .WithErrorCode(FaultCodes.OverLimit);
+        RuleForEach(request => request.Derived).SetValidator(new DerivedValidator(limits)!);
+    }
+}
+
+internal sealed class DerivedValidator : RequestValidator<DerivedRequest>
+{
+    public DerivedValidator(InputLimits limits)
+    {
+        RuleFor(derived => derived.Name).Required("Give the derived quantity a name.").ShortText(limits);
+        RuleFor(derived => derived.Terms)
+            .Required("""Give the factor of each quantity, as {"B": 1, "A": -1} for B − A.""")
+            .Keeps(terms => Bounds.ShortNames(terms?.Keys, limits))
+            .WithErrorCode(FaultCodes.OverLimit);
+    }
 }

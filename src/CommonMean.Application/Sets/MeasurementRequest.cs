@@ -90,6 +90,12 @@ internal sealed class MeasurementRequest : IStatedUncertainty
     /// <summary>The name of that file, if the set came from several. At most 1,000 characters.</summary>
     public string? File { get; set; }
 
+    /// <summary>
+    /// The k with which its standard uncertainty was first reported, as in a file. It changes no result. A report shows
+    /// U and k with it.
+    /// </summary>
+    public double? ReportedCoverageFactor { get; set; }
+
     /// <summary>The subgroup that it belongs to, such as its technique. At most 200 characters by default.</summary>
     [MayBeNumber]
     public string? Subgroup { get; set; }

@@ -73,6 +73,7 @@ internal sealed class MeasurementRules(InputLimits limits, bool mayLackUncertain
         Report("row", Bounds.Positive(m.Row));
         if (m.File?.Length > MaxFileName)
             Report("file", Invariant($"Must be at most {MaxFileName} characters. Shorten it."), FaultCodes.OverLimit);
+        Report("reportedCoverageFactor", Bounds.Positive(m.ReportedCoverageFactor));
         CheckValue(m);
         CheckRoles(m);
 
@@ -96,6 +97,8 @@ internal sealed class MeasurementRules(InputLimits limits, bool mayLackUncertain
             Report("date", "Give a covariate or a date, but not both.");
         if (m is { Quantity: not null, Terms: not null })
             Report("terms", "Give a quantity or terms, but not both.");
+        if (m.Terms is { } terms)
+            Report("terms", Bounds.ShortNames(terms.Keys, limits), FaultCodes.OverLimit);
     }
 
     private void CheckValue(MeasurementRequest m)

@@ -50,8 +50,7 @@ internal abstract record SetOptionsRequest
     /// <summary>The number or truth that stands for a member that is not given. The library states it.</summary>
     public object? DefaultOf(PropertyInfo member)
     {
-        object[] sources = [LibraryDefaults(), SetOptions.Default];
-        var values = sources.Select(source => source.GetType().GetProperty(member.Name)?.GetValue(source));
+        var values = DefaultSources().Select(source => source.GetType().GetProperty(member.Name)?.GetValue(source));
         return values.FirstOrDefault(value => value?.GetType().IsPrimitive == true);
     }
 
@@ -68,6 +67,9 @@ internal abstract record SetOptionsRequest
 
     /// <summary>The library's options for this question, with nothing set.</summary>
     protected abstract object LibraryDefaults();
+
+    /// <summary>The objects that state defaults. The first that has a member counts.</summary>
+    protected virtual object[] DefaultSources() => [LibraryDefaults(), SetOptions.Default];
 }
 
 internal abstract class SetOptionsValidator<TOptions> : RequestValidator<TOptions>

@@ -8,11 +8,12 @@ namespace CommonMean.Application.Sets;
 /// The rules for the members of every set, its options and single measurements aside.
 /// <see cref="MeasurementSet"/> checks the set as a whole.
 /// </summary>
-internal sealed class SetValidator : RequestValidator<SetRequest>
+internal abstract class SetValidator<TRequest> : RequestValidator<TRequest>
+    where TRequest : SetRequest
 {
     private readonly InputLimits limits;
 
-    public SetValidator(InputLimits limits)
+    protected SetValidator(InputLimits limits)
     {
         this.limits = limits;
         RuleFor(request => request.Name).ShortText(limits);
@@ -25,7 +26,7 @@ internal sealed class SetValidator : RequestValidator<SetRequest>
         RuleForEach(request => request.CorrelationPairs).SetValidator(new CorrelationPairValidator(limits)!);
     }
 
-    private void OnlyInSmallSets<TMember>(IRuleBuilder<SetRequest, TMember> rule, Func<TMember, bool> isGiven) =>
+    private void OnlyInSmallSets<TMember>(IRuleBuilder<TRequest, TMember> rule, Func<TMember, bool> isGiven) =>
         rule.Satisfies((request, member) => !isGiven(member) || request.Count() <= limits.CorrelatedMeasurements)
             .WithErrorCode(FaultCodes.OverLimit)
             .WithMessage(TooManyForCorrelations);
@@ -34,3 +35,6 @@ internal sealed class SetValidator : RequestValidator<SetRequest>
         Invariant($"A set with correlations takes at most {limits.CorrelatedMeasurements} measurements, ")
         + Invariant($"but has {request.Count()}. Send fewer.");
 }
+
+/// <inheritdoc/>
+internal sealed class SetValidator(InputLimits limits) : SetValidator<SetRequest>(limits);

@@ -33,6 +33,13 @@ internal static class Bounds
             : null;
     }
 
+    public static string? ShortNames(IEnumerable<string>? names, InputLimits limits) =>
+        names?.FirstOrDefault(name => ShortText(name, limits) is not null) is { } tooLong
+            ? Invariant(
+                $"The name '{Faults.Shorten(tooLong)}' has more than {limits.TextLength} characters. Shorten it."
+            )
+            : null;
+
     public static string? Level(double? level)
     {
         if (level is not { } given || IsLevel(given))

@@ -8,6 +8,8 @@ namespace CommonMean.Reports.Blocks;
 /// <summary>Who reads the blocks. It decides how methods are named and what has room, but never a figure.</summary>
 internal sealed partial class Audience
 {
+    private const string IdBesideName = " (the method fiducial)";
+
     private Bibliography? bibliography;
 
     private Audience() { }
@@ -44,6 +46,10 @@ internal sealed partial class Audience
 
     public string InTable(string methodId) => IsTerminal ? methodId : InSentence(methodId);
 
+    public string FitInSentence(string methodId) => Citing($"“{Phrases.FitName(methodId)}”", methodId);
+
+    public string FitInTable(string methodId) => IsTerminal ? methodId : Citing(Phrases.FitName(methodId), methodId);
+
     /// <summary>Other programs read e-11 from a terminal, and not ×10⁻¹¹.</summary>
     public string TextOf(EstimateResponse estimate) => IsTerminal ? estimate.AskedText() : estimate.Text();
 
@@ -51,7 +57,10 @@ internal sealed partial class Audience
     public string Reworded(string message) =>
         IsTerminal
             ? message
-            : MethodId().Replace(message, id => MethodCatalogue.Find(id.Groups["id"].Value)?.Name ?? id.Value);
+            : MethodId()
+                .Replace(message.Replace(IdBesideName, ""), id =>
+                    MethodCatalogue.Find(id.Groups["id"].Value)?.Name ?? id.Value
+                );
 
     /// <summary>The warnings about the answer. Those about a file are shown once, with how it was read.</summary>
     public IEnumerable<Block> Warnings(IEnumerable<WarningResponse>? warnings, Places places) =>
@@ -67,6 +76,6 @@ internal sealed partial class Audience
             .Select(group => Block.Note($"Not computed: {string.Join("; ", group)}.", Reworded(group.Key)));
 
     // An id that is no ordinary word, or one in quotes that opens a message.
-    [GeneratedRegex(@"^'(?<id>\w+)'(?= gives no)|(?<!')\b(?<id>[a-z]+[A-Z]\w*)\b")]
+    [GeneratedRegex(@"^'(?<id>\w+)'(?= gives no)|(?<!')\b(?<id>[a-z]+[A-Z]\w*|pdg|reml)\b")]
     private static partial Regex MethodId();
 }

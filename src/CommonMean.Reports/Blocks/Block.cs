@@ -8,12 +8,12 @@ internal sealed record BlocksResponse(IEnumerable<Block> Blocks);
 
 /// <summary>One piece of a text for people. All its text is plain. Only a figure's SVG is markup.</summary>
 /// <param name="Kind">
-/// chapter, heading, result, paragraph, note, warning, list, references, table, figure or code.
+/// chapter, heading, result, paragraph, note, warning, list, references, table or figure.
 /// </param>
 /// <param name="Text">Its text, or a figure's SVG. It is empty for a list or a table.</param>
 internal sealed record Block(string Kind, string Text)
 {
-    /// <summary>What it is about, so that a page can place it: result, estimates, measurements and so on.</summary>
+    /// <summary>What it is about, so that a page can place it: result, verdict, estimates, measurements and so on.</summary>
     public string? Topic { get; init; }
 
     /// <summary>The items of a list, or the headers of a table.</summary>
@@ -21,6 +21,9 @@ internal sealed record Block(string Kind, string Text)
 
     /// <summary>The rows of a table.</summary>
     public BlockRow[]? Rows { get; private init; }
+
+    /// <summary>On a verdict, what it advises.</summary>
+    public BlockAdvice? Advice { get; init; }
 
     /// <summary>What a result is, for an output that has no heading above it.</summary>
     [JsonIgnore]
@@ -39,8 +42,6 @@ internal sealed record Block(string Kind, string Text)
     public static Block Warning(string text) => new("warning", text);
 
     public static Block Figure(string svg) => new("figure", svg);
-
-    public static Block Code(string text) => new("code", text);
 
     public static Block List(IEnumerable<string> items) => new("list", "") { Items = [.. items] };
 
@@ -72,8 +73,17 @@ internal sealed record Block(string Kind, string Text)
         string[] CellsOf(T item) => Array.ConvertAll(used, column => column.Cell(item) ?? "");
     }
 
+    public static IEnumerable<Block> About(string topic, params IEnumerable<Block> blocks) =>
+        blocks.Select(block => block with { Topic = topic });
+
     private static string Join(IEnumerable<string?> sentences) => string.Join(' ', sentences.OfType<string>());
 }
+
+/// <summary>Advice that a button can follow.</summary>
+/// <param name="Code">split-subgroups or use-method.</param>
+/// <param name="Method">The id of the method to use as the headline, for use-method.</param>
+/// <param name="Action">The words on the button.</param>
+internal sealed record BlockAdvice(string Code, string? Method, string Action);
 
 /// <summary>A row of a table.</summary>
 /// <remarks>Its texts are made as it is written, so that a table of all pairs is never whole in memory.</remarks>

@@ -1,80 +1,73 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using CommonMean.Reports.Blocks;
 using CommonMean.Reports.Plots;
-using CommonMean.Reports.Wording;
 
 namespace CommonMean.Reports.Documents;
 
-/// <summary>Plain text as LaTeX that prints it and can run nothing. Other scripts than Latin need XeLaTeX.</summary>
+/// <summary>Plain text as LaTeX that prints it and can run nothing. A letter that pdfLaTeX lacks is printed as its code.</summary>
 internal static partial class LatexText
 {
-    private const string GreekLetters = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
+    private const string LackingInLatin = "ĦĸĿŀŉŦŧſ";
 
-    private const string GreekNames =
-        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi "
-        + "omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega";
-
-    private static readonly Dictionary<char, string> Commands = new(
-        GreekLetters.Zip(GreekNames.Split(' '), (letter, name) => KeyValuePair.Create(letter, $@"$\{name}$"))
-    )
-    {
-        ['\\'] = @"\textbackslash{}",
-        ['~'] = @"\textasciitilde{}",
-        ['^'] = @"\textasciicircum{}",
-        ['['] = "{[}",
-        [']'] = "{]}",
-        ['*'] = "{*}",
-        ['-'] = "-{}",
-        ['−'] = "$-$",
-        ['±'] = @"$\pm$",
-        ['×'] = @"$\times$",
-        ['≤'] = @"$\le$",
-        ['≥'] = @"$\ge$",
-        ['√'] = @"$\surd$",
-        ['′'] = "$'$",
-    };
+    /// <summary>What the fonts of pdfLaTeX have beside Latin letters.</summary>
+    private const string Punctuation = "–—‘’“”„…†‡•‰€™";
 
     public static string Escape(string text)
     {
-        var escaped = string.Concat(TextFit.OneLine(text).Select(Escape));
-        var raised = RaisedRun().Replace(escaped, run => $"$^{{{Lowered(run.Value, Numbers.Raised)}}}$");
-        return LoweredRun().Replace(raised, run => $"$_{{{Lowered(run.Value, "₋₀₁₂₃₄₅₆₇₈₉")}}}$");
+        var escaped = string.Concat(TextFit.OneLine(text).EnumerateRunes().Select(Escape));
+        var raised = RaisedRun().Replace(escaped, run => $"$^{{{Lowered(run.Value)}}}$");
+        return LoweredRun().Replace(raised, run => $"$_{{{Lowered(run.Value)}}}$");
     }
 
-    /// <summary>JSON has no spaces, so its lines may break after any comma.</summary>
-    public static string Code(string json) => Escape(json).Replace(",", @",\allowbreak{}", StringComparison.Ordinal);
+    /// <summary>The same JSON with escapes for the signs that command LaTeX, in case it is ever moved into a document.</summary>
+    public static string Json(string json) =>
+        CommandingSign().Replace(json, sign => Invariant($@"\u{(int)sign.Value[0]:X4}"));
 
     /// <summary>A table's column specification. If it is too wide for the page, its longest columns wrap.</summary>
     public static string Columns(Block table)
     {
-        const int CharactersOnLine = 100;
-        const int Padding = 3;
+        const int MaxColumnsInUsualType = 10;
+        var (charactersOnLine, padding) = table.Items!.Length > MaxColumnsInUsualType ? (125, 1) : (100, 3);
         var widths = Array.ConvertAll(table.Items!, header => header.Length);
         foreach (var (column, cell) in table.Rows!.SelectMany(row => row.Cells.Index()))
             widths[column] = Math.Max(widths[column], cell.Length);
         var widest = widths.Max();
-        while (widest > 1 && widths.Sum(width => Math.Min(width, widest) + Padding) > CharactersOnLine)
+        while (widest > 1 && widths.Sum(width => Math.Min(width, widest) + padding) > charactersOnLine)
             widest--;
 
         var wrapping = Invariant(
-            $@">{{\raggedright\arraybackslash}}p{{{(double)widest / CharactersOnLine:0.00}\linewidth}}"
+            $@">{{\raggedright\arraybackslash}}p{{{(double)widest / charactersOnLine:0.00}\linewidth}}"
         );
         return string.Concat(widths.Select((width, i) => width > widest ? wrapping : Unwrapped(i)));
 
         static string Unwrapped(int column) => column == 0 ? "l" : "r";
     }
 
-    private static string Escape(char character) =>
-        character is '{' or '}' or '$' or '&' or '#' or '%' or '_'
-            ? $@"\{character}"
-            : Commands.GetValueOrDefault(character, character.ToString());
+    private static string Escape(Rune letter)
+    {
+        var text = letter.ToString();
+        if (text is "{" or "}" or "$" or "&" or "#" or "%" or "_")
+            return $@"\{text}";
+        if (LatexSymbols.CommandOf(text) is { } command)
+            return command;
+        var isKnown =
+            (letter.Value < 0x180 && !LackingInLatin.Contains(text))
+            || Punctuation.Contains(text)
+            || RaisedRun().IsMatch(text)
+            || LoweredRun().IsMatch(text);
+        return isKnown ? text : Invariant($@"\unusual{{{text}}}{{{letter.Value:X4}}}");
+    }
 
-    private static string Lowered(string run, string digits) =>
-        string.Concat(run.Select(digit => Numbers.Plain[digits.IndexOf(digit)]));
+    private static string Lowered(string run) =>
+        string.Concat(run.Select(sign => "+-0123456789n+-0123456789"["⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ₊₋₀₁₂₃₄₅₆₇₈₉".IndexOf(sign)]));
 
-    [GeneratedRegex("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")]
+    [GeneratedRegex("[⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ]+")]
     private static partial Regex RaisedRun();
 
-    [GeneratedRegex("[₋₀-₉]+")]
+    [GeneratedRegex("[₊₋₀-₉]+")]
     private static partial Regex LoweredRun();
+
+    [GeneratedRegex(@"\\\\|[%#$&^_~]")]
+    private static partial Regex CommandingSign();
 }

@@ -1,9 +1,9 @@
 using CommonMean.Application;
 using CommonMean.Application.Questions;
+using CommonMean.Application.Questions.Means;
 using CommonMean.Application.Report;
 using CommonMean.Reports.Blocks;
 using CommonMean.Reports.Registry;
-using CommonMean.Reports.Views.Means;
 using CommonMean.Reports.Wording;
 
 namespace CommonMean.Reports.Documents;
@@ -16,10 +16,10 @@ internal sealed class ReportOutline
     public ReportOutline(ReportContent content)
     {
         var request = content.Request;
-        var usualTitle = content.Sets is [{ Analysis.Answer.Name: { Length: > 0 } name }] ? name : "Common mean";
-        Title = string.IsNullOrWhiteSpace(request.Title) ? usualTitle : request.Title;
+        Title = string.IsNullOrWhiteSpace(request.Title) ? UsualTitle(content.Sets) : request.Title;
         Byline = $"{request.Date}{(request.Date is null ? "" : ". ")}Computed with {Product.NameAndVersion}.";
         Blocks = [.. Chapters(content)];
+        Request = content.RequestJson;
     }
 
     public string Title { get; }
@@ -28,20 +28,36 @@ internal sealed class ReportOutline
 
     public Block[] Blocks { get; }
 
+    /// <summary>The JSON that gives this report again. It is attached, and not printed.</summary>
+    public string? Request { get; }
+
+    private static string UsualTitle(ReportedSet[] sets)
+    {
+        if (sets is [{ Request.Name: { Length: > 0 } name }])
+            return name;
+        var lead = sets.SelectMany(set => set.Answers()).First().Question;
+        return lead is AnalysisQuestion ? "Common mean" : QuestionViews.Of(lead).Manual.Title;
+    }
+
+    private static IEnumerable<Block> WithoutRepeatedWarnings(IEnumerable<Block> blocks)
+    {
+        HashSet<string> said = [];
+        return blocks.Where(block => block.Kind != "warning" || said.Add(block.Text));
+    }
+
     private IEnumerable<Block> Chapters(ReportContent content)
     {
-        var hasSeveral = content.Sets.Length > 1;
-        if (hasSeveral)
-        {
-            yield return Block.Heading("Summary");
-            yield return Summary(content.Sets);
-        }
+        var hasSeveral = content.Sets.Length + (content.Request.FailedSets?.Count ?? 0) > 1;
+        var summary = new ReportSummary(content, Audience.OfReport(bibliography, plot: null));
+        Chapter[] chapters = [.. content.Sets.Index().Where(one => one.Item.Answers().Any()).Select(ChapterOf)];
+        foreach (var block in hasSeveral ? summary.Blocks(chapters) : [])
+            yield return block;
 
-        foreach (var (index, set) in content.Sets.Index())
+        foreach (var chapter in chapters)
         {
             if (hasSeveral)
-                yield return Block.Chapter(Phrases.SetName(set.Analysis.Answer.Name, index));
-            foreach (var block in WithoutRepeatedWarnings(Sections(set)))
+                yield return Block.Chapter(chapter.Name);
+            foreach (var block in chapter.Blocks)
                 yield return block;
         }
 
@@ -56,40 +72,43 @@ internal sealed class ReportOutline
         bibliography.Cite("combined");
         yield return Block.Heading("References");
         yield return Block.References(bibliography.Entries);
-        yield return Block.Heading("The request that reproduces this report");
-        yield return Block.Note($"Send it to POST /v1/report of {Product.NameAndVersion}.");
-        yield return Block.Code(content.RequestJson);
     }
 
-    private static IEnumerable<Block> WithoutRepeatedWarnings(IEnumerable<Block> blocks)
+    private Chapter ChapterOf((int Index, ReportedSet Set) numbered)
     {
-        HashSet<string> said = [];
-        return blocks.Where(block => block.Kind != "warning" || said.Add(block.Text));
+        var set = numbered.Set;
+        var audience = Audience.OfReport(bibliography, plot: null);
+        Block[] blocks =
+        [
+            .. ReportSummary.Failures(set, audience).Select(Block.Warning),
+            .. WithoutRepeatedWarnings(set.Answers().SelectMany((answer, position) => Section(answer, set, position))),
+            Block.Heading("Methods paragraph"),
+            Block.Paragraph([
+                .. set.Answers()
+                    .SelectMany(answer => QuestionViews.Of(answer.Question).MethodsSentences(answer, audience)),
+                $"We computed with {Product.NameAndVersion}.",
+            ]),
+        ];
+        return new(Phrases.SetName(set.Request.Name, numbered.Index), set, blocks);
     }
 
-    private static IEnumerable<Block> Section(Answered answered, Audience audience)
+    private IEnumerable<Block> Section(Answered answered, ReportedSet set, int position)
     {
         var view = QuestionViews.Of(answered.Question);
-        return view.Blocks(answered, audience).Prepend(Block.Heading(view.Manual.Title));
+        var isLaterMean = answered.Question is AnalysisQuestion && position > 0;
+        var heading = Block.Heading(isLaterMean ? "Common mean" : view.Manual.Title);
+        return view.Blocks(answered, AudienceOf(answered.Question, set)).Prepend(heading);
     }
 
     // The kind, order and ends of the result's figure mean nothing to the other figures.
-    private IEnumerable<Block> Sections(ReportedSet set)
+    private Audience AudienceOf(Question question, ReportedSet set)
     {
-        var headline = set.Analysis.Answer.Result.Method;
-        var ofSections = Audience.OfReport(bibliography, new PlotQuery { Width = set.Plot.Width }, headline);
-        return Section(set.Analysis, Audience.OfReport(bibliography, set.Plot))
-            .Concat(set.Sections.SelectMany(section => Section(section, ofSections)))
-            .Concat(new MethodsParagraph(set.Analysis, bibliography).All());
-    }
-
-    private Block Summary(ReportedSet[] sets)
-    {
-        var audience = Audience.OfReport(bibliography, plot: null);
-        var rows = sets.Select(set => set.Analysis.Answer)
-            .Select((analysis, index) => AnalysisSummary.CellsOf(index, analysis.Name, analysis, audience));
-        return Block.Table(rows, [.. AnalysisSummary.Headers.Select(Column)]);
-
-        static (string, Func<string[], string?>) Column(string header, int index) => (header, cells => cells[index]);
+        if (question is AnalysisQuestion)
+            return Audience.OfReport(bibliography, set.Plot);
+        var methodAbove = question.PlaceInReport == ReportPlace.AfterMean ? set.Analysis!.Answer.Result.Method : null;
+        return Audience.OfReport(bibliography, new PlotQuery { Width = set.Plot.Width }, methodAbove);
     }
 }
+
+/// <summary>The part of a report that is about one set.</summary>
+internal sealed record Chapter(string Name, ReportedSet Set, Block[] Blocks);

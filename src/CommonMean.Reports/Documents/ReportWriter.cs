@@ -35,7 +35,7 @@ internal static class ReportWriter
     {
         var options = new TemplateOptions { MemberAccessStrategy = new UnsafeMemberAccessStrategy() };
         options.Filters.AddFilter("tex", (input, _, _) => new StringValue(LatexText.Escape(input.ToStringValue())));
-        options.Filters.AddFilter("tex_code", (input, _, _) => new StringValue(LatexText.Code(input.ToStringValue())));
+        options.Filters.AddFilter("tex_json", (input, _, _) => new StringValue(LatexText.Json(input.ToStringValue())));
         options.Filters.AddFilter("tex_columns", (input, _, _) =>
             new StringValue(LatexText.Columns((Block)input.ToObjectValue()))
         );

@@ -3,7 +3,7 @@ using CommonMean.Reports.Wording;
 namespace CommonMean.Reports.Plots;
 
 /// <summary>A range of values, with an offset and a power of ten taken out so that its ticks stay short.</summary>
-internal sealed class Axis
+internal sealed class Axis : IAxis
 {
     private const double Margin = 0.05;
     private const double PixelsPerTick = 62;

@@ -49,7 +49,8 @@ internal static class Columns
 
     private static int[] DrawnRanks(PlotRow[] all) => EvenlySpaced(all.Length, Math.Min(all.Length, MaxDrawn));
 
-    private static int[] EvenlySpaced(int count, int wanted) =>
+    /// <summary>The positions of some items among more, with the first and the last.</summary>
+    public static int[] EvenlySpaced(int count, int wanted) =>
         [.. Enumerable.Range(0, wanted).Select(i => (int)((long)i * (count - 1) / Math.Max(wanted - 1, 1)))];
 
     private static void Label(Figure figure, PlotFrame frame, PlotRow[] rows, double step)

@@ -88,6 +88,22 @@ internal sealed class PlotFrame(Figure figure, Axis axis, double left, double wi
         figure.Bottom = Math.Max(figure.Bottom, top + height + (isUpright ? 0 : 44));
     }
 
+    /// <summary>Draws the second axis of an upright frame that has been closed, and moves the figure's bottom past it.</summary>
+    public void DrawCrossAxis(IAxis cross)
+    {
+        foreach (var (share, text) in cross.Ticks(Breadth))
+        {
+            canvas.Line([At(0, share * Breadth), At(-TickLength / Length, share * Breadth)]);
+            var at = At(-14 / Length, share * Breadth);
+            var rightmost = figure.Width - 2 - TextFit.WidthOf(text, Figure.TextSize) / 2;
+            canvas.Text(at with { X = Math.Min(at.X, rightmost) }, text, Figure.TextSize, Anchor.Middle);
+        }
+
+        var title = TextFit.Shorten(cross.Title, Figure.TextSize, Breadth);
+        canvas.Text(At(-33 / Length, Breadth / 2), title, Figure.TextSize, Anchor.Middle);
+        figure.Bottom += 44;
+    }
+
     private void DrawBar(PlotRow row, (double Minus, double Plus) sides, double across, double cap, double thickness)
     {
         var low = axis.Share(row.Value, -sides.Minus);

@@ -66,7 +66,7 @@ internal static class PlainText
     private static List<string> Table(Block table)
     {
         var rows = table
-            .Rows!.Select(row => row.Cells)
+            .Rows!.Select(MarkedCells)
             .Prepend(table.Items!)
             .Select(row => Array.ConvertAll(row, Printable))
             .ToList();
@@ -83,6 +83,12 @@ internal static class PlainText
             var padding = new string(' ', widths[column] - WidthOf(cell));
             return holdsNumbers[column] ? padding + cell : cell + padding;
         }
+    }
+
+    private static string[] MarkedCells(BlockRow row)
+    {
+        var cells = row.Cells;
+        return row.Emphasis == BlockRow.Alert ? [$"! {cells[0]}", .. cells[1..]] : cells;
     }
 
     private static bool IsNumber(string cell) => !cell.AsSpan().ContainsAnyExcept(OfNumbers);

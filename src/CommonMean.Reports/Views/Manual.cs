@@ -7,6 +7,9 @@ namespace CommonMean.Reports.Views;
 /// <param name="Summary">What it does, in a line and without a full stop.</param>
 internal sealed record Manual(string Route, string Operation, string Title, string Summary)
 {
+    /// <summary>The tag of the questions that are about more than one value.</summary>
+    public const string SeveralQuantities = "Several quantities";
+
     /// <summary>The verb, and then any other spellings.</summary>
     public string[] Verbs { get; init; } = [Route];
 
@@ -24,6 +27,12 @@ internal sealed record Manual(string Route, string Operation, string Title, stri
     /// <summary>The options that the short help lists.</summary>
     public required string[] MainOptions { get; init; }
 
+    /// <summary>The columns of a table that the short help lists, beside those that every question has.</summary>
+    public string[] MainColumns { get; init; } = [];
+
+    /// <summary>A set that suits it, if the paper's own does not.</summary>
+    public SampleSet? Sample { get; init; }
+
     public required (string Purpose, string Arguments)[] Examples { get; init; }
 
     // Generated clients are named after tags and operation ids, so those that were released cannot change.
@@ -39,3 +48,9 @@ internal sealed record Manual(string Route, string Operation, string Title, stri
     /// </summary>
     public bool VerbPrintsLayout { get; init; }
 }
+
+/// <summary>An example for the OpenAPI document.</summary>
+/// <param name="Name">Its name.</param>
+/// <param name="Unit">Its unit.</param>
+/// <param name="Lines">It as CSV, whose headers are members of a measurement.</param>
+internal sealed record SampleSet(string Name, string Unit, params string[] Lines);

@@ -81,6 +81,9 @@ internal static partial class Numbers
 
     public static string Level(double probability) => $"{Stated(100 * probability, 10)}%";
 
+    /// <summary>A p-value in a column that is headed p.</summary>
+    public static string Probability(double p) => p > 1e-300 ? Significant(p, 2) : $"< {PowerOfTen(-300)}";
+
     public static string PValue(double p) => p > 1e-300 ? $"p = {Significant(p, 2)}" : $"p < {PowerOfTen(-300)}";
 
     [GeneratedRegex(@"^−?\d+(\.\d+)?$")]

@@ -8,6 +8,9 @@ internal static class Phrases
 {
     public static string MethodName(string id) => MethodCatalogue.Find(id)?.Name ?? id;
 
+    /// <summary>The name of a method that has fitted more than a mean.</summary>
+    public static string FitName(string id) => MethodName(id).Replace("Weighted mean", "Weighted fit");
+
     public static string SetName(string? name, int index) =>
         string.IsNullOrWhiteSpace(name) ? Invariant($"Set {index + 1}") : name;
 
@@ -60,12 +63,39 @@ internal static class Phrases
         $"χ² = {Numbers.Significant(test.ChiSquare)} on {Counted(test.DegreesOfFreedom, "degree")} of freedom, "
         + Numbers.PValue(test.PValue);
 
-    public static string Verdict(this ConsistencyResponse test)
+    /// <summary>Whether the values agree, in one sentence that holds at the caller's level and at that of the advice.</summary>
+    /// <param name="test">Their test.</param>
+    /// <param name="withWhat">Words such as "with the line", if they are not simply compared with each other.</param>
+    public static string Verdict(this ConsistencyResponse test, string? withWhat = null)
     {
-        var finding = test.Consistent ? "consistent: they scatter no more" : "inconsistent: they scatter more";
-        return $"The measurements are {finding} than their uncertainties allow "
-            + $"({test.Statistic()}, tested at {Numbers.Level(test.Level)}).";
+        const double Narrowly = 0.10;
+        var agree = $"agree {withWhat}".TrimEnd();
+        if (!test.Consistent)
+            return $"The values do not {agree}: they scatter more than their uncertainties allow ({test.Statistic()}).";
+        return test.PValue < Narrowly
+            ? $"The values {agree} by the test at {Numbers.Level(test.Level)}, but only narrowly ({test.Statistic()})."
+            : $"The values {agree} as well as their uncertainties lead one to expect ({test.Statistic()}).";
     }
+
+    public static string MeaningOfBars(this EstimateResponse result) =>
+        result.Expanded is { } expanded
+            ? $"Bars and figures are expanded uncertainties, U with k = {Numbers.Stated(expanded.CoverageFactor)}."
+            : "Bars are standard uncertainties (1σ).";
+
+    public static string ValueHeader(this EstimateResponse result, string what = "Value") =>
+        result.Expanded is null ? $"{what} ± u" : $"{what} ± U";
+
+    public static string IntervalName(this EstimateResponse estimate) =>
+        $"{Numbers.Level(estimate.Interval.Level)} interval";
+
+    /// <summary>As in "A, B and C", or "A, B and 7 more".</summary>
+    public static string Listed(IReadOnlyList<string> names, int most) =>
+        names.Count switch
+        {
+            1 => names[0],
+            var count when count <= most => $"{string.Join(", ", names.SkipLast(1))} and {names[^1]}",
+            var count => Invariant($"{string.Join(", ", names.Take(most - 1))} and {count - most + 1} more"),
+        };
 
     public static bool IsOutlier(this MeasurementResponse measurement) =>
         measurement.ResultOutlier ?? measurement.Outlier;
@@ -75,17 +105,4 @@ internal static class Phrases
         analysis.Measurements?.Any(one => one.ResultResidual is not null) == true
             ? "the weighted mean with the hidden scatter τ"
             : "the classical weighted mean";
-
-    /// <summary>The warnings, less those about the classical mean that are not true of the headline.</summary>
-    public static IEnumerable<WarningResponse> WarningsOfHeadline(this AnalysisResponse analysis) =>
-        analysis.Warnings.Where(warning =>
-            warning.Code switch
-            {
-                "inconsistent" => analysis.Result.Tau() is null && analysis.Count > 2,
-                "dominant-measurement" when analysis.Measurements is { } all => all[
-                    warning.Measurements![0]
-                ].ResultWeight > 0.5,
-                _ => true,
-            }
-        );
 }

@@ -47,7 +47,7 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("outliers t.csv --output out.txt", "at least 3")]
     [InlineData("analyze t.csv --output t.csv", "is the input")]
     [InlineData("analyze t.csv --plot a.svg --report nowhere/a.html", "cannot be written")]
-    [InlineData("analyze g.csv --output out.txt --report a.html", "Row 4")]
+    [InlineData("outliers g.csv --output out.txt --report a.html", "Nothing was written")]
     [InlineData("analyze g.csv --plot a.svg", "draws one set")]
     [InlineData("analize t.csv", "analize")]
     public async Task A_refusal_has_status_2_names_its_place_and_leaves_no_file(string arguments, string mention)
@@ -124,19 +124,30 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("equivalence")]
     [InlineData("proficiency")]
     [InlineData("coverage")]
+    [InlineData("subgroups")]
+    [InlineData("trend")]
+    [InlineData("adjustment")]
     public async Task The_examples_in_the_help_work(string verb)
     {
-        command.Write("t.csv", "star,mass,U\na,1,1\na,3,1\na,2.2,2\na,1.7,2\n");
-        command.Write("results.csv", "x,u\n1,1\n3,1\n2.2,2\n1.7,2\n");
-        command.Write("stars.csv", "star,x,u\na,1,1\na,3,1\n");
+        (string Word, string Table)[] tables =
+        [
+            ("mass", "star,mass,U\na,1,1\na,3,1\na,2.2,2\na,1.7,2\n"),
+            ("start", "start,end,x,u\nA,B,1,1\nB,C,3,1\n"),
+            ("star", "star,x,u\na,1,1\na,3,1\n"),
+            ("date", "date,x,u\n2024-01-01,1,1\n2024-02-01,3,1\n2024-03-01,2.2,2\n"),
+            ("temperature", "temperature,x,u\n20,1,1\n22,3,1\n25,2.2,2\n"),
+            ("technique", "technique,x,u\na,1,1\nb,3,1\nb,2.2,2\n"),
+            ("rho", "object,ra,ra_err,dec,dec_err,rho\na,1,1,5,1,0.2\na,2,1,6,1,0.1\n"),
+            ("", "x,u\n1,1\n3,1\n2.2,2\n1.7,2\n"),
+        ];
         var help = await command.RunAsync($"{verb} --help");
         var examples = Regex.Matches(help.Output, $@"^  commonmean ({verb}) (\S+\.\w+)(.*)$", RegexOptions.Multiline);
 
         Assert.NotEmpty(examples);
         foreach (var flags in examples.Select(example => example.Groups[3].Value.TrimEnd()))
         {
-            var file = flags.Contains("mass") ? "t.csv" : "results.csv";
-            var run = await command.RunAsync($"{verb} {(flags.Contains("star") ? "stars.csv" : file)}{flags}");
+            command.Write("t.csv", tables.First(one => flags.Contains(one.Word)).Table);
+            var run = await command.RunAsync($"{verb} t.csv{flags}");
             Assert.True(run.Status == 0, $"{flags}: {run.Error}");
         }
     }

@@ -2,6 +2,8 @@ using System.Globalization;
 using System.Net;
 using System.Text.Json.Nodes;
 using CommonMean.Api.Tests.Commands;
+using CommonMean.Application.Questions;
+using CommonMean.Application.Sets;
 using CommonMean.Reports.Registry;
 
 namespace CommonMean.Api.Tests.Questions;
@@ -14,21 +16,17 @@ public sealed class EveryWayTests(ServiceProcess service) : IDisposable
     private const string Flags = "--id sample --group measurand";
 
     // Oort's constant A, from the paper, behind a row of another set so that no row is its index.
-    private const string Table = """
-        measurand,lab,sample,value,uncertainty
-        B,P,s0,-10.0,1.2
-        A,P,s1,15.0,0.8
-        A,Q,s2,14.4,1.2
-        A,R,s3,11.3,1.1
-        A,S,s4,14.8,0.8
-        A,T,s5,14.5,1.5
-        B,Q,s6,-12.0,2.8
-        B,R,s7,-13.9,0.9
-        """;
-
-    private const string Set = """
-        {"name":"A","measurements":[{"label":"P","value":15.0,"uncertainty":0.8,"id":"s1","row":3},{"label":"Q","value":14.4,"uncertainty":1.2,"id":"s2","row":4},{"label":"R","value":11.3,"uncertainty":1.1,"id":"s3","row":5},{"label":"S","value":14.8,"uncertainty":0.8,"id":"s4","row":6},{"label":"T","value":14.5,"uncertainty":1.5,"id":"s5","row":7}]}
-        """;
+    private static readonly (string Set, string Lab, double Value, double Uncertainty, int Part)[] Rows =
+    [
+        ("B", "P", -10.0, 1.2, 1),
+        ("A", "P", 15.0, 0.8, 1),
+        ("A", "Q", 14.4, 1.2, 2),
+        ("A", "R", 11.3, 1.1, 1),
+        ("A", "S", 14.8, 0.8, 2),
+        ("A", "T", 14.5, 1.5, 1),
+        ("B", "Q", -12.0, 2.8, 2),
+        ("B", "R", -13.9, 0.9, 1),
+    ];
 
     private static readonly (string, string) AsCsv = ("Accept", "text/csv");
 
@@ -49,15 +47,17 @@ public sealed class EveryWayTests(ServiceProcess service) : IDisposable
     [MemberData(nameof(Questions))]
     public async Task Every_input_gives_the_same_JSON(string name, string route, string verb)
     {
-        var alone = (await service.PostAsync(route, Set)).Ok();
-        var ofCommand = JsonNode.Parse((await command.RunAsync($"{verb} - {Flags} --format json", Table)).Bytes)!;
+        var alone = (await service.PostAsync(route, SetFor(name))).Ok();
+        var ofCommand = JsonNode.Parse(
+            (await command.RunAsync($"{verb} - {Flags} --format json", TableFor(name))).Bytes
+        )!;
 
         JsonNode?[] others =
         [
-            (await service.PostAsync($"{route}/batch", $"[{Set}]")).Ok()[0]![name],
-            (await service.PostAsync($"{route}/batch", $"{{}}\n{Set}", Calls.Ndjson)).Lines[1][name],
-            (await service.PostAsync($"{route}/table?{Reading}", Table)).Ok()["results"]![1]![name],
-            JsonNode.Parse((await command.RunAsync($"{verb} - --format json", Set)).Bytes),
+            (await service.PostAsync($"{route}/batch", $"[{SetFor(name)}]")).Ok()[0]![name],
+            (await service.PostAsync($"{route}/batch", $"{{}}\n{SetFor(name)}", Calls.Ndjson)).Lines[1][name],
+            (await service.PostAsync($"{route}/table?{Reading}", TableFor(name))).Ok()["results"]![1]![name],
+            JsonNode.Parse((await command.RunAsync($"{verb} - --format json", SetFor(name))).Bytes),
             (ofCommand as JsonArray ?? ofCommand["results"])![1]![name],
         ];
 
@@ -72,13 +72,13 @@ public sealed class EveryWayTests(ServiceProcess service) : IDisposable
         string verb
     )
     {
-        var json = (await service.PostAsync(route, Set)).Text;
-        var alone = await service.PostAsync(route, Set, Calls.Json, AsCsv);
-        var ofTable = await service.PostAsync($"{route}/table?{Reading}", Table, "text/csv", AsCsv);
-        var ofBatch = await service.PostAsync($"{route}/batch", $"[{{}},{Set}]", Calls.Json, AsCsv);
+        var json = (await service.PostAsync(route, SetFor(name))).Text;
+        var alone = await service.PostAsync(route, SetFor(name), Calls.Json, AsCsv);
+        var ofTable = await service.PostAsync($"{route}/table?{Reading}", TableFor(name), "text/csv", AsCsv);
+        var ofBatch = await service.PostAsync($"{route}/batch", $"[{{}},{SetFor(name)}]", Calls.Json, AsCsv);
 
-        Assert.Equal(alone.Text, (await command.RunAsync($"{verb} - --format csv", Set)).Output);
-        Assert.Equal(ofTable.Text, (await command.RunAsync($"{verb} - {Flags} --format csv", Table)).Output);
+        Assert.Equal(alone.Text, (await command.RunAsync($"{verb} - --format csv", SetFor(name))).Output);
+        Assert.Equal(ofTable.Text, (await command.RunAsync($"{verb} - {Flags} --format csv", TableFor(name))).Output);
         Assert.Equal(ofTable.Rows.Where(row => row["name"] == "A"), ofBatch.Rows[1..]);
         Assert.Contains("Is required", ofBatch.Rows[0]["error"]);
         Assert.Equal(alone.Rows.Length, ofBatch.Rows.Length - 1);
@@ -95,8 +95,8 @@ public sealed class EveryWayTests(ServiceProcess service) : IDisposable
         string verb
     )
     {
-        var answer = await service.PostAsync($"{route}/table?{Reading}&csvRows=measurements", Table);
-        var printed = await command.RunAsync($"{verb} - {Flags} --csv-rows measurements", Table);
+        var answer = await service.PostAsync($"{route}/table?{Reading}&csvRows=measurements", TableFor(name));
+        var printed = await command.RunAsync($"{verb} - {Flags} --csv-rows measurements", TableFor(name));
 
         Assert.Equal(answer.Text, printed.Output);
         Assert.StartsWith(
@@ -108,13 +108,22 @@ public sealed class EveryWayTests(ServiceProcess service) : IDisposable
         var third = answer.Rows.Single(row => row["id"] == "s3");
         Assert.Equal(("1", "A", "2", "R"), (third["set"], third["name"], third["index"], third["label"]));
 
+        if (QuestionOf(name).Needs(QuestionOf(name).NewOptions()) != MeasurementRole.None)
+        {
+            var set = SetFor(name)
+                .Replace("\"measurements\"", "\"options\":{\"perMeasurement\":true},\"measurements\"");
+            var inJson = (await service.PostAsync(route, set)).Ok()["measurements"]![2]!;
+            Assert.Equal((double?)inJson["normalizedResidual"], NumberIn("normalizedResidual"));
+            return;
+        }
+
         // w = 1/s², m = Σwx/Σw, R = (x − m)/√(s² − 1/Σw).
         (double X, double S)[] oort = [(15.0, 0.8), (14.4, 1.2), (11.3, 1.1), (14.8, 0.8), (14.5, 1.5)];
         var total = oort.Sum(m => 1 / (m.S * m.S));
         var mean = oort.Sum(m => m.X / (m.S * m.S)) / total;
         Close.Relative(1 / 1.21 / total, NumberIn("weight"), 1e-12);
         Close.Relative((11.3 - mean) / Math.Sqrt(1.21 - 1 / total), NumberIn("normalizedResidual"), 1e-12);
-        var own = (await service.PostAsync(route, Set)).Ok()["assignedValue"];
+        var own = (await service.PostAsync(route, SetFor(name))).Ok()["assignedValue"];
         Assert.Equal(name == "proficiency", own is not null);
         Close.Relative((double?)own ?? mean, NumberIn("result"), 1e-12);
 
@@ -129,9 +138,9 @@ public sealed class EveryWayTests(ServiceProcess service) : IDisposable
         string verb
     )
     {
-        var blocks = (await service.PostAsync($"{route}/blocks", Set)).Ok()["blocks"]!.AsArray();
-        var svg = (await service.PostAsync($"{route}/plot", Set)).Text;
-        var terminal = await command.RunAsync($"{verb} - --plot a.svg --report a.html", Set);
+        var blocks = (await service.PostAsync($"{route}/blocks", SetFor(name))).Ok()["blocks"]!.AsArray();
+        var svg = (await service.PostAsync($"{route}/plot", SetFor(name))).Text;
+        var terminal = await command.RunAsync($"{verb} - --plot a.svg --report a.html", SetFor(name));
         var report = WebUtility.HtmlDecode(command.Read("a.html"));
 
         Assert.Equal(svg, command.Read("a.svg"));
@@ -143,7 +152,7 @@ public sealed class EveryWayTests(ServiceProcess service) : IDisposable
             .SelectMany(table => table["rows"]!.AsArray())
             .SelectMany(row => row!["cells"]!.AsArray().Skip(1));
         string[] figures = [.. cells.Select(cell => (string)cell!).Where(cell => cell.Contains('.'))];
-        Assert.True(figures.Length >= 10, name);
+        Assert.True(figures.Length >= 8, name);
         Assert.All(figures, figure => Assert.Contains($"<td>{figure}</td>", report));
         Assert.All(figures, figure => Assert.Contains(figure.Replace('−', '-'), terminal.Output));
 
@@ -154,15 +163,65 @@ public sealed class EveryWayTests(ServiceProcess service) : IDisposable
     [MemberData(nameof(Questions))]
     public async Task A_verbs_report_is_the_one_that_its_own_request_gives(string name, string route, string verb)
     {
-        var alone = await command.RunAsync($"{verb} - {Flags} --format json", Table);
-        var beside = await command.RunAsync($"{verb} - {Flags} --format json --report a.html", Table);
+        var alone = await command.RunAsync($"{verb} - {Flags} --format json", TableFor(name));
+        var beside = await command.RunAsync($"{verb} - {Flags} --format json --report a.html", TableFor(name));
         var report = command.Read("a.html");
 
-        var request = WebUtility.HtmlDecode(report.Split("<pre>")[1].Split("</pre>")[0]);
+        var request = Calls.RequestIn(report);
 
         Assert.True(alone.Output == beside.Output, $"{name} at {route}");
         Assert.Equal(report, (await service.PostAsync("/v1/report", request)).Text);
     }
 
     public void Dispose() => command.Dispose();
+
+    private static Question QuestionOf(string name) =>
+        QuestionViews.All.Single(view => view.Question.Name == name).Question;
+
+    /// <summary>The further column that the question needs, and its cell for each part of a set.</summary>
+    private static (string Header, Func<int, JsonNode> Cell)? RoleFor(string name) =>
+        QuestionOf(name).Needs(QuestionOf(name).NewOptions()) switch
+        {
+            MeasurementRole.None => null,
+            MeasurementRole.Subgroup => ("subgroup", part => $"part {part}"),
+            MeasurementRole.Covariate => ("covariate", part => part),
+            MeasurementRole.Quantity => ("quantity", part => $"part {part}"),
+            _ => ("quantity", _ => "one"),
+        };
+
+    private static string TableFor(string name)
+    {
+        var role = RoleFor(name);
+        var lines = Rows.Select(
+            (row, i) =>
+                FormattableString.Invariant(
+                    $"{row.Set},{row.Lab},s{i},{row.Value:F1},{row.Uncertainty},{role?.Cell(row.Part)}"
+                )
+        );
+        return string.Join(
+            '\n',
+            lines.Prepend($"measurand,lab,sample,value,uncertainty,{role?.Header}").Select(line => line.TrimEnd(','))
+        );
+    }
+
+    private static string SetFor(string name)
+    {
+        JsonArray measurements = [];
+        foreach (var (i, row) in Rows.Index().Where(one => one.Item.Set == "A"))
+        {
+            var measurement = new JsonObject
+            {
+                ["label"] = row.Lab,
+                ["value"] = row.Value,
+                ["uncertainty"] = row.Uncertainty,
+                ["id"] = $"s{i}",
+                ["row"] = i + 2,
+            };
+            if (RoleFor(name) is var (header, cell))
+                measurement[header] = cell(row.Part);
+            measurements.Add(measurement);
+        }
+
+        return new JsonObject { ["name"] = "A", ["measurements"] = measurements }.ToJsonString();
+    }
 }

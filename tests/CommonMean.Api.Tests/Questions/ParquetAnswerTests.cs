@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Globalization;
+using CommonMean.Api.OpenApi;
 using CommonMean.Api.Tests.Commands;
 using CommonMean.Application;
 using CommonMean.Application.Inputs;
@@ -46,7 +47,8 @@ public sealed class ParquetAnswerTests(ServiceProcess service) : IDisposable
     [MemberData(nameof(RoutesAndRows))]
     public async Task It_has_the_columns_and_cells_of_the_CSV(string route, string query)
     {
-        var set = $"{{{Calls.OortA}}}";
+        var view = QuestionViews.All.Single(one => route == $"/v1/{one.Manual.Route}");
+        var set = new Examples(view.Manual.Sample).Set().ToJsonString();
         foreach (var (path, body) in new[] { (route + query, set), ($"{route}/batch{query}", $"[{set},{{}},{set}]") })
         {
             var csv = (await service.PostAsync(path, body, Calls.Json, AsCsv)).Rows;

@@ -40,12 +40,26 @@ public class RequestRuleTests(ServiceProcess service)
         ["readings"] = ("""{"readings":[1]}""", """{"readings":[6,8]}""", "\"value\":7,"),
     };
 
+    /// <summary>The same for the members that only another route shows.</summary>
+    private static readonly Dictionary<string, (string Wrong, string Right, string Route, string Shown)> Others = new()
+    {
+        ["subgroup"] = (Long, "7", "subgroups", "\"subgroup\":\"7\""),
+        ["covariate"] = ("1e301", "7", "trend", "\"covariate\":7,"),
+        ["date"] = ("\"01/02/2024\"", "\"1858-11-24T01:00+01:00\"", "trend", "\"covariate\":7,\"date\":\"1858-11-24\""),
+        ["quantity"] = (Long, "7.0", "adjustment", "\"quantity\":\"7.0\""),
+        ["terms"] = ($"{{{Long}:1}}", """{"A":7}""", "adjustment", "\"terms\":{\"A\":7}"),
+        ["reportedCoverageFactor"] = ("0", "7", "common-mean/blocks", "\"7\",\"7\",\"1\""),
+    };
+
     private static string Long => $"\"{new string('x', 201)}\"";
 
     [Fact]
     public async Task Every_member_of_a_measurement_has_a_rule_and_reaches_the_answer()
     {
-        Assert.Equal(Members.Keys.Order(), (await SchemasAsync())["MeasurementRequest"]!["properties"].Keys().Order());
+        Assert.Equal(
+            Members.Keys.Concat(Others.Keys).Order(),
+            (await SchemasAsync())["MeasurementRequest"]!["properties"].Keys().Order()
+        );
         foreach (var (member, (wrong, right, shown)) in Members)
         {
             var refused = (await service.PostAsync("/v1/common-mean", SetOf(wrong))).Problem(400);
@@ -53,6 +67,24 @@ public class RequestRuleTests(ServiceProcess service)
 
             Assert.StartsWith($"measurements[1].{member}", (string)refused["faults"]![0]!["path"]!);
             Assert.Contains(shown, answer["measurements"]![1]!.ToJsonString());
+        }
+
+        foreach (var (member, (wrong, right, route, shown)) in Others)
+        {
+            var another = member switch
+            {
+                "date" => With(member, "\"2024-01-01\""),
+                "terms" => With("quantity", "\"A\""),
+                _ => With(member, "1"),
+            };
+            var refused = (await service.PostAsync("/v1/common-mean", SetOf(With(member, wrong)))).Problem(400);
+            var answer = await service.PostAsync(
+                $"/v1/{route}",
+                $$"""{"measurements":[{{another}},{{With(member, right)}}]}"""
+            );
+
+            Assert.Equal($"measurements[1].{member}", (string)refused["faults"]![0]!["path"]!);
+            Assert.Contains(shown, answer.Text);
         }
     }
 
@@ -87,7 +119,7 @@ public class RequestRuleTests(ServiceProcess service)
             );
 
             Assert.Contains("\"coverageFactor\":1", full.ToJsonString());
-            Assert.Equal((200, bare.Text.Split("<pre>")[0]), (filled.Status, filled.Text.Split("<pre>")[0]));
+            Assert.Equal((200, bare.Text.Split("base64,")[0]), (filled.Status, filled.Text.Split("base64,")[0]));
         }
     }
 

@@ -136,7 +136,8 @@ internal static partial class AnswerComparison
     // A report's words are for people and may change, but it must keep every figure.
     private static JsonObject FiguresIn(string report)
     {
-        var figures = Figure().Matches(Layout().Replace(report, "")).Select(match => match.Value);
+        var attached = report.Contains(";base64,") ? Calls.RequestIn(report) : "";
+        var figures = Figure().Matches(Layout().Replace(report, "") + attached).Select(match => match.Value);
         return new JsonObject(figures.Distinct().Select(figure => Member(figure, true)));
     }
 

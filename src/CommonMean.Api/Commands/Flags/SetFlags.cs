@@ -79,7 +79,10 @@ internal sealed class SetFlags
         Option[] ofFactor = unclearFactor is null ? [] : [unclearFactor];
         return
         [
-            ("Reading a table", Listed(table, MainTableFlags)),
+            (
+                "Reading a table",
+                Listed(table, [.. view.Manual.MainColumns.Where(table.ByMember.ContainsKey), .. MainTableFlags])
+            ),
             ("What to compute", [.. Listed(options, view.Manual.MainOptions), .. all ? ofFactor : []]),
             ("Output", all ? [.. ofOutput, title, .. Listed(csv)] : ofOutput),
             ("The figure", Listed(figure)),

@@ -41,6 +41,7 @@ internal sealed class AnalysisJson
 
         json.AddList(Names.Skipped, analysis.Skipped);
         json.AddList(Names.Warnings, analysis.Warnings);
+        json.AddRare(Names.Advice, analysis.Advice);
         json.WriteEndObject();
     }
 

@@ -44,6 +44,32 @@ internal sealed class AnalysisQuestion : SetQuestion<AnalysisRequest, AnalysisRe
         return outcome.Succeeded ? EstimateResponse.Of(outcome.Value.Result, analysis.Places) : null;
     }
 
+    /// <summary>The analysis with another headline alone, and each measurement. Null if that method does not apply.</summary>
+    public static AnalysisResponse? WithHeadline(string methodId, Answered<AnalysisRequest, AnalysisResponse> analysis)
+    {
+        var request = analysis.Request.CopyTo(new AnalysisRequest());
+        request.Options = (analysis.Request.Options ?? NoOptions) with { Headline = methodId, Methods = [] };
+        return Instance.AnswerInFull(analysis.Input with { Request = request }, new Faults(), analysis.Work)?.Answer;
+    }
+
+    /// <summary>Each subgroup's result, as the question about subgroups gives it by default. Empty if it gives none.</summary>
+    public static (string Name, EstimateResponse Result)[] SubgroupsOf(
+        Answered<AnalysisRequest, AnalysisResponse> analysis
+    )
+    {
+        var options = analysis.Request.ToOptions() with
+        {
+            Headline = null,
+            Methods = [],
+            PerMeasurement = false,
+            WorkLimit = analysis.Work.Limit,
+        };
+        var set = ((CheckedSet)analysis.Input).Set;
+        var outcome = EstimatorService.CompareSubgroups(set, new() { Analysis = options }, analysis.Work.Cancellation);
+        var subgroups = outcome.Succeeded ? outcome.Value.Subgroups : [];
+        return [.. subgroups.Select(one => (one.Name, EstimateResponse.Of(one.Mean.Result, analysis.Places)))];
+    }
+
     public Answered<AnalysisRequest, AnalysisResponse>? AnswerInFull(CheckedInput input, Faults faults, Work work) =>
         (Answered<AnalysisRequest, AnalysisResponse>?)Answer(input, Detail.EachMeasurement, faults, work);
 

@@ -15,6 +15,7 @@ namespace CommonMean.Application.Questions.Means;
 /// <param name="Measurements">Each measurement in request order. Absent with perMeasurement false.</param>
 /// <param name="Skipped">The methods that gave no estimate.</param>
 /// <param name="Warnings">What a reader should know before quoting the result.</param>
+/// <param name="Advice">The one thing to do before publishing it. Absent if there is none.</param>
 internal sealed record AnalysisResponse(
     string? Name,
     string? Unit,
@@ -26,16 +27,14 @@ internal sealed record AnalysisResponse(
     IReadOnlyList<BudgetEntry>? Budget,
     MeasurementResponse[]? Measurements,
     IReadOnlyList<SkippedMethod> Skipped,
-    IReadOnlyList<WarningResponse> Warnings
+    IReadOnlyList<WarningResponse> Warnings,
+    AdviceResponse? Advice
 )
 {
     public static AnalysisResponse Of(AnalysisRequest request, CheckedSet input, Analysis analysis)
     {
         var places = input.Places;
-        var all = new EstimateResponse[analysis.Estimates.Count];
-        for (var i = 0; i < all.Length; i++)
-            all[i] = EstimateResponse.Of(analysis.Estimates[i], places);
-        var estimates = new EstimatesByMethod(all);
+        var estimates = EstimatesByMethod.Of(analysis.Estimates, places);
         return new AnalysisResponse(
             request.Name,
             request.Unit,
@@ -47,7 +46,8 @@ internal sealed record AnalysisResponse(
             analysis.Budget.Count > 0 ? analysis.Budget : null,
             analysis.Measurements.Count > 0 ? MeasurementResponse.Of(analysis.Measurements, places) : null,
             MethodIds.WithSlow(analysis.Skipped, request.Options?.Methods, analysis.Result.Method),
-            places.WarningsWith(analysis.Warnings)
+            places.WarningsWith(analysis.Warnings),
+            AdviceResponse.Of(analysis.Advice)
         );
     }
 }

@@ -5,6 +5,7 @@ namespace CommonMean.Application.Questions.Means;
 /// <summary>The names of the members that <see cref="AnalysisJson"/> writes, encoded once.</summary>
 internal static class Names
 {
+    public static readonly JsonEncodedText Advice = Of(nameof(Advice));
     public static readonly JsonEncodedText AsymmetricText = Of(nameof(AsymmetricText));
     public static readonly JsonEncodedText BirgeRatio = Of(nameof(BirgeRatio));
     public static readonly JsonEncodedText Budget = Of(nameof(Budget));

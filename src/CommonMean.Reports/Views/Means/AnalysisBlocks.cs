@@ -9,57 +9,37 @@ namespace CommonMean.Reports.Views.Means;
 /// <summary>The result of a set, its data, its budget, and the comparison of methods.</summary>
 internal sealed class AnalysisBlocks(Answered<AnalysisRequest, AnalysisResponse> answered, Audience audience)
 {
-    private const string Fiducial = "fiducial";
-
     private readonly AnalysisResponse analysis = answered.Answer;
     private readonly EstimateResponse result = answered.Answer.Result;
 
     public IEnumerable<Block> All(Block[] figure) =>
         [
-            .. About("result", Block.Result("Result", Phrases.WithUnit(audience.TextOf(result), analysis.Unit))),
-            .. About("method", Method()),
-            .. About("fiducial", WithHiddenScatter()),
-            .. About("consistency", Block.Paragraph(Verdict())),
-            .. About("warnings", audience.Warnings(analysis.WarningsOfHeadline(), answered.Places)),
-            .. About("figure", figure),
-            .. About("measurements", audience.IsTerminal ? [] : MeasurementTable.Blocks(answered)),
-            .. About("budget", Budget()),
-            .. About("estimates", EstimateTable.Blocks(analysis, audience)),
+            .. Block.About("result", Block.Result("Result", Phrases.WithUnit(audience.TextOf(result), analysis.Unit))),
+            .. Block.About("method", Method()),
+            new MeanVerdict(answered, audience).ToBlock(),
+            .. Block.About("warnings", audience.Warnings(MeanVerdict.OtherWarnings(analysis), answered.Places)),
+            .. Block.About("figure", figure),
+            .. Block.About("measurements", audience.IsTerminal ? [] : MeasurementTable.Blocks(answered)),
+            .. Block.About("budget", Budget()),
+            .. Block.About("estimates", EstimateTable.Blocks(analysis, audience)),
         ];
-
-    private static IEnumerable<Block> About(string topic, params IEnumerable<Block> blocks) =>
-        blocks.Select(block => block with { Topic = topic });
-
-    private string EndsOf(EstimateResponse estimate) =>
-        $"{Numbers.Level(estimate.Interval.Level)} interval is {Phrases.WithUnit(estimate.Ends(), analysis.Unit)}.";
 
     private Block Method() =>
         Block.Paragraph(
             $"{audience.InSentence(result.Method)} of {Phrases.Counted(analysis.Count, "measurement")},",
             $"with its {result.UncertaintyKind()}.",
-            $"The {EndsOf(result)}",
+            $"The {result.IntervalName()} is {Phrases.WithUnit(result.Ends(), analysis.Unit)}.",
+            Prediction(),
             result.Decision?.Explanation
         );
 
-    // A terminal may show a whole catalogue, for which this interval would take longer than the answer.
-    private IEnumerable<Block> WithHiddenScatter()
+    private string? Prediction()
     {
-        if (audience.IsTerminal || result.Method == Fiducial)
-            yield break;
-        if (AnalysisQuestion.EstimateBy(Fiducial, answered) is { } fiducial)
-            yield return Block.Paragraph($"Allowing for hidden scatter of any size, the {EndsOf(fiducial)}");
-    }
-
-    private IEnumerable<string> Verdict()
-    {
-        if (analysis.Consistency is { } test)
-            yield return test.Verdict();
-        else if (analysis.Count == 1)
-            yield return "With one measurement there is nothing to check it against.";
-        else
-            yield return "Without uncertainties, consistency cannot be tested.";
-        if (result.Tau() is { } tau)
-            yield return $"The result allows for a hidden scatter of τ = {Numbers.Size(tau)}.";
+        if (result.PredictionInterval is not { } ends || result.Tau() is null)
+            return null;
+        var lower = Numbers.Beside(ends.Lower, ends.ExactLower, result.Uncertainty);
+        var upper = Numbers.Beside(ends.Upper, ends.ExactUpper, result.Uncertainty);
+        return $"The prediction interval for one more measurement is {Phrases.WithUnit($"{lower} to {upper}", analysis.Unit)}.";
     }
 
     private IEnumerable<Block> Budget()
@@ -83,7 +63,12 @@ internal sealed class AnalysisBlocks(Answered<AnalysisRequest, AnalysisResponse>
 
     private string CorrelationOf(string component)
     {
-        var given = answered.Request.ComponentCorrelations ?? [];
+        var request = answered.Request;
+        var ofRules = (request.CorrelationRules ?? []).Select(rule => rule!.Component);
+        var ofPairs = (request.CorrelationPairs ?? []).Select(pair => pair!.Component);
+        if (ofRules.Concat(ofPairs).Contains(component, StringComparer.OrdinalIgnoreCase))
+            return "by pair";
+        var given = request.ComponentCorrelations ?? [];
         return given.FirstOrDefault(one => one.Key.Equals(component, StringComparison.OrdinalIgnoreCase)).Value switch
         {
             null => "0",

@@ -1,4 +1,5 @@
 using CommonMean.Application.Questions.Means;
+using CommonMean.Application.Sets;
 using CommonMean.Reports.Blocks;
 using CommonMean.Reports.Wording;
 
@@ -7,7 +8,7 @@ namespace CommonMean.Reports.Views.Means;
 /// <summary>Several sets in one table, a row each.</summary>
 internal static class AnalysisSummary
 {
-    public static string[] Headers => ["Set", "n", "Result", "k", "Method", "Consistent", "Warnings"];
+    public static string[] Headers => ["Set", "n", "Result", "k", "Method", "Agree", "Advice", "Warnings"];
 
     /// <param name="index">The set's position.</param>
     /// <param name="name">Its name.</param>
@@ -16,7 +17,7 @@ internal static class AnalysisSummary
     public static string[] CellsOf(int index, string? name, AnalysisResponse? analysis, Audience audience)
     {
         if (analysis is null)
-            return [Phrases.SetName(name, index), "", "has errors", "", "", "", ""];
+            return [Phrases.SetName(name, index), "", "has errors", "", "", "", "", ""];
         return
         [
             Phrases.SetName(name, index),
@@ -25,7 +26,17 @@ internal static class AnalysisSummary
             Numbers.Stated(analysis.Result.Expanded?.CoverageFactor ?? 1),
             audience.InTable(analysis.Result.Method),
             Phrases.YesOrNo(analysis.Consistency?.Consistent),
-            Invariant($"{analysis.WarningsOfHeadline().Count(warning => warning.Source is not null)}"),
+            InBrief(analysis.Advice),
+            Invariant($"{MeanVerdict.OtherWarnings(analysis).Count(warning => warning.Source is not null)}"),
         ];
     }
+
+    private static string InBrief(AdviceResponse? advice) =>
+        advice switch
+        {
+            null => "",
+            { Method: null } => "split subgroups",
+            { Method: VerdictBlock.Fiducial } => "use fiducial",
+            _ => "use σc",
+        };
 }

@@ -86,6 +86,22 @@ internal sealed class AnalysisView() : View<AnalysisRequest, AnalysisResponse>(A
         };
     }
 
+    public override IEnumerable<string> MethodsSentences(Answered answered, Audience audience) =>
+        new AnalysisSentences(Typed(answered), audience).All();
+
+    public override Verdicts? Verdicts(Answered answered)
+    {
+        var all = Typed(answered).Answer.Measurements!;
+        if (all.All(one => one.NormalizedResidual is null))
+            return null;
+        return new(
+            "Each cell is the laboratory's distance from the mean, in standard deviations of that distance. Outliers are marked.",
+            Array.ConvertAll(all, one =>
+                (Numbers.Score(one.ResultResidual ?? one.NormalizedResidual) ?? "", one.IsOutlier())
+            )
+        );
+    }
+
     protected override IEnumerable<Block> Blocks(AnsweredMean answered, Audience audience) =>
         new AnalysisBlocks(answered, audience).All(FigureBlock(answered, audience));
 

@@ -34,11 +34,8 @@ internal static class EstimateTable
             analysis.Estimates.Values,
             emphasisOf: estimate => estimate.Method == analysis.Result.Method ? BlockRow.Strong : null,
             ("Method", estimate => audience.InTable(estimate.Method)),
-            (
-                Phrases.InUnit(analysis.Result.Expanded is null ? "Value ± u" : "Value ± U", analysis.Unit),
-                audience.TextOf
-            ),
-            ($"{Numbers.Level(analysis.Result.Interval.Level)} interval", estimate => estimate.Ends()),
+            (Phrases.InUnit(analysis.Result.ValueHeader(), analysis.Unit), audience.TextOf),
+            (analysis.Result.IntervalName(), estimate => estimate.Ends()),
             ("τ", estimate => Numbers.Size(estimate.Tau())),
             ("Details", estimate => audience.Scrolls ? Details(estimate) : null),
             ("Cautions", estimate => string.Join(", ", CodesOf(estimate).Select(InBrief)))

@@ -16,7 +16,9 @@ internal static class MeasurementTable
         var (analysis, places) = (answered.Answer, answered.Places);
         var all = analysis.Measurements!;
         var values = Numbers.Aligned(Array.ConvertAll(all, Value));
-        var uncertainties = Numbers.Aligned(Array.ConvertAll(all, Uncertainty));
+        var uncertainties = Numbers.Aligned(Array.ConvertAll(all, m => Uncertainty(m, factor: 1)));
+        var factors = answered.Request.Measurements!.ConvertAll(stated => FactorOf(stated!));
+        var expanded = Numbers.Aligned([.. all.Select((m, i) => factors[i] is { } k ? Uncertainty(m, k) : "")]);
         yield return Block.Heading("Data");
         yield return Block.Table(
             all.Index(),
@@ -26,6 +28,8 @@ internal static class MeasurementTable
             ("Row", row => Invariant($"{row.Item.Row}")),
             ("Id", row => row.Item.Id),
             (Phrases.InUnit("Value", analysis.Unit), row => values[row.Index]),
+            ("U", row => expanded[row.Index]),
+            ("k", row => factors[row.Index] is { } k ? Numbers.Stated(k, StatedDigits) : null),
             ("u", row => uncertainties[row.Index]),
             ("ν", row => row.Item.DegreesOfFreedom is { } nu ? Numbers.Stated(nu, StatedDigits) : null),
             ("Given as", row => GivenAs(answered.Request.Measurements![row.Index]!)),
@@ -33,7 +37,10 @@ internal static class MeasurementTable
             ("Residual", row => Numbers.Score(row.Item.ResultResidual ?? row.Item.NormalizedResidual)),
             ("Status", row => Status(row.Item))
         );
-        yield return Block.Note(Legend(analysis, answered.Request.Options));
+        yield return Block.Note([
+            factors.Exists(k => k is not null) ? "U and k are as they were reported." : null,
+            .. Legend(analysis, answered.Request.Options),
+        ]);
     }
 
     private static IEnumerable<string> Legend(AnalysisResponse analysis, AnalysisOptionsRequest? options)
@@ -56,14 +63,19 @@ internal static class MeasurementTable
     private static string Value(MeasurementResponse m) =>
         m.ExactValue is { } exact ? Numbers.Pretty(exact) : Numbers.Stated(m.Value);
 
-    private static string Uncertainty(MeasurementResponse m)
+    private static string Uncertainty(MeasurementResponse m, double factor)
     {
         if (m is { UncertaintyPlus: { } plus, UncertaintyMinus: { } minus })
-            return $"+{Numbers.Stated(plus, StatedDigits)} −{Numbers.Stated(minus, StatedDigits)}";
-        return m.Uncertainty is { } both ? Numbers.Stated(both, StatedDigits) : "";
+            return $"+{Size(plus)} −{Size(minus)}";
+        return m.Uncertainty is { } both ? Size(both) : "";
+
+        string Size(double standard) => Numbers.Stated(factor * standard, StatedDigits);
     }
 
-    /// <summary>How the uncertainty was given, unless as a standard one.</summary>
+    private static double? FactorOf(MeasurementRequest stated) =>
+        stated.CoverageFactor ?? stated.ReportedCoverageFactor;
+
+    /// <summary>How the uncertainty was given, unless as a number.</summary>
     private static string GivenAs(MeasurementRequest stated)
     {
         var parts = (stated.Components ?? []).Select(one => one!.ToComponent(stated.CoverageFactor));
@@ -74,7 +86,6 @@ internal static class MeasurementTable
             stated.Interval is { } ends
                 ? $"{Numbers.Level(ends.Level)} interval {Numbers.Pretty($"{ends.Lower} to {ends.Upper}")}"
                 : null,
-            stated is { CoverageFactor: { } k, Components: null } ? $"U with k = {Numbers.Stated(k)}" : null,
         ];
         return string.Join(", ", ways.OfType<string>());
     }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using CommonMean.Application.Questions;
 using CommonMean.Application.Questions.Means;
 using CommonMean.Application.Sets;
 using CommonMean.Reports.Plots;
@@ -13,16 +14,16 @@ internal sealed partial class PlotContent
 
     private readonly AnalysisRequest request;
     private readonly MeasurementResponse[] all;
+    private readonly Positions positions;
 
-    /// <param name="request">The request, which knows the components.</param>
-    /// <param name="analysis">Its analysis, with the measurements.</param>
-    public PlotContent(AnalysisRequest request, AnalysisResponse analysis)
+    /// <param name="answered">The set.</param>
+    /// <param name="analysis">What to show of its analysis, with the measurements.</param>
+    public PlotContent(Answered<AnalysisRequest, AnalysisResponse> answered, AnalysisResponse analysis)
     {
-        this.request = request;
+        request = answered.Request;
         Analysis = analysis;
         all = analysis.Measurements!;
-        var hasExactValues = analysis.Result.ExactValue is not null || all.Any(m => m.ExactValue is not null);
-        Origin = hasExactValues ? Exact(analysis.Result.Value, analysis.Result.ExactValue) : (ExactNumber?)null;
+        positions = new(answered.Input, analysis.Result, all.Any(m => m.ExactValue is not null));
         Measurements = [.. all.Select(Row)];
         Estimates = [.. analysis.Estimates.Values.Select(Row)];
         var result = Row(analysis.Result);
@@ -36,8 +37,8 @@ internal sealed partial class PlotContent
 
     public AnalysisResponse Analysis { get; }
 
-    /// <summary>What was taken from the value of every row, if doubles cannot hold the values themselves.</summary>
-    public ExactNumber? Origin { get; }
+    /// <inheritdoc cref="Positions.Origin"/>
+    public ExactNumber? Origin => positions.Origin;
 
     public PlotRow[] Measurements { get; }
 
@@ -63,9 +64,7 @@ internal sealed partial class PlotContent
     public IEnumerable<string> Notes()
     {
         var result = Analysis.Result;
-        yield return result.Expanded is null
-            ? "Bars are standard uncertainties (1σ)."
-            : $"Bars and figures are expanded uncertainties, U with k = {Numbers.Stated(Factor)}.";
+        yield return result.MeaningOfBars();
         if (Measurements.Any(row => row.Inner is not null))
             yield return "Their thick part is the statistical uncertainty.";
         yield return $"The band is {Phrases.WithUnit(result.Text(), Analysis.Unit)} "
@@ -74,6 +73,8 @@ internal sealed partial class PlotContent
             yield return $"Dotted lines mark its hidden scatter, τ = {Numbers.Significant(tau, 2)}.";
         if (Analysis.Transform is not null)
             yield return "The logarithms of the values were pooled.";
+        if (positions.Note is { } moved)
+            yield return moved;
         if (request.Options?.SharedUncertainty is > 0 and var shared)
             yield return $"The estimates include a shared uncertainty of {Numbers.Stated(shared)}; "
                 + "the measurements do not.";
@@ -87,9 +88,6 @@ internal sealed partial class PlotContent
             yield return "Skipped: "
                 + $"{string.Join("; ", Analysis.Skipped.Select(one => Phrases.MethodName(one.Method)))}.";
     }
-
-    private static ExactNumber Exact(double value, string? digits) =>
-        digits is null ? value : ExactNumber.Parse(digits);
 
     /// <summary>What is left of each side without the components that are not statistical. Null if none is.</summary>
     private static (double Minus, double Plus)? Statistical(MeasurementRequest stated, double minus, double plus)
@@ -124,28 +122,10 @@ internal sealed partial class PlotContent
         ];
     }
 
-    private double Position(double value, string? digits) =>
-        Origin is { } origin ? Exact(value, digits).Minus(origin) : value;
-
     private PlotRow Row(EstimateResponse estimate, int index = 0)
     {
-        const int MaxTextLength = 32;
-        var isLong = estimate.Text.Length > MaxTextLength && estimate is { Expanded: null, AsymmetricText: null };
-
-        // An expanded uncertainty is one figure, also where the method gives two sides.
-        var (minus, plus) = estimate.Expanded is { Uncertainty: var both } ? (both, both) : estimate.Sides();
         var mark = estimate.Method == Analysis.Result.Method ? Mark.Headline : Mark.Estimate;
-        return new PlotRow(
-            Phrases.MethodName(estimate.Method),
-            Position(estimate.Value, estimate.ExactValue),
-            minus,
-            plus,
-            mark
-        )
-        {
-            Number = index + 1,
-            Remark = isLong ? Numbers.Pretty(estimate.Concise) : estimate.Text(),
-        };
+        return positions.RowOf(estimate, Phrases.MethodName(estimate.Method), mark) with { Number = index + 1 };
     }
 
     private PlotRow Row(MeasurementResponse m, int index)
@@ -157,7 +137,7 @@ internal sealed partial class PlotContent
         var label = string.IsNullOrWhiteSpace(m.Label) ? unlabelled : m.Label;
         var mark = m.Included ? Mark.Included : Mark.Excluded;
         var inner = Statistical(request.Measurements![index]!, minus, plus);
-        return new PlotRow(label, Position(m.Value, m.ExactValue), Factor * minus, Factor * plus, mark)
+        return new PlotRow(label, positions.Of(m.Value, m.ExactValue), Factor * minus, Factor * plus, mark)
         {
             Number = number,
             IsFlagged = m.IsOutlier(),

@@ -1,14 +1,13 @@
-using CommonMean.Application.Report;
-using CommonMean.Reports.Plots;
-
-namespace CommonMean.Reports.Views.Means;
+namespace CommonMean.Reports.Plots;
 
 /// <summary>
-/// The measurements over the estimates, a row each. In a narrow figure the texts stand above each bar, and not beside
-/// it.
+/// Points against a lying axis, a row each, in sections. In a narrow figure the texts stand above each bar, and not
+/// beside it.
 /// </summary>
-internal sealed class ForestPlot
+internal sealed class Forest
 {
+    public const int MaxRows = 200;
+
     private const int ManyRows = 40;
     private const double LabelShare = 0.34;
     private const double RemarkShare = 0.33;
@@ -20,7 +19,7 @@ internal sealed class ForestPlot
     private readonly double remarkWidth;
     private readonly double frameWidth;
 
-    private ForestPlot(Figure figure, Axis axis, PlotRow[] rows, double height)
+    private Forest(Figure figure, Axis axis, PlotRow[] rows, double height)
     {
         this.figure = figure;
         labelWidth = Widest(rows.Select(row => row.Label), LabelShare);
@@ -30,39 +29,45 @@ internal sealed class ForestPlot
         frame = new PlotFrame(figure, axis, left, frameWidth, height, isUpright: false);
     }
 
-    public static string ToSvg(PlotContent content, PlotOptions options)
+    /// <summary>Draws the sections with a line between them, and returns the note that the drawing needs.</summary>
+    public static string? Draw(Figure figure, Axis axis, Band band, params PlotRow[][] sections)
     {
-        var figure = content.StartFigure(options);
-        var axis = content.AxisFor([.. content.Measurements, .. content.Estimates], options);
-        PlotRow[] measurements =
-        [
-            .. options.Sorted(content.Measurements, PlotOrder.None).Select(row => Placed(row, axis)),
-        ];
+        var placed = Array.ConvertAll(sections, rows => Array.ConvertAll(rows, row => Placed(row, axis)));
+        PlotRow[] all = [.. placed.SelectMany(rows => rows)];
+        var isDense = all.Length > ManyRows;
+        var step = (figure.IsNarrow ? 30 : 20) - (isDense ? 6 : 0);
+        var size = figure.IsNarrow || isDense ? Figure.SmallSize : Figure.TextSize;
 
-        var estimateStep = figure.IsNarrow ? 30 : 20;
-        var measurementStep = measurements.Length > ManyRows ? estimateStep - 6 : estimateStep;
-        var divide = Figure.Gap + measurements.Length * measurementStep;
-        var height = divide + Figure.Gap + content.Estimates.Length * estimateStep;
+        var plot = new Forest(figure, axis, all, height: placed.Sum(HeightOf));
+        plot.frame.DrawBand(band);
+        double top = 0;
+        foreach (var rows in placed)
+        {
+            if (top > 0)
+                plot.frame.DrawDivider(top);
+            plot.DrawRows(rows, top + Figure.Gap / 2, step, size);
+            top += HeightOf(rows);
+        }
 
-        var plot = new ForestPlot(figure, axis, [.. measurements, .. content.Estimates], height);
-        plot.frame.DrawBand(content.Band);
-        plot.DrawRows(measurements, Figure.Gap / 2, measurementStep);
-        plot.frame.DrawDivider(divide);
-        plot.DrawRows(content.Estimates, divide + Figure.Gap / 2, estimateStep);
         plot.frame.Close();
-        return figure.Finish([.. content.Notes(), plot.frame.Note]);
+        return plot.frame.Note;
+
+        double HeightOf(PlotRow[] rows) => Figure.Gap + rows.Length * step;
     }
 
     private static PlotRow Placed(PlotRow row, Axis axis) =>
-        axis.Shows(row.Value) ? row : row with { Remark = $"{row.Remark}, at {row.Stated}".TrimStart(',', ' ') };
+        axis.Shows(row.Value) || row.Stated.Length == 0
+            ? row
+            : row with
+            {
+                Remark = $"{row.Remark}, at {row.Stated}".TrimStart(',', ' '),
+            };
 
     private double Widest(IEnumerable<string> texts, double share) =>
         Math.Min(share * figure.Width, BoldWidening * texts.Max(text => TextFit.WidthOf(text, Figure.TextSize)));
 
-    private void DrawRows(PlotRow[] rows, double start, double step)
+    private void DrawRows(PlotRow[] rows, double start, double step, double size)
     {
-        var size = figure.IsNarrow || rows.Length > ManyRows ? Figure.SmallSize : Figure.TextSize;
-
         // A result is never cut. Its letters shrink instead.
         var widestRemark = BoldWidening * rows.Max(row => TextFit.WidthOf(row.Remark, size));
         var remarkRoom = Math.Min(widestRemark, figure.IsNarrow ? 0.6 * frameWidth : remarkWidth);

@@ -5,10 +5,10 @@ using CommonMean.Application.Sets;
 using CommonMean.Reports.Blocks;
 using CommonMean.Reports.Wording;
 
-namespace CommonMean.Reports.Documents;
+namespace CommonMean.Reports.Views.Means;
 
 /// <summary>What was done to a set, in sentences that can go into a paper.</summary>
-internal sealed class MethodsParagraph(Answered<AnalysisRequest, AnalysisResponse> set, Bibliography bibliography)
+internal sealed class AnalysisSentences(Answered<AnalysisRequest, AnalysisResponse> set, Audience audience)
 {
     private const int MaxNamed = 10;
 
@@ -16,21 +16,19 @@ internal sealed class MethodsParagraph(Answered<AnalysisRequest, AnalysisRespons
     private readonly EstimateResponse result = set.Answer.Result;
     private readonly AnalysisOptionsRequest options = set.Request.Options ?? new();
 
-    public IEnumerable<Block> All()
-    {
-        yield return Block.Heading("Methods paragraph");
-        yield return Block.Paragraph([.. Data(), .. Estimation()]);
-    }
+    public IEnumerable<string> All() => [.. Data(), .. Estimation()];
 
     private IEnumerable<string> Data()
     {
-        yield return $"We combined {Phrases.Counted(analysis.Count, "measurement")} with {Product.NameAndVersion}.";
+        yield return $"We combined {Phrases.Counted(analysis.Count, "measurement")}.";
         if (Names(m => m is { Included: false, Rejected: null }) is { } excluded)
             yield return $"We excluded {excluded} beforehand.";
         if (Names(m => m.Rejected is true) is { } rejected)
             yield return $"We rejected {rejected} by {Criterion()}.";
         if (analysis.Transform is not null)
             yield return "The natural logarithms of the values were pooled.";
+        if (options.Period is { } period)
+            yield return $"The values were taken as angles with the period {Numbers.Stated(period)}.";
         if (options.Unweighted)
             yield return "No uncertainties of single values were used.";
         if (set.Request.HasCorrelations())
@@ -45,7 +43,7 @@ internal sealed class MethodsParagraph(Answered<AnalysisRequest, AnalysisRespons
 
     private IEnumerable<string> Estimation()
     {
-        yield return $"We used the method “{Phrases.MethodName(result.Method)}” {bibliography.Cite(result.Method)}.";
+        yield return $"We used the method {audience.Citing($"“{Phrases.MethodName(result.Method)}”", result.Method)}.";
         if (result.Method == "combined")
             yield return "Its uncertainty is σc = √(σ1² + σ2²), "
                 + "where σ1 follows from the stated uncertainties and σ2 from the scatter.";
@@ -92,12 +90,6 @@ internal sealed class MethodsParagraph(Answered<AnalysisRequest, AnalysisRespons
                 .Where(one => isMeant(one.Item))
                 .Select(one => set.Places.NameOf(one.Index)),
         ];
-        return names.Length switch
-        {
-            0 => null,
-            1 => names[0],
-            <= MaxNamed => $"{string.Join(", ", names[..^1])} and {names[^1]}",
-            _ => Phrases.Counted(names.Length, "measurement"),
-        };
+        return names.Length == 0 ? null : Phrases.Listed(names, MaxNamed);
     }
 }

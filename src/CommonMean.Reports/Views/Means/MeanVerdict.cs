@@ -1,0 +1,152 @@
+using CommonMean.Application.Questions;
+using CommonMean.Application.Questions.Means;
+using CommonMean.Application.Sets;
+using CommonMean.Reports.Blocks;
+using CommonMean.Reports.Wording;
+using static CommonMean.Reports.Blocks.VerdictBlock;
+
+namespace CommonMean.Reports.Views.Means;
+
+/// <summary>Says of an analysis whether the values agree, what to publish, and why.</summary>
+internal sealed class MeanVerdict
+{
+    private const int MaxNamed = 4;
+    private const double NoticeableShift = 0.2;
+    private const double NoticeableRatio = 1.25;
+    private const string Dominant = "dominant-measurement";
+
+    private readonly Answered<AnalysisRequest, AnalysisResponse> answered;
+    private readonly Audience audience;
+    private readonly AnalysisResponse analysis;
+
+    /// <summary>The analysis by the advised method, if one is advised and gives a result.</summary>
+    private readonly AnalysisResponse? advised;
+
+    public MeanVerdict(Answered<AnalysisRequest, AnalysisResponse> answered, Audience audience)
+    {
+        (this.answered, this.audience, analysis) = (answered, audience, answered.Answer);
+        advised = analysis.Advice?.Method is { } method ? AnalysisQuestion.WithHeadline(method, answered) : null;
+    }
+
+    private EstimateResponse Result => analysis.Result;
+
+    private bool SplitsSubgroups => analysis.Advice?.Code == Advice.SplitSubgroups;
+
+    /// <summary>The warnings that are true of the headline, and that its verdict does not tell.</summary>
+    public static IEnumerable<WarningResponse> OtherWarnings(AnalysisResponse analysis) =>
+        analysis.Warnings.Where(warning =>
+            warning.Code switch
+            {
+                "single-measurement" => false,
+                ImplausiblySmall or Dominant when analysis.Advice is not null => false,
+                Dominant when analysis.Measurements is { } all => all[warning.Measurements![0]].ResultWeight > 0.5,
+                _ => !Tells(warning),
+            }
+        );
+
+    public Block ToBlock()
+    {
+        if (SplitsSubgroups)
+            return Of(BySubgroups(), analysis.Advice, audience);
+        return advised is null
+            ? Of([Agreement(), Outliers(analysis), AsItIs()], advice: null, audience)
+            : Of([Agreement(), .. Instead(advised.Result), Outliers(advised)], analysis.Advice, audience);
+    }
+
+    private bool Has(string code) => analysis.Warnings.Any(warning => warning.Code == code);
+
+    private string Quoted(EstimateResponse estimate) => Phrases.WithUnit(audience.TextOf(estimate), analysis.Unit);
+
+    private string Agreement()
+    {
+        if (analysis.Consistency is { } test)
+            return test.Verdict();
+        return analysis.Count == 1
+            ? "With one measurement there is nothing to check it against."
+            : "Without uncertainties, there is no test of whether the values agree.";
+    }
+
+    private IEnumerable<string> BySubgroups()
+    {
+        yield return "The subgroups differ, so this mean may fit none of them.";
+        string[] results =
+        [
+            .. AnalysisQuestion.SubgroupsOf(answered).Select(one => $"{Quoted(one.Result)} for {one.Name}"),
+        ];
+        yield return results.Length is > 0 and <= MaxNamed
+            ? $"Publish each by itself: {Phrases.Listed(results, MaxNamed)}."
+            : "Publish each by itself.";
+    }
+
+    private string? AsItIs()
+    {
+        if (Has(Understated) || Has(FewReadings))
+            return "The uncertainty of this result may be too small, and the fiducial interval does not apply to this set.";
+        if (OtherWarnings(analysis).Any(warning => warning.Source is not null && warning.Code != Dominant))
+            return ReadWarnings;
+        if (analysis.Count == 1)
+            return null;
+        if (Result.Tau() is { } tau)
+            return $"Publish this result: it allows for a hidden scatter of τ = {Numbers.Size(tau)}.";
+        return Result.Method == "combined"
+            ? "Publish this result: σc takes in both the stated uncertainties and the scatter."
+            : "Nothing was found against publishing this result.";
+    }
+
+    private IEnumerable<string?> Instead(EstimateResponse better)
+    {
+        var name = better.Method == Fiducial ? "the fiducial interval" : "the combined uncertainty σc";
+        yield return $"Publish {Quoted(better)}, by {audience.Citing(name, better.Method)}, in place of {Quoted(Result)}.";
+        if (better.Method != Fiducial)
+        {
+            yield return "The uncertainty above is under half of the least that the stated uncertainties allow.";
+            yield break;
+        }
+
+        yield return Reason();
+        yield return ExplanationOf(better);
+    }
+
+    private string Reason() =>
+        (Has(Understated), Has(FewReadings)) switch
+        {
+            (true, true) =>
+                "It allows for hidden scatter, and it holds better when uncertainties rest on few readings, as here.",
+            (true, false) =>
+                "It allows for hidden scatter of any size, which would make the uncertainty above too small.",
+            _ => "It holds better when uncertainties rest on few readings, as here.",
+        };
+
+    private string? ExplanationOf(EstimateResponse better)
+    {
+        var shift = Math.Abs(ExactValueOf(better).Minus(ExactValueOf(Result)));
+        var leansOnWeights = analysis.Measurements?.All(one => one.ResultWeight == one.Weight) ?? false;
+        if (shift < NoticeableShift * Result.Uncertainty || !leansOnWeights)
+            return null;
+
+        const string OtherValue =
+            "Its value differs because the weighted mean leans on the most precise values, "
+            + "and hidden scatter makes the weights more equal.";
+        var ratio = better.Uncertainty / Result.Uncertainty;
+        var followsScatter = Result.Method is "combined" or "leastSquares" or "chiSquareSwitched";
+        return followsScatter && ratio is > 1 / NoticeableRatio and < NoticeableRatio
+            ? $"{OtherValue} Its uncertainty is about the same, because both grow with the scatter."
+            : OtherValue;
+
+        static ExactNumber ExactValueOf(EstimateResponse estimate) =>
+            estimate.ExactValue is { } digits ? ExactNumber.Parse(digits) : estimate.Value;
+    }
+
+    private string? Outliers(AnalysisResponse judged)
+    {
+        if (judged.Measurements is not { } all)
+            return null;
+        var found = all.Index().Where(one => one.Item.Included && one.Item.IsOutlier());
+        string[] names = [.. found.Select(one => answered.Places.NameOf(one.Index))];
+        var lead = judged == advised ? "By that method" : "By this method";
+        if (names.Length > 0)
+            return $"{lead}, {Phrases.Listed(names, MaxNamed)} {(names.Length == 1 ? "is an outlier" : "are outliers")}.";
+        var seemsToHaveOne = analysis.Measurements?.Any(one => one.Included && one.IsOutlier()) ?? false;
+        return seemsToHaveOne ? $"{lead}, no value is an outlier." : null;
+    }
+}
