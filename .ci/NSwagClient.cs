@@ -44,7 +44,12 @@ MeasurementRequest[] others = [new() { Value = 1, Uncertainty = 1 }, new() { Val
 foreach (var form in forms)
     Console.WriteLine((await client.AnalyzeAsync(null, new() { Measurements = [form, .. others] })).Result.Text);
 
-var set = JsonConvert.SerializeObject(new { measurements = others.Append(forms[^1]) });
+// Every question finds what it needs in these.
+const string Table = "label,subgroup,covariate,quantity,value,u\nA,a,1,q,1,1\nB,b,2,q,2,1\nC,b,3,q,3,1\n";
+MeasurementRequest[] measurements = [.. others, forms[^1]];
+foreach (var (i, one) in measurements.Index())
+    (one.Label, one.Subgroup, one.Covariate, one.Quantity) = ($"{i}", i == 0 ? "a" : "b", i, "q");
+var set = JsonConvert.SerializeObject(new { measurements });
 var calls = typeof(Client).GetMethods(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly);
 foreach (var call in calls.Where(IsRoute))
 {
@@ -62,7 +67,7 @@ static bool IsRoute(MethodInfo call) =>
 object? ArgumentFor(ParameterInfo parameter)
 {
     var type = parameter.ParameterType;
-    var table = new MemoryStream(Encoding.UTF8.GetBytes("value,u\n1,1\n2,1\n3,1\n"));
+    var table = new MemoryStream(Encoding.UTF8.GetBytes(Table));
     if (type == typeof(FileParameter))
         return new FileParameter(table, "table.csv");
     if (type == typeof(Stream))

@@ -8,7 +8,7 @@ import shlex
 from harness import LOCAL_ENV, ROOT, SERVICE, code_blocks, expect, run, run_csharp, scratch, service, url
 
 ADDRESS = "http://localhost:5080"
-VERB = re.compile(r"\bcommonmean (analyze|outliers|equivalence|proficiency|coverage|methods)\b")
+VERB = re.compile(r"\bcommonmean (?!serve\b)[a-z]+\b")
 COMMAND = f'commonmean() {{ {shlex.join(map(str, SERVICE))} "$@"; }}\n'
 count = 0
 mismatches = []

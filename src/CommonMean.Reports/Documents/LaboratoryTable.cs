@@ -58,7 +58,7 @@ internal static class LaboratoryTable
         var hasMarks = columns.Any(column => column.Verdicts.Cells.Any(cell => cell.IsAlert));
         yield return Block.Note([
             .. columns.Select(column => column.Verdicts.Legend).Distinct(),
-            hasMarks ? "The mark is *." : null,
+            hasMarks ? "The mark is an asterisk." : null,
         ]);
     }
 

@@ -31,7 +31,7 @@ internal sealed class TrendPlot
         measurements = Drawn(points);
         predictions =
         [
-            .. answer.Predictions.Select(one => (one.Covariate, points.Positions.RowOf(one.Result, "", Mark.Estimate))),
+            .. answer.Predictions.Select(one => (one.Covariate, points.Positions.RowOf(one.Result, "", Mark.Headline))),
         ];
 
         var slope =
@@ -105,7 +105,7 @@ internal sealed class TrendPlot
         [
             $"The band is the {Headline.IntervalName()} of the fitted {TrendBlocks.CurveOf(answer)} ({Phrases.FitName(Headline.Method)}).",
             .. points.Notes([.. measurements.Select(one => one.Row)]),
-            predictions.Length > 0 ? "Squares are predictions." : null,
+            predictions.Length > 0 ? "Diamonds are predictions." : null,
             answer.Cumulative is null ? null : "The dashed line is the mean of the measurements so far.",
             measurements.Length < points.Measurements.Length
                 ? Invariant($"{measurements.Length} of {points.Measurements.Length} measurements are drawn.")
