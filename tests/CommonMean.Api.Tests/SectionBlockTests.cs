@@ -10,7 +10,7 @@ public class SectionBlockTests(ServiceProcess service)
     [InlineData("", "d (g)", "−1.00", "0.71", "1.41")]
     [InlineData("e3", "d (g)", "−1000", "710", "1410")]
     [InlineData("e-8", "d (10⁻⁹ g)", "−10.0", "7.1", "14.1")]
-    [InlineData("e12", "d (10⁹ g)", "−1000", "710", "1410")]
+    [InlineData("e12", "d (10¹² g)", "−1.00", "0.71", "1.41")]
     public async Task A_difference_and_its_uncertainties_share_their_last_digit(
         string power,
         string header,
@@ -75,10 +75,7 @@ public class SectionBlockTests(ServiceProcess service)
     [Theory]
     [InlineData("", "is the robust mean of 5 results, by Algorithm A")]
     [InlineData(""" "method":"qHampel","sigma":1""", "is the robust mean of 5 results, by Q/Hampel")]
-    [InlineData(
-        """ "assignedValue":14,"assignedUncertainty":0.1""",
-        "14.00 ± 0.10 (with its standard uncertainty), was given"
-    )]
+    [InlineData(""" "assignedValue":14,"assignedUncertainty":0.1""", "with its standard uncertainty. It was given")]
     public async Task A_proficiency_test_leads_with_the_assigned_value_and_its_source(string options, string source)
     {
         var blocks = await BlocksAsync("proficiency", Calls.Oort(options));

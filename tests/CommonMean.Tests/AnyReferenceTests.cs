@@ -122,7 +122,10 @@ public class AnyReferenceTests
         ]);
 
         var warnings = EstimatorService.CompareToReference(set, new() { Drift = true }).Value.Warnings;
+        var advised = new EquivalenceOptions { Drift = true, Reference = MethodCatalogue.Get("mandelPaule") };
+        var left = EstimatorService.CompareToReference(set, advised).Value.Warnings;
 
+        Assert.DoesNotContain(left, warning => warning.Code is "inconsistent" or "understated-uncertainty");
         Assert.Contains(warnings, warning => warning.Code == "understated-uncertainty");
         Assert.Contains(warnings, warning => warning.Code == "degrees-of-freedom-unused");
         Assert.DoesNotContain(warnings, warning =>

@@ -64,8 +64,9 @@ internal sealed class EquivalenceView() : View<EquivalenceRequest, EquivalenceRe
     {
         var (answer, places) = (answered.Answer, answered.Places);
         var unit = Phrases.UnitOfDifference(answered.Request.Unit, answer.Transform);
+        var digits = new SharedDigits(answer.Unilateral.Select(row => row.ExpandedUncertainty), unit);
         var pairs = answer.Bilateral is { } all
-            ? new PairBlocks([.. all], answer.Unilateral.Length, places, unit)
+            ? new PairBlocks([.. all], answer.Unilateral.Length, places, digits)
             : null;
         return
         [
@@ -73,7 +74,7 @@ internal sealed class EquivalenceView() : View<EquivalenceRequest, EquivalenceRe
             Block.Paragraph(answer.Slope is null ? null : "The drift is allowed for.", answer.Consistency.Verdict()),
             .. audience.Warnings(answer.Warnings, places),
             .. FigureBlock(answered, audience),
-            Table(answered, unit),
+            Table(answered, digits),
             .. pairs?.All(audience) ?? [],
         ];
     }
@@ -101,10 +102,9 @@ internal sealed class EquivalenceView() : View<EquivalenceRequest, EquivalenceRe
         ]);
     }
 
-    private static Block Table(AnsweredEquivalence answered, string? unit)
+    private static Block Table(AnsweredEquivalence answered, SharedDigits digits)
     {
         var (rows, places) = (answered.Answer.Unilateral, answered.Places);
-        var digits = new SharedDigits(rows.Select(Finest), unit);
         return Block.Table(
             rows,
             EmphasisOf,
@@ -112,8 +112,8 @@ internal sealed class EquivalenceView() : View<EquivalenceRequest, EquivalenceRe
             (answered.Answer.OriginDate is null ? "Covariate" : "Date", Covariate),
             (Phrases.InUnit("Reference", answered.Request.Unit), OwnReference),
             (Phrases.InUnit("d", digits.Unit), row => digits.Beside(row.Difference, Finest(row))),
-            ("u(d)", row => row.Uncertainty is { } u ? digits.Beside(u, Finest(row)) : null),
-            ("U(d)", row => digits.Beside(row.ExpandedUncertainty, Finest(row))),
+            (digits.Header("u(d)"), row => row.Uncertainty is { } u ? digits.Beside(u, Finest(row)) : null),
+            (digits.Header("U(d)"), row => digits.Beside(row.ExpandedUncertainty, Finest(row))),
             ("d/U(d)", row => Numbers.Score(row.En)),
             ("ζ", row => Numbers.Score(row.Zeta)),
             ("Equivalent", row => Phrases.YesOrNo(row.Equivalent))

@@ -6,7 +6,7 @@ using CommonMean.Reports.Wording;
 namespace CommonMean.Reports.Views.Equivalence;
 
 /// <summary>The pairs as a triangle of laboratories by laboratories; or, if those are many, the worst in a list.</summary>
-internal sealed class PairBlocks(BilateralResponse[] pairs, int laboratories, Places places, string? unit)
+internal sealed class PairBlocks(BilateralResponse[] pairs, int laboratories, Places places, SharedDigits digits)
 {
     private const int MaxInMatrix = 30;
     private const int MaxListed = 50;
@@ -16,7 +16,6 @@ internal sealed class PairBlocks(BilateralResponse[] pairs, int laboratories, Pl
     private const int Padding = 3;
     private const int LongestName = 20;
 
-    private readonly SharedDigits digits = new(pairs.Select(pair => pair.ExpandedUncertainty), unit);
     private readonly BilateralResponse[] failing = Array.FindAll(pairs, pair => !pair.Equivalent);
 
     public IEnumerable<Block> All(Audience audience) =>
@@ -34,7 +33,8 @@ internal sealed class PairBlocks(BilateralResponse[] pairs, int laboratories, Pl
     {
         var cells = pairs.ToDictionary(pair => (pair.First, pair.Second), Cell);
         yield return Block.Paragraph(
-            $"Each cell is {Phrases.InUnit("d ± U(d)", digits.Unit)}, for the laboratory of its row less that of its column.",
+            $"Each cell is d ± U(d){(string.IsNullOrWhiteSpace(digits.Unit) ? "" : $" in {digits.Unit}")},",
+            "for the laboratory of its row less that of its column.",
             Count(),
             failing.Length > 0 ? "They are marked with *." : null
         );
@@ -76,7 +76,7 @@ internal sealed class PairBlocks(BilateralResponse[] pairs, int laboratories, Pl
             failing.OrderByDescending(pair => Math.Abs(pair.En)).Take(MaxListed),
             ("Pair", pair => $"{places.NameOf(pair.First)} − {places.NameOf(pair.Second)}"),
             (Phrases.InUnit("d", digits.Unit), pair => digits.Beside(pair.Difference, pair.ExpandedUncertainty)),
-            ("U(d)", pair => digits.Beside(pair.ExpandedUncertainty, pair.ExpandedUncertainty)),
+            (digits.Header("U(d)"), pair => digits.Beside(pair.ExpandedUncertainty, pair.ExpandedUncertainty)),
             ("d/U(d)", pair => Numbers.Score(pair.En))
         );
     }

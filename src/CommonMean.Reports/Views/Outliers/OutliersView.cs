@@ -142,8 +142,8 @@ internal sealed class OutliersView() : View<OutliersRequest, OutliersResponse>(n
                 (Phrases.InUnit("Mean", answered.Request.Unit), rest =>
                     Numbers.Beside(rest.Value, rest.ExactValue, rest.Uncertainty)
                 ),
-                ("σc", rest => Numbers.Size(rest.Uncertainty)),
-                ("U", rest => Numbers.Size(rest.Expanded?.Uncertainty)),
+                ("σc", rest => Size(rest.Uncertainty)),
+                ("U", rest => rest.Expanded is { } expanded ? Size(expanded.Uncertainty) : null),
                 ("χ²", rest => Numbers.Significant(rest.ChiSquare)),
                 ("Consistent", rest => Phrases.YesOrNo(rest.Consistent))
             ),
@@ -160,14 +160,17 @@ internal sealed class OutliersView() : View<OutliersRequest, OutliersResponse>(n
             yield break;
         }
 
-        int[] others = [.. Enumerable.Range(0, answered.Request.Count()).Except(subset.Indices)];
+        int[] others = [.. answer.LeaveOneOut.Select(rest => rest.Index).Except(subset.Indices)];
         yield return Block.Paragraph(
             $"The largest consistent subset has {Phrases.Counted(subset.Indices.Count, "measurement")}.",
             $"It leaves out: {Names(others, answered.Places)}.",
             $"Its weighted mean is {Numbers.Beside(subset.Value, subset.ExactValue, subset.Uncertainty)},",
-            $"with the standard uncertainty {Numbers.Size(subset.Uncertainty)}."
+            $"with the standard uncertainty {Size(subset.Uncertainty)}."
         );
     }
+
+    // In the notation of the mean that it stands beside.
+    private static string Size(double uncertainty) => Numbers.Beside(uncertainty, null, uncertainty);
 
     private static string Names(IReadOnlyList<int> indices, Places places)
     {

@@ -85,7 +85,7 @@ internal sealed class ProficiencyView() : View<ProficiencyRequest, ProficiencyRe
         );
 
     public override IEnumerable<string> MethodsSentences(Answered answered, Audience audience) =>
-        new ScoreWording(Typed(answered)).Basis(audience);
+        new ScoreWording(Typed(answered)).MethodsSentences(audience);
 
     // The legend is the same for every set, so that a summary of several has one.
     public override Verdicts Verdicts(Answered answered)
@@ -105,7 +105,7 @@ internal sealed class ProficiencyView() : View<ProficiencyRequest, ProficiencyRe
         return
         [
             Block.Result("Assigned value", wording.AssignedResult),
-            Block.Paragraph(wording.Basis(audience)),
+            Block.Paragraph(wording.BelowResult(audience)),
             Block.Paragraph(wording.Signals()),
             .. audience.Warnings(answer.Warnings, places),
             .. FigureBlock(answered, audience),

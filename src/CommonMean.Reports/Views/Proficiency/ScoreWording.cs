@@ -28,17 +28,36 @@ internal sealed class ScoreWording(Answered<ProficiencyRequest, ProficiencyRespo
     private string AssignedDigits =>
         Numbers.Beside(answer.AssignedValue, answer.ExactAssignedValue, answer.AssignedUncertainty);
 
+    private string Kind => answer.AssignedUncertainty > 0 ? "with its standard uncertainty" : "taken as exact";
+
     private string Sigma =>
         Phrases.WithUnit(
             Numbers.Significant(answer.Sigma),
             answer.Transform is null ? unit : "in the natural logarithm"
         );
 
-    public IEnumerable<string> Basis(Audience audience)
+    /// <summary>For a reader who sees the assigned value just above.</summary>
+    public IEnumerable<string> BelowResult(Audience audience) =>
+        [$"This is the assigned value, {Kind}. It {Source(audience)}.", .. Basis(audience)];
+
+    public IEnumerable<string> MethodsSentences(Audience audience) =>
+        [$"The assigned value, {AssignedResult} ({Kind}), {Source(audience)}.", .. Basis(audience)];
+
+    public IEnumerable<string?> Signals()
     {
-        var kind = answer.AssignedUncertainty > 0 ? "with its standard uncertainty" : "taken as exact";
-        var source = options.AssignedValue is null ? $"is the robust mean {Robust(audience)}" : "was given";
-        yield return $"The assigned value, {AssignedResult} ({kind}), {source}.";
+        var satisfactory = With(ProficiencySignal.Satisfactory).Length;
+        yield return satisfactory == answer.Scores.Length
+            ? "Every result is satisfactory."
+            : Invariant($"Satisfactory: {satisfactory} of {answer.Scores.Length}.");
+        yield return Named("Action", With(ProficiencySignal.Action));
+        yield return Named("Warning", With(ProficiencySignal.Warning));
+    }
+
+    private string Source(Audience audience) =>
+        options.AssignedValue is null ? $"is the robust mean {Robust(audience)}" : "was given";
+
+    private IEnumerable<string> Basis(Audience audience)
+    {
         if (options is { AssignedValue: null, AssignedUncertainty: not null })
             yield return "Its uncertainty was given.";
 
@@ -52,16 +71,6 @@ internal sealed class ScoreWording(Answered<ProficiencyRequest, ProficiencyRespo
         yield return $"The scores follow {audience.Citing("ISO 13528", "algorithmA")}.";
         var reason = answer.SignalScore == ProficiencyResponse.ZPrime ? ", since the assigned value is uncertain" : "";
         yield return $"The signal follows {Score}{reason}: a warning if its size is over 2, and action from 3.";
-    }
-
-    public IEnumerable<string?> Signals()
-    {
-        var satisfactory = With(ProficiencySignal.Satisfactory).Length;
-        yield return satisfactory == answer.Scores.Length
-            ? "Every result is satisfactory."
-            : Invariant($"Satisfactory: {satisfactory} of {answer.Scores.Length}.");
-        yield return Named("Action", With(ProficiencySignal.Action));
-        yield return Named("Warning", With(ProficiencySignal.Warning));
     }
 
     private string Robust(Audience audience) =>

@@ -63,6 +63,10 @@ internal static class DriftingReference
         // The sample and the design have the same scale.
         var input = new Referenced(set, Sample.Of(set), options.Reference, default, options, context);
         var comparison = new SharesComparison(input, PartsOf(model, analyzer.HeadlineScaling, options.IgnoreTau));
+
+        // As without drift, a reference that allows for hidden scatter needs no warning of it.
+        if (analyzer.HeadlineScaling.TauSquared > 0)
+            analyzer.Warnings.RemoveAll(warning => warning.Code == "inconsistent");
         var report = new EquivalenceReport(values.Value[0].Result, analyzer.Consistency!)
         {
             Drift = drift,
