@@ -30,7 +30,7 @@ internal static class MethodTimes
         }
     }
 
-    private static List<double> Milliseconds(Action work, TimeSpan duration)
+    public static List<double> Milliseconds(Action work, TimeSpan duration)
     {
         List<double> times = [];
         for (var clock = Stopwatch.StartNew(); clock.Elapsed < duration; )

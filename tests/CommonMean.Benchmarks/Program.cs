@@ -9,6 +9,9 @@ Dictionary<string, Func<Task>> parts = new()
 {
     ["library"] = LibraryReport.RunAsync,
     ["methods"] = MethodTimes.RunAsync,
+    ["methods-release"] = ReleasedMethods.RunAsync,
+    ["linear"] = LinearModels.RunAsync,
+    ["linear-coverage"] = LinearCoverage.RunAsync,
     ["selection"] = MedianSelection.RunAsync,
     ["http"] = Throughput.RunAsync,
     ["catalogues"] = Catalogues.RunAsync,
