@@ -69,16 +69,19 @@ internal sealed class SeriesAnalysis(MeasurementSeries series, SeriesOptions opt
             );
     }
 
-    // Each round starts afresh, so the answer is that of the remaining quantities alone.
     private Outcome<SeriesReport> FitAndCombine()
     {
+        SourceFit? fit = null;
         for (var round = 0; round < MaxRounds; round++)
         {
             var asStated = model.AsStated();
             var factors = options.Scales ? new Factors(asStated) : null;
-            var fit = factors is null
+            fit = factors is null
                 ? asStated
-                : new FactorSearch(model, factors, options.MinScale) { MaxSteps = MaxSteps }.From(asStated);
+                : new FactorSearch(model, factors, options.MinScale) { MaxSteps = MaxSteps }.From(
+                    asStated,
+                    earlier: fit
+                );
             if (fit is null)
                 break;
             if (!model.LeaveOutBlunders(fit))

@@ -118,6 +118,9 @@ public readonly struct SeriesMeasurement
     public SeriesQuantity? Quantity =>
         Corrected.Series.Quantities.Of(index) is >= 0 and var quantity ? new(residuals.Means, quantity) : null;
 
+    /// <summary>Its stated value, if its quantity needs digits of it that a double does not have.</summary>
+    public ExactNumber? ExactValue => Corrected.StatedDigitsOf(index);
+
     /// <summary>Its value less its source's offset, with further digits where a double cannot hold them.</summary>
     public ExactNumber? CorrectedValue => Corrected.ValueOf(index);
 

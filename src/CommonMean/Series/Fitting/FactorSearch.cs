@@ -4,18 +4,20 @@ namespace CommonMean.Series.Fitting;
 
 /// <summary>Finds the factors at which Σw·r² = Σρ for each source above the least factor: the REML estimate.</summary>
 /// <remarks>
-/// Multiplying each f² by Σw·r²/Σρ gets there too, but needs hundreds of steps where one source has most of the
-/// weight. Fisher's scoring, which geodesists know as Helmert's estimation of variance components, needs about five.
+/// The plain iteration multiplies each f² by Σw·r²/Σρ, and needs hundreds of steps where one source has most of the
+/// weight. So it only leads the way, and Fisher's scoring (to geodesists, Helmert's method) ends it in about five.
 /// </remarks>
 internal sealed class FactorSearch(SeriesModel model, Factors factors, double minScale)
 {
     public const int DefaultMaxSteps = 1_000;
 
+    private const int MaxPlainSteps = 20;
+    private const double LargePlainStep = 0.2;
     private const int MaxHalvings = 30;
     private const double LargestFall = 0.99;
 
     // A step's gain is about twice its squared length in standard errors of the factors.
-    private const double SettledGain = 1e-13;
+    private const double SettledGain = 1e-12;
     private const double NegligibleGain = 1e-6;
     private const double LargeGain = 1;
 
@@ -24,9 +26,11 @@ internal sealed class FactorSearch(SeriesModel model, Factors factors, double mi
     public int MaxSteps { get; init; } = DefaultMaxSteps;
 
     /// <summary>Null if the factors do not settle.</summary>
-    public SourceFit? From(SourceFit start)
+    /// <param name="asStated">The fit with every f = 1.</param>
+    /// <param name="earlier">The estimate from before some blunders left, if there is one.</param>
+    public SourceFit? From(SourceFit asStated, SourceFit? earlier)
     {
-        var (fit, previousGain) = (start, double.PositiveInfinity);
+        var (fit, previousGain) = (Approach(BetterStart(asStated, earlier)), double.PositiveInfinity);
         for (var steps = 0; steps < MaxSteps; steps++)
         {
             var scores = factors.Scores(fit);
@@ -42,6 +46,30 @@ internal sealed class FactorSearch(SeriesModel model, Factors factors, double mi
         }
 
         return null;
+    }
+
+    // The earlier factors are usually near, but a gross blunder has made them absurd.
+    private SourceFit BetterStart(SourceFit asStated, SourceFit? earlier)
+    {
+        if (earlier is null)
+            return asStated;
+        var resumed = model.With(factors.OfSources(factors.Variances(earlier)), asStated.Offsets);
+        return resumed.Deviance < asStated.Deviance ? resumed : asStated;
+    }
+
+    // Among blunders the likelihood may have several maxima, and scoring from afar could leap to another one.
+    private SourceFit Approach(SourceFit fit)
+    {
+        for (var steps = 0; steps < MaxPlainSteps; steps++)
+        {
+            var variances = factors.Variances(fit);
+            double[] moved = [.. variances.Zip(factors.Ratios(fit), (variance, ratio) => Bounded(variance * ratio))];
+            if (variances.Zip(moved).All(pair => Math.Abs(Math.Log(pair.Second / pair.First)) < LargePlainStep))
+                break;
+            fit = model.With(factors.OfSources(moved), fit.Offsets);
+        }
+
+        return fit;
     }
 
     /// <summary>

@@ -35,6 +35,14 @@ internal sealed class Factors
     public double[] Scores(SourceFit fit) =>
         Array.ConvertAll(SourcesOf, sources => sources.Sum(j => fit.Sums[j].Squares - fit.Sums[j].Redundancy));
 
+    /// <summary>Σw·r²/Σρ of each factor; or 1 where rounding has left no redundancy.</summary>
+    public double[] Ratios(SourceFit fit) =>
+        Array.ConvertAll(SourcesOf, sources =>
+            sources.Sum(j => fit.Sums[j].Redundancy) is > 0 and var redundancy
+                ? sources.Sum(j => fit.Sums[j].Squares) / redundancy
+                : 1
+        );
+
     /// <summary>The expected curvature of the deviance in each pair of ln f².</summary>
     public SquareMatrix Information(SourceFit fit) => SquareMatrix.Of(Count, (first, second) =>
         {

@@ -32,6 +32,7 @@ internal sealed class Grouping
         needsDigits = new bool[QuantityCount];
         blocks = [.. CutIntoBlocks()];
         PairCount = InBlocks(cores, MeasureFromAnchors).Sum();
+        AnyNeedsDigits = needsDigits.Contains(true);
         SharedCount = Enumerable.Range(0, QuantityCount).Count(quantity => this[quantity].Length > 1);
     }
 
@@ -47,6 +48,8 @@ internal sealed class Grouping
 
     /// <summary>Σm² over the quantities, each with m members. The work of a pass grows with it.</summary>
     public long PairCount { get; }
+
+    public bool AnyNeedsDigits { get; }
 
     public ReadOnlySpan<Member> this[int quantity] => members.AsSpan(starts[quantity]..starts[quantity + 1]);
 

@@ -42,24 +42,42 @@ internal sealed record SeriesColumns(
     /// <summary>A value with all its digits. It is asked for only where the double is too coarse.</summary>
     public Func<int, ExactNumber>? WrittenValues { private get; init; }
 
-    /// <summary>Null if all are included and symmetric, and none has degrees of freedom.</summary>
-    public IReadOnlyList<Measurement>? Whole { get; init; }
+    /// <summary>Null if all are symmetric, and none has degrees of freedom.</summary>
+    public IReadOnlyList<Measurement>? Whole { get; private init; }
 
     public int Count => Values.Length;
 
+    private bool[]? Excluded { get; init; }
+
     public static SeriesColumns Of(Measurement[] all) =>
-        new(
+        Of(
             NumberedTexts.Of(Array.ConvertAll(all, one => one.Quantity)),
             NumberedTexts.Of(Array.ConvertAll(all, one => one.Label)),
-            Array.ConvertAll(all, one => one.Value),
-            Array.ConvertAll(all, one => one.HasUncertainty ? one.Uncertainty : 0)
-        )
+            all
+        );
+
+    /// <summary>The list may make each measurement when it is asked for. None is kept.</summary>
+    public static SeriesColumns Of(NumberedTexts quantities, NumberedTexts labels, IReadOnlyList<Measurement> all)
+    {
+        var (values, uncertainties, excluded) = (new double[all.Count], new double[all.Count], new bool[all.Count]);
+        var hasMore = false;
+        foreach (var (index, one) in all.Index())
+        {
+            values[index] = one.Value;
+            uncertainties[index] = one.HasUncertainty ? one.Uncertainty : 0;
+            excluded[index] = !one.Included;
+            hasMore |= one.IsAsymmetric || double.IsFinite(one.DegreesOfFreedom);
+        }
+
+        return new(quantities, labels, values, uncertainties)
         {
             WrittenValues = index => all[index].ExactValue,
-            Whole = all,
+            Whole = hasMore ? all : null,
+            Excluded = excluded,
         };
+    }
 
-    public bool IsIncluded(int index) => Whole is null || Whole[index].Included;
+    public bool IsIncluded(int index) => Excluded is null || !Excluded[index];
 
     public ExactNumber ExactValue(int index) => WrittenValues?.Invoke(index) ?? Values[index];
 }

@@ -30,13 +30,19 @@ internal sealed class CorrectedSeries
 
     public SeriesSource? SourceOf(int index) => Series.Sources.Of(index) is >= 0 and var j ? Sources[j] : null;
 
+    /// <inheritdoc cref="SeriesMeasurement.ExactValue"/>
+    public ExactNumber? StatedDigitsOf(int index) =>
+        NeedsDigits(index) && columns.ExactValue(index) is var stated && stated.HasMoreDigitsThanDouble()
+            ? stated
+            : (ExactNumber?)null;
+
     /// <inheritdoc cref="SeriesMeasurement.CorrectedValue"/>
     public ExactNumber? ValueOf(int index)
     {
         if (SourceOf(index) is not { } source)
             return null;
         var (value, uncertainty) = (columns.Values[index] - source.Offset, columns.Uncertainties[index]);
-        if (Restored.IsHeld(value, uncertainty))
+        if (Restored.IsHeld(value, uncertainty) || !NeedsDigits(index))
             return value;
         var corrected = FrameAt(index).Restore(-source.Offset);
         return corrected.ExactBeside(uncertainty) ?? corrected.Value;
@@ -45,6 +51,10 @@ internal sealed class CorrectedSeries
     /// <summary>The way back from the values of <see cref="MeasurementsOf"/> to the user's.</summary>
     public Frame FrameOf(int quantity) =>
         grouping.NeedsDigits(quantity) ? FrameAt(grouping[quantity][0].Index) : Frame.Of(null, isLogarithmic: false);
+
+    /// <summary>The stated value from which a quantity's distances count, in its frame.</summary>
+    public double AnchorOf(int quantity) =>
+        grouping.NeedsDigits(quantity) ? 0 : columns.Values[grouping[quantity][0].Index];
 
     /// <summary>The corrected measurements of a quantity, as a method sees them.</summary>
     public Measurement[] MeasurementsOf(int quantity)
@@ -69,6 +79,9 @@ internal sealed class CorrectedSeries
 
         return measurements;
     }
+
+    private bool NeedsDigits(int index) =>
+        Series.Quantities.Of(index) is >= 0 and var quantity && grouping.NeedsDigits(quantity);
 
     private Frame FrameAt(int index) => Frame.Of(columns.ExactValue(index).ToDecimal(), isLogarithmic: false);
 

@@ -1,6 +1,8 @@
 using CommonMean.Estimators;
+using CommonMean.Estimators.Paper;
 using CommonMean.Numerics;
 using CommonMean.Samples;
+using CommonMean.Series.Fitting;
 using CommonMean.Series.Input;
 using static System.FormattableString;
 
@@ -86,17 +88,17 @@ internal sealed class QuantityMeans
         Refusals found = default;
         for (var quantity = first; quantity < end; quantity++)
         {
-            var sample = new Sample(Corrected.MeasurementsOf(quantity));
-            var method = sample.Count == 1 ? MethodCatalogue.Classical : headline;
-            var fit = method.Apply(sample, context);
+            cancellation.ThrowIfCancellationRequested();
+            weighted.Load(quantity);
+            var method = weighted.Count == 1 ? MethodCatalogue.Classical : headline;
+            var fit = FitBy(method, quantity, weighted, context);
             if (fit.SkipReason is { } reason)
             {
                 found = found.And(new(1, $"For '{Corrected.Series.Quantities.NameOf(quantity)}': {reason}"));
                 method = MethodCatalogue.Combined;
-                fit = method.Apply(sample, context);
+                fit = FitBy(method, quantity, weighted, context);
             }
 
-            weighted.Load(quantity);
             var ofOffsets = Math.Sqrt(Math.Max(0, weighted.Project(Corrected.Fit.Offsets.Covariance, projected)));
             var shared = double.Hypot(ofOffsets * grouping.Unit, Options.SharedUncertainty);
             means[quantity] = new(method, fit.Value, fit.Uncertainty, fit.Above, shared, weighted.ChiSquare);
@@ -104,6 +106,21 @@ internal sealed class QuantityMeans
         }
 
         return found;
+    }
+
+    // The default needs only the sums that are at hand, and so no object for each measurement.
+    private Fit FitBy(Method method, int quantity, WeightedQuantity weighted, FitContext context)
+    {
+        if (method != MethodCatalogue.Combined)
+            return method.Apply(new Sample(Corrected.MeasurementsOf(quantity)), context);
+        var sums = new WeightedSums(weighted.Weight, weighted.Mean, weighted.ChiSquare);
+        var total = Combined.Uncertainty(sums.Weight, sums.ChiSquare, weighted.Count);
+        var degrees = Combined.DegreesOfFreedom(total, sums.ExternalUncertainty(weighted.Count), weighted.Count);
+        return context.Symmetric(
+            Corrected.AnchorOf(quantity) + sums.Mean * grouping.Unit,
+            total * grouping.Unit,
+            degrees
+        );
     }
 
     private readonly record struct Mean(
