@@ -9,9 +9,9 @@ internal static class LazyLists
     ) => new ComputedList<TResult>(list.Count, index => map(list[index], index));
 
     /// <summary>Runs of adjacent items. None is read until its run is.</summary>
-    public static IEnumerable<IEnumerable<T>> Slices<T>(this IReadOnlyList<T> list, int length)
+    public static IEnumerable<IEnumerable<T>> Slices<T>(this IReadOnlyList<T> list, int length, int start = 0)
     {
-        for (var first = 0; first < list.Count; first += length)
+        for (var first = start; first < list.Count; first += length)
             yield return Enumerable.Range(first, Math.Min(length, list.Count - first)).Select(index => list[index]);
     }
 }

@@ -26,8 +26,17 @@ internal abstract class RowLayout
     /// <param name="rows">Takes the rows.</param>
     public abstract void Write(Item item, bool namesSets, CsvCell[] last, RowWriter rows);
 
-    /// <summary>The rows of an answer, in slices that can be written at the same time. Null unless they are a list.</summary>
-    public abstract IEnumerable<Action<RowWriter>>? Slices(Item item, bool namesSets, CsvCell[] last);
+    /// <summary>An answer's rows in slices, which can be written at the same time. Null unless they are a list.</summary>
+    /// <param name="item">The set.</param>
+    /// <param name="namesSets">Whether it is one of several.</param>
+    /// <param name="lastOfFirst">Cells that end its first row.</param>
+    /// <param name="last">Cells that end each other row.</param>
+    public abstract IEnumerable<Action<RowWriter>>? Slices(
+        Item item,
+        bool namesSets,
+        CsvCell[] lastOfFirst,
+        CsvCell[] last
+    );
 }
 
 /// <param name="rowsOf">The rows of an answer.</param>
@@ -66,10 +75,21 @@ internal sealed class RowLayout<TRow>(
         ]);
     }
 
-    public override IEnumerable<Action<RowWriter>>? Slices(Item item, bool namesSets, CsvCell[] last) =>
-        (rowsOf(item.Answered!) as IReadOnlyList<TRow>)
-            ?.Slices(ILongAnswer.PieceLength)
-            .Select(slice => (Action<RowWriter>)(rows => Write(slice, item, namesSets, last, rows)));
+    public override IEnumerable<Action<RowWriter>>? Slices(
+        Item item,
+        bool namesSets,
+        CsvCell[] lastOfFirst,
+        CsvCell[] last
+    )
+    {
+        if (rowsOf(item.Answered!) is not IReadOnlyList<TRow> list)
+            return null;
+        var others = list.Slices(ILongAnswer.PieceLength, start: 1).Select(slice => Writing(slice, last));
+        return others.Prepend(Writing(list.Take(1), lastOfFirst));
+
+        Action<RowWriter> Writing(IEnumerable<TRow> some, CsvCell[] end) =>
+            rows => Write(some, item, namesSets, end, rows);
+    }
 
     private void Write(IEnumerable<TRow> some, Item item, bool namesSets, CsvCell[] last, RowWriter rows)
     {

@@ -53,8 +53,9 @@ internal sealed class ItemRows(View view, CsvQuery query)
             Layout.Write(item, NamesSets, hasLastCells ? LastCells(item) : [], rows);
     }
 
-    /// <inheritdoc cref="RowLayout.Slices"/>
-    public IEnumerable<Action<RowWriter>>? Slices(Item item) => Layout.Slices(item, NamesSets, LastCells(item));
+    /// <summary>The slices of a long answer. The words of the doubts could be most of it, so only its first row has them.</summary>
+    public IEnumerable<Action<RowWriter>>? Slices(Item item) =>
+        Layout.Slices(item, NamesSets, LastCells(item), LastCells(item, wordsDoubts: false));
 
     private static string TextOf(WarningResponse doubt) =>
         doubt.Suggestions is [_, ..] suggestions
@@ -65,9 +66,11 @@ internal sealed class ItemRows(View view, CsvQuery query)
         string.Join('&', suggestion.Parameters.Select(pair => $"{pair.Key}={pair.Value}"));
 
     // The item that says that an answer was cut short has no keys.
-    private CsvCell[] LastCells(Item item)
+    private CsvCell[] LastCells(Item item, bool wordsDoubts = true)
     {
         var keys = KeyColumns.Select((_, i) => CsvCell.Text(item.Keys.ElementAtOrDefault(i).Value));
-        return Doubts is null ? [.. keys] : [CsvCell.Text(item.Answered is null ? null : Doubts), .. keys];
+        return Doubts is null
+            ? [.. keys]
+            : [CsvCell.Text(item.Answered is not null && wordsDoubts ? Doubts : null), .. keys];
     }
 }

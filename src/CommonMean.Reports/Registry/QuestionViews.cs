@@ -6,6 +6,7 @@ using CommonMean.Reports.Views.Equivalence;
 using CommonMean.Reports.Views.Means;
 using CommonMean.Reports.Views.Outliers;
 using CommonMean.Reports.Views.Proficiency;
+using CommonMean.Reports.Views.Series;
 using CommonMean.Reports.Views.Subgroups;
 using CommonMean.Reports.Views.Trend;
 
@@ -26,6 +27,7 @@ internal static class QuestionViews
         new SubgroupsView(),
         new TrendView(),
         new AdjustmentView(),
+        new SeriesView(),
     ];
 
     public static View Of(Question question) => All.First(view => view.Question == question);

@@ -127,6 +127,7 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("subgroups")]
     [InlineData("trend")]
     [InlineData("adjustment")]
+    [InlineData("series")]
     public async Task The_examples_in_the_help_work(string verb)
     {
         (string Word, string Table)[] tables =
@@ -138,12 +139,15 @@ public sealed class CommandLineTests : IDisposable
             ("temperature", "temperature,x,u\n20,1,1\n22,3,1\n25,2.2,2\n"),
             ("technique", "technique,x,u\na,1,1\nb,3,1\nb,2.2,2\n"),
             ("rho", "object,ra,ra_err,dec,dec_err,rho\na,1,1,5,1,0.2\na,2,1,6,1,0.1\n"),
+            ("centre", "mjd,centre,x,u\n60001,a,1,1\n60001,b,3,1\n60002,a,2.2,2\n"),
+            ("@file", "mjd,x,u\n60001,1,1\n60002,3,1\n"),
             ("", "x,u\n1,1\n3,1\n2.2,2\n1.7,2\n"),
         ];
         var help = await command.RunAsync($"{verb} --help");
         var examples = Regex.Matches(help.Output, $@"^  commonmean ({verb}) (\S+\.\w+)(.*)$", RegexOptions.Multiline);
 
         Assert.NotEmpty(examples);
+        command.Write("south.csv", "mjd,x,u\n60001,1.5,1\n60002,2.5,2\n");
         foreach (var flags in examples.Select(example => example.Groups[3].Value.TrimEnd()))
         {
             command.Write("t.csv", tables.First(one => flags.Contains(one.Word)).Table);

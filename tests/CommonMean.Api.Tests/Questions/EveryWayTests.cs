@@ -185,9 +185,14 @@ public sealed class EveryWayTests(ServiceProcess service) : IDisposable
             MeasurementRole.None => null,
             MeasurementRole.Subgroup => ("subgroup", part => $"part {part}"),
             MeasurementRole.Covariate => ("covariate", part => part),
-            MeasurementRole.Quantity => ("quantity", part => $"part {part}"),
-            _ => ("quantity", _ => "one"),
+            _ => ("quantity", part => $"part {part}"),
         };
+
+    /// <summary>In a series, the parts must have laboratories in common.</summary>
+    private static string LabelFor(string name, int row) =>
+        QuestionOf(name).Needs(QuestionOf(name).NewOptions()) == MeasurementRole.SourceAndQuantity
+            ? $"{"PPQRPQPR"[row]}"
+            : Rows[row].Lab;
 
     private static string TableFor(string name)
     {
@@ -195,7 +200,7 @@ public sealed class EveryWayTests(ServiceProcess service) : IDisposable
         var lines = Rows.Select(
             (row, i) =>
                 FormattableString.Invariant(
-                    $"{row.Set},{row.Lab},s{i},{row.Value:F1},{row.Uncertainty},{role?.Cell(row.Part)}"
+                    $"{row.Set},{LabelFor(name, i)},s{i},{row.Value:F1},{row.Uncertainty},{role?.Cell(row.Part)}"
                 )
         );
         return string.Join(
@@ -211,7 +216,7 @@ public sealed class EveryWayTests(ServiceProcess service) : IDisposable
         {
             var measurement = new JsonObject
             {
-                ["label"] = row.Lab,
+                ["label"] = LabelFor(name, i),
                 ["value"] = row.Value,
                 ["uncertainty"] = row.Uncertainty,
                 ["id"] = $"s{i}",

@@ -1,0 +1,65 @@
+using CommonMean.Application.Questions;
+using CommonMean.Application.Questions.Series;
+using CommonMean.Reports.Blocks;
+using CommonMean.Reports.Wording;
+
+namespace CommonMean.Reports.Views.Series;
+
+/// <summary>What was done with a series, in words.</summary>
+internal sealed class SeriesWording(Answered<SeriesRequest, SeriesResponse> answered)
+{
+    public const string Limits =
+        "Nothing is interpolated: only measurements of the same quantity are compared. An error that the sources "
+        + "share cannot show in their differences, and is not in these uncertainties.";
+
+    private readonly SeriesResponse answer = answered.Answer;
+    private readonly SeriesOptions options = (answered.Request.Options ?? new()).ToOptions(false, TimeSpan.MaxValue);
+
+    /// <summary>Null if no offsets were fitted.</summary>
+    public string? Offset(SeriesSourceResponse source)
+    {
+        if (!options.Offsets)
+            return null;
+        if (source.Label == options.ReferenceLabel)
+            return "0 (reference)";
+        var uncertainty = source.OffsetUncertainty;
+        return $"{Numbers.Beside(source.Offset, null, uncertainty)} ± {Numbers.Beside(uncertainty, null, uncertainty)}";
+    }
+
+    /// <summary>Null if no factors were fitted.</summary>
+    public string? Factor(SeriesSourceResponse source) => options.Scales ? Numbers.Significant(source.Scale) : null;
+
+    public string Counts()
+    {
+        var all = answer.Report().Quantities;
+        var (alone, leftOut) = (all.Count(one => one.Count == 1), all.Count(one => !one.UsedInFit));
+        var quantities = all.Count == 1 ? "1 quantity" : Invariant($"{all.Count} quantities");
+        return Invariant($"{answer.Sources.Length} sources give {answer.Count} measurements of {quantities}.")
+            + (alone == 0 ? "" : Invariant($" Quantities with one source only: {alone}."))
+            + (
+                leftOut == 0
+                    ? ""
+                    : Invariant($" Quantities that left the fit as blunders, but are combined: {leftOut}.")
+            );
+    }
+
+    public IEnumerable<string> Method(Audience audience)
+    {
+        if (options.Offsets)
+            yield return "Each source's offset was fitted by least squares and subtracted; "
+                + (options.ReferenceLabel is { } label ? $"that of {label} is 0." : "the offsets add up to 0.");
+        if (options.Scales)
+            yield return (
+                answer.Sources.Length == 2
+                    ? "The two sources share one factor on their"
+                    : "Each source has a factor on its"
+            )
+                + " uncertainties, found by restricted maximum likelihood and kept at "
+                + $"{Numbers.Stated(options.MinScale)} or above.";
+        if (options.Offsets || options.Scales)
+            yield return $"A quantity whose own χ² has p < {Numbers.PowerOfTen(-6)} does not count for the fit.";
+        var method = audience.InSentence(options.Analysis.Headline?.Id ?? "combined");
+        yield return $"Each quantity was then combined by this method: {method}"
+            + (options.Offsets ? ", with the uncertainty of the offsets added." : ".");
+    }
+}
