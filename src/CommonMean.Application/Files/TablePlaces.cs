@@ -73,7 +73,7 @@ internal sealed class TablePlaces(SetRequest request, TableSet rows, OpenTable t
         var row = rows.AllRows[index];
         var column = ColumnOf(found.Fault.Place.Part, rows.Plan ?? table.PlanOf(row));
         var inTable = row.Origin is { } origin ? $"In {origin}: " : "";
-        var message = Invariant($"{inTable}Row {row.Number}, {column}: {found.Fault.Message}");
+        var message = Invariant($"{inTable}Row {row.Number}, {column}: {found.Fault.Describe(PathOf)}");
         return new(found.Code, TableProblems.KeyOf(row.Number), message, NamesPlace: true)
         {
             Row = row.Number,
