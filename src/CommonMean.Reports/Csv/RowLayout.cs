@@ -26,7 +26,9 @@ internal abstract class RowLayout
     /// <param name="rows">Takes the rows.</param>
     public abstract void Write(Item item, bool namesSets, CsvCell[] last, RowWriter rows);
 
-    /// <summary>An answer's rows in slices, which can be written at the same time. Null unless they are a list.</summary>
+    /// <summary>
+    /// An answer's rows in slices, which can be written at the same time. Null unless they are a list.
+    /// </summary>
     /// <param name="item">The set.</param>
     /// <param name="namesSets">Whether it is one of several.</param>
     /// <param name="lastOfFirst">Cells that end its first row.</param>

@@ -53,7 +53,9 @@ internal sealed class ItemRows(View view, CsvQuery query)
             Layout.Write(item, NamesSets, hasLastCells ? LastCells(item) : [], rows);
     }
 
-    /// <summary>The slices of a long answer. The words of the doubts could be most of it, so only its first row has them.</summary>
+    /// <summary>
+    /// The slices of a long answer. The words of the doubts could be most of it, so only its first row has them.
+    /// </summary>
     public IEnumerable<Action<RowWriter>>? Slices(Item item) =>
         Layout.Slices(item, NamesSets, LastCells(item), LastCells(item, wordsDoubts: false));
 

@@ -44,7 +44,9 @@ internal sealed class SeriesMeasurementResponse(SeriesMeasurement result, int in
     /// <summary>The residual in its own standard deviations. Absent where it alone fixes the mean.</summary>
     public double? NormalizedResidual => result.NormalizedResidual;
 
-    /// <summary>Whether that is too large at the consistency level, for its quantity. Flagging removes nothing.</summary>
+    /// <summary>
+    /// Whether that is too large at the consistency level, for its quantity. Flagging removes nothing.
+    /// </summary>
     public bool Outlier => result.IsOutlier;
 
     /// <summary>Its id, as sent.</summary>

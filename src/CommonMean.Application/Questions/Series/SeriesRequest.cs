@@ -33,7 +33,7 @@ internal sealed record SeriesOptionsRequest : SetOptionsRequest
     public string? Headline { get; set; }
 
     /// <summary>
-    /// True lists the quantities by their number or date, or else by name. The default is the order of first appearance.
+    /// True lists the quantities by their number or date, or else by name, and not in order of first appearance.
     /// </summary>
     public bool Sorted { get; set; }
 
@@ -46,7 +46,9 @@ internal sealed record SeriesOptionsRequest : SetOptionsRequest
     /// <summary>The level of each quantity's chi-square test.</summary>
     public override double? ConsistencyLevel { get; set; }
 
-    /// <summary>A Type B standard uncertainty common to all sources. It is added to each quantity's result last.</summary>
+    /// <summary>
+    /// A Type B standard uncertainty common to all sources. It is added to each quantity's result last.
+    /// </summary>
     public double? SharedUncertainty { get; set; }
 
     /// <summary>How text and concise are rounded: gum (the default) or pdg.</summary>
