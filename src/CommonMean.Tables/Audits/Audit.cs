@@ -26,6 +26,7 @@ internal sealed class Audit(Plan plan)
     private readonly Check[] checks =
     [
         new NoteCheck(plan),
+        new StandInCheck(plan),
         new ScatterCheck(plan),
         new ColumnCheck(plan),
         new MarkCheck(plan),
@@ -70,10 +71,13 @@ internal sealed class RowList(TableOptions options)
             first.Add(row);
     }
 
-    public void Append(RowList later)
+    public void Append(RowList others)
     {
-        first.AddRange(later.first.Take(MaxKept - first.Count));
-        Count += later.Count;
+        if (others.Count == 0)
+            return;
+        first.AddRange(others.first.Take(MaxKept - first.Count));
+        first.Sort();
+        Count += others.Count;
     }
 
     /// <summary>Null if there are none, or if the caller has said which rows to leave out.</summary>

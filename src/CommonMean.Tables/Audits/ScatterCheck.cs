@@ -24,28 +24,13 @@ internal sealed class ScatterCheck(Plan plan) : Check
     private static readonly double[] UsualMultipliers = [1e-3, 1e-6];
 
     private readonly Dictionary<int, Moments> sets = [];
-    private readonly RowList standIns = new(plan.Options);
     private readonly Column value = plan.Value;
-    private double? usual;
     private int highestSet;
 
-    public override void Scan(MeasuredBlock rows, BlockAudit audit)
-    {
-        var values = rows.Values;
-        audit.ForMarked(rows.Cells.Where(row => MayStandIn(values[row])), row =>
-        {
-            if (IsUnusual(values[row]))
-                standIns.Add(rows.Cells.NumberOf(row));
-        });
-        audit.ForAll(See);
-    }
+    public override void Scan(MeasuredBlock rows, BlockAudit audit) => audit.ForAll(See);
 
     public override IEnumerable<Doubt?> Doubts()
     {
-        yield return standIns.Question(
-            DoubtRule.StandIn,
-            $"In {standIns}, the value is a number such as -99 that often stands for a missing one. It was used."
-        );
         var isScaleOpen =
             plan is
             {
@@ -56,10 +41,6 @@ internal sealed class ScatterCheck(Plan plan) : Check
         if (isScaleOpen && plan.Options.UncertaintyMultiplier is null)
             yield return AboutLastDigits(scatter) ?? AboutScale(scatter);
     }
-
-    private static bool MayStandIn(double number) =>
-        Math.Abs(number) >= 99
-        && number is -99 or -999 or -9999 or -99.9 or -99.99 or -999.9 or 99.99 or 99.999 or 999 or 9999;
 
     private void See(AuditedRows audited)
     {
@@ -74,12 +55,6 @@ internal sealed class ScatterCheck(Plan plan) : Check
             var uncertainty = Math.Max(rows.Plus[row], rows.Minus[row]);
             CollectionsMarshal.GetValueRefOrAddDefault(sets, set, out _).Add(rows.Values[row], uncertainty);
         }
-    }
-
-    private bool IsUnusual(double number)
-    {
-        usual ??= Typical.Of(value.Numbers.Where(other => Math.Abs(other) is not (99 or 999 or 9999)));
-        return Math.Abs(number - usual.Value) > Math.Abs(number) / 2;
     }
 
     private double Misfit(UncertaintyScale kind, double multiplier = 1) =>
