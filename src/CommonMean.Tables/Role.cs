@@ -66,7 +66,7 @@ internal sealed record RoleDescription(Role Role, RoleKind Kind, string Meaning,
 }
 
 /// <summary>
-/// Describes every role. A new one of the kind Number or Text needs its line here and a property of the query. It is
+/// Describes every role, in their order. A new one of the kind Number or Text needs its line here and a property of the query. It is
 /// then taken from its parameter or its header, found in the plan, and given back among the parameters.
 /// </summary>
 internal static class Roles
@@ -124,7 +124,8 @@ internal static class Roles
         ),
     ];
 
-    private static readonly Dictionary<Role, RoleDescription> ByRole = All.ToDictionary(one => one.Role);
+    /// <summary>With None, which has no description.</summary>
+    public static int Count => All.Length + 1;
 
     /// <summary>The roles that a parameter gives.</summary>
     public static IEnumerable<Role> Named => All.Where(one => one.Kind != RoleKind.Headed).Select(one => one.Role);
@@ -134,8 +135,8 @@ internal static class Roles
 
     extension(Role role)
     {
-        public string Name => ByRole[role].Name;
+        public string Name => role.Description.Name;
 
-        public RoleDescription Description => ByRole[role];
+        public RoleDescription Description => All[(int)role - 1];
     }
 }

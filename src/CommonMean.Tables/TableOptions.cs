@@ -1,5 +1,3 @@
-using System.Collections.Immutable;
-
 namespace CommonMean.Tables;
 
 /// <summary>The character between a number's whole part and its fraction.</summary>
@@ -58,31 +56,31 @@ internal enum RowUse
 /// </summary>
 internal sealed record TableOptions
 {
-    /// <summary>The text of the parameter of each role.</summary>
-    public ImmutableDictionary<Role, string?> Columns { get; init; } = [];
+    // The text of the parameter of each role, by the role's number. It is copied, and never changed.
+    private string?[] Columns { get; init; } = new string?[Roles.Count];
 
     public string? Value
     {
         get => this[Role.Value];
-        init => Columns = Columns.SetItem(Role.Value, value);
+        init => Columns = ColumnsWith(Role.Value, value);
     }
 
     public string? Uncertainty
     {
         get => this[Role.Uncertainty];
-        init => Columns = Columns.SetItem(Role.Uncertainty, value);
+        init => Columns = ColumnsWith(Role.Uncertainty, value);
     }
 
     public string? Label
     {
         get => this[Role.Label];
-        init => Columns = Columns.SetItem(Role.Label, value);
+        init => Columns = ColumnsWith(Role.Label, value);
     }
 
     public string? Group
     {
         get => this[Role.Group];
-        init => Columns = Columns.SetItem(Role.Group, value);
+        init => Columns = ColumnsWith(Role.Group, value);
     }
 
     public double? IntervalLevel { get; init; }
@@ -153,13 +151,19 @@ internal sealed record TableOptions
     /// <summary>Whether the caller has said which rows count.</summary>
     public bool NamesFilters => this[Role.Include] is not null || this[Role.Exclude] is not null;
 
-    public string? this[Role role] => Columns.GetValueOrDefault(role);
+    public string? this[Role role] => Columns[(int)role];
 
-    public TableOptions With(Role role, string? text) => this with { Columns = Columns.SetItem(role, text) };
+    public TableOptions With(Role role, string? text) => this with { Columns = ColumnsWith(role, text) };
 
     /// <summary>Whether a parameter that names columns has @file or @sheet in it.</summary>
-    public bool Names(string origin) =>
-        Columns.Values.Any(given => given?.Contains(origin, StringComparison.Ordinal) == true);
+    public bool Names(string origin) => Columns.Any(given => given?.Contains(origin, StringComparison.Ordinal) == true);
+
+    private string?[] ColumnsWith(Role role, string? text)
+    {
+        var columns = (string?[])Columns.Clone();
+        columns[(int)role] = text;
+        return columns;
+    }
 }
 
 /// <summary>The sizes past which a file is refused. Parts are the components and readings of a set.</summary>

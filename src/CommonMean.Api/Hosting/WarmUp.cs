@@ -14,7 +14,7 @@ namespace CommonMean.Api.Hosting;
 
 /// <summary>
 /// Works through made-up data on a spare core. The runtime compiles and optimises code only as it is used, which would
-/// otherwise make the first real table take much longer than later ones.
+/// otherwise make the first real table take much longer than later ones. The benchmark fast-paths measures the gain.
 /// </summary>
 internal static class WarmUp
 {
@@ -22,12 +22,14 @@ internal static class WarmUp
     private const int Rows = 20_000;
     private const int Passes = 8;
 
-    /// <summary>Lets the reader be compiled while the command line is still busy with its flags.</summary>
+    /// <summary>Lets the reader and the methods be compiled while the command line is still busy with its flags.</summary>
     public static void BeginForCommand() =>
         InBackground(() =>
         {
             var options = new TableQuery().ToTableOptions(new InputLimits(), charset: null);
             TableReader.Read(Table(rows: 10), options, CancellationToken.None).Dispose();
+            var set = MeasurementSet.Create([new(15.0, 0.8), new(14.4, 1.2), new(11.3, 1.1)]).Value;
+            _ = EstimatorService.Analyze(set, AnalysisOptions.Default).Value.Result.Text;
         });
 
     /// <param name="tables">The service that the routes use.</param>

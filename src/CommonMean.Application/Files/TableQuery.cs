@@ -1,5 +1,3 @@
-using System.Collections.Immutable;
-using System.Reflection;
 using CommonMean.Application.Reading;
 using CommonMean.Tables;
 using CommonMean.Tables.Sources.Text;
@@ -12,12 +10,6 @@ namespace CommonMean.Application.Files;
 /// </summary>
 internal sealed record TableQuery
 {
-    // Each role has the property of its own name.
-    private static readonly (Role Role, PropertyInfo Property)[] RoleProperties =
-    [
-        .. Roles.Named.Select(role => (role, typeof(TableQuery).GetProperty(role.ToString())!)),
-    ];
-
     /// <summary>
     /// The column of the values: its header, or its number from 1. A list, or all, makes a set of each such column.
     /// </summary>
@@ -178,13 +170,18 @@ internal sealed record TableQuery
 
     /// <param name="limits">The service's limits.</param>
     /// <param name="charset">The encoding that the sender claims for the file.</param>
-    public TableOptions ToTableOptions(InputLimits limits, string? charset) =>
+    public TableOptions ToTableOptions(InputLimits limits, string? charset)
+    {
+        // Each role has the property of its own name.
+        var options = WithoutColumns(limits, charset);
+        foreach (var role in Roles.Named)
+            options = options.With(role, (string?)typeof(TableQuery).GetProperty(role.ToString())!.GetValue(this));
+        return options;
+    }
+
+    private TableOptions WithoutColumns(InputLimits limits, string? charset) =>
         new()
         {
-            Columns = RoleProperties.ToImmutableDictionary(
-                one => one.Role,
-                one => (string?)one.Property.GetValue(this)
-            ),
             IntervalLevel = IntervalLevel,
             Correlated = Correlated,
             CorrelatedWithin = WireJson.Parse<CorrelationScope>(CorrelatedWithin),

@@ -10,7 +10,7 @@ internal sealed class Planner
     private readonly FreeColumns free;
     private readonly TableOptions options;
     private readonly Measurand? measurand;
-    private readonly Column?[] singles = new Column?[Enum.GetValues<Role>().Length];
+    private readonly Column?[] singles = new Column?[Roles.Count];
     private readonly GivenReading given;
     private readonly Filters[] filters;
     private readonly Column[] groups;
