@@ -96,19 +96,19 @@ internal sealed class SetColumns(int capacity) : IReadOnlyList<TableRow>
         origins.Add(origin);
     }
 
-    public void Add(in TableRow row)
+    public void Add(in TableRow row, ReadOnlySpan<char> quantity)
     {
         var index = Count++;
         (numbers[index], Values[index], Plus[index]) = (row.Number, row.Value, row.Plus);
         if (Minus is not null || !row.Minus.Equals(row.Plus))
             (Minus ??= [.. Plus])[index] = row.Minus;
         LabelNumbers[index] = NumberOfLabel(row.Label!, index);
-        QuantityNumbers[index] = Quantities.NumberOf(row.Roles!.Quantity!);
+        QuantityNumbers[index] = Quantities.NumberOf(quantity);
 
         var isPlain = row is { Included: true, Form: null, DegreesOfFreedom: null };
         var hasDigits = row.Exact.Written is not "";
-        var hasFurtherRoles = row.Id is not null || !row.Roles.IsQuantityAlone;
-        if (isPlain && !hasDigits && !hasFurtherRoles)
+        var hasFurtherRoles = row.Id is not null || row.Roles is { IsQuantityAlone: false };
+        if (isPlain && !hasDigits && !hasFurtherRoles && row.ReportedFactor == 0)
             return;
         (IsPlain, HasDigits) = (IsPlain && isPlain, HasDigits || hasDigits);
         HasFurtherRoles |= hasFurtherRoles;

@@ -50,6 +50,9 @@ internal record struct TableRow(
     /// <summary>How the file gives the uncertainty, if not as a number. Plus and Minus are then only near it.</summary>
     public StatedForm? Form { get; set; }
 
+    /// <summary>The k by which its whole uncertainty was divided; 0 if that is 1, or if its parts have their own.</summary>
+    public double ReportedFactor { get; set; }
+
     /// <summary>Null if its table has no such columns.</summary>
     public RowRoles? Roles { get; set; }
 }

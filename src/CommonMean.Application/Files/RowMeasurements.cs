@@ -5,7 +5,8 @@ namespace CommonMean.Application.Files;
 
 /// <summary>Makes a set's measurements straight from its rows, where each is a value with its uncertainty.</summary>
 /// <remarks>
-/// A request for each row would cost more than the analysis. It is still made for other forms, and to word a fault.
+/// A request for each row would cost more than the analysis (the benchmark fast-paths). It is still made for other
+/// forms, and to word a fault.
 /// RowMeasurementsTests fails if a row has a member that the two ways treat differently, or that it does not know.
 /// </remarks>
 internal static class RowMeasurements

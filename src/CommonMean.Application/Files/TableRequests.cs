@@ -11,7 +11,7 @@ internal static class TableRequests
     {
         request.Name = set.Name;
         request.Unit = query.Unit ?? set.Unit ?? plans[0].UnitOfSet;
-        request.UseRows(new MappedList<TableRow, MeasurementRequest>(set.AllRows, MeasurementOf));
+        request.UseRows(set.AllRows.SelectLazily((row, _) => MeasurementOf(row)));
         TableCorrelations.Fill(request, set, plans);
     }
 
@@ -24,6 +24,7 @@ internal static class TableRequests
             Row = row.Number,
             File = row.Origin?.File,
             Value = row.Exact,
+            ReportedCoverageFactor = row.ReportedFactor > 0 ? row.ReportedFactor : null,
             DegreesOfFreedom = row.DegreesOfFreedom,
             Included = row.Included ? null : false,
         };

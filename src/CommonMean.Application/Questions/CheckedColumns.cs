@@ -7,7 +7,7 @@ namespace CommonMean.Application.Questions;
 
 /// <summary>The rows of a series, which passed every rule. A measurement is made each time that it is asked for.</summary>
 internal sealed record CheckedColumns(SetRequest Request, SetColumns Columns, Places Places)
-    : CheckedInput(Request, new MappedList<TableRow, Measurement>(Columns, MeasurementOf), Places)
+    : CheckedInput(Request, Columns.SelectLazily((row, _) => MeasurementOf(row)), Places)
 {
     /// <summary>Null if there are faults.</summary>
     public static CheckedColumns? Of(

@@ -69,17 +69,20 @@ internal sealed class ModelColumns(FreeColumns free, GivenReading given)
     {
         if (options[role] is not null)
             return null;
-        var suited = free.All.FindAll(column => MayServe(role, column));
-        var headed = tiers.Select(names => suited.FindAll(column => names.Contains(column.Heading.Name)));
+        var headed = tiers.Select(names =>
+            free.All.FindAll(column => names.Contains(column.Heading.Name) && MayServe(role, column))
+        );
         return headed.FirstOrDefault(found => found.Count > 0) is [var only] ? only : null;
     }
 
-    // A time with an uncertainty is what was measured.
+    // A time that stands before an uncertainty may be what was measured, unless the values are known.
     private bool MayServe(Role role, Column column)
     {
         var next = free.Preview.Columns.ElementAtOrDefault(column.Index + 1);
-        var isMeasured = column.IsNumeric && next is { Heading.Role: Role.Uncertainty } && given.Value is null;
-        return ColumnNames.Suits(role, column) && !isMeasured;
+        var isCertain =
+            column.Heading.Name == role.Name || given.Value is not null || free.Headed(Role.Value).Count > 0;
+        var mayBeMeasured = column.IsNumeric && next is { Heading.Role: Role.Uncertainty } && !isCertain;
+        return ColumnNames.Suits(role, column) && !mayBeMeasured;
     }
 
     // It may be a label, a group or a filter as well.

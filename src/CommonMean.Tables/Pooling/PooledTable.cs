@@ -168,7 +168,7 @@ internal sealed class PooledTable : IDisposable
         {
             if (row.Origin is { } origin)
                 gathered.Begin(origin);
-            gathered.Add(row);
+            gathered.Add(row, row.Roles!.Quantity);
         }
 
         return set with

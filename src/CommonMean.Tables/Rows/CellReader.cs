@@ -34,6 +34,8 @@ internal sealed class CellReader(DecimalMark mark, RowBlock block)
 
     public bool IsMissing(Column column) => Cell.SaysNothing(block.TextAt(row, column.Index));
 
+    public bool Holds(Column column, string text) => block.TextAt(row, column.Index).SequenceEqual(text);
+
     public void Start(int next) => (row, Problem) = (next, null);
 
     public void Report(RowProblem problem) => Problem ??= problem;

@@ -51,6 +51,9 @@ internal ref struct EntryReader(ReadOnlySpan<byte> entry)
             var length => new string(MemoryMarshal.Cast<byte, char>(Take(sizeof(char) * length))),
         };
 
+    /// <summary>A text that is not null, in place.</summary>
+    public ReadOnlySpan<char> ReadCharacters() => MemoryMarshal.Cast<byte, char>(Take(sizeof(char) * Read<int>()));
+
     private ReadOnlySpan<byte> Take(int count)
     {
         var taken = rest[..count];

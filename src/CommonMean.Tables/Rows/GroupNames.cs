@@ -32,10 +32,10 @@ internal sealed class GroupNames
         }
     }
 
-    public bool Contains(string name) => !SlotOf(name, name.GetHashCode()).IsFree;
+    public bool Contains(string name) => !SlotOf(name, string.GetHashCode(name)).IsFree;
 
     /// <summary>A new name gets the next number.</summary>
-    public int NumberOf(string name)
+    public int NumberOf(ReadOnlySpan<char> name)
     {
         // Most files keep a group's rows together, or go through the groups in turn.
         if (IsAt(latest, name))
@@ -43,7 +43,7 @@ internal sealed class GroupNames
         if (IsAt(latest + 1, name))
             return ++latest;
 
-        var hash = name.GetHashCode();
+        var hash = string.GetHashCode(name);
         ref var slot = ref SlotOf(name, hash);
         if (!slot.IsFree)
             return latest = slot.Ordinal - 1;
@@ -57,9 +57,9 @@ internal sealed class GroupNames
     /// <summary>Frees what finding a name needs. The names can still be read by their numbers.</summary>
     public void Freeze() => slots = [];
 
-    private bool IsAt(int number, string name) => number < Count && this[number].SequenceEqual(name);
+    private bool IsAt(int number, ReadOnlySpan<char> name) => number < Count && this[number].SequenceEqual(name);
 
-    private ref Slot SlotOf(string name, int hash)
+    private ref Slot SlotOf(ReadOnlySpan<char> name, int hash)
     {
         var mask = slots.Length - 1;
         for (var position = hash & mask; ; position = (position + 1) & mask)
@@ -70,7 +70,7 @@ internal sealed class GroupNames
         }
     }
 
-    private void Keep(string name)
+    private void Keep(ReadOnlySpan<char> name)
     {
         if (pages.Count == 0 || usedOfPage + name.Length > pages[^1].Length)
         {

@@ -10,6 +10,11 @@ internal sealed class RoleParser(Plan plan, CellReader cells)
     private readonly Purpose purpose = plan.Options.Purpose;
     private readonly Role roleOfHeader = plan.RoleOfHeader;
 
+    // Adjacent rows of a series often have the same epoch, and no other role.
+    private readonly Column? onlyColumn =
+        plan.Options.Purpose == Purpose.Series && plan.ModelColumns.Count() == 1 ? plan[Role.Quantity] : null;
+    private RowRoles? above;
+
     /// <param name="measurement">The row so far.</param>
     /// <param name="unit">The unit that the row states, or an empty text.</param>
     public void Add(ref TableRow measurement, string unit)
@@ -18,9 +23,15 @@ internal sealed class RoleParser(Plan plan, CellReader cells)
             measurement.Label = plan.Measurand!.Name;
         if (purpose == Purpose.Series && string.IsNullOrEmpty(measurement.Label))
             ReportMissing(Role.Label, plan.Label!);
+        var isAsAbove = onlyColumn is not null && above?.Quantity is { } last && cells.Holds(onlyColumn, last);
+        measurement.Roles = isAsAbove ? above : above = Parse(unit);
+    }
+
+    private RowRoles Parse(string unit)
+    {
         var (quantity, from) = Quantities();
         var (covariate, date) = plan[Role.Covariate] is { } column ? Covariate(column) : default;
-        measurement.Roles = new RowRoles
+        return new RowRoles
         {
             Subgroup = plan[Role.Subgroup] is { } subgroup ? Name(Role.Subgroup, subgroup, Purpose.Subgroups) : null,
             Covariate = covariate,

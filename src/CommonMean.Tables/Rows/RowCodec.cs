@@ -20,6 +20,7 @@ internal static class RowCodec
         HasDigits = 64,
         HasQuantity = 128,
         HasFurtherRoles = 256,
+        HasFactor = 512,
     }
 
     /// <param name="entry">Takes the row.</param>
@@ -34,6 +35,7 @@ internal static class RowCodec
         traits |= row.Id is null ? Traits.None : Traits.HasId;
         traits |= label == SharedLabels.None && row.Label is { Length: > 0 } ? Traits.HasOwnLabel : Traits.None;
         traits |= row.Exact.Written is "" ? Traits.None : Traits.HasDigits;
+        traits |= row.ReportedFactor == 0 ? Traits.None : Traits.HasFactor;
         if (row.Roles is { } roles)
             traits |= roles.IsQuantityAlone ? Traits.HasQuantity : Traits.HasFurtherRoles;
         entry.Write(new Head(row.Value, row.Plus, row.Number, label, traits));
@@ -44,14 +46,29 @@ internal static class RowCodec
     /// <summary>Fills a row that is still blank.</summary>
     public static void Read(ref EntryReader entry, ref TableRow row, SharedLabels? labels)
     {
+        if (ReadUpToQuantity(ref entry, ref row, labels))
+            row.Roles = new RowRoles { Quantity = entry.ReadText() };
+    }
+
+    /// <summary>The same for a row that has a quantity, which is returned. If that is its only role, it gets none.</summary>
+    public static ReadOnlySpan<char> ReadOfSeries(
+        scoped ref EntryReader entry,
+        scoped ref TableRow row,
+        SharedLabels labels
+    ) => ReadUpToQuantity(ref entry, ref row, labels) ? entry.ReadCharacters() : row.Roles!.Quantity;
+
+    // True if a quantity follows, as the row's only role.
+    private static bool ReadUpToQuantity(ref EntryReader entry, ref TableRow row, SharedLabels? labels)
+    {
         var (value, plus, number, label, traits) = entry.Read<Head>();
         row.Included = traits.HasFlag(Traits.Included);
         row.Number = number;
         row.Label = label == SharedLabels.None ? null : labels![label];
         row.Exact = new(value, "");
         row.Plus = row.Minus = plus;
-        if (traits > Traits.Included)
+        if ((traits & ~Traits.HasQuantity) > Traits.Included)
             ReadRest(ref entry, ref row, traits);
+        return traits.HasFlag(Traits.HasQuantity);
     }
 
     private static void WriteRest(EntryWriter entry, in TableRow row, Traits traits)
@@ -64,6 +81,8 @@ internal static class RowCodec
             entry.Write(row.Minus);
         if (row.DegreesOfFreedom is { } degrees)
             entry.Write(degrees);
+        if (traits.HasFlag(Traits.HasFactor))
+            entry.Write(row.ReportedFactor);
         if (row.Id is not null)
             entry.WriteText(row.Id);
         if (row.Form is { } form)
@@ -84,12 +103,12 @@ internal static class RowCodec
             row.Minus = entry.Read<double>();
         if (traits.HasFlag(Traits.HasDegrees))
             row.DegreesOfFreedom = entry.Read<double>();
+        if (traits.HasFlag(Traits.HasFactor))
+            row.ReportedFactor = entry.Read<double>();
         if (traits.HasFlag(Traits.HasId))
             row.Id = entry.ReadText();
         if (traits.HasFlag(Traits.HasForm))
             row.Form = ReadForm(ref entry);
-        if (traits.HasFlag(Traits.HasQuantity))
-            row.Roles = new RowRoles { Quantity = entry.ReadText() };
         if (traits.HasFlag(Traits.HasFurtherRoles))
             row.Roles = ReadRoles(ref entry);
     }

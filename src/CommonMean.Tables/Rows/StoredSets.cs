@@ -148,8 +148,8 @@ internal sealed class StoredSets(
             for (var read = 0; read < count; read++)
             {
                 TableRow row = default;
-                RowCodec.Read(ref entry, ref row, Labels);
-                columns.Add(row);
+                var quantity = RowCodec.ReadOfSeries(ref entry, ref row, Labels);
+                columns.Add(row, quantity);
             }
 
             if (own.Length == 0)

@@ -42,8 +42,15 @@ internal sealed class UncertaintyParser(Plan plan, TableOptions options, CellRea
         }
 
         parts.Clear();
+        double? shared = null;
         foreach (var term in plan.Terms)
-            AddParts(term, value, unit, rootOfSize);
+        {
+            var factor = AddParts(term, value, unit, rootOfSize) ?? shared;
+            shared = shared is null || shared == factor ? factor : 1;
+        }
+
+        if (shared is not (null or 1) && rootOfSize == 1 && form == UncertaintyForm.Terms)
+            measurement.ReportedFactor = shared.Value;
         if (parts.Count == 1 && !plan.HasComponents)
             AddSingle(ref measurement);
         else
@@ -99,20 +106,24 @@ internal sealed class UncertaintyParser(Plan plan, TableOptions options, CellRea
         return limit.Exact;
     }
 
-    private void AddParts(Term term, in Quantity value, string unit, double rootOfSize)
+    // Gives the factor by which they were divided, or null if the row lacks this term.
+    private double? AddParts(Term term, in Quantity value, string unit, double rootOfSize)
     {
         if (term.Plus == plan.Value)
         {
-            AddPartsInCell(term, value, unit, Factor(term) * rootOfSize);
-            return;
+            var ofCell = Factor(term);
+            AddPartsInCell(term, value, unit, ofCell * rootOfSize);
+            return ofCell;
         }
 
         if (plan.HasComponents && cells.IsMissing(term.Plus))
-            return;
+            return null;
         var plus = Absolute(term, term.Plus, Stated(term.Plus, isSigned: false), value, unit);
         var minus = term.Minus is { } lower ? Absolute(term, lower, Stated(lower, isSigned: true), value, unit) : plus;
-        var divisor = Factor(term) * rootOfSize;
+        var factor = Factor(term);
+        var divisor = factor * rootOfSize;
         parts.Add(new TableComponent(term.Name, plus / divisor, minus / divisor));
+        return factor;
     }
 
     private void AddPartsInCell(Term term, in Quantity value, string unit, double divisor)

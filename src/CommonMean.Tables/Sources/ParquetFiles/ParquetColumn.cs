@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Numerics;
 using System.Text;
 using System.Text.Unicode;
+using CommonMean.Numerics;
 using CommonMean.Tables.Cells;
 
 namespace CommonMean.Tables.Sources.ParquetFiles;
@@ -68,6 +69,12 @@ internal sealed class ParquetColumn
     private static Cell Number<T>(T number)
         where T : IFormattable => new(number.ToString(null, CultureInfo.InvariantCulture), Native: true);
 
+    private static Cell Double(double number)
+    {
+        Span<byte> digits = stackalloc byte[ShortestDecimal.MaxBytes];
+        return new(Encoding.ASCII.GetString(digits[..ShortestDecimal.Write(number, digits)]), Native: true);
+    }
+
     private static long Signed(ReadOnlySpan<byte> value) =>
         value.Length == sizeof(int)
             ? BinaryPrimitives.ReadInt32LittleEndian(value)
@@ -126,7 +133,7 @@ internal sealed class ParquetColumn
             PhysicalType.Int32 or PhysicalType.Int64 => value => Number(Signed(value)),
             PhysicalType.Int96 => ParquetTimes.ImpalaTimestamp,
             PhysicalType.Float => value => Number(BinaryPrimitives.ReadSingleLittleEndian(value)),
-            PhysicalType.Double => value => Number(BinaryPrimitives.ReadDoubleLittleEndian(value)),
+            PhysicalType.Double => value => Double(BinaryPrimitives.ReadDoubleLittleEndian(value)),
             _ => TextOrBytes,
         };
 }
