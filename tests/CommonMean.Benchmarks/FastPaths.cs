@@ -19,6 +19,14 @@ internal static class FastPaths
             await CompareAsync($"{name}, NDJSON", current, Baseline, plain, BatchAsync);
         }
 
+        var withRequests = new Edit(
+            "CommonMean.Application/Questions/SetIntake.cs",
+            "!faults.Any && Row",
+            "false && Row"
+        );
+        using (var plain = await Published.OfCommitAsync("HEAD", withRequests))
+            await CompareAsync("RowMeasurements, table", current, Baseline, plain, TableAsync);
+
         Edit[] edits =
         [
             new("CommonMean.Api/Service.cs", "if (settings.WarmUp)", "if (false)"),

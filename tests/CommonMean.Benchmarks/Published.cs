@@ -10,12 +10,16 @@ internal sealed class Published : IDisposable
 
     private readonly string folder = Directory.CreateTempSubdirectory("commonmean-benchmark").FullName;
 
-    public string Assembly => PathTo("program/CommonMean.Api.dll");
+    private string? ready;
 
+    public string Assembly => Path.Combine(ready ?? PathTo("program"), "CommonMean.Api.dll");
+
+    /// <summary>The working tree, or the folder that COMMONMEAN_PUBLISHED names.</summary>
     public static async Task<Published> CurrentAsync()
     {
-        var published = new Published();
-        await published.PublishAsync(Repository.PathTo("src/CommonMean.Api"));
+        var published = new Published { ready = Environment.GetEnvironmentVariable("COMMONMEAN_PUBLISHED") };
+        if (published.ready is null)
+            await published.PublishAsync(Repository.PathTo("src/CommonMean.Api"));
         return published;
     }
 

@@ -1,4 +1,5 @@
 using System.Text;
+using CommonMean.Tables.Pooling;
 
 namespace CommonMean.Tables.Tests;
 
@@ -30,6 +31,23 @@ public class FuzzTests
         "m d value error\n3 9  15.0  0.8\n310  14.4  1.2\n",
         "Lab,A,B\nResult,15.0,(14.4)\nError,0.8,1.2\n",
         ",0,1\n0,15.0,0.8\n1,(1.4 ± 0.1)×10¹,1.2\n",
+    ];
+
+    private static readonly (Purpose, string, Func<TableOptions, TableOptions>)[] ModelSamples =
+    [
+        (Purpose.Subgroups, "lab,subgroup,value,u\nA,p,15.0,0.8\nB,q,14.4,1.2\n", options => options),
+        (Purpose.Trend, "date;value;u\n01.02.2024 14:30;15,0;0,8\n13.02.2024;14,4;1,2\n", options => options),
+        (Purpose.Trend, "year value u\n2001 15.0 0.8\n2003 14.4 1.2\n\nmjd x s\n60001 3 1\n", options => options),
+        (Purpose.Adjustment, "quantity,from,to,dh,u,unit\nP,,,5.0,0.1,m\n,P,Q,1.5,0.2,m\n", options => options),
+        (Purpose.Adjustment, "set,ra,ra_err,dec,dec_err,corr\nA,1.5,.1,7.5,.2,0.3\nA,1.6,.1,7.4,.2,-0.25\n", options =>
+            options.With(Role.RowCorrelation, "6")
+        ),
+        (Purpose.Series, "mjd,centre,value,u\n60001,A,5.0,0.1\n60001,B,5.5,0.2\n", options => options),
+        (
+            Purpose.Series,
+            "mjd,IAA,u,BKG,u\n7,5.0,0.1,6.0,0.1\n9,,,4.0,0.1\n\nlab,Pb,u,Cd,u\nA,1.5,.1,2.5,.1\n",
+            options => options with { Value = "all", Blocks = BlockUse.Together }
+        ),
     ];
 
     private static readonly string[] Pieces =
@@ -117,16 +135,7 @@ public class FuzzTests
         var random = new Random(1);
         for (var round = 0; round < Rounds; round++)
         {
-            var text = Samples[round % Samples.Length];
-            for (var edits = random.Next(1, 7); edits > 0; edits--)
-            {
-                var at = random.Next(text.Length + 1);
-                text =
-                    text[..at]
-                    + Pieces[random.Next(Pieces.Length)]
-                    + text[Math.Min(text.Length, at + random.Next(3) * random.Next(20))..];
-            }
-
+            var text = Mutated(Samples[round % Samples.Length], random.Next(1, 7), random);
             var options = Reading.Defaults with
             {
                 SkipIncomplete = round % 3 == 0,
@@ -136,6 +145,26 @@ public class FuzzTests
             var setting = random.Next(2 * Settings.Length);
             options = setting < Settings.Length ? Settings[setting](options) : options;
             AssertOrderly(Encoding.UTF8.GetBytes(text), options, $"setting {setting}, round {round}: {text}");
+        }
+    }
+
+    [Fact]
+    public void Mutated_text_gives_every_row_what_its_question_needs_or_a_fault()
+    {
+        var random = new Random(1);
+        for (var round = 0; round < Rounds / 4; round++)
+        {
+            var (purpose, sample, setting) = ModelSamples[round % ModelSamples.Length];
+            string[] texts =
+            [
+                .. Enumerable.Range(0, random.Next(1, 3)).Select(_ => Mutated(sample, random.Next(4), random)),
+            ];
+            var options = setting(Reading.Defaults with { Purpose = purpose, SkipIncomplete = round % 3 == 0 });
+            options = random.Next(4) == 0 ? Settings[random.Next(Settings.Length)](options) : options;
+
+            var thrown = Record.Exception(() => AssertComplete(texts, options));
+
+            Assert.True(thrown is null, $"round {round}: {System.Text.Json.JsonSerializer.Serialize(texts)} {thrown}");
         }
     }
 
@@ -194,6 +223,41 @@ public class FuzzTests
             parts[part] = Encoding.UTF8.GetBytes(string.Join('"', changed));
             AssertOrderly(Packages.Zip(parts), Reading.Defaults, $"round {round}");
         }
+    }
+
+    private static string Mutated(string text, int edits, Random random)
+    {
+        for (; edits > 0; edits--)
+        {
+            var at = random.Next(text.Length + 1);
+            text =
+                text[..at]
+                + Pieces[random.Next(Pieces.Length)]
+                + text[Math.Min(text.Length, at + random.Next(3) * random.Next(20))..];
+        }
+
+        return text;
+    }
+
+    private static void AssertComplete(string[] texts, TableOptions options)
+    {
+        var files = texts.Select((text, i) => new NamedFile($"f{i}", new MemoryStream(Encoding.UTF8.GetBytes(text))));
+        using var table = PooledTable.Read([.. files], options, CancellationToken.None);
+        foreach (var set in table.Sets().Where(set => set.Faults.Count == 0 && set.AllRows.Count > 0))
+        {
+            Assert.NotEmpty(table.Parameters());
+            Assert.NotEmpty(table.PlansOf(set));
+            Assert.All(set.AllRows, row => Assert.NotNull(Needed(row)));
+        }
+
+        object? Needed(TableRow row) =>
+            options.Purpose switch
+            {
+                Purpose.Subgroups => row.Roles!.Subgroup,
+                Purpose.Trend => row.Roles!.Covariate ?? (object?)row.Roles.Date,
+                Purpose.Series when row.Label is null => null,
+                _ => row.Roles!.Quantity,
+            };
     }
 
     private static void AssertOrderly(byte[] file, TableOptions options, string what)
