@@ -100,7 +100,7 @@ public class ReferenceRouteTests(ServiceProcess service)
     [InlineData("fiducial", "{}", "(Fiducial interval [")]
     [InlineData("combined", "{}", "(Weighted mean, classical")]
     [InlineData("mandelPaule", """{"drift":true}""", "straight line (Mandel–Paule")]
-    [InlineData("fiducial", """{"drift":true}""", "straight line (Weighted mean, classical")]
+    [InlineData("fiducial", """{"drift":true}""", "straight line (Weighted fit, classical")]
     [InlineData("algorithmA", """{"leaveOneOut":true}""", "(Weighted mean, classical")]
     [InlineData("median", """{"referenceValue":11,"referenceUncertainty":0.5}""", "11.00 ± 0.50 Ω (given,")]
     public async Task A_report_follows_the_headline_only_where_that_can_serve(

@@ -21,7 +21,7 @@ internal static class LinearModels
         foreach (var (route, moderator) in new[] { ("trend", "i"), ("subgroups", $"factor(i %% {Subgroups})") })
         {
             foreach (var count in new[] { MostForMetafor, 10_000, 100_000 })
-                await MeasureAsync($"{route} of {count:N0}", route, Independent(count), repeats: 3);
+                await MeasureAsync($"{route} of {count:N0}", route, Independent(count), repeats: 300_000 / count);
             Console.WriteLine(
                 $"{route} of {MostForMetafor:N0}: {await MetaforAsync(MostForMetafor, moderator, repeats: 1)}"
             );

@@ -22,9 +22,12 @@ internal sealed class ReferenceWording(Answered<EquivalenceRequest, EquivalenceR
 
     private bool IsGiven => options.ReferenceValue is not null;
 
+    private string MethodName =>
+        answer.Slope is null ? Phrases.MethodName(reference.Method) : Phrases.FitName(reference.Method);
+
     public string Subtitle()
     {
-        var source = IsGiven ? "given" : Phrases.MethodName(reference.Method);
+        var source = IsGiven ? "given" : MethodName;
         var value = Phrases.WithUnit(reference.Text(), unit);
         var line = answer.Slope is { } slope ? $" at {Origin()}, drifting by {Rate(slope.Text())}" : "";
         return $"Reference: {value}{line} ({source}, {reference.UncertaintyKind()})";
@@ -33,7 +36,7 @@ internal sealed class ReferenceWording(Answered<EquivalenceRequest, EquivalenceR
     public IEnumerable<string?> Basis(Audience audience)
     {
         var value = Phrases.WithUnit(audience.TextOf(reference), unit);
-        var source = IsGiven ? "given" : audience.InSentence(reference.Method);
+        var source = IsGiven ? "given" : audience.Citing(MethodName, reference.Method);
         if (answer.Slope is { } slope)
         {
             yield return $"The reference is a straight line ({source}). It is {value} at {Origin()}, and changes by "
@@ -56,7 +59,7 @@ internal sealed class ReferenceWording(Answered<EquivalenceRequest, EquivalenceR
     public IEnumerable<string> MethodsSentences(Audience audience)
     {
         var value = Phrases.WithUnit(reference.Text(), unit);
-        var method = IsGiven ? null : audience.Citing($"“{Phrases.MethodName(reference.Method)}”", reference.Method);
+        var method = IsGiven ? null : audience.Citing($"“{MethodName}”", reference.Method);
         yield return (method, answer.Slope) switch
         {
             (null, _) =>
