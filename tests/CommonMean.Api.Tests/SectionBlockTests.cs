@@ -30,7 +30,7 @@ public class SectionBlockTests(ServiceProcess service)
     }
 
     [Fact]
-    public async Task Pairs_are_a_triangle_in_which_those_that_differ_are_marked()
+    public async Task Pairs_are_a_matrix_in_which_those_that_differ_are_marked()
     {
         const string Request = """
             {"measurements":[{"label":"A","value":0,"uncertainty":3},{"label":"B","value":1,"uncertainty":4},
@@ -39,26 +39,47 @@ public class SectionBlockTests(ServiceProcess service)
 
         var matrix = (await BlocksAsync("equivalence", Request)).Last(IsTable);
 
-        Assert.Equal(["Laboratory", "B", "C"], matrix["items"]!.AsArray().Select(header => (string)header!));
+        Assert.Equal(["Laboratory", "A", "B", "C"], matrix["items"]!.AsArray().Select(header => (string)header!));
         Assert.Equal(
             [
-                ["A", "−1 ± 10", "* −11 ± 10"],
-                ["B", "", "−10 ± 11"],
+                ["A", "", "−1", "*−11"],
+                ["B", "10", "", "−10"],
+                ["C", "10", "11", ""],
             ],
             Cells(matrix)
         );
     }
 
-    [Fact]
-    public async Task On_paper_twelve_laboratories_fill_two_tables_with_every_pair_once()
+    [Theory]
+    [InlineData(12, 1)]
+    [InlineData(13, 2)]
+    public async Task On_paper_a_table_has_up_to_twelve_laboratories_and_no_pair_is_lost(int count, int tables)
     {
-        var request = $$"""{"sets":[{{Calls.SetOf(12)}}],"equivalence":{"bilateral":true} }""";
+        var request = $$"""{"sets":[{{Calls.SetOf(count)}}],"equivalence":{"bilateral":true} }""";
 
         var report = (await service.PostAsync("/v1/report", request)).Text;
 
         var pairs = report.Split("Bilateral degrees of equivalence")[1].Split("<h2")[0];
-        Assert.InRange(pairs.Split("<table").Length - 1, 2, 3);
-        Assert.Equal(66, pairs.Split("<td>").Skip(1).Count(cell => cell.Split("</td>")[0].Length > 0));
+        Assert.Equal(tables, pairs.Split("<table").Length - 1);
+        Assert.Equal(count * (count - 1), pairs.Split("<td>").Skip(1).Count(cell => cell.Split("</td>")[0].Length > 0));
+    }
+
+    [Theory]
+    [InlineData("", "“Fiducial interval” gives a safer")]
+    [InlineData(""" "drift":true""", "“Mandel–Paule” gives a safer")]
+    [InlineData(""" "drift":true,"reference":"mandelPaule" """, null)]
+    [InlineData(""" "reference":"fiducial" """, null)]
+    public async Task One_verdict_takes_the_place_of_the_warnings_about_scatter(string options, string? advice)
+    {
+        var request = $$"""
+            {"measurements":[{"value":0,"uncertainty":0.1,"covariate":0},{"value":9,"uncertainty":1,"covariate":1},
+             {"value":0,"uncertainty":0.1,"covariate":2},{"value":-9,"uncertainty":1,"covariate":3}],"options":{ {{options}} } }
+            """;
+
+        var blocks = await BlocksAsync("equivalence", request);
+
+        Assert.DoesNotContain(blocks, block => (string)block["kind"]! == "warning");
+        Assert.Equal(advice is not null, ((string)blocks[1]["text"]!).Contains(advice ?? "safer"));
     }
 
     [Fact]

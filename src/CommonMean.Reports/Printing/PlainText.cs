@@ -14,7 +14,7 @@ internal static class PlainText
     private const int LineLength = 100;
     private const string Gap = "  ";
 
-    private static readonly SearchValues<char> OfNumbers = SearchValues.Create("0123456789.-%");
+    private static readonly SearchValues<char> OfNumbers = SearchValues.Create("0123456789.-%*");
 
     /// <summary>An empty line follows each block.</summary>
     public static string Of(IEnumerable<Block> blocks)

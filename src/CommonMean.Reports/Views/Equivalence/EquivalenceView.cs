@@ -71,8 +71,8 @@ internal sealed class EquivalenceView() : View<EquivalenceRequest, EquivalenceRe
         return
         [
             Block.Paragraph(new ReferenceWording(answered).Basis(audience)),
-            Block.Paragraph(answer.Slope is null ? null : "The drift is allowed for.", answer.Consistency.Verdict()),
-            .. audience.Warnings(answer.Warnings, places),
+            .. new ReferenceVerdict(answer, audience).Blocks(),
+            .. audience.Warnings(answer.Warnings.Where(warning => !VerdictBlock.Tells(warning)), places),
             .. FigureBlock(answered, audience),
             Table(answered, digits),
             .. pairs?.All(audience) ?? [],
@@ -112,8 +112,8 @@ internal sealed class EquivalenceView() : View<EquivalenceRequest, EquivalenceRe
             (answered.Answer.OriginDate is null ? "Covariate" : "Date", Covariate),
             (Phrases.InUnit("Reference", answered.Request.Unit), OwnReference),
             (Phrases.InUnit("d", digits.Unit), row => digits.Beside(row.Difference, Finest(row))),
-            (digits.Header("u(d)"), row => row.Uncertainty is { } u ? digits.Beside(u, Finest(row)) : null),
-            (digits.Header("U(d)"), row => digits.Beside(row.ExpandedUncertainty, Finest(row))),
+            ("u(d)", row => row.Uncertainty is { } u ? digits.Beside(u, Finest(row)) : null),
+            ("U(d)", row => digits.Beside(row.ExpandedUncertainty, Finest(row))),
             ("d/U(d)", row => Numbers.Score(row.En)),
             ("ζ", row => Numbers.Score(row.Zeta)),
             ("Equivalent", row => Phrases.YesOrNo(row.Equivalent))

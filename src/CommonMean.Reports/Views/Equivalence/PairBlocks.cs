@@ -5,16 +5,16 @@ using CommonMean.Reports.Wording;
 
 namespace CommonMean.Reports.Views.Equivalence;
 
-/// <summary>The pairs as a triangle of laboratories by laboratories; or, if those are many, the worst in a list.</summary>
+/// <summary>The pairs as a matrix of laboratories by laboratories; or, if those are many, the worst in a list.</summary>
 internal sealed class PairBlocks(BilateralResponse[] pairs, int laboratories, Places places, SharedDigits digits)
 {
     private const int MaxInMatrix = 30;
     private const int MaxListed = 50;
 
-    // In characters, on paper and in a terminal. A longer name is wrapped on paper.
-    private const int LineLength = 100;
-    private const int Padding = 3;
-    private const int LongestName = 20;
+    // In characters, on paper, where a wide table has small type.
+    private const int RoomForColumns = 108;
+    private const int MaxColumns = 12;
+    private const int LongestHeader = 8;
 
     private readonly BilateralResponse[] failing = Array.FindAll(pairs, pair => !pair.Equivalent);
 
@@ -31,36 +31,47 @@ internal sealed class PairBlocks(BilateralResponse[] pairs, int laboratories, Pl
 
     private IEnumerable<Block> Matrix(Audience audience)
     {
-        var cells = pairs.ToDictionary(pair => (pair.First, pair.Second), Cell);
+        var cells = Cells();
+        int[] all = [.. Enumerable.Range(0, laboratories)];
+        var isNumbered = all.Any(index => places.NameOf(index).Length > LongestHeader);
         yield return Block.Paragraph(
-            $"Each cell is d ± U(d){(string.IsNullOrWhiteSpace(digits.Unit) ? "" : $" in {digits.Unit}")},",
-            "for the laboratory of its row less that of its column.",
+            $"Above the diagonal is {Phrases.InUnit("d", digits.Unit)}, the laboratory of the row less that of the column.",
+            "Below it is U(d) of the same pair.",
             Count(),
             failing.Length > 0 ? "They are marked with *." : null
         );
 
-        var perTable = audience.Scrolls ? laboratories : ColumnsThatFit(cells.Values.Max(cell => cell.Length));
-        foreach (var seconds in Enumerable.Range(1, laboratories - 1).Chunk(perTable))
-        {
-            var firsts = Enumerable.Range(0, seconds[^1]);
-            yield return Block.Table(firsts, [("Laboratory", places.NameOf), .. seconds.Select(Column)]);
-        }
+        var width = Math.Max(LongestHeader, cells.Values.Max(cell => cell.Length));
+        foreach (var columns in all.Chunk(audience.Scrolls ? laboratories : ColumnsThatFit(width)))
+            yield return Block.Table(all, [("Laboratory", RowHeader), .. columns.Select(Column)]);
 
-        (string, Func<int, string?>) Column(int second) =>
-            (places.NameOf(second), first => cells.GetValueOrDefault((first, second)));
+        string RowHeader(int row) => isNumbered ? Invariant($"({row + 1}) {places.NameOf(row)}") : places.NameOf(row);
+
+        (string, Func<int, string?>) Column(int column) =>
+            (isNumbered ? Invariant($"({column + 1})") : places.NameOf(column), row =>
+                cells.GetValueOrDefault((row, column))
+            );
     }
 
-    private string Cell(BilateralResponse pair) =>
-        (pair.Equivalent ? "" : "* ") + digits.WithUncertainty(pair.Difference, pair.ExpandedUncertainty);
+    private Dictionary<(int Row, int Column), string> Cells()
+    {
+        Dictionary<(int, int), string> cells = [];
+        foreach (var pair in pairs)
+        {
+            var expanded = pair.ExpandedUncertainty;
+            cells[(pair.First, pair.Second)] = (pair.Equivalent ? "" : "*") + digits.Beside(pair.Difference, expanded);
+            cells[(pair.Second, pair.First)] = digits.Beside(expanded, expanded);
+        }
+
+        return cells;
+    }
 
     // The columns are spread evenly over as few tables as can hold them.
-    private int ColumnsThatFit(int longestCell)
+    private int ColumnsThatFit(int width)
     {
-        var longestName = Enumerable.Range(0, laboratories).Max(index => places.NameOf(index).Length);
-        var name = Math.Clamp(longestName, "Laboratory".Length, LongestName);
-        var most = Math.Max(1, (LineLength - name - Padding) / (Math.Max(name, longestCell) + Padding));
-        var tables = Math.Ceiling((laboratories - 1.0) / most);
-        return (int)Math.Ceiling((laboratories - 1) / tables);
+        var most = Math.Clamp(RoomForColumns / (width + 1), 1, MaxColumns);
+        var tables = Math.Ceiling((double)laboratories / most);
+        return (int)Math.Ceiling(laboratories / tables);
     }
 
     private IEnumerable<Block> Worst()
@@ -76,7 +87,7 @@ internal sealed class PairBlocks(BilateralResponse[] pairs, int laboratories, Pl
             failing.OrderByDescending(pair => Math.Abs(pair.En)).Take(MaxListed),
             ("Pair", pair => $"{places.NameOf(pair.First)} − {places.NameOf(pair.Second)}"),
             (Phrases.InUnit("d", digits.Unit), pair => digits.Beside(pair.Difference, pair.ExpandedUncertainty)),
-            (digits.Header("U(d)"), pair => digits.Beside(pair.ExpandedUncertainty, pair.ExpandedUncertainty)),
+            ("U(d)", pair => digits.Beside(pair.ExpandedUncertainty, pair.ExpandedUncertainty)),
             ("d/U(d)", pair => Numbers.Score(pair.En))
         );
     }

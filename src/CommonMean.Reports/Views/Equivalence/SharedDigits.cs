@@ -24,9 +24,6 @@ internal sealed class SharedDigits
 
     public string? Unit { get; }
 
-    /// <summary>The header of a further column. It repeats the unit only if that has a power.</summary>
-    public string Header(string quantity) => Phrases.InUnit(quantity, power == 0 ? null : Unit);
-
     /// <summary>As far as the second digit of the uncertainty.</summary>
     public string Beside(double number, double uncertainty)
     {
@@ -39,9 +36,6 @@ internal sealed class SharedDigits
         var step = Math.Pow(10, place);
         return Numbers.Fixed(Math.Round(scaled / step, MidpointRounding.AwayFromZero) * step, 0);
     }
-
-    public string WithUncertainty(double number, double uncertainty) =>
-        $"{Beside(number, uncertainty)} ± {Beside(uncertainty, uncertainty)}";
 
     // From 0.995 on, two digits round up to 1.0.
     private static int MagnitudeOf(double size) => (int)Math.Floor(Math.Log10(size / 0.995));
