@@ -103,7 +103,8 @@ internal sealed class SeriesAnalysis(MeasurementSeries series, SeriesOptions opt
         if (means.Fault is { } fault)
             return new(fault);
 
-        var warnings = new SeriesWarnings(corrected, options.MinScale);
+        var ofMatching = new MatchingWarnings(series, fit.Sums).All();
+        var ofFit = new FitWarnings(corrected, options.MinScale).Of(factors);
         return new(
             new SeriesReport
             {
@@ -111,7 +112,7 @@ internal sealed class SeriesAnalysis(MeasurementSeries series, SeriesOptions opt
                 Quantities = new ComputedList<SeriesQuantity>(series.Quantities.Count, index => new(means, index)),
                 QuantityKind = series.Quantities.Kind,
                 Measurements = options.Analysis.PerMeasurement ? SeriesResiduals.Of(means, model.Work) : [],
-                Warnings = [.. warnings.Of(factors), .. means.Warnings()],
+                Warnings = [.. ofMatching, .. ofFit, .. means.Warnings()],
             }
         );
     }

@@ -121,6 +121,18 @@ public class SeriesInputTests
     }
 
     [Fact]
+    public void A_misprinted_epoch_or_label_is_pointed_out()
+    {
+        var all = Days(100, seed: 7, new("north"), new("B"), new("b"));
+        SeriesOptions options = new() { Scales = false };
+
+        Assert.Empty(all.Combine(options).Warnings);
+        AssertWarns(all.Append(One("n/a", "B", 1)).Combine(options), "quantities-mixed", "numbers, but not 'n/a'");
+        var misspelt = all.Select((one, i) => i < 3 ? one with { Label = "North." } : one);
+        AssertWarns(misspelt.Combine(options), "labels-alike", "'North.', 'north' look alike");
+    }
+
+    [Fact]
     public void Factors_that_no_three_sources_tell_apart_are_pointed_out()
     {
         Centre middle = new("B", 0, 2) { Spread = 1, Has = _ => true };

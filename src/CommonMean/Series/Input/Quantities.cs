@@ -12,7 +12,7 @@ internal sealed class Quantities
 
     private readonly NumberedTexts spellings;
     private readonly int[] quantityOfSpelling;
-    private readonly List<(int Spelling, double Position)> found;
+    private readonly List<(int Spelling, QuantityKind Kind, double Position)> found;
 
     public Quantities(SeriesColumns columns)
     {
@@ -46,6 +46,8 @@ internal sealed class Quantities
 
     public string NameOf(int quantity) => spellings.Texts[found[quantity].Spelling];
 
+    public QuantityKind KindOf(int quantity) => found[quantity].Kind;
+
     /// <inheritdoc cref="SeriesQuantity.Position"/>
     public double PositionOf(int quantity) => Kind == QuantityKind.Name ? quantity + 1 : found[quantity].Position;
 
@@ -57,7 +59,7 @@ internal sealed class Quantities
             return quantity;
         quantity = Count;
         Kind = Count == 0 || Kind == key.Kind ? key.Kind : QuantityKind.Name;
-        found.Add((spelling, key.Position));
+        found.Add((spelling, key.Kind, key.Position));
         return quantity;
     }
 }

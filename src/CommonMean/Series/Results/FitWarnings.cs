@@ -4,8 +4,8 @@ using static System.FormattableString;
 
 namespace CommonMean.Series.Results;
 
-/// <summary>What makes the offsets, the factors or the matching of a series doubtful.</summary>
-internal sealed class SeriesWarnings(CorrectedSeries corrected, double minScale)
+/// <summary>What makes the offsets or the factors of a series doubtful.</summary>
+internal sealed class FitWarnings(CorrectedSeries corrected, double minScale)
 {
     private const double ManyLeftOut = 0.1;
     private const double MuchLess = 2.0 / 3;
@@ -25,28 +25,8 @@ internal sealed class SeriesWarnings(CorrectedSeries corrected, double minScale)
     public IEnumerable<Warning> Of(Factors? factors)
     {
         Warning?[] ofFactors = factors is null ? [] : [TooFew(factors), AtLeast(factors), Confounded(factors)];
-        Warning?[] all = [Unmatched(), .. ofFactors, LeftOut()];
+        Warning?[] all = [.. ofFactors, LeftOut()];
         return all.OfType<Warning>();
-    }
-
-    private Warning? Unmatched()
-    {
-        var alone = grouping.QuantityCount - grouping.SharedCount;
-        if (alone <= grouping.SharedCount)
-            return null;
-        var aloneBySource = new int[sources.Count];
-        for (var quantity = 0; quantity < grouping.QuantityCount; quantity++)
-        {
-            if (grouping[quantity] is [var only])
-                aloneBySource[only.Source]++;
-        }
-
-        return new(
-            "quantities-unmatched",
-            Invariant($"{alone} of the {grouping.QuantityCount} quantities have one source only, most often ")
-                + $"{sources.Quoted([MostOften(aloneBySource)])}. Probably the epochs or names do not match. "
-                + "Nothing is interpolated, so bring the sources to the same ones first."
-        );
     }
 
     private Warning? TooFew(Factors factors) =>
@@ -137,6 +117,4 @@ internal sealed class SeriesWarnings(CorrectedSeries corrected, double minScale)
 
         return times;
     }
-
-    private static int MostOften(int[] counts) => Array.IndexOf(counts, counts.Max());
 }
