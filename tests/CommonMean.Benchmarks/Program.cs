@@ -16,6 +16,7 @@ Dictionary<string, Func<Task>> parts = new()
     ["http"] = Throughput.RunAsync,
     ["catalogues"] = Catalogues.RunAsync,
     ["reading"] = ReadingLibraries.RunAsync,
+    ["series"] = LongSeries.RunAsync,
     ["pipelines"] = Pipelines.RunAsync,
     ["release"] = LastRelease.RunAsync,
     ["fast-paths"] = FastPaths.RunAsync,

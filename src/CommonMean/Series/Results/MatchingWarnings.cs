@@ -14,7 +14,8 @@ internal sealed class MatchingWarnings(MeasurementSeries series, ResidualSums su
 
     public IEnumerable<Warning> All() => new[] { Unmatched(), Strays(), AlikeLabels() }.OfType<Warning>();
 
-    private static string LettersOf(string label) => string.Concat(label.Where(char.IsLetterOrDigit)).ToUpperInvariant();
+    private static string LettersOf(string label) =>
+        string.Concat(label.Where(char.IsLetterOrDigit)).ToUpperInvariant();
 
     private Warning? Unmatched()
     {
