@@ -66,6 +66,10 @@ internal sealed class MeanVerdict
             : "Without uncertainties, there is no test of whether the values agree.";
     }
 
+    private bool MayDrift() =>
+        analysis.Consistency is { Consistent: false }
+        && answered.Input.Measurements.All(one => !one.Included || one.Covariate is not null || one.Date is not null);
+
     private IEnumerable<string> BySubgroups()
     {
         yield return "The subgroups differ, so this mean may fit none of them.";
@@ -86,6 +90,8 @@ internal sealed class MeanVerdict
             return ReadWarnings;
         if (analysis.Count == 1)
             return null;
+        if (MayDrift())
+            return "They have dates or covariates, so look for a trend before you publish one mean.";
         if (Result.Tau() is { } tau)
             return $"Publish this result: it allows for a hidden scatter of τ = {Numbers.Size(tau)}.";
         return Result.Method == "combined"

@@ -96,11 +96,8 @@ internal sealed class TrendBlocks(Answered<TrendRequest, TrendResponse> answered
             ("Coefficient", one => Terms[one.Power]),
             ("Unit", one => UnitOf(one.Power, answer))
         );
-        yield return Block.Note($"The powers count from the origin, {Origin()}.", PerYear(), Correlation());
+        yield return Block.Note($"The powers count from the origin, {TextOf(answer.Origin, answer.OriginDate)}.", PerYear(), Correlation());
     }
-
-    private string Origin() =>
-        HasDates ? $"{answer.OriginDate} (MJD {Numbers.Stated(answer.Origin)})" : Numbers.Stated(answer.Origin);
 
     private string? PerYear()
     {
