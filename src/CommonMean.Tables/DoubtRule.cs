@@ -53,6 +53,7 @@ internal sealed record DoubtRule(string Settles, bool Refuses = false, [CallerMe
     public static readonly DoubtRule NoRowIncluded = new(Role.Include.Name, Refuses: true);
     public static readonly DoubtRule OddMark = new(Role.Exclude.Name);
     public static readonly DoubtRule StandIn = new(Parameter.SkipRows);
+    public static readonly DoubtRule Spelling = new(Parameter.SkipRows);
     public static readonly DoubtRule Summary = new(Parameter.SkipRows);
     public static readonly DoubtRule Hidden = new(Parameter.HiddenRows);
     public static readonly DoubtRule Struck = new(Parameter.StruckRows, Refuses: true);

@@ -24,7 +24,13 @@ internal sealed class Catalogues(Published program)
         await catalogues.FromShellAsync(plain);
         await catalogues.FirstRequestAsync(plain);
         await catalogues.ServedAsync(plain);
-        await catalogues.TenTimesAsync(plain);
+    }
+
+    public static async Task RunTenTimesAsync()
+    {
+        using var program = await Published.CurrentAsync();
+        var catalogues = new Catalogues(program);
+        await catalogues.TenTimesAsync(await catalogues.SaveAsync("plain.csv", Data.Catalogue(Million)));
     }
 
     private static async Task<Func<Task<double>>> PostingAsync(Server server, string file, string route = Route)

@@ -15,6 +15,7 @@ Dictionary<string, Func<Task>> parts = new()
     ["selection"] = MedianSelection.RunAsync,
     ["http"] = Throughput.RunAsync,
     ["catalogues"] = Catalogues.RunAsync,
+    ["ten-million"] = Catalogues.RunTenTimesAsync,
     ["reading"] = ReadingLibraries.RunAsync,
     ["series"] = LongSeries.RunAsync,
     ["pipelines"] = Pipelines.RunAsync,

@@ -5,7 +5,7 @@ namespace CommonMean.Benchmarks;
 /// <summary>Runs the same work on two builds. Turns alternate, so that drift hits both alike.</summary>
 internal static class SideBySide
 {
-    private const int Turns = 7;
+    private const int Turns = 5;
     private const int WarmingTurns = 2;
 
     private static readonly Lazy<byte[]> Catalogue = new(() => Data.Catalogue(rows: 1_000_000));

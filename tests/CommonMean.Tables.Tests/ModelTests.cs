@@ -93,6 +93,24 @@ public class ModelTests
     }
 
     [Theory]
+    [InlineData("Béta", "BÉTA", true)]
+    [InlineData("Béta", "Be\u0301ta", true)]
+    [InlineData("Beta", "Beta.", true)]
+    [InlineData("BM 1", "BM1", true)]
+    [InlineData("Beta", "Ｂｅｔａ", true)]
+    [InlineData("Beta", "Beta", false)]
+    [InlineData("B+", "B-", false)]
+    [InlineData("P1.1", "P11", false)]
+    public void Names_that_differ_as_by_a_slip_are_questioned(string first, string second, bool isQuestioned)
+    {
+        var text = $"from,to,value,u\nAlpha,{first},5,1\n{second},Gamma,6,1\n";
+        var options = Reading.Defaults with { Purpose = Purpose.Adjustment };
+
+        Assert.Equal(isQuestioned ? [3] : [], Reading.Of(text, options).Table.Doubts.Select(doubt => doubt.Row!.Value));
+        Assert.Empty(Reading.Of(text, options with { SkipRows = RowRanges.Of([]) }).Table.Doubts);
+    }
+
+    [Theory]
     [InlineData(1, false)]
     [InlineData(40, true)]
     public void Among_values_that_pass_through_it_minus_99_is_suspect_only_if_it_is_frequent(int times, bool isSuspect)

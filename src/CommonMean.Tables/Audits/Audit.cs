@@ -33,6 +33,7 @@ internal sealed class Audit(Plan plan)
         new RowStateCheck(plan),
         new MarkupCheck(plan),
         new GroupCheck(plan),
+        new SpellingCheck(plan),
         new SummaryCheck(plan),
     ];
 
