@@ -19,13 +19,11 @@ internal static class FastPaths
             await CompareAsync($"{name}, NDJSON", current, Baseline, plain, BatchAsync);
         }
 
-        var withRequests = new Edit(
-            "CommonMean.Application/Questions/SetIntake.cs",
-            "!faults.Any && Row",
-            "false && Row"
-        );
-        using (var plain = await Published.OfCommitAsync("HEAD", withRequests))
-            await CompareAsync("RowMeasurements, table", current, Baseline, plain, TableAsync);
+        foreach (var (name, edit) in PathsOfTables())
+        {
+            using var plain = await Published.OfCommitAsync("HEAD", edit);
+            await CompareAsync($"{name}, table", current, Baseline, plain, TableAsync);
+        }
 
         Edit[] edits =
         [
@@ -57,6 +55,14 @@ internal static class FastPaths
                 new("CommonMean.Application/Validation/Validators.cs", "if (validator.Passes(request))", "if (false)")
             ),
             ("ShortestDecimal", new("CommonMean/Numerics/ShortestDecimal.cs", "size is >= 1e-4 and < 1e15", "false")),
+        ];
+
+    private static (string Name, Edit Edit)[] PathsOfTables() =>
+        [
+            (
+                "RowMeasurements",
+                new("CommonMean.Application/Questions/SetIntake.cs", "!faults.Any && Row", "false && Row")
+            ),
             (
                 "PlainDecimal",
                 new("CommonMean/Numerics/PlainDecimal.cs", "text.Length is 0 or > MaxLength", "text.Length >= 0")
