@@ -26,7 +26,9 @@ internal sealed class Documents(View view, GivenFlags given, Stream? plot, Strea
 
         PendingSet[] pending = [.. sets.Pending.Take(ReportRequest.MaxSets + 1)];
         if (plot is not null && pending.Length != 1)
-            throw Refusal.Of("--plot draws one set, but the input has another number. Use --report, which draws each.");
+            throw Refusal.Of(
+                $"--plot draws one set, but the input has {(pending.Length == 0 ? "none" : "several")}. Use --report, which draws each."
+            );
         if (pending.Length > ReportRequest.MaxSets)
             throw Refusal.Of(Invariant($"--report takes at most {ReportRequest.MaxSets} sets. Split the input."));
 

@@ -81,6 +81,11 @@ internal class EstimatedResponse
 /// <param name="PValue">The chance of so large a trend, or of such different subgroups, if they have.</param>
 internal sealed record MethodTestResponse(double PValue)
 {
+    /// <summary>Below this p-value, one mean is in doubt. The advice to split subgroups has the same bound.</summary>
+    public const double Suspect = 0.05;
+
+    public bool IsSuspect() => PValue < Suspect;
+
     public static Dictionary<string, MethodTestResponse> ByMethod(IEnumerable<MethodTest> tests) =>
         tests.ToDictionary(test => test.Method.Id, test => new MethodTestResponse(test.PValue));
 }

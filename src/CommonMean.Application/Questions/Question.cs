@@ -59,6 +59,9 @@ internal abstract class Question(string name)
 
     public abstract SetRequest NewRequest();
 
+    /// <summary>Whether this answer shows that the set's common mean is not what to publish. It then leads a report.</summary>
+    public virtual bool SetsMeanAside(Answered answered) => false;
+
     /// <summary>What it needs of every measurement, under these options.</summary>
     public virtual MeasurementRole Needs(SetOptionsRequest options) => MeasurementRole.None;
 

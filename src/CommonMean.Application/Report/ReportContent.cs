@@ -29,7 +29,13 @@ internal sealed record ReportedSet(ReportSetRequest Request, Places Places, Plot
     /// <summary>Its answers, in the order in which they are read.</summary>
     public IEnumerable<Answered> Answers()
     {
-        var followsMean = Sections.ToLookup(section => section.Question.PlaceInReport == ReportPlace.AfterMean);
-        return Analysis is null ? Sections : [.. followsMean[false], Analysis, .. followsMean[true]];
+        var leads = Sections.ToLookup(Leads);
+        return Analysis is null ? Sections : [.. leads[true], Analysis, .. leads[false]];
     }
+
+    /// <summary>Whether a section has shown that the common mean is not what to publish.</summary>
+    public bool IsMeanAside => Sections.Exists(section => section.Question.SetsMeanAside(section));
+
+    public static bool Leads(Answered section) =>
+        section.Question.PlaceInReport != ReportPlace.AfterMean || section.Question.SetsMeanAside(section);
 }

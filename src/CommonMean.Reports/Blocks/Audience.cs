@@ -28,6 +28,18 @@ internal sealed partial class Audience
     /// <summary>The method of a result that stands above these blocks.</summary>
     public string? MethodAbove { get; private init; }
 
+    /// <summary>Whether another question's answer has said above what to publish.</summary>
+    public bool HasAnotherLead { get; private init; }
+
+    /// <summary>For a common mean that follows the section that leads its set.</summary>
+    public static Audience AfterLead(Bibliography bibliography, PlotQuery plot) =>
+        new()
+        {
+            bibliography = bibliography,
+            Plot = plot,
+            HasAnotherLead = true,
+        };
+
     public static Audience OfPage(PlotQuery? plot) => new() { Plot = plot, Scrolls = true };
 
     public static Audience OfReport(Bibliography bibliography, PlotQuery? plot, string? methodAbove = null) =>

@@ -78,14 +78,14 @@ internal sealed class ReportOutline
     {
         var set = numbered.Set;
         var audience = Audience.OfReport(bibliography, plot: null);
+        var published = set.Answers().Where(answer => answer.Question is not AnalysisQuestion || !set.IsMeanAside);
         Block[] blocks =
         [
             .. ReportSummary.Failures(set, audience).Select(Block.Warning),
             .. WithoutRepeatedWarnings(set.Answers().SelectMany((answer, position) => Section(answer, set, position))),
             Block.Heading("Methods paragraph"),
             Block.Paragraph([
-                .. set.Answers()
-                    .SelectMany(answer => QuestionViews.Of(answer.Question).MethodsSentences(answer, audience)),
+                .. published.SelectMany(answer => QuestionViews.Of(answer.Question).MethodsSentences(answer, audience)),
                 $"We computed with {Product.NameAndVersion}.",
             ]),
         ];
@@ -97,15 +97,16 @@ internal sealed class ReportOutline
         var view = QuestionViews.Of(answered.Question);
         var isLaterMean = answered.Question is AnalysisQuestion && position > 0;
         var heading = Block.Heading(isLaterMean ? "Common mean" : view.Manual.Title);
-        return view.Blocks(answered, AudienceOf(answered.Question, set)).Prepend(heading);
+        return view.Blocks(answered, AudienceOf(answered, set)).Prepend(heading);
     }
 
     // The kind, order and ends of the result's figure mean nothing to the other figures.
-    private Audience AudienceOf(Question question, ReportedSet set)
+    private Audience AudienceOf(Answered answered, ReportedSet set)
     {
-        if (question is AnalysisQuestion)
-            return Audience.OfReport(bibliography, set.Plot);
-        var methodAbove = question.PlaceInReport == ReportPlace.AfterMean ? set.Analysis!.Answer.Result.Method : null;
+        if (answered.Question is AnalysisQuestion)
+            return set.IsMeanAside ? Audience.AfterLead(bibliography, set.Plot) : Audience.OfReport(bibliography, set.Plot);
+        var hasVerdictAbove = !ReportedSet.Leads(answered) && !set.IsMeanAside;
+        var methodAbove = hasVerdictAbove ? set.Analysis!.Answer.Result.Method : null;
         return Audience.OfReport(bibliography, new PlotQuery { Width = set.Plot.Width }, methodAbove);
     }
 }

@@ -43,7 +43,9 @@ internal sealed class ReportSummary(ReportContent content, Audience audience)
         return Block.Table(
             chapters,
             ("Set", chapter => chapter.Name),
-            ("n", chapter => Invariant($"{chapter.Set.Request.Count()}")),
+            ("n", chapter =>
+                Invariant($"{chapter.Set.Answers().First().Input.Measurements.Count(one => one.Included)}")
+            ),
             ("Leading figure", chapter => LeadOf(chapter)?.Label),
             ("Result", chapter => LeadOf(chapter)?.Text),
             ("Warnings", chapter => Invariant($"{chapter.Blocks.Count(block => block.Kind == "warning")}"))

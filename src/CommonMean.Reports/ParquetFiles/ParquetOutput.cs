@@ -13,7 +13,7 @@ namespace CommonMean.Reports.ParquetFiles;
 /// </remarks>
 internal sealed class ParquetOutput(ColumnHead[] heads)
 {
-    private readonly RowBlock group = new(heads);
+    private readonly RowGroup group = new(heads);
 
     // Parquet.Net writes only asynchronously. A pipe without a limit never makes it wait.
     private readonly Pipe written = new(new PipeOptions(pauseWriterThreshold: 0, useSynchronizationContext: false));
@@ -25,7 +25,7 @@ internal sealed class ParquetOutput(ColumnHead[] heads)
     /// <param name="blocks">The next rows.</param>
     /// <param name="mayHaveDigits">Whether later rows of the same answer may need the columns of digits.</param>
     /// <param name="output">Takes each row group that is full.</param>
-    public void Write(List<RowBlock> blocks, bool mayHaveDigits, IBufferWriter<byte> output)
+    public void Write(List<RowGroup> blocks, bool mayHaveDigits, IBufferWriter<byte> output)
     {
         if (writer is null && (mayHaveDigits || blocks.Exists(block => block.ExactNumbers.Count > 0)))
             columnsWithDigits = [.. Enumerable.Range(0, heads.Length).Where(i => heads[i].Type == ColumnType.Exact)];

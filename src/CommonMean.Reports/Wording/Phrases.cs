@@ -69,9 +69,13 @@ internal static class Phrases
     public static string Verdict(this ConsistencyResponse test, string? withWhat = null)
     {
         const double Narrowly = 0.10;
+        const double TooWell = 0.999;
         var agree = $"agree {withWhat}".TrimEnd();
         if (!test.Consistent)
             return $"The values do not {agree}: they scatter more than their uncertainties allow ({test.Statistic()}).";
+        if (test.PValue > TooWell)
+            return $"The values {agree} far better than their uncertainties lead one to expect ({test.Statistic()}), "
+                + "so these may be overstated or in another unit.";
         return test.PValue < Narrowly
             ? $"The values {agree} by the test at {Numbers.Level(test.Level)}, but only narrowly ({test.Statistic()})."
             : $"The values {agree} as well as their uncertainties lead one to expect ({test.Statistic()}).";

@@ -21,7 +21,7 @@ internal static class ReadingText
         column.Header is { } header ? $"“{header}”" : Invariant($"column {column.Number}");
 
     private static IEnumerable<string> Roles(ColumnRolesResponse columns) =>
-        columns.Meanings.Select(one => $"{NameOf(one.Column)} as {one.Meaning}");
+        columns.Meanings.Select(one => $"{NameOf(one.Column)} as {one.Meaning}").Distinct();
 
     private static string[] Scale(TableLayoutResponse layout)
     {

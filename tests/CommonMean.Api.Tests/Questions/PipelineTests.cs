@@ -44,7 +44,7 @@ public class PipelineTests(ServiceProcess service)
         using var command = new Command();
         await command.RunAsync("analyze - --report a.html", "# a title\n\nx,u\n1,1\n2,1\n30,1\n");
 
-        Assert.Contains("and row 6 are outliers", command.Read("a.html"));
+        Assert.Contains("the farthest is row 6", command.Read("a.html"));
         Assert.Contains("<th scope=\"row\">row 6</th><td>6</td><td>30</td>", command.Read("a.html"));
     }
 

@@ -49,6 +49,44 @@ public sealed class VerdictTests(ServiceProcess service)
         Assert.DoesNotContain("Warning", terminal);
     }
 
+    [Theory]
+    [InlineData("10 1, 10.1 1, 10.2 1, 9.9 1, 30 1", "the farthest is No. 5")]
+    [InlineData("10 1, 10.1 1, 10.2 1, 9.9 1, 10 1, 10 1, 10 1, 15 1", "The outlier is No. 8. Check the data first.")]
+    [InlineData("359 1, 1 1, 358 1, 2 1", "angles without their period")]
+    [InlineData("10 1, 10.001 1, 10 1", "far better than")]
+    public async Task It_names_the_blunder_and_not_the_values_that_it_drags(string rows, string said) =>
+        Assert.Contains(said, (string)(await VerdictAsync(SetOf(rows)))["text"]!);
+
+    [Fact]
+    public async Task A_subgroup_is_quoted_as_it_would_be_advised_alone()
+    {
+        const string First = "10 0.1 - a, 13 1 - a, 7 1 - a, 11 1 - a";
+        var alone = (await service.PostAsync("/v1/common-mean", SetOf(First, "\"headline\":\"fiducial\""))).Ok();
+
+        var verdict = (string)(await VerdictAsync(SetOf($"{First}, 120 1 - b, 121 1 - b, 120.5 1 - b")))["text"]!;
+
+        Assert.Contains($"{alone["result"]!["text"]} for a", verdict);
+        Assert.Contains("(Fiducial interval)", verdict);
+    }
+
+    [Theory]
+    [InlineData("\"trend\":{}")]
+    [InlineData("\"equivalence\":{\"drift\":true}")]
+    public async Task A_report_on_drifting_sets_judges_the_laboratories_by_the_line(string section)
+    {
+        var rows = Enumerable
+            .Range(1, 5)
+            .Select(i => $$"""{"label":"L{{i}}","covariate":{{i}},"value":{{i}}.0{{i % 2}},"uncertainty":0.1}""");
+        var set = $$"""{"measurements":[{{string.Join(',', rows)}}]}""";
+
+        var report = (await service.PostAsync("/v1/report", $$"""{"sets":[{{set}},{{set}}],{{section}} }""")).Text;
+
+        Assert.Contains("Laboratories by measurands", report);
+        Assert.DoesNotContain(" *</td>", report);
+        Assert.DoesNotContain("ublish this result", report);
+        Assert.DoesNotContain("We combined", report);
+    }
+
     [Fact]
     public async Task Advice_can_be_followed_and_no_text_contradicts_the_test()
     {
@@ -69,7 +107,7 @@ public sealed class VerdictTests(ServiceProcess service)
                 continue;
             advised++;
             var followed = (await service.PostAsync("/v1/common-mean", SetOf(rows, $"\"headline\":\"{method}\""))).Ok();
-            Assert.Contains($"Publish {((string)followed["result"]!["text"]!).Replace('-', '−')}", blocks);
+            Assert.Contains($"ublish {((string)followed["result"]!["text"]!).Replace('-', '−')}", blocks);
         }
 
         Assert.True(advised > 10 && narrow > 5, $"{advised} advised, {narrow} narrow");

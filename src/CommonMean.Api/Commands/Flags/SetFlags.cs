@@ -131,6 +131,10 @@ internal sealed class SetFlags
     {
         foreach (var flag in OfMembers.SelectMany(flags => flags.ReplacedIn(parsed)))
             yield return $"{flag} is given more than once, with different values. Only the last one counts.";
+        var ending = Path.GetExtension(parsed.GetValue(output))?.TrimStart('.').ToLowerInvariant();
+        var getsText = parsed.GetValue(format) is null && csv.GivenIn(parsed) is [];
+        if (getsText && ending is ("csv" or "json" or "parquet"))
+            yield return $"The file of --output gets text for people, whatever its name. Add --format {ending}.";
         var unused = view.Manual.UnusedInPlot.Select(member => figure.ByMember[member]);
         foreach (var one in figure.GivenIn(parsed).Intersect(unused))
             yield return $"{one.Flag.Name} has no effect on the figure of this verb.";

@@ -41,6 +41,8 @@ internal sealed class EquivalenceQuestion() : SetQuestion<EquivalenceRequest, Eq
     public override long PairsIn(SetOptionsRequest options, int measurements) =>
         options is EquivalenceOptionsRequest { Bilateral: true } ? measurements * (measurements - 1L) / 2 : 0;
 
+    public override bool SetsMeanAside(Answered answered) => ((EquivalenceResponse)answered.Value).Slope is not null;
+
     protected override EquivalenceResponse? Answer(
         EquivalenceRequest request,
         CheckedSet input,

@@ -5,7 +5,7 @@ using CommonMean.Application.Writing;
 
 namespace CommonMean.Application.Questions.Means;
 
-/// <summary>Writes an analysis byte for byte as the serializer would, but faster.</summary>
+/// <summary>Writes an analysis byte for byte as the serializer would, but faster: see the benchmark fast-paths.</summary>
 /// <remarks>
 /// The serializer's generated code cannot use <see cref="NumberText"/>, and would format the headline twice. It still
 /// writes the parts that are rare. A test compares the two on answers that have every member.

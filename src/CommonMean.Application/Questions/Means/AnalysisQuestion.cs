@@ -52,22 +52,36 @@ internal sealed class AnalysisQuestion : SetQuestion<AnalysisRequest, AnalysisRe
         return Instance.AnswerInFull(analysis.Input with { Request = request }, new Faults(), analysis.Work)?.Answer;
     }
 
-    /// <summary>Each subgroup's result, as the question about subgroups gives it by default. Empty if it gives none.</summary>
+    /// <summary>
+    /// Each subgroup's result: by the headline if subgroups take it, or by the fiducial interval if a subgroup alone
+    /// would be advised that. Empty if there is none.
+    /// </summary>
     public static (string Name, EstimateResponse Result)[] SubgroupsOf(
         Answered<AnalysisRequest, AnalysisResponse> analysis
     )
     {
-        var options = analysis.Request.ToOptions() with
+        var asked = analysis.Request.ToOptions() with
         {
-            Headline = null,
             Methods = [],
             PerMeasurement = false,
             WorkLimit = analysis.Work.Limit,
         };
-        var set = ((CheckedSet)analysis.Input).Set;
-        var outcome = EstimatorService.CompareSubgroups(set, new() { Analysis = options }, analysis.Work.Cancellation);
-        var subgroups = outcome.Succeeded ? outcome.Value.Subgroups : [];
+        var subgroups = By(MethodCatalogue.Linear.Contains(asked.Headline) ? asked.Headline : null);
+        var cautions = subgroups.SelectMany(one => one.Mean.Result.Cautions);
+        if (cautions.Any(caution => caution.Code is "understated-uncertainty" or "degrees-of-freedom-unused"))
+            subgroups = By(MethodCatalogue.Get("fiducial"));
         return [.. subgroups.Select(one => (one.Name, EstimateResponse.Of(one.Mean.Result, analysis.Places)))];
+
+        IReadOnlyList<Subgroup> By(Method? headline)
+        {
+            var options = new SubgroupOptions { Analysis = asked with { Headline = headline } };
+            var outcome = EstimatorService.CompareSubgroups(
+                ((CheckedSet)analysis.Input).Set,
+                options,
+                analysis.Work.Cancellation
+            );
+            return outcome.Succeeded ? outcome.Value.Subgroups : [];
+        }
     }
 
     public Answered<AnalysisRequest, AnalysisResponse>? AnswerInFull(CheckedInput input, Faults faults, Work work) =>

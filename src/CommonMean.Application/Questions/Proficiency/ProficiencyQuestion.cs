@@ -13,6 +13,8 @@ internal sealed class ProficiencyQuestion() : SetQuestion<ProficiencyRequest, Pr
 
     public override ReportPlace PlaceInReport => ReportPlace.BeforeMean;
 
+    public override bool SetsMeanAside(Answered answered) => true;
+
     protected override ProficiencyResponse? Answer(
         ProficiencyRequest request,
         CheckedSet input,

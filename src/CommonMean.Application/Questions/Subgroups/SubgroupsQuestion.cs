@@ -10,6 +10,12 @@ internal sealed class SubgroupsQuestion()
 {
     public override MeasurementRole Needs(SetOptionsRequest options) => MeasurementRole.Subgroup;
 
+    public override bool SetsMeanAside(Answered answered) 
+    {
+        var answer = (SubgroupsResponse)answered.Value;
+        return answer.Tests[answer.Headline().Method].IsSuspect() || answer.Tests.GetValueOrDefault("fiducial")?.IsSuspect() == true;
+    }
+
     protected override SubgroupsResponse? Answer(
         SubgroupsRequest request,
         CheckedSet input,

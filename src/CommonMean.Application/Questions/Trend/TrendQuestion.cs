@@ -11,6 +11,12 @@ internal sealed class TrendQuestion() : FitQuestion<TrendRequest, TrendOptionsRe
 
     public override MeasurementRole Needs(SetOptionsRequest options) => MeasurementRole.Covariate;
 
+    public override bool SetsMeanAside(Answered answered)
+    {
+        var answer = (TrendResponse)answered.Value;
+        return answer.Tests[answer.Coefficients[0].Result.Method].IsSuspect();
+    }
+
     protected override TrendResponse? Answer(
         TrendRequest request,
         CheckedSet input,

@@ -51,6 +51,7 @@ internal sealed class AdjustmentBlocks(Answered<AdjustmentRequest, AdjustmentRes
 
     public IEnumerable<Block> All(Block[] figure) =>
         [
+            .. Block.About("result", Result()),
             shared.Method(
                 $"{Quantities(answer.Quantities.Length)} from {Phrases.Counted(answer.Count, "measurement")}"
             ),
@@ -67,6 +68,13 @@ internal sealed class AdjustmentBlocks(Answered<AdjustmentRequest, AdjustmentRes
         ];
 
     private static (string, Func<T, string?>) Column<T>(string header, Func<T, string?> cell) => (header, cell);
+
+    private Block[] Result()
+    {
+        const int MaxOnOneLine = 2;
+        var results = answer.Quantities.Select(one => $"{one.Name} = {Phrases.WithUnit(audience.TextOf(one.Result), answer.Unit)}");
+        return answer.Quantities.Length <= MaxOnOneLine ? [Block.Result("Result", string.Join("; ", results))] : [];
+    }
 
     private IEnumerable<Block> Values()
     {
@@ -89,13 +97,16 @@ internal sealed class AdjustmentBlocks(Answered<AdjustmentRequest, AdjustmentRes
     private Block Verdict()
     {
         var advised = ((AdjustmentQuestion)answered.Question).AsAdvised(answered);
-        var first = answer.Quantities[0];
-        return shared.Verdict(
-            [answer.Consistency?.Verdict("with each other")],
-            first.Result,
-            advised?.Quantities[0].Result,
-            first.Name
-        );
+        return shared.Verdict(finding: null, (answer.Consistency, "with each other"), advised is null ? null : LargestChange(advised));
+    }
+
+    // One τ for metres and grams would ruin the finer quantity, so that is the one to show.
+    private AdvisedChange LargestChange(AdjustmentResponse advised)
+    {
+        const string OneUnit = "Follow this only if all quantities have one unit, since they then share one hidden scatter.";
+        var (before, after) = answer.Quantities.Zip(advised.Quantities).MaxBy(pair => pair.Second.Result.Uncertainty / pair.First.Result.Uncertainty);
+        var mayMixUnits = answer.Quantities.Length > 1 && answer.Transform is null;
+        return new(before.Name, before.Result, after.Result, mayMixUnits ? OneUnit : null);
     }
 
     private IEnumerable<Block> Correlations()

@@ -13,7 +13,6 @@ namespace CommonMean.Reports.Views.Fits;
 internal sealed class FitBlocks(Answered answered, EstimateResponse headline, Audience audience)
 {
     private const int MaxListed = 1_000;
-    private const int MaxNamed = 4;
     private const int StatedDigits = 4;
 
     private readonly FitResponse fit = (FitResponse)answered.Value;
@@ -44,19 +43,23 @@ internal sealed class FitBlocks(Answered answered, EstimateResponse headline, Au
         };
 
     /// <summary>The verdict: what was found, and then what to publish.</summary>
-    /// <param name="findings">The first sentences.</param>
-    /// <param name="ours">The leading figure.</param>
-    /// <param name="advised">The same by the advised method, if there is one.</param>
-    /// <param name="what">Names the two, as in "the slope".</param>
-    public Block Verdict(IEnumerable<string?> findings, EstimateResponse? ours, EstimateResponse? advised, string what)
+    /// <param name="finding">What the question itself found, if it tests something.</param>
+    /// <param name="scatter">The test of the residuals, and what the values are to agree with.</param>
+    /// <param name="change">One figure before and after following the advice, if there is any.</param>
+    public Block Verdict(string? finding, (ConsistencyResponse? Test, string WithWhat) scatter, AdvisedChange? change)
     {
-        if (advised is null)
-            return VerdictBlock.Of([.. findings, Outliers(), AsItIs()], advice: null, audience);
-        string[] advice =
+        var gross = VerdictBlock.OnGrossScatter(scatter.Test, "angles that wrap round, or ratios without logarithms");
+        var outliers = change is null || gross is not null ? Outliers() : null;
+        var publish = VerdictBlock.Publish(gross, outliers);
+        string?[] findings = [finding, scatter.Test?.Verdict(scatter.WithWhat), gross, outliers];
+        if (change is null)
+            return VerdictBlock.Of([.. findings, AsItIs(publish)], advice: null, audience);
+        string?[] advice =
         [
-            $"Publish the results by {audience.Citing("the fiducial interval", advised.Method)}:",
-            $"{what} is then {audience.TextOf(advised)} in place of {audience.TextOf(ours!)}.",
+            $"{publish} the results by {audience.Citing("the fiducial interval", change.After.Method)}:",
+            $"{change.Name} is then {audience.TextOf(change.After)} in place of {audience.TextOf(change.Before)}.",
             "The uncertainties differ widely, so hidden scatter would make this method trust the most precise values too much.",
+            change.Condition,
         ];
         return VerdictBlock.Of([.. findings, .. advice], fit.Advice, audience);
     }
@@ -157,12 +160,25 @@ internal sealed class FitBlocks(Answered answered, EstimateResponse headline, Au
             + (answered.Input.Request.HasCorrelations() ? ", with their correlations." : ".");
         if (fit.Transform is not null)
             yield return "The fit is to the natural logarithms of the values.";
+        if (answered.Input is CheckedSet { Period: { } period })
+            yield return $"The values were taken as angles with the period {Numbers.Stated(period)}.";
         if (test is not null)
             yield return $"The residuals give {test.Statistic()}.";
         yield return $"The uncertainties of the fit are by the method {audience.FitInSentence(headline.Method)}.";
         if (headline.Method == "combined")
             yield return "Its covariance is the classical one times 1 + χ²/ν, which extends σc to several unknowns.";
+        if (answered.Input.Request.GivenOptions() is FitOptionsRequest { SharedUncertainty: > 0 and var shared })
+            yield return $"A standard uncertainty of {Numbers.Stated(shared)} that all measurements share was added; it cancels in differences and slopes.";
     }
+
+    /// <summary>Each measurement's normalised residual, for the summary of laboratories.</summary>
+    public static Verdicts Verdicts(Answered answered) =>
+        new(
+            "Each cell is the distance from the classical fit, in standard deviations of that distance. Outliers are marked.",
+            Array.ConvertAll(((FitResponse)answered.Value).Measurements!, m =>
+                (Numbers.Score(m.NormalizedResidual) ?? "", m.Outlier)
+            )
+        );
 
     public static string Status(FittedMeasurementResponse m) =>
         string.Join(", ", new[] { m.Included ? null : "excluded", m.Outlier ? "outlier" : null }.OfType<string>());
@@ -178,14 +194,12 @@ internal sealed class FitBlocks(Answered answered, EstimateResponse headline, Au
     // The residuals are classical, so they say nothing under a method that has found hidden scatter.
     private string? Outliers()
     {
-        var found = (fit.Measurements ?? []).Index().Where(one => one.Item is { Included: true, Outlier: true });
-        string[] names = [.. found.Select(one => answered.Places.NameOf(one.Index))];
-        if (names.Length == 0 || headline.Tau() is not null)
-            return null;
-        return $"{Phrases.Listed(names, MaxNamed)} {(names.Length == 1 ? "is an outlier" : "are outliers")} from the fit.";
+        var included = (fit.Measurements ?? []).Index().Where(one => one.Item.Included);
+        var residuals = included.Select(one => (one.Index, one.Item.NormalizedResidual, one.Item.Outlier));
+        return headline.Tau() is null ? VerdictBlock.OnOutliers(residuals, answered.Places) : null;
     }
 
-    private string AsItIs()
+    private string AsItIs(string publish)
     {
         if (Has("no-redundancy"))
             return "There are only as many measurements as unknowns, so the fit is exact and nothing checks it.";
@@ -193,14 +207,21 @@ internal sealed class FitBlocks(Answered answered, EstimateResponse headline, Au
             return "The uncertainties may be too small, and the fiducial interval does not apply to this set.";
         if (Has(VerdictBlock.FewReadings))
             return "The stated uncertainties rest on few readings, so the intervals may be somewhat too narrow.";
-        if (OtherWarnings().Any(warning => warning.Source is not null))
+        if (OtherWarnings().Any(warning => VerdictBlock.BearsOn(warning, headline)))
             return VerdictBlock.ReadWarnings;
         if (headline.Tau() is { } tau)
-            return $"The results allow for a hidden scatter of τ = {Numbers.Size(tau)}.";
+            return $"{publish} these results: they allow for a hidden scatter of τ = {Numbers.Size(tau)}.";
         if (headline.Method == "classical" && Has("inconsistent"))
             return "The classical uncertainties leave that scatter out, so choose another method before you publish.";
         return headline.Method == "combined"
-            ? "The results can be published: σc takes in both the stated uncertainties and the scatter."
-            : "Nothing was found against publishing the results.";
+            ? $"{publish} these results: σc takes in both the stated uncertainties and the scatter."
+            : $"{publish} these results.";
     }
 }
+
+/// <summary>What following the advice does to one figure.</summary>
+/// <param name="Name">Names the figure, as in "the slope".</param>
+/// <param name="Before">It by the headline.</param>
+/// <param name="After">It by the advised method.</param>
+/// <param name="Condition">A sentence on when the advice does not hold.</param>
+internal sealed record AdvisedChange(string Name, EstimateResponse Before, EstimateResponse After, string? Condition = null);

@@ -46,11 +46,18 @@ internal sealed class MeanVerdict
 
     public Block ToBlock()
     {
+        if (audience.HasAnotherLead)
+            return Of(["This mean is given for comparison only.", Agreement()], advice: null, audience);
         if (SplitsSubgroups)
             return Of(BySubgroups(), analysis.Advice, audience);
-        return advised is null
-            ? Of([Agreement(), Outliers(analysis), AsItIs()], advice: null, audience)
-            : Of([Agreement(), .. Instead(advised.Result), Outliers(advised)], analysis.Advice, audience);
+
+        var gross = OnGrossScatter(analysis.Consistency, "angles without their period");
+        var outliers = OutliersBy(advised ?? analysis);
+        var publish = Publish(gross, outliers);
+        if (advised is null)
+            return Of([Agreement(), gross, outliers, AsItIs(publish)], advice: null, audience);
+        var acquittal = outliers is null ? Acquittal() : null;
+        return Of([Agreement(), gross, outliers, .. Instead(publish, advised.Result), acquittal], analysis.Advice, audience);
     }
 
     private bool Has(string code) => analysis.Warnings.Any(warning => warning.Code == code);
@@ -73,36 +80,40 @@ internal sealed class MeanVerdict
     private IEnumerable<string> BySubgroups()
     {
         yield return "The subgroups differ, so this mean may fit none of them.";
-        string[] results =
-        [
-            .. AnalysisQuestion.SubgroupsOf(answered).Select(one => $"{Quoted(one.Result)} for {one.Name}"),
-        ];
-        yield return results.Length is > 0 and <= MaxNamed
-            ? $"Publish each by itself: {Phrases.Listed(results, MaxNamed)}."
-            : "Publish each by itself.";
+        var subgroups = AnalysisQuestion.SubgroupsOf(answered);
+        if (subgroups.Length is 0 or > MaxNamed)
+        {
+            yield return "Publish each by itself.";
+            yield break;
+        }
+
+        // A subgroup of one measurement is classical, whatever the method.
+        var method = subgroups.Select(one => one.Result.Method).FirstOrDefault(id => id != "classical", "classical");
+        string[] results = [.. subgroups.Select(one => $"{Quoted(one.Result)} for {one.Name}")];
+        yield return $"Publish each by itself: {Phrases.Listed(results, MaxNamed)} ({audience.InSentence(method)}).";
     }
 
-    private string? AsItIs()
+    private string? AsItIs(string publish)
     {
         if (Has(Understated) || Has(FewReadings))
             return "The uncertainty of this result may be too small, and the fiducial interval does not apply to this set.";
-        if (OtherWarnings(analysis).Any(warning => warning.Source is not null && warning.Code != Dominant))
+        if (OtherWarnings(analysis).Any(warning => BearsOn(warning, Result) && warning.Code != Dominant))
             return ReadWarnings;
         if (analysis.Count == 1)
             return null;
         if (MayDrift())
             return "They have dates or covariates, so look for a trend before you publish one mean.";
         if (Result.Tau() is { } tau)
-            return $"Publish this result: it allows for a hidden scatter of τ = {Numbers.Size(tau)}.";
+            return $"{publish} this result: it allows for a hidden scatter of τ = {Numbers.Size(tau)}.";
         return Result.Method == "combined"
-            ? "Publish this result: σc takes in both the stated uncertainties and the scatter."
-            : "Nothing was found against publishing this result.";
+            ? $"{publish} this result: σc takes in both the stated uncertainties and the scatter."
+            : $"{publish} this result.";
     }
 
-    private IEnumerable<string?> Instead(EstimateResponse better)
+    private IEnumerable<string?> Instead(string publish, EstimateResponse better)
     {
         var name = better.Method == Fiducial ? "the fiducial interval" : "the combined uncertainty σc";
-        yield return $"Publish {Quoted(better)}, by {audience.Citing(name, better.Method)}, in place of {Quoted(Result)}.";
+        yield return $"{publish} {Quoted(better)}, by {audience.Citing(name, better.Method)}, in place of {Quoted(Result)}.";
         if (better.Method != Fiducial)
         {
             yield return "The uncertainty above is under half of the least that the stated uncertainties allow.";
@@ -119,7 +130,7 @@ internal sealed class MeanVerdict
             (true, true) =>
                 "It allows for hidden scatter, and it holds better when uncertainties rest on few readings, as here.",
             (true, false) =>
-                "It allows for hidden scatter of any size, which would make the uncertainty above too small.",
+                "It allows for hidden scatter of any size, which the weighted mean does not.",
             _ => "It holds better when uncertainties rest on few readings, as here.",
         };
 
@@ -143,16 +154,21 @@ internal sealed class MeanVerdict
             estimate.ExactValue is { } digits ? ExactNumber.Parse(digits) : estimate.Value;
     }
 
-    private string? Outliers(AnalysisResponse judged)
+    private string? OutliersBy(AnalysisResponse judged)
     {
-        if (judged.Measurements is not { } all)
+        var included = (judged.Measurements ?? []).Index().Where(one => one.Item.Included);
+        var residuals = included.Select(one =>
+            (one.Index, one.Item.ResultResidual ?? one.Item.NormalizedResidual, one.Item.IsOutlier())
+        );
+        return OnOutliers(residuals, answered.Places);
+    }
+
+    private string? Acquittal()
+    {
+        if (analysis.Measurements?.Any(one => one.Included && one.IsOutlier()) != true)
             return null;
-        var found = all.Index().Where(one => one.Item.Included && one.Item.IsOutlier());
-        string[] names = [.. found.Select(one => answered.Places.NameOf(one.Index))];
-        var lead = judged == advised ? "By that method" : "By this method";
-        if (names.Length > 0)
-            return $"{lead}, {Phrases.Listed(names, MaxNamed)} {(names.Length == 1 ? "is an outlier" : "are outliers")}.";
-        var seemsToHaveOne = analysis.Measurements?.Any(one => one.Included && one.IsOutlier()) ?? false;
-        return seemsToHaveOne ? $"{lead}, no value is an outlier." : null;
+        return audience.IsTerminal
+            ? "By that method, no value is an outlier."
+            : "By that method, no value is an outlier; the marks below belong to the result above.";
     }
 }

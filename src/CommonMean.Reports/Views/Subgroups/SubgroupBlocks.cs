@@ -1,3 +1,4 @@
+using CommonMean.Application.Fits;
 using CommonMean.Application.Questions;
 using CommonMean.Application.Questions.Subgroups;
 using CommonMean.Application.Sets;
@@ -10,8 +11,7 @@ namespace CommonMean.Reports.Views.Subgroups;
 /// <summary>Whether the subgroups differ, their means, and their differences.</summary>
 internal sealed class SubgroupBlocks(Answered<SubgroupsRequest, SubgroupsResponse> answered, Audience audience)
 {
-    /// <summary>Below this p-value the common mean advises to split its subgroups.</summary>
-    private const double Suspect = 0.05;
+    private const double Suspect = MethodTestResponse.Suspect;
 
     private readonly SubgroupsResponse answer = answered.Answer;
     private readonly FitBlocks shared = new(answered, answered.Answer.Headline(), audience);
@@ -50,16 +50,13 @@ internal sealed class SubgroupBlocks(Answered<SubgroupsRequest, SubgroupsRespons
     private Block Verdict()
     {
         var advised = ((SubgroupsQuestion)answered.Question).AsAdvised(answered);
-        var leading = advised?.Differences.FirstOrDefault();
-        var (ours, what) = leading is null
-            ? (answer.Overall, "the overall mean")
-            : (answer.Differences[0], NameOf(leading));
-        return shared.Verdict(
-            [Finding(advised ?? answer), answer.Within?.Verdict("within their subgroups")],
-            ours.Result,
-            (leading ?? advised?.Overall)?.Result,
-            what
-        );
+        var change = advised switch
+        {
+            null => null,
+            { Differences: [var first, ..] } => new AdvisedChange(NameOf(first), answer.Differences[0].Result, first.Result),
+            _ => new AdvisedChange("the overall mean", answer.Overall.Result, advised.Overall.Result),
+        };
+        return shared.Verdict(Finding(advised ?? answer), (answer.Within, "within their subgroups"), change);
     }
 
     // The test is that of the method that is to be published.
@@ -74,6 +71,8 @@ internal sealed class SubgroupBlocks(Answered<SubgroupsRequest, SubgroupsRespons
             return $"The subgroups may differ ({evidence}), so quote each by itself.";
         if (answer.Tests.GetValueOrDefault(VerdictBlock.Fiducial) is { PValue: < Suspect and var fiducial })
             return $"The subgroups may differ ({evidence}, but {Numbers.PValue(fiducial)} by the fiducial test), so quote each by itself.";
+        if (answer.Between.PValue < Suspect)
+            return $"The subgroups differ by more than their stated uncertainties ({Numbers.PValue(answer.Between.PValue)}), but these measurements are too few or too scattered to prove it ({evidence}).";
         return $"No difference between the subgroups shows ({evidence}).";
     }
 
@@ -90,6 +89,9 @@ internal sealed class SubgroupBlocks(Answered<SubgroupsRequest, SubgroupsRespons
             answer.Unit,
             ("Subgroup", mean => mean.Name),
             ("n", mean => Invariant($"{mean.Count}")),
+            ("Method", mean =>
+                mean.Result.Method == answer.Headline().Method ? null : audience.InTable(mean.Result.Method)
+            ),
             ("χ²", mean => mean.Test is null ? null : Numbers.Significant(mean.Test.ChiSquare)),
             ("p", mean => mean.Test is null ? null : Numbers.Probability(mean.Test.PValue))
         );

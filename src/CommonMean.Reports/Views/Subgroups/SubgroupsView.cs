@@ -70,11 +70,15 @@ internal sealed class SubgroupsView() : View<SubgroupsRequest, SubgroupsResponse
     {
         var answer = Typed(answered).Answer;
         var headline = answer.Headline();
+        var means = answer.Subgroups.Select(one => $"{Phrases.WithUnit(one.Result.Text(), answer.Unit)} for {one.Name}");
         var model = Invariant($"one value for each of {answer.Subgroups.Length} subgroups");
         return new FitBlocks(answered, headline, audience)
             .Sentences(model, answer.Within)
-            .Append($"The test that all subgroups agree gives {Numbers.PValue(answer.Tests[headline.Method].PValue)}.");
+            .Append($"The test that all subgroups agree gives {Numbers.PValue(answer.Tests[headline.Method].PValue)}.")
+            .Append($"The subgroups' means are {Phrases.Listed([.. means], most: 6)}.");
     }
+
+    public override Verdicts Verdicts(Answered answered) => FitBlocks.Verdicts(answered);
 
     protected override IEnumerable<Block> Blocks(AnsweredSubgroups answered, Audience audience) =>
         new SubgroupBlocks(answered, audience).All(FigureBlock(answered, audience));

@@ -1,3 +1,4 @@
+using CommonMean.Application.Fits;
 using CommonMean.Application.Questions;
 using CommonMean.Application.Questions.Trend;
 using CommonMean.Reports.Blocks;
@@ -9,7 +10,6 @@ namespace CommonMean.Reports.Views.Trend;
 /// <summary>Whether there is a trend, its coefficients, its predictions and the cumulative mean.</summary>
 internal sealed class TrendBlocks(Answered<TrendRequest, TrendResponse> answered, Audience audience)
 {
-    private const double Suspect = 0.05;
     private const double DaysPerYear = 365.25;
 
     private static readonly string[] Curves = ["constant", "straight line", "parabola", "cubic"];
@@ -67,13 +67,8 @@ internal sealed class TrendBlocks(Answered<TrendRequest, TrendResponse> answered
     private Block Verdict()
     {
         var advised = ((TrendQuestion)answered.Question).AsAdvised(answered);
-        var agreement = answer.Consistency?.Verdict($"with the {CurveOf(answer)}");
-        return shared.Verdict(
-            [Finding(advised ?? answer), agreement],
-            Slope.Result,
-            advised?.Coefficients[1].Result,
-            "the slope"
-        );
+        var change = advised is null ? null : new AdvisedChange("the slope", Slope.Result, advised.Coefficients[1].Result);
+        return shared.Verdict(Finding(advised ?? answer), (answer.Consistency, $"with the {CurveOf(answer)}"), change);
     }
 
     // The test is that of the method that is to be published.
@@ -84,7 +79,7 @@ internal sealed class TrendBlocks(Answered<TrendRequest, TrendResponse> answered
         var level = answered.Request.Options?.ConsistencyLevel ?? AnalysisOptions.Default.ConsistencyLevel;
         if (p < 1 - level)
             return $"There is a trend ({evidence}).";
-        return p < Suspect ? $"There may be a trend ({evidence})." : $"No trend shows ({evidence}).";
+        return p < MethodTestResponse.Suspect ? $"There may be a trend ({evidence})." : $"No trend shows ({evidence}).";
     }
 
     private IEnumerable<Block> Coefficients()
@@ -105,7 +100,8 @@ internal sealed class TrendBlocks(Answered<TrendRequest, TrendResponse> answered
             return null;
         var uncertainty = DaysPerYear * (Slope.Result.Expanded?.Uncertainty ?? Slope.Result.Uncertainty);
         var value = Numbers.Beside(DaysPerYear * Slope.Result.Value, null, uncertainty);
-        return $"In a year of 365.25 days, the slope gives {value} ± {Numbers.Size(uncertainty)}.";
+        var change = Phrases.WithUnit($"{value} ± {Numbers.Size(uncertainty)}", Phrases.UnitOfDifference(answer.Unit, answer.Transform));
+        return $"In a year of 365.25 days, the slope gives {change}.";
     }
 
     private string Correlation() =>

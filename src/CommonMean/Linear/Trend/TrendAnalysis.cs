@@ -68,13 +68,29 @@ internal sealed class TrendAnalysis(MeasurementSet set, Polynomial polynomial, T
                 Cumulative = cumulative.Value,
                 Measurements = analyzer.Measurements,
                 Skipped = analyzer.Skipped,
-                Warnings = analyzer.Warnings,
+                Warnings = [.. analyzer.Warnings, .. FarPredictions(asked.Select(one => one.Covariate))],
             }
         );
     }
 
     private TrendPrediction Prediction((double Covariate, DateTimeOffset? Date) asked, EstimatedValue value) =>
         new(asked.Covariate, asked.Date ?? polynomial.DateOf(asked.Covariate), value);
+
+    private IEnumerable<Warning> FarPredictions(IEnumerable<double> predicted)
+    {
+        var included = set.Stated.Where(one => one.Included).Select(Polynomial.CovariateOf).OfType<double>();
+        var (lowest, highest) = Spans.Extremes([.. included]);
+        var range = highest - lowest;
+        if (!predicted.Any(covariate => covariate < lowest - range || covariate > highest + range))
+            yield break;
+        var numbersAreDays = polynomial.HasDates && options.At.Count > 0;
+        yield return new(
+            "far-prediction",
+            "A prediction lies further from the measurements than they lie apart. Its uncertainty holds only if the trend "
+                + "goes on unchanged."
+                + (numbersAreDays ? " With dates, a number counts as a Modified Julian Date, and not as a year." : "")
+        );
+    }
 
     private double[] Band(IEnumerable<double> predicted)
     {

@@ -3,7 +3,7 @@ using CommonMean.Reports.Csv;
 namespace CommonMean.Reports.ParquetFiles;
 
 /// <summary>Some rows, held as columns.</summary>
-internal sealed class RowBlock(ColumnHead[] heads)
+internal sealed class RowGroup(ColumnHead[] heads)
 {
     private const int MaxRows = 1 << 16;
     private const int MaxCharacters = 1 << 23;
@@ -32,7 +32,7 @@ internal sealed class RowBlock(ColumnHead[] heads)
 
     public void EndRow() => RowCount++;
 
-    public void Append(RowBlock more)
+    public void Append(RowGroup more)
     {
         foreach (var (own, theirs) in Columns.Zip(more.Columns))
             own.Append(theirs);
@@ -54,7 +54,7 @@ internal sealed class RowBlocks(ColumnHead[] heads) : RowWriter
 {
     private int column;
 
-    public List<RowBlock> All { get; } = [new(heads)];
+    public List<RowGroup> All { get; } = [new(heads)];
 
     public override void Add(CsvCell cell) => All[^1].Add(column++, cell);
 
