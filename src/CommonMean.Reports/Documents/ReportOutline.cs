@@ -104,7 +104,9 @@ internal sealed class ReportOutline
     private Audience AudienceOf(Answered answered, ReportedSet set)
     {
         if (answered.Question is AnalysisQuestion)
-            return set.IsMeanAside ? Audience.AfterLead(bibliography, set.Plot) : Audience.OfReport(bibliography, set.Plot);
+            return set.IsMeanAside
+                ? Audience.AfterLead(bibliography, set.Plot)
+                : Audience.OfReport(bibliography, set.Plot);
         var hasVerdictAbove = !ReportedSet.Leads(answered) && !set.IsMeanAside;
         var methodAbove = hasVerdictAbove ? set.Analysis!.Answer.Result.Method : null;
         return Audience.OfReport(bibliography, new PlotQuery { Width = set.Plot.Width }, methodAbove);

@@ -208,7 +208,10 @@ public sealed class FitTests(ServiceProcess service)
     [InlineData("atDates=2024-07-01", false)]
     public async Task A_prediction_far_from_the_data_has_a_warning(string query, bool isFar)
     {
-        var answer = await service.PostAsync($"/v1/trend/table?{query}", "date,value,u\n2024-01-15,1,.1\n2024-06-01,3,.1\n");
+        var answer = await service.PostAsync(
+            $"/v1/trend/table?{query}",
+            "date,value,u\n2024-01-15,1,.1\n2024-06-01,3,.1\n"
+        );
 
         Assert.Equal(isFar, answer.Ok()["results"]![0]!["trend"]!.WarningCodes().Contains("far-prediction"));
     }

@@ -10,10 +10,11 @@ internal sealed class SubgroupsQuestion()
 {
     public override MeasurementRole Needs(SetOptionsRequest options) => MeasurementRole.Subgroup;
 
-    public override bool SetsMeanAside(Answered answered) 
+    public override bool SetsMeanAside(Answered answered)
     {
         var answer = (SubgroupsResponse)answered.Value;
-        return answer.Tests[answer.Headline().Method].IsSuspect() || answer.Tests.GetValueOrDefault("fiducial")?.IsSuspect() == true;
+        return answer.Tests[answer.Headline().Method].IsSuspect()
+            || answer.Tests.GetValueOrDefault("fiducial")?.IsSuspect() == true;
     }
 
     protected override SubgroupsResponse? Answer(

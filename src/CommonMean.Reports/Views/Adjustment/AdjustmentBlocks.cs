@@ -72,7 +72,9 @@ internal sealed class AdjustmentBlocks(Answered<AdjustmentRequest, AdjustmentRes
     private Block[] Result()
     {
         const int MaxOnOneLine = 2;
-        var results = answer.Quantities.Select(one => $"{one.Name} = {Phrases.WithUnit(audience.TextOf(one.Result), answer.Unit)}");
+        var results = answer.Quantities.Select(one =>
+            $"{one.Name} = {Phrases.WithUnit(audience.TextOf(one.Result), answer.Unit)}"
+        );
         return answer.Quantities.Length <= MaxOnOneLine ? [Block.Result("Result", string.Join("; ", results))] : [];
     }
 
@@ -97,14 +99,21 @@ internal sealed class AdjustmentBlocks(Answered<AdjustmentRequest, AdjustmentRes
     private Block Verdict()
     {
         var advised = ((AdjustmentQuestion)answered.Question).AsAdvised(answered);
-        return shared.Verdict(finding: null, (answer.Consistency, "with each other"), advised is null ? null : LargestChange(advised));
+        return shared.Verdict(
+            finding: null,
+            (answer.Consistency, "with each other"),
+            advised is null ? null : LargestChange(advised)
+        );
     }
 
     // One τ for metres and grams would ruin the finer quantity, so that is the one to show.
     private AdvisedChange LargestChange(AdjustmentResponse advised)
     {
-        const string OneUnit = "Follow this only if all quantities have one unit, since they then share one hidden scatter.";
-        var (before, after) = answer.Quantities.Zip(advised.Quantities).MaxBy(pair => pair.Second.Result.Uncertainty / pair.First.Result.Uncertainty);
+        const string OneUnit =
+            "Follow this only if all quantities have one unit, since they then share one hidden scatter.";
+        var (before, after) = answer
+            .Quantities.Zip(advised.Quantities)
+            .MaxBy(pair => pair.Second.Result.Uncertainty / pair.First.Result.Uncertainty);
         var mayMixUnits = answer.Quantities.Length > 1 && answer.Transform is null;
         return new(before.Name, before.Result, after.Result, mayMixUnits ? OneUnit : null);
     }

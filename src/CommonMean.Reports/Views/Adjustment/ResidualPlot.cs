@@ -25,7 +25,10 @@ internal static class ResidualPlot
         if (rows.Length == 0)
             return figure.Finish(["No measurement is checked by another, so there are no residuals to draw."]);
 
-        var reach = rows.Where(row => row.Mark != Mark.Excluded).Select(row => Math.Abs(row.Value)).Append(NearestEdge).Max();
+        var reach = rows.Where(row => row.Mark != Mark.Excluded)
+            .Select(row => Math.Abs(row.Value))
+            .Append(NearestEdge)
+            .Max();
         var axis = new Axis((-reach, reach), "Normalised residual", unitName: null, options);
         var notes = Columns.Draw(figure, rows, axis, new Band(0, Usual, Usual));
         return figure.Finish([
@@ -46,7 +49,10 @@ internal static class ResidualPlot
         var measured = AdjustmentBlocks.Measured(m, isProduct: answered.Answer.Transform is not null);
         return PlotRow.Of(index, answered.Places, m.Included, m.NormalizedResidual!.Value, bar: 0) with
         {
-            Label = string.IsNullOrWhiteSpace(m.Label) && m.Terms is not null ? measured! : $"{answered.Places.NameOf(index)}: {measured}",
+            Label =
+                string.IsNullOrWhiteSpace(m.Label) && m.Terms is not null
+                    ? measured!
+                    : $"{answered.Places.NameOf(index)}: {measured}",
             IsFlagged = m.Outlier,
         };
     }

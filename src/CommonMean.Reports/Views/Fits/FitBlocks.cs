@@ -224,4 +224,9 @@ internal sealed class FitBlocks(Answered answered, EstimateResponse headline, Au
 /// <param name="Before">It by the headline.</param>
 /// <param name="After">It by the advised method.</param>
 /// <param name="Condition">A sentence on when the advice does not hold.</param>
-internal sealed record AdvisedChange(string Name, EstimateResponse Before, EstimateResponse After, string? Condition = null);
+internal sealed record AdvisedChange(
+    string Name,
+    EstimateResponse Before,
+    EstimateResponse After,
+    string? Condition = null
+);

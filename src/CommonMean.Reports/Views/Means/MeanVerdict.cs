@@ -57,7 +57,11 @@ internal sealed class MeanVerdict
         if (advised is null)
             return Of([Agreement(), gross, outliers, AsItIs(publish)], advice: null, audience);
         var acquittal = outliers is null ? Acquittal() : null;
-        return Of([Agreement(), gross, outliers, .. Instead(publish, advised.Result), acquittal], analysis.Advice, audience);
+        return Of(
+            [Agreement(), gross, outliers, .. Instead(publish, advised.Result), acquittal],
+            analysis.Advice,
+            audience
+        );
     }
 
     private bool Has(string code) => analysis.Warnings.Any(warning => warning.Code == code);
@@ -129,8 +133,7 @@ internal sealed class MeanVerdict
         {
             (true, true) =>
                 "It allows for hidden scatter, and it holds better when uncertainties rest on few readings, as here.",
-            (true, false) =>
-                "It allows for hidden scatter of any size, which the weighted mean does not.",
+            (true, false) => "It allows for hidden scatter of any size, which the weighted mean does not.",
             _ => "It holds better when uncertainties rest on few readings, as here.",
         };
 

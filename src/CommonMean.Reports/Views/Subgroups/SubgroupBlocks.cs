@@ -53,7 +53,11 @@ internal sealed class SubgroupBlocks(Answered<SubgroupsRequest, SubgroupsRespons
         var change = advised switch
         {
             null => null,
-            { Differences: [var first, ..] } => new AdvisedChange(NameOf(first), answer.Differences[0].Result, first.Result),
+            { Differences: [var first, ..] } => new AdvisedChange(
+                NameOf(first),
+                answer.Differences[0].Result,
+                first.Result
+            ),
             _ => new AdvisedChange("the overall mean", answer.Overall.Result, advised.Overall.Result),
         };
         return shared.Verdict(Finding(advised ?? answer), (answer.Within, "within their subgroups"), change);

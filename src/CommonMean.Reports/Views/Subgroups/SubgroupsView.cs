@@ -70,7 +70,9 @@ internal sealed class SubgroupsView() : View<SubgroupsRequest, SubgroupsResponse
     {
         var answer = Typed(answered).Answer;
         var headline = answer.Headline();
-        var means = answer.Subgroups.Select(one => $"{Phrases.WithUnit(one.Result.Text(), answer.Unit)} for {one.Name}");
+        var means = answer.Subgroups.Select(one =>
+            $"{Phrases.WithUnit(one.Result.Text(), answer.Unit)} for {one.Name}"
+        );
         var model = Invariant($"one value for each of {answer.Subgroups.Length} subgroups");
         return new FitBlocks(answered, headline, audience)
             .Sentences(model, answer.Within)

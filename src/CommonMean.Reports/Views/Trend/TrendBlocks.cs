@@ -67,7 +67,9 @@ internal sealed class TrendBlocks(Answered<TrendRequest, TrendResponse> answered
     private Block Verdict()
     {
         var advised = ((TrendQuestion)answered.Question).AsAdvised(answered);
-        var change = advised is null ? null : new AdvisedChange("the slope", Slope.Result, advised.Coefficients[1].Result);
+        var change = advised is null
+            ? null
+            : new AdvisedChange("the slope", Slope.Result, advised.Coefficients[1].Result);
         return shared.Verdict(Finding(advised ?? answer), (answer.Consistency, $"with the {CurveOf(answer)}"), change);
     }
 
@@ -91,7 +93,11 @@ internal sealed class TrendBlocks(Answered<TrendRequest, TrendResponse> answered
             ("Coefficient", one => Terms[one.Power]),
             ("Unit", one => UnitOf(one.Power, answer))
         );
-        yield return Block.Note($"The powers count from the origin, {TextOf(answer.Origin, answer.OriginDate)}.", PerYear(), Correlation());
+        yield return Block.Note(
+            $"The powers count from the origin, {TextOf(answer.Origin, answer.OriginDate)}.",
+            PerYear(),
+            Correlation()
+        );
     }
 
     private string? PerYear()
@@ -100,7 +106,10 @@ internal sealed class TrendBlocks(Answered<TrendRequest, TrendResponse> answered
             return null;
         var uncertainty = DaysPerYear * (Slope.Result.Expanded?.Uncertainty ?? Slope.Result.Uncertainty);
         var value = Numbers.Beside(DaysPerYear * Slope.Result.Value, null, uncertainty);
-        var change = Phrases.WithUnit($"{value} ± {Numbers.Size(uncertainty)}", Phrases.UnitOfDifference(answer.Unit, answer.Transform));
+        var change = Phrases.WithUnit(
+            $"{value} ± {Numbers.Size(uncertainty)}",
+            Phrases.UnitOfDifference(answer.Unit, answer.Transform)
+        );
         return $"In a year of 365.25 days, the slope gives {change}.";
     }
 

@@ -80,7 +80,9 @@ internal sealed class TrendView() : View<TrendRequest, TrendResponse>(new TrendQ
         var model = $"a {TrendBlocks.CurveOf(answer)} in the {(answer.OriginDate is null ? "covariate" : "date")}";
         return new FitBlocks(answered, headline, audience)
             .Sentences(model, answer.Consistency)
-            .Append($"The {TrendBlocks.SlopeName(answer).ToLowerInvariant()} is {answer.Coefficients[1].Result.Text()} {TrendBlocks.UnitOf(1, answer)}.")
+            .Append(
+                $"The {TrendBlocks.SlopeName(answer).ToLowerInvariant()} is {answer.Coefficients[1].Result.Text()} {TrendBlocks.UnitOf(1, answer)}."
+            )
             .Append($"The test that there is no trend gives {Numbers.PValue(answer.Tests[headline.Method].PValue)}.");
     }
 
