@@ -19,7 +19,7 @@ internal static class SetsEndpoint
             .Named("readSets", "Common mean", "Read a file into sets, without analysing them")
             .WithDescription(
                 "Takes what `/v1/common-mean/table` takes, and gives each set as a JSON request that any other "
-                    + "route accepts. A fault in any set is a 400."
+                    + "route accepts. A fault in any set is a 400, but one of several may have nothing included."
             )
             .WithAdmission<TableBody>(isCostly: body => body.IsCostly)
             .TakesTable(AnalysisQuestion.Instance)

@@ -36,6 +36,8 @@ internal sealed record SetResponse(
     List<CorrelationPairRequest?>? CorrelationPairs
 )
 {
+    public static SetResponse WithoutRows(TableSet set) => new(set.Name, set.Unit, [], null, null, null, null);
+
     public static SetResponse Of(SetRequest request, TableSet rows) =>
         new(
             request.Name,

@@ -35,17 +35,30 @@ internal sealed class TableService(SetIntake intake, InputLimits limits, Scratch
     public SetsResponse ListSets(Question question, OpenTable table, Work work)
     {
         List<WarningResponse> warnings = [.. table.Doubts];
+
+        // A group in which nothing is included must not block the others. It is listed as it is.
+        var mayBeEmpty = table.SetCount > 1 && !table.Sets.All(IsEmpty);
         foreach (var rows in table.Sets)
         {
             work.Cancellation.ThrowIfCancellationRequested();
-            if ((table.ProblemWithRows(rows) ?? ProblemWithRequest(question, table, rows, work)) is { } problem)
+            var isChecked = !(mayBeEmpty && IsEmpty(rows));
+            if (
+                isChecked
+                && (table.ProblemWithRows(rows) ?? ProblemWithRequest(question, table, rows, work)) is { } problem
+            )
                 throw table.Refusal(problem);
             warnings.AddRange(TablePlaces.SkippedIn(rows));
         }
 
-        var sets = table.Sets.Select(rows => SetResponse.Of(question.RequestOf(rows, table), rows));
+        var sets = table.Sets.Select(rows =>
+            rows.AllRows.Count == 0
+                ? SetResponse.WithoutRows(rows)
+                : SetResponse.Of(question.RequestOf(rows, table), rows)
+        );
         return new SetsResponse(table.Layout(), sets, warnings);
     }
+
+    private static bool IsEmpty(TableSet set) => set.Faults.Count == 0 && !set.AllRows.Any(row => row.Included);
 
     // A set's rows are loaded by the thread that answers it.
     private IEnumerable<PendingSet> Pending(Inquiry inquiry, OpenTable table)

@@ -115,6 +115,18 @@ public class ReadingRouteTests(ServiceProcess service)
         (await service.PostAsync("/v1/sets", "set,value,u\na,1,1\nb,oops,1\n")).AssertFault("row 3", "'oops'");
 
     [Fact]
+    public async Task A_group_with_nothing_included_is_listed_unless_all_are_so()
+    {
+        const string Empty = "set,value,u,include\nunused,1,1,no\nblank,,,yes\n";
+        const string Route = "/v1/sets?skipIncomplete=true&include=include";
+
+        var sets = (await service.PostAsync(Route, $"{Empty}good,5,1,yes\n")).Ok()["sets"]!.AsArray();
+
+        Assert.Equal([1, 0, 1], sets.Select(set => set!["measurements"]!.AsArray().Count));
+        (await service.PostAsync(Route, Empty)).AssertFault("file", "No measurement is included");
+    }
+
+    [Fact]
     public async Task Tables_with_different_headers_are_each_read_by_their_own()
     {
         const string File = "Lead\nlab,value (mg),u\nA,15,1\n\nCadmium\nlab,2σ,result (µg)\nA,4,7\n";
