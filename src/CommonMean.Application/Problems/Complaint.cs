@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace CommonMean.Application.Problems;
 
 /// <summary>A fault with its place put into words.</summary>
@@ -32,8 +34,25 @@ internal sealed record Complaint(string Code, string Key, string Message, bool N
 /// <param name="Row">Its row in the file, from 1.</param>
 /// <param name="Column">Its column in the file: the header, or the number from 1 if it has none.</param>
 /// <param name="File">The name of its file, if there are several.</param>
-internal sealed record FaultResponse(string Code, string Message, string? Path, int? Row, string? Column, string? File)
+internal sealed partial record FaultResponse(
+    string Code,
+    string Message,
+    string? Path,
+    int? Row,
+    string? Column,
+    string? File
+)
 {
+    /// <summary>
+    /// The message without its sentences on which parameter to set, for a page that offers the suggestions as buttons.
+    /// Absent if it has none.
+    /// </summary>
+    public string? Finding => AdviceOnParameters().IsMatch(Message) ? AdviceOnParameters().Replace(Message, "") : null;
+
     public static FaultResponse Of(Complaint one) =>
         new(one.Code, one.Message, one.KeyIsPath ? one.Key : null, one.Row, one.Column, one.File);
+
+    // A whole sentence after the first. Its start holds no text of the user's, which would stand in quotes.
+    [GeneratedRegex(@"(?<=\.) (?:[A-Z][^.'“]* s|S)et (?:the parameters? |\w+=).*?\.(?= [A-Z]|$)")]
+    private static partial Regex AdviceOnParameters();
 }

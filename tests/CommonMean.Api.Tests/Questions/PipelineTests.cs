@@ -89,6 +89,7 @@ public class PipelineTests(ServiceProcess service)
         var fault = problem["faults"]![0]!.AsObject();
         Assert.Equal((string)problem["errors"]!.AsObject().First().Value![0]!, (string)fault["message"]!);
         fault.Remove("message");
+        fault.Remove("finding");
         Assert.True(JsonNode.DeepEquals(JsonNode.Parse(expected), fault), fault.ToJsonString());
     }
 
