@@ -28,31 +28,28 @@ public sealed class BrowserSession : IAsyncLifetime
         Assertions.SetDefaultExpectTimeout(30_000);
     }
 
-    /// <summary>Opens an address. Console errors, and requests to any other host, are added to complaints.</summary>
-    public async Task<IPage> OpenAsync(
-        Uri address,
-        List<string> complaints,
-        int width = 1280,
-        ColorScheme scheme = ColorScheme.Light
-    )
+    /// <summary>Errors of scripts, and requests to any host but that of the address, are added to complaints.</summary>
+    public async Task<IPage> NewPageAsync(Uri address, List<string> complaints)
     {
         Skip.If(browser is null, "Chromium is not installed. Put it on the PATH, or name it in CHROMIUM.");
         var page = await browser.NewPageAsync(
             new()
             {
-                ViewportSize = new() { Width = width, Height = 900 },
-                ColorScheme = scheme,
+                ViewportSize = new() { Width = 1400, Height = 900 },
+                Permissions = ["clipboard-read", "clipboard-write"],
             }
         );
+
+        // It only ends a test that would hang.
+        page.SetDefaultTimeout(60_000);
         page.PageError += (_, error) => complaints.Add(error);
-        page.Console += (_, message) => complaints.AddRange(message.Type == "error" ? [message.Text] : []);
+        page.Console += (_, message) => complaints.AddRange(IsComplaint(message) ? [message.Text] : []);
         page.Request += (_, request) =>
             complaints.AddRange(
                 request.Url.Contains(address.Authority) || request.Url.StartsWith("data:", StringComparison.Ordinal)
                     ? []
                     : [request.Url]
             );
-        await page.GotoAsync(address.ToString());
         return page;
     }
 
@@ -63,4 +60,8 @@ public sealed class BrowserSession : IAsyncLifetime
         playwright?.Dispose();
         Service.Dispose();
     }
+
+    // The browser logs each request that the API refuses, which is no fault of the page.
+    private static bool IsComplaint(IConsoleMessage message) =>
+        message.Type == "error" && !message.Location.Contains("/v1/", StringComparison.Ordinal);
 }

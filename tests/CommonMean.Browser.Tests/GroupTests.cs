@@ -1,7 +1,4 @@
-using System.Net;
 using System.Text.Json.Nodes;
-using Microsoft.Playwright;
-using static Microsoft.Playwright.Assertions;
 
 namespace CommonMean.Browser.Tests;
 
@@ -9,117 +6,148 @@ namespace CommonMean.Browser.Tests;
 public class GroupTests(BrowserSession session) : PageTest(session)
 {
     [SkippableFact]
-    public async Task A_shared_uncertainty_a_matrix_and_an_axis_belong_to_their_group()
+    public async Task Each_group_has_its_own_shared_uncertainty_matrix_axis_and_reference()
     {
-        var page = await OpenGroupsAsync();
-        await EnterAsync(page, "sharedUncertainty", "4");
-        await EnterAsync(page, "correlations", "1 0.5\n0.5 1");
-        await EnterAsync(page, "min", "-50");
+        (string Name, string Text)[] own =
+        [
+            ("options.sharedUncertainty", "4"),
+            ("matrix", "1 0.5\n0.5 1"),
+            ("plot.min", "-50"),
+            ("equivalence.reference", "leastSquares"),
+        ];
+        var user = await OpenWithAsync(TwoGroups);
+        foreach (var (name, text) in own)
+            await user.SetAsync(name, text);
+
+        await user.ChooseAsync("#group", "b");
+        await user.ReloadAsync();
+        Assert.Equal("700.0 ± 1.2", await user.ResultAsync());
+        foreach (var (name, _) in own)
+            Assert.Equal("", await user.Field(name).InputValueAsync());
 
         // Two equal values with u = 3 and ρ = 0.5 have σ1² = 6.75, and √(6.75 + 16) = 4.8.
-        await Expect(page.Locator(Result)).ToHaveTextAsync("1.0 ± 4.8");
-        await page.SelectOptionAsync("#group", "b");
-        await Expect(page.Locator(Result)).ToHaveTextAsync("700.0 ± 1.2");
-        await Expect(page.Locator("[name=min]")).ToHaveValueAsync("");
-        await Expect(page.Locator("#groups tbody tr")).ToContainTextAsync(["1.0 ± 4.8", "700.0 ± 1.2"]);
+        await user.ChooseAsync("#group", "a");
+        Assert.Equal("1.0 ± 4.8", await user.ResultAsync());
+        foreach (var (name, text) in own)
+            Assert.Equal(text, await user.Field(name).InputValueAsync());
+    }
 
-        await page.ReloadAsync();
-        await page.SelectOptionAsync("#group", "a");
-        await Expect(page.Locator(Result)).ToHaveTextAsync("1.0 ± 4.8");
-        await Expect(page.Locator("[name=min]")).ToHaveValueAsync("-50");
+    [SkippableFact]
+    public async Task A_common_choice_holds_for_every_group_that_is_not_apart()
+    {
+        var user = await OpenWithAsync(TwoGroups);
+        await user.OpenAsync("groups");
+        await user.SetAsync("options.expand", "2");
+        await user.ClickAsync("#apart");
+        await user.SetAsync("options.expand", "3");
+        Assert.Matches(@"(?s)1\.0 ± 6\.4.*700\.0 ± 2\.3", await user.TextAsync("#groups"));
+
+        await user.ClickAsync("#apart");
+
+        Assert.Equal("1.0 ± 4.2", await user.ResultAsync());
     }
 
     [SkippableFact]
     public async Task Each_group_is_scored_against_its_own_assigned_value_in_the_report()
     {
-        var page = await OpenGroupsAsync();
+        var user = await OpenWithAsync(TwoGroups);
         foreach (var (group, assigned) in new[] { ("a", "2"), ("b", "690") })
         {
-            await page.SelectOptionAsync("#group", group);
-            await EnterAsync(page, "assignedValue", assigned);
-            await EnterAsync(page, "assignedUncertainty", "0");
-            await EnterAsync(page, "sigma", "4");
+            await user.ChooseAsync("#group", group);
+            await user.SetAsync("proficiency.assignedValue", assigned);
+            await user.SetAsync("proficiency.assignedUncertainty", "0");
+            await user.SetAsync("proficiency.sigma", "4");
         }
 
-        await page.EvaluateAsync("for (const id of ['outliers', 'coverage']) document.getElementById(id).open = false");
-        await Expect(page.Locator("#proficiency tbody tr").First).ToContainTextAsync("2.50");
-        var report = await DownloadTextAsync(page, "#save-report-all");
-
-        Assert.Matches("(?s)assigned value is 2,.*−0.25.*assigned value is 690,.*2.50", report);
+        Assert.Matches(@"(?s)<td>−0\.25</td>.*<td>2\.50</td>", (await user.SaveAsync("all-html")).Text);
     }
 
     [SkippableFact]
-    public async Task The_downloads_hold_every_group_and_the_JSON_opens_again()
+    public async Task On_a_slow_link_a_tick_goes_to_the_group_on_the_screen_and_no_other_result_stands_beside_it()
     {
-        var page = await OpenGroupsAsync();
-        await page.EvaluateAsync("document.querySelectorAll('#diagnostics details').forEach(one => one.open = false)");
+        var user = await OpenAsync(script: SlowLink.Script);
+        await user.PasteAsync(TwoGroups);
+        await user.HoldAnswersAsync();
 
-        var json = await DownloadAsync(page, "#save-json");
-        Assert.Equal(["a", "b"], JsonNode.Parse(json)!.AsArray().Select(item => (string)item!["analysis"]!["name"]!));
-        Assert.Matches("(?s)\n0,a,.*\n1,b,", await DownloadTextAsync(page, "#save-csv"));
-        Assert.Matches(@"(?s)\\section\*\{a\}.*\\section\*\{b\}", await DownloadTextAsync(page, "#save-latex"));
+        await user.ChooseAsync("#group", "b");
+        await user.ClickAsync(user.Field("use").First);
+        Assert.Equal("", await user.ResultAsync());
+        await user.ReleaseAnswersAsync();
 
-        await page.SetInputFilesAsync(
-            "#file",
-            new FilePayload
-            {
-                Name = "a.json",
-                MimeType = "application/json",
-                Buffer = json,
-            }
+        Assert.Equal("700.0 ± 1.4", await user.ResultAsync());
+        await user.ChooseAsync("#group", "a");
+        Assert.Equal(["+ P 1 3", "+ Q 1 3"], await user.RowsAsync());
+    }
+
+    [SkippableFact]
+    public async Task Groups_that_are_empty_or_faulty_block_no_other()
+    {
+        var user = await OpenWithAsync("set,x,u,include\ngood,5,1,yes\nunused,1,1,no\nblank,,,yes\ntypo,1,1,yes");
+        await user.PressButtonAsync("Leave incomplete rows out");
+        await user.ChooseAsync("#group", "typo");
+        await user.TypeAsync(user.Labelled("u, row 5"), "0");
+        await user.OpenAsync("groups");
+
+        var report = (await user.SaveAsync("all-html")).Text;
+
+        Assert.Contains("5.0 ± 1.0", await user.TextAsync("#groups"));
+        foreach (var words in new[] { "5.0 ± 1.0", "unused", "blank", "Row 5, u: Must be" })
+            Assert.Contains(words, report);
+        Assert.Contains("\n0,good,,1,classical,5,1,", (await user.SaveAsync("all-csv")).Text);
+    }
+
+    [SkippableFact]
+    public async Task A_download_says_whether_it_is_for_one_group_or_all_and_has_the_k_of_the_screen()
+    {
+        var user = await OpenAsync();
+        await user.OpenFileAsync("Round 7.csv", TwoGroups);
+        await user.SetAsync("options.expand", "3");
+        await user.ChooseAsync("#group", "b");
+
+        var (one, all) = (await user.SaveAsync("csv"), await user.SaveAsync("all-csv"));
+        var (report, latex) = (await user.SaveAsync("html"), await user.SaveAsync("all-tex"));
+
+        Assert.Matches("(?s)Download “b”.*Download all 2 groups", await user.TextAsync("#downloads"));
+        Assert.Equal(
+            [
+                "b-common-mean.csv",
+                "Round-7-all-groups-common-mean.csv",
+                "b-report.html",
+                "Round-7-all-groups-report.tex",
+            ],
+            [one.Name, all.Name, report.Name, latex.Name]
         );
-        await Expect(page.Locator("#how-read")).ToContainTextAsync("Opened from");
-        await page.ClickAsync("#groups summary");
-        await Expect(page.Locator("#groups tbody tr")).ToContainTextAsync(["1.0 ± 2.1", "700.0 ± 1.2"]);
+        Assert.Matches(@"\n0,b,.*,3,3\.464", one.Text);
+        Assert.Matches(@"(?s)\n0,a,.*,3,6\.36.*\n1,b,.*,3,3\.464", all.Text);
+        Assert.Contains("700.0 ± 3.5", report.Text);
+        Assert.DoesNotContain("1.0 ± 6.4", report.Text);
+        Assert.Matches(@"(?s)\\section\*\{a\}.*\\section\*\{b\}", latex.Text);
     }
 
     [SkippableFact]
-    public async Task What_was_said_about_a_whole_table_is_not_given_to_its_groups()
+    public async Task The_JSON_of_all_groups_opens_again()
     {
-        var page = await OpenAsync();
-        await page.FillAsync("#text", "lab,x,u,z\nP,1,3,a\nQ,1,3,a\nR,1,3,b\nS,1,3,b");
-        await Expect(page.Locator(Result)).ToHaveTextAsync("1.0 ± 1.5");
-        await page.EvaluateAsync("for (const id of ['levels', 'reading']) document.getElementById(id).open = true");
-        await EnterAsync(page, "sharedUncertainty", "2");
-        await Expect(page.Locator(Result)).ToHaveTextAsync("1.0 ± 2.5");
+        var user = await OpenWithAsync(TwoGroups);
+        var json = await user.SaveAsync("all-json");
+        Assert.Equal(["a", "b"], JsonNode.Parse(json.Text)!.AsArray().Select(item => (string)item!["name"]!));
 
-        await page.SelectOptionAsync("#role-4", "group");
+        await user.OpenFileAsync(json.Name, json.Bytes);
+        await user.OpenAsync("groups");
 
-        await Expect(page.Locator(Result)).ToHaveTextAsync("1.0 ± 2.1");
-        await Expect(page.Locator("[name=sharedUncertainty]")).ToHaveValueAsync("");
+        Assert.Contains("Opened from", await user.TextAsync("#how-read"));
+        Assert.Matches(@"(?s)1\.0 ± 2\.1.*700\.0 ± 1\.2", await user.TextAsync("#groups"));
     }
 
-    [SkippableTheory]
-    [InlineData("Every pair too", "Bilateral degrees of equivalence")]
-    [InlineData("Leave one out", "less the reference of the others")]
-    [InlineData("Ignore τ", "leaves out the hidden scatter")]
-    public async Task Each_tick_box_of_equivalence_works_and_every_cell_is_in_the_report(string box, string effect)
+    [SkippableFact]
+    public async Task What_was_said_about_a_whole_table_is_not_given_to_its_groups_but_a_tick_is()
     {
-        var page = await OpenAsync();
-        await page.ClickAsync("#equivalence summary");
-        await page.GetByLabel(box).CheckAsync();
-        await Expect(page.Locator("#equivalence")).ToContainTextAsync(effect);
+        var user = await OpenWithAsync("lab,x,u,z\nP,1,3,a\nQ,1,3,a\nR,1,3,b\nS,1,3,b");
+        await user.SetAsync("options.sharedUncertainty", "2");
+        await user.TickAsync(2);
+        await user.OpenAsync("reading");
 
-        var report = WebUtility.HtmlDecode(await DownloadTextAsync(page, "#save-report"));
+        await user.ChooseAsync("#role-4", "group");
 
-        Assert.Contains(effect, report);
-        var cells = await page.Locator("#equivalence td, #measurements td").AllTextContentsAsync();
-        Assert.All(cells, cell => Assert.Contains($"<td>{cell}</td>", report));
-        Assert.Empty(Complaints);
-    }
-
-    private static async Task EnterAsync(IPage page, string name, string text)
-    {
-        await page.FillAsync($"[name={name}]", text);
-        await page.Locator($"[name={name}]").BlurAsync();
-    }
-
-    private async Task<IPage> OpenGroupsAsync()
-    {
-        var page = await OpenAsync();
-        await page.FillAsync("#text", "set,lab,x,u\na,P,1,3\na,Q,1,3\nb,P,700,2\nb,Q,700,2\nb,R,700,2");
-        await Expect(page.Locator(Result)).ToHaveTextAsync("1.0 ± 2.1");
-        await page.EvaluateAsync("document.querySelectorAll('details').forEach(one => one.open = true)");
-        return page;
+        Assert.Equal("1.0 ± 3.0", await user.ResultAsync());
     }
 }

@@ -1,5 +1,4 @@
 using Microsoft.Playwright;
-using static Microsoft.Playwright.Assertions;
 
 namespace CommonMean.Browser.Tests;
 
@@ -7,35 +6,53 @@ namespace CommonMean.Browser.Tests;
 [CollectionDefinition(nameof(PageTest))]
 public sealed class SharedBrowser : ICollectionFixture<BrowserSession>;
 
-/// <summary>What the tests of the page share. Each page that is opened has a fresh profile.</summary>
+/// <summary>What the tests of the page share. Each page has a fresh profile, and no script of it may fail.</summary>
 [Collection(nameof(PageTest))]
-public abstract class PageTest(BrowserSession session)
+public abstract class PageTest(BrowserSession session) : IAsyncLifetime
 {
-    protected const string Result = "#headline-result";
     protected const string OortA = "14.21 ± 0.79 km/s/kpc";
     protected const string OortWithoutC = "14.78 ± 0.50 km/s/kpc";
+    protected const string Pcb28 = "PCB 28 in sediment (CCQM-K25)";
+    protected const string TwoGroups = "set,lab,x,u\na,P,1,3\na,Q,1,3\nb,P,700,2\nb,Q,700,2\nb,R,700,2";
 
-    protected const string Pcb28 =
-        "lab\tvalue\tu\tdof\nIRMM\t34.30\t1.03\t60\nKRISS\t32.90\t0.69\t4\nNARL\t34.53\t0.83\t18\n"
-        + "NIST\t32.42\t0.29\t2\nNMIJ\t31.90\t0.40\t13\nNRC\t35.80\t0.38\t60";
+    private readonly List<string> complaints = [];
+    private readonly List<IPage> pages = [];
 
-    protected BrowserSession Session => session;
+    protected Uri Home => session.Service.Client.BaseAddress!;
 
-    protected List<string> Complaints { get; } = [];
+    protected HttpClient Api => session.Service.Client;
 
-    protected static async Task<byte[]> DownloadAsync(IPage page, string button)
+    public Task InitializeAsync() => Task.CompletedTask;
+
+    public async Task DisposeAsync()
     {
-        var download = await page.RunAndWaitForDownloadAsync(() => page.ClickAsync(button));
-        return await File.ReadAllBytesAsync(await download.PathAsync());
+        foreach (var page in pages)
+            await page.Context.CloseAsync();
+        Assert.Empty(complaints);
     }
 
-    protected static async Task<string> DownloadTextAsync(IPage page, string button) =>
-        System.Text.Encoding.UTF8.GetString(await DownloadAsync(page, button));
-
-    protected async Task<IPage> OpenAsync(int width = 1280, ColorScheme scheme = ColorScheme.Light)
+    /// <summary>Opens an address, after giving the browser a script to run before the page's own.</summary>
+    protected async Task<IPage> VisitAsync(Uri address, string? script = null)
     {
-        var page = await session.OpenAsync(session.Service.Client.BaseAddress!, Complaints, width, scheme);
-        await Expect(page.Locator(Result)).ToHaveTextAsync(OortA);
+        var page = await session.NewPageAsync(address, complaints);
+        pages.Add(page);
+        if (script is not null)
+            await page.AddInitScriptAsync(script);
+        await page.GotoAsync(address.ToString());
         return page;
+    }
+
+    protected async Task<User> OpenAsync(string fragment = "", string? script = null)
+    {
+        var user = new User(await VisitAsync(new Uri(Home, fragment), script));
+        await user.WaitAsync();
+        return user;
+    }
+
+    protected async Task<User> OpenWithAsync(string table)
+    {
+        var user = await OpenAsync();
+        await user.PasteAsync(table);
+        return user;
     }
 }

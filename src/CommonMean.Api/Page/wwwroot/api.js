@@ -1,15 +1,8 @@
 // Calls to the public API. Addresses are relative, so the page works under any path prefix.
 import { byId, field } from './dom.js';
+import { ProblemError } from './work/problems.js';
 
-const notSent = 'The request could not be sent. Check the connection, or choose the file again if it has changed.';
-
-export class ProblemError extends Error {
-  /** @param {Problem} problem */
-  constructor(problem) {
-    super(problem.detail);
-    this.problem = problem;
-  }
-}
+const notSent = 'The request could not be sent. Check the connection.';
 
 /** @typedef {{ body?: BodyInit, type?: string, accept?: string, signal?: AbortSignal }} Call */
 
@@ -28,10 +21,11 @@ export async function call(path, { body, type, accept, signal } = {}) {
     throw signal?.aborted ? error : new ProblemError({ detail: notSent });
   }
   if (response.ok) return response;
-  if (response.status === 401) byId('key-field').hidden = false;
-  throw new ProblemError(
-    await response.json().catch(() => ({ detail: `The service answered ${response.status}. Try again.` })),
-  );
+  if (response.status === 401) {
+    byId('key-field').hidden = false;
+    throw new ProblemError({ detail: 'This service needs a key. Enter yours at the top of the page.' });
+  }
+  throw new ProblemError(await response.json().catch(() => ({ detail: `The service answered ${response.status}.` })));
 }
 
 /** @param {string} path @param {unknown} request @param {Call} [how] */
@@ -41,42 +35,41 @@ export const post = (path, request, how) =>
 /** The answer as JSON. @param {string} path @param {unknown} request @param {AbortSignal} [signal] */
 export const ask = async (path, request, signal) => (await post(path, request, { signal })).json();
 
-/** @param {unknown} error @returns {Problem} */
-export const problemOf = error =>
-  error instanceof ProblemError ? error.problem : { detail: `That did not work: ${error}` };
-
 let running = 0;
 
-/**
- * A job of which only the latest run counts, so a slow answer never overwrites a newer one.
- * @param {(signal: AbortSignal) => Promise<unknown>} job
- * @param {(problem: Problem) => void} onProblem
- */
-export function latest(job, onProblem) {
-  let controller = new AbortController();
-  const cancel = () => controller.abort();
-  async function run() {
-    cancel();
-    controller = new AbortController();
-    const { signal } = controller;
-    running++;
-    const timer = setTimeout(() => (byId('progress').hidden = false), 250);
-    try {
-      await job(signal);
-    } catch (error) {
-      if (!signal.aborted) onProblem(problemOf(error));
-    } finally {
-      clearTimeout(timer);
-      if (--running === 0) byId('progress').hidden = true;
-    }
+/** The page is busy until this job and all others have ended. @template T @param {() => Promise<T>} job */
+export async function working(job) {
+  running++;
+  document.body.dataset.busy = '';
+  try {
+    return await job();
+  } finally {
+    if (--running === 0) delete document.body.dataset.busy;
   }
-  return Object.assign(run, { cancel });
 }
 
-/** @param {SetRequest} request */
-export function curlLine(request) {
-  const quote = (/** @type {string} */ text) => `'${text.replaceAll("'", "'\\''")}'`;
-  const address = new URL('v1/common-mean', document.baseURI).href;
-  const key = field('key').value ? ' -H "X-API-Key: $API_KEY"' : '';
-  return `curl ${quote(address)} -H 'Content-Type: application/json'${key} -d ${quote(JSON.stringify(request))}`;
+/** Runs jobs of which only the latest counts, so that a slow answer never overwrites a newer one. */
+export class Latest {
+  #controller = new AbortController();
+
+  cancel() {
+    this.#controller.abort();
+  }
+
+  /**
+   * @template T
+   * @param {(signal: AbortSignal) => Promise<T>} job
+   * @param {(answer: T) => void} onAnswer
+   * @param {(error: unknown) => void} onError
+   */
+  run(job, onAnswer, onError) {
+    this.cancel();
+    const { signal } = (this.#controller = new AbortController());
+    return working(() =>
+      job(signal).then(
+        answer => signal.aborted || onAnswer(answer),
+        error => signal.aborted || onError(error),
+      ),
+    );
+  }
 }

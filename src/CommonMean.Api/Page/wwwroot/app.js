@@ -1,254 +1,64 @@
-// The flow of the page: the service reads the input into sets, and one set is analysed as the user ticks and chooses.
-import { ask, curlLine, latest, problemOf } from './api.js';
-import { fetchBlocks } from './blocks.js';
-import { byId, element, field, keepingFocus, note } from './dom.js';
-import { copy, download, downloadPng, figureWidth, reporting, saveJson } from './downloads.js';
-import { examples } from './examples.js';
-import { fill, filled, showFields, showFieldsOf, showWork, watchFields } from './fields.js';
-import { forgetFile, readSets, setUpInput, showInputProblem, takeExample } from './input.js';
-import { problemLines } from './messages.js';
-import { loadMethods, quickMethods, tickedMethods, tickMethods } from './methods.js';
-import { componentNames, keysOf, reportRequest, reportSet, requestFor } from './requests.js';
-import { showAnalysis, showMeasurements } from './result.js';
-import { workOfJson } from './saved.js';
-import { setUpSections } from './sections.js';
-import {
-  addressHoldsWork,
-  everyGroup,
-  linkToWork,
-  recall,
-  remember,
-  setWork,
-  takeWorkFromAddress,
-  work,
-} from './work.js';
+// The flow of the page. The work lives in one store; every control acts on it, and everything shown follows from it.
+//   work/    the work as a value, its changes, and the requests that it stands for
+//   input/   the controls
+//   output/  the service's answers, such as the blocks of common-mean, and the downloads
+import { byId } from './dom.js';
+import { showCorrelations } from './input/correlations.js';
+import { examples, withExample } from './input/examples.js';
+import { showFields } from './input/fields.js';
+import { showGrid } from './input/grid.js';
+import { setUpGridEditing } from './input/gridEditing.js';
+import { showGroups } from './input/groups.js';
+import { openLink, showImport } from './input/importing.js';
+import { loadMethods, showMethods } from './input/methods.js';
+import { readIfUnread, showReading } from './input/reading.js';
+import { showToolbar } from './input/toolbar.js';
+import { onRetry, retry } from './output/faults.js';
+import { showResult } from './output/result.js';
+import { showOpenSections, showSections } from './output/sections.js';
+import { catalogue } from './work/catalogue.js';
+import { emptyWork, shownSet } from './work/format.js';
+import { addressHoldsWork } from './work/link.js';
+import { upToDate } from './work/opening.js';
+import { hasOneQuantity } from './work/questions.js';
+import { amend, restore, watch } from './work/store.js';
+import { keptHistory } from './work/tab.js';
 
-const maxGroups = 2000;
-const longLink = 8000;
+/** @param {Work} work */
+function show(work) {
+  // No request can be written before the methods are known.
+  const set = catalogue.length > 0 ? shownSet(work) : undefined;
+  const { classList } = document.body;
+  classList.toggle('has-set', Boolean(set));
+  classList.toggle('has-groups', work.sets.length > 1);
+  classList.toggle('has-mean', Boolean(set && hasOneQuantity(set)));
+  byId('table').hidden = !set;
+  if (set) document.body.style.setProperty('--columns', String(set.columns.length));
 
-/** @type {Awaited<ReturnType<typeof readSets>>} */
-let data = { sets: [], reading: [], warnings: [] };
-
-/** What is on the page, for the downloads. @type {{ request: SetRequest, blocks: Block[], width: number }} */
-let shown;
-
-/** The work whose choices the fields show. They can be filled once the methods are known. @type {Work | undefined} */
-let onPage;
-
-const nameOf = (/** @type {number} */ index) => data.sets[index].name ?? `Set ${index + 1}`;
-const groupNames = () => data.sets.slice(0, maxGroups).map((_, i) => nameOf(i));
-const groupIndex = () => Math.max(0, groupNames().indexOf(work.group ?? ''));
-const groupAt = (/** @type {number} */ index) => (data.sets.length > 1 ? nameOf(index) : undefined);
-const requestAt = (/** @type {number} */ index) => requestFor(data.sets[index], groupAt(index));
-const current = () => data.sets[groupIndex()] && requestAt(groupIndex());
-const everyIndex = () => [...data.sets.keys()];
-const listed = () => everyIndex().slice(0, maxGroups).map(requestAt);
-const sections = setUpSections({ current, listed, setHeadline, showGroup });
-
-function keep() {
-  byId('not-kept').hidden = remember();
+  showToolbar(work);
+  showImport(work);
+  showOpenSections(work);
+  showReading(work);
+  showResult(work, set);
+  showSections(work, set);
+  if (!set) return;
+  showGroups(work, set);
+  showGrid(set);
+  showFields(work, set);
+  showMethods(work, set);
+  showCorrelations(set);
 }
 
-/** @param {string} id */
-function setHeadline(id) {
-  fill('options', { ...filled('options'), headline: id });
-  showFields('options', filled('options'));
-  analyse();
-}
+const showAgain = () => amend(work => work);
 
-/** @param {number} index */
-function showGroup(index) {
-  work.group = groupNames()[index];
-  field('group').value = String(index);
-  showFieldsOf(groupAt(index));
-  analyse();
-}
+setUpGridEditing();
+watch(show);
+watch(readIfUnread);
+onRetry(() => loadMethods(showAgain));
+byId('key').addEventListener('change', retry);
+new ResizeObserver(showAgain).observe(byId('width-probe'));
 
-/** @param {number} index @param {boolean} included */
-function tick(index, included) {
-  work.included[keysOf(data.sets[groupIndex()])[index]] = included;
-  analyse();
-}
-
-/** @param {SetRequest} request */
-function showComponents(request) {
-  const fields = componentNames(request).map((name, i) => {
-    const given = request.componentCorrelations?.[name];
-    const input = element('input', {
-      id: `correlation-${i}`,
-      inputMode: 'decimal',
-      placeholder: Array.isArray(given) ? 'a matrix' : '0',
-    });
-    input.value = Array.isArray(given) ? '' : String(given ?? '');
-    input.onchange = () => {
-      if (input.value.trim()) work.componentCorrelations[name] = input.value.trim();
-      else delete work.componentCorrelations[name];
-      analyse();
-    };
-    return element('label', {}, name, input);
-  });
-  const none = note('To give components, paste a column for each, such as stat and syst.');
-  keepingFocus(() => byId('components').replaceChildren(...(fields.length ? fields : [none])));
-}
-
-/** @param {Problem} [problem] */
-function showOutcome(problem) {
-  byId('analysis-error').replaceChildren(...(problem ? problemLines(problem) : []));
-  byId('result').hidden = byId('diagnostics').hidden = Boolean(problem);
-  byId('curl').hidden = true;
-  byId('copied').textContent = '';
-  Object.assign(byId('report'), { hidden: false, ariaBusy: 'false' });
-  showMeasurements(current(), problem ? undefined : shown.blocks, tick);
-}
-
-/**
- * A fault in the figure's fields must not hide the result, and with it those fields.
- * @param {SetRequest} request
- * @param {AbortSignal} signal
- * @returns {Promise<{ blocks: Block[], plotProblem?: Problem }>}
- */
-async function blocksOf(request, signal) {
-  const plot = filled('figure-options');
-  try {
-    return { blocks: await fetchBlocks('common-mean', request, signal, plot) };
-  } catch (error) {
-    const plotProblem = problemOf(error);
-    if (!plotProblem.faults?.some(fault => Object.hasOwn(plot, fault.path ?? ''))) throw error;
-    return { blocks: await fetchBlocks('common-mean', request, signal), plotProblem };
-  }
-}
-
-const analyse = latest(async signal => {
-  keep();
-  const request = current();
-  if (!request) return;
-  byId('report').ariaBusy = 'true';
-  showComponents(request);
-  const { blocks, plotProblem } = await blocksOf(request, signal);
-  signal.throwIfAborted();
-
-  shown = { request, blocks, width: figureWidth() };
-  showAnalysis(request.name, blocks, data.warnings);
-  byId('plot').hidden = Boolean(plotProblem);
-  byId('plot-error').replaceChildren(...(plotProblem ? problemLines(plotProblem) : []));
-  showOutcome();
-  sections.forEach(refresh => refresh());
-}, showOutcome);
-
-function showGroups() {
-  const items = groupNames().map((name, i) => element('option', { value: String(i) }, name));
-  if (data.sets.length > maxGroups)
-    items.push(element('option', { disabled: true }, `${data.sets.length - maxGroups} more: use the API`));
-  byId('group').replaceChildren(...items);
-  field('group').value = String(groupIndex());
-
-  // What was said about a single set does not hold for the groups that it may be divided into later.
-  if (data.sets.length === 1) delete work.groupFields[everyGroup];
-  showFieldsOf(groupAt(groupIndex()));
-  for (const id of ['group-field', 'groups', 'save-report-all']) byId(id).hidden = data.sets.length < 2;
-}
-
-/** @param {Problem} problem */
-function refuse(problem) {
-  byId('report').hidden = true;
-  showInputProblem(problem);
-}
-
-const read = latest(async signal => {
-  analyse.cancel();
-  data = { sets: [], reading: [], warnings: [] };
-  keep();
-  byId('report').ariaBusy = 'true';
-  await loadMethods(signal);
-  if (onPage !== work) showWork();
-  onPage = work;
-  data = await readSets(signal);
-  showInputProblem();
-  showGroups();
-  byId('how-read').textContent = data.reading.join(' ');
-  await analyse();
-}, refuse);
-
-/** @param {Promise<Work>} opening */
-async function open(opening) {
-  try {
-    setWork(await opening);
-    forgetFile();
-    read();
-  } catch (error) {
-    refuse(problemOf(error));
-  }
-}
-
-/** @param {string[] | undefined} ids */
-function chooseMethods(ids) {
-  work.methods = ids;
-  tickMethods(ids);
-  analyse();
-}
-
-/** @param {string} part */
-function onFieldChange(part) {
-  keep();
-  const refresh = sections.get(part.replace('toggle:', ''));
-  if (refresh) refresh();
-  else if (!part.startsWith('toggle:')) analyse();
-}
-
-/** @param {number[]} indices @param {string} name @param {string} [accept] */
-function downloadReport(indices, name, accept) {
-  const sets = indices.map(index => reportSet(data.sets[index], groupAt(index)));
-  const reading = [...data.reading, ...data.warnings.map(warning => warning.message)];
-  return download('report', reportRequest(sets, reading), name, accept);
-}
-
-/** The route and the request that give the analysis of every group. @returns {[string, unknown]} */
-function everyAnalysis() {
-  const requests = everyIndex()
-    .map(requestAt)
-    .map(request => ({ ...request, options: { ...request.options, perMeasurement: true } }));
-  return requests.length > 1 ? ['common-mean/batch', requests] : ['common-mean', requests[0]];
-}
-
-async function copyLink() {
-  const link = await linkToWork();
-  const length = link.length > longLink ? ' It is long, so a saved file may travel better.' : '';
-  await copy(link, `The link holds your data.${length}`);
-}
-
-const plotPath = () => `common-mean/plot?${new URLSearchParams(filled('figure-options'))}`;
-
-/** @type {Record<string, () => unknown>} */
-const clicks = {
-  'default-methods': () => chooseMethods(undefined),
-  'all-methods': () => chooseMethods(quickMethods()),
-  'save-report': () => downloadReport([groupIndex()], 'common-mean-report.html'),
-  'save-report-all': () => downloadReport(everyIndex(), 'common-mean-report.html'),
-  'save-latex': () => downloadReport(everyIndex(), 'common-mean-report.tex', 'application/x-latex'),
-  'save-svg': () => download(plotPath(), shown.request, 'common-mean.svg'),
-  'save-png': () => downloadPng(plotPath(), shown.request, 'common-mean.png'),
-  'save-csv': () => download(...everyAnalysis(), 'common-mean.csv', 'text/csv'),
-  'save-json': async () => saveJson(await ask(...everyAnalysis()), 'common-mean.json'),
-  'save-work': () => saveJson(work, 'common-mean-work.json'),
-  'copy-link': copyLink,
-  'copy-curl': () => copy(curlLine(shown.request)),
-};
-
-for (const [id, click] of Object.entries(clicks))
-  byId(id).addEventListener(
-    'click',
-    reporting(async () => click()),
-  );
-byId('methods').addEventListener('change', () => (work.methods = tickedMethods()));
-byId('group').addEventListener('change', () => showGroup(Number(field('group').value)));
-byId('options').addEventListener('submit', event => event.preventDefault());
-addEventListener('hashchange', () => addressHoldsWork() && open(takeWorkFromAddress()));
-addEventListener('resize', () => shown && Math.abs(shown.width - figureWidth()) > 40 && analyse());
-watchFields(onFieldChange);
-setUpInput({ read, onTyped: keep, open: file => open(file.text().then(text => workOfJson(file.name, text))) });
-
-const kept = recall();
-if (kept) setWork(kept);
-else takeExample(examples[0]);
-if (addressHoldsWork()) open(takeWorkFromAddress());
-else read();
+const firstWork = addressHoldsWork() ? emptyWork() : withExample(emptyWork(), examples[0]);
+restore(keptHistory(upToDate) ?? { past: [], present: firstWork, future: [] });
+loadMethods(showAgain);
+openLink();

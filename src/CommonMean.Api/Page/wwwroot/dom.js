@@ -1,5 +1,4 @@
 // Building blocks. Text only ever enters the page as text nodes.
-const maxRows = 500;
 
 /** @param {string} id */
 export const byId = id => /** @type {HTMLElement} */ (document.getElementById(id));
@@ -7,8 +6,8 @@ export const byId = id => /** @type {HTMLElement} */ (document.getElementById(id
 /** An input, a menu or a text area. @param {string} id */
 export const field = id => /** @type {HTMLInputElement} */ (byId(id));
 
-/** @param {string} id */
-export const section = id => /** @type {HTMLDetailsElement} */ (byId(id));
+/** @param {ParentNode} parent @param {string} selector */
+export const within = (parent, selector) => /** @type {HTMLElement} */ (parent.querySelector(selector));
 
 /**
  * @template {keyof HTMLElementTagNameMap} Tag
@@ -29,57 +28,83 @@ export const paragraph = text => element('p', {}, text);
 /** @param {string} text */
 export const note = text => element('p', { className: 'note' }, text);
 
-/** @param {string} text @param {() => unknown} onclick */
-export const button = (text, onclick) => element('button', { type: 'button', onclick }, text);
+/**
+ * @param {string} name The same for all buttons that do one job.
+ * @param {string} text
+ * @param {() => unknown} onclick
+ */
+export const button = (name, text, onclick) => element('button', { type: 'button', name, onclick }, text);
 
 /** @param {...Node} children */
 export const buttons = (...children) => element('div', { className: 'buttons' }, ...children);
+
+/** @param {string} value @param {string} text */
+export const option = (value, text) => element('option', { value }, text);
 
 /** @param {string} name @param {Node} content */
 export const scroller = (name, content) =>
   element('div', { className: 'scroll', tabIndex: 0, role: 'group', ariaLabel: name }, content);
 
-/**
- * A table with a row for each item. A column whose cells are all empty is left out.
- * @template Item
- * @param {string} name
- * @param {Item[]} items
- * @param {[string, (item: Item, index: number) => Node | string | undefined][]} columns
- * @param {(item: Item) => string} classOf
- */
-export function table(name, items, columns, classOf = () => '') {
-  const shown = items.slice(0, maxRows);
-  const filled = columns.map(([header, cellOf]) => ({ header, cells: shown.map(cellOf) }));
-  const [first, ...rest] = filled.filter((column, i) => i === 0 || column.cells.some(Boolean));
-  const headers = [first, ...rest].map(column => element('th', { scope: 'col' }, column.header));
-  const rows = shown.map((item, i) =>
-    element(
-      'tr',
-      { className: classOf(item) },
-      element('th', { scope: 'row' }, first.cells[i] ?? ''),
-      ...rest.map(column => element('td', {}, column.cells[i] ?? '')),
-    ),
-  );
-  const whole = element(
-    'table',
-    {},
-    element('thead', {}, element('tr', {}, ...headers)),
-    element('tbody', {}, ...rows),
-  );
-  const cut = items.length > maxRows ? [note(`The first ${maxRows} of ${items.length} rows are shown.`)] : [];
-  return [scroller(name, whole), ...cut];
+/** @param {number} count @param {string} noun */
+export const counted = (count, noun) => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** Tells the user what has just happened, until the next change. @param {string} text */
+export function say(text) {
+  byId('said').textContent = text;
 }
 
-/** Redraws a part of the page, and gives the focus back to the control that had it. @param {() => void} redraw */
-export function keepingFocus(redraw) {
-  const focused = document.activeElement?.id;
-  redraw();
+/** @type {WeakMap<Element, string>} */
+const drawnFrom = new WeakMap();
+
+/**
+ * Draws a place again only if what it shows has changed, and gives the focus back to the control that had it.
+ * @param {Element} place
+ * @param {unknown} shown
+ * @param {() => Node[]} draw
+ */
+export function redraw(place, shown, draw) {
+  const text = JSON.stringify([shown]);
+  if (drawnFrom.get(place) === text) return;
+  drawnFrom.set(place, text);
+  const focused = place.contains(document.activeElement) ? document.activeElement?.id : '';
+  place.replaceChildren(...draw());
   if (focused) document.getElementById(focused)?.focus();
 }
 
-/** @param {Blob} blob @param {string} name */
-export function save(blob, name) {
-  const link = element('a', { href: URL.createObjectURL(blob), download: name });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+/** @typedef {HTMLInputElement | HTMLTextAreaElement} TextField */
+
+/** Whether the user has typed into a field, and not yet left it. @param {TextField} input */
+export const isBeingTyped = input => input.type !== 'checkbox' && input.value !== input.defaultValue;
+
+/**
+ * Shows a text, but leaves alone what is being typed over the same text.
+ * @param {TextField} input
+ * @param {string} text
+ */
+export function showText(input, text) {
+  if (input.defaultValue !== text) input.value = input.defaultValue = text;
+}
+
+/**
+ * Hands over what was typed. The field then shows the work's text again, which may be tidier.
+ * @param {TextField} input
+ */
+export function takeText(input) {
+  const typed = input.value;
+  input.defaultValue = typed;
+  return typed;
+}
+
+/** Lets a field hand over what is being typed, before the work is replaced or kept. */
+export function finishTyping() {
+  const input = document.activeElement;
+  const isText = input instanceof HTMLInputElement || input instanceof HTMLTextAreaElement;
+  if (isText && input.name && isBeingTyped(input)) input.dispatchEvent(new Event('change', { bubbles: true }));
+}
+
+/** Brings a control into view, also from a closed section. @param {HTMLElement} control */
+export function reveal(control) {
+  const section = control.closest('details');
+  if (section) section.open = true;
+  control.focus();
 }

@@ -1,8 +1,7 @@
 // The start of the table, with a menu for each column's role.
-import { byId, element, keepingFocus, scroller } from './dom.js';
+import { byId, element, option, redraw, scroller } from '../dom.js';
 
-/** @typedef {Api['TableLayout'] | Api['PartialTable']} Layout */
-/** @typedef {{ parameter: string, name: string, member: keyof Api['ColumnRoles'], form?: string, isList?: boolean }} Role */
+/** @typedef {{ parameter: string, name: string, member: string, form?: string, isList?: boolean }} Role */
 
 const maxColumns = 60;
 
@@ -27,6 +26,11 @@ const roles = [
   { parameter: 'factor', name: 'coverage factor', member: 'coverageFactor' },
   { parameter: 'degreesOfFreedom', name: 'degrees of freedom', member: 'degreesOfFreedom' },
   { parameter: 'size', name: 'sample size', member: 'sampleSize' },
+  { parameter: 'subgroup', name: 'subgroup', member: 'subgroup' },
+  { parameter: 'covariate', name: 'covariate or date', member: 'covariate' },
+  { parameter: 'quantity', name: 'quantity', member: 'quantity' },
+  { parameter: 'from', name: 'start of a difference', member: 'from' },
+  { parameter: 'to', name: 'end of a difference', member: 'to' },
 ];
 
 /** @param {Layout} layout @param {Role} role */
@@ -37,13 +41,20 @@ function columnsOf(layout, role) {
   const loneExcludes = 'parameters' in layout && layout.parameters.include === 'none';
   if (loneExcludes && role.parameter === 'include') return [];
   const member = loneExcludes && role.parameter === 'exclude' && !layout.columns?.excluded ? 'included' : role.member;
-  return [layout.columns?.[member] ?? []].flat().map(column => column.number);
+  /** @type {Json} */
+  const columns = layout.columns ?? {};
+  return [columns[member] ?? []].flat().map(column => column.number);
 }
 
 /** @param {Layout} layout @param {number} number */
 const roleOf = (layout, number) => roles.find(role => columnsOf(layout, role).includes(number));
 
-/** Whether a column serves in a way that no menu offers, as units do. @param {Layout} layout @param {number} number @param {string} [header] */
+/**
+ * Whether a column serves in a way that no menu offers, as units do.
+ * @param {Layout} layout
+ * @param {number} number
+ * @param {string} [header]
+ */
 const hasOtherUse = (layout, number, header) =>
   'ignoredColumns' in layout &&
   header !== undefined &&
@@ -52,7 +63,7 @@ const hasOtherUse = (layout, number, header) =>
 
 /**
  * The parameters after a column has been given a role, or none.
- * @param {Fields} before
+ * @param {Texts} before
  * @param {Layout} layout
  * @param {number} number
  * @param {Role | undefined} next
@@ -74,33 +85,33 @@ function withRole(before, layout, number, next) {
   return parameters;
 }
 
-/** @param {Layout | undefined} layout @param {Fields} parameters @param {(next: Fields) => void} onChange */
-export function showPreview(layout, parameters, onChange) {
-  if (!layout?.preview) return byId('preview').replaceChildren();
+/** @typedef {(change: (parameters: Texts) => Texts) => void} Reread */
 
-  const rows = layout.preview.slice(0, maxColumns).map(({ number, header, cells }) => {
-    const name = header ?? `Column ${number}`;
-    const items = roles.map(role => element('option', { value: role.parameter }, role.name));
-    const menu = element(
-      'select',
-      { id: `role-${number}`, ariaLabel: `Role of ${name}` },
-      element('option', { value: '' }, hasOtherUse(layout, number, header) ? 'used as read' : 'not used'),
-      ...items,
-    );
-    menu.value = roleOf(layout, number)?.parameter ?? '';
-    menu.onchange = () =>
-      onChange(
-        withRole(
-          parameters,
-          layout,
-          number,
-          roles.find(role => role.parameter === menu.value),
-        ),
-      );
-    const start = element('div', { className: 'note' }, cells.slice(0, 3).join(' · '));
-    return element('tr', {}, element('th', { scope: 'row' }, name, start), element('td', {}, menu));
-  });
-  keepingFocus(() =>
-    byId('preview').replaceChildren(scroller('The columns', element('table', {}, element('tbody', {}, ...rows)))),
+/** @param {Layout} layout @param {Api['ColumnPreview']} column @param {Reread} reread */
+function rowOf(layout, { number, header, cells }, reread) {
+  const name = header ?? `Column ${number}`;
+  const menu = element(
+    'select',
+    { id: `role-${number}`, name: 'role', ariaLabel: `Role of ${name}` },
+    option('', hasOtherUse(layout, number, header) ? 'used as read' : 'not used'),
+    ...roles.map(role => option(role.parameter, role.name)),
   );
+  menu.value = roleOf(layout, number)?.parameter ?? '';
+  menu.onchange = () => {
+    const next = roles.find(role => role.parameter === menu.value);
+    reread(parameters => withRole(parameters, layout, number, next));
+  };
+  const start = element('div', { className: 'note' }, cells.slice(0, 3).join(' · '));
+  return element('tr', {}, element('th', { scope: 'row' }, name, start), element('td', {}, menu));
+}
+
+/** @param {Source} source @param {Reread} reread */
+export function showRoles({ layout, parameters, state }, reread) {
+  // The menus keep what was chosen until the answer is there.
+  if (state === 'unread' && layout) return;
+  redraw(byId('roles'), [layout, parameters], () => {
+    if (!layout?.preview) return [];
+    const rows = layout.preview.slice(0, maxColumns).map(column => rowOf(layout, column, reread));
+    return [scroller('The columns', element('table', {}, element('tbody', {}, ...rows)))];
+  });
 }
