@@ -1,8 +1,8 @@
 // The types that the scripts' JSDoc names. Those of the API are generated from docs/openapi.json by "npm run check".
 type Api = import('../../../artifacts/api.d.ts').components['schemas'];
 type Analysis = Api['Analysis'];
-type Block = Api['Block'] & { advice?: { code: string; method?: string; action: string } };
-type Method = Api['Method'] & { canBeDriftReference?: boolean };
+type Block = Api['Block'];
+type Method = Api['Method'];
 type Problem = Partial<Api['Problem']>;
 type Layout = Api['TableLayout'] | Api['PartialTable'];
 type Texts = Record<string, string>;
