@@ -1,37 +1,17 @@
 using CommonMean.Numerics;
-using CommonMean.Reporting;
 using CommonMean.Series.Fitting;
 using CommonMean.Series.Input;
 using CommonMean.Series.Results;
 
 namespace CommonMean.Series;
 
-/// <summary>
-/// Fits offsets and factors until no more quantities leave as blunders, and then combines each quantity.
-/// </summary>
+/// <summary>Fits offsets and factors, and then combines each quantity.</summary>
 internal sealed class SeriesAnalysis(MeasurementSeries series, SeriesOptions options, CancellationToken cancellation)
 {
-    private const int MaxRounds = 100;
-
-    private static readonly Fault Unsettled = Fault.At(
-        Place.Measurements,
-        "The fit of the sources does not settle, so there is no answer. Exclude the worst blunders or sources, or "
-            + "set scales to false."
-    );
-
-    private static readonly Fault TooUnequal = Fault.At(
-        Place.Measurements,
-        "The uncertainties differ too widely for the offsets to be fitted: some sources are linked only by "
-            + "measurements of almost no weight. Check the units and exclude gross blunders, or combine each group "
-            + "of sources alone."
-    );
-
-    private readonly SeriesModel model = new(series, options.Offsets, new(options.Analysis.WorkLimit, cancellation));
+    private readonly WorkMeter work = new(options.Analysis.WorkLimit, cancellation);
     private readonly Sources sources = series.Sources;
 
     public int MaxSteps { get; init; } = FactorSearch.DefaultMaxSteps;
-
-    private int? Reference => options.ReferenceLabel is { } label ? sources.Labels.IndexOf(label) : null;
 
     public Outcome<SeriesReport> Run()
     {
@@ -43,7 +23,7 @@ internal sealed class SeriesAnalysis(MeasurementSeries series, SeriesOptions opt
         }
         catch (NoRootException)
         {
-            return new(TooUnequal);
+            return new(SeriesFitter.TooUnequal);
         }
         catch (AggregateException onCores) when (onCores.InnerException is WorkLimitException)
         {
@@ -62,7 +42,12 @@ internal sealed class SeriesAnalysis(MeasurementSeries series, SeriesOptions opt
                 Place.OfOption("headline"),
                 $"'{slow.Id}' is too slow to run on every quantity of a series. Choose a method that is not slow."
             );
-        if (Reference < 0)
+        if (options is { ReferenceLabel: not null, Offsets: false })
+            yield return Fault.At(
+                Place.OfOption("referenceLabel"),
+                "It names the source whose offset is 0, but no offsets are fitted. Leave it out, or set offsets to true."
+            );
+        else if (options.ReferenceLabel is { } label && !sources.Labels.Contains(label))
             yield return Fault.At(
                 Place.OfOption("referenceLabel"),
                 $"No included measurement has this label. Choose one of {Wordings.Quoted(sources.Labels)}."
@@ -71,72 +56,33 @@ internal sealed class SeriesAnalysis(MeasurementSeries series, SeriesOptions opt
 
     private Outcome<SeriesReport> FitAndCombine()
     {
-        SourceFit? fit = null;
-        for (var round = 0; round < MaxRounds; round++)
-        {
-            var asStated = model.AsStated();
-            var factors = options.Scales ? new Factors(asStated) : null;
-            fit = factors is null
-                ? asStated
-                : new FactorSearch(model, factors, options.MinScale) { MaxSteps = MaxSteps }.From(
-                    asStated,
-                    earlier: fit
-                );
-            if (fit is null)
-                break;
-            if (!model.LeaveOutBlunders(fit))
-                return Combine(fit, factors);
-            if (options.Offsets && Links.Unlinked(series.Grouping, sources, model.LeftOut) is [_, ..] unlinked)
-                return new(LinksLeftOut(unlinked));
-        }
-
-        return new(Unsettled);
+        var fitter = new SeriesFitter(series, options, work, MaxSteps);
+        if (fitter.Start(without: []) is not { } first)
+            return new(SeriesFitter.TooUnequal);
+        var last = fitter.Settle(first);
+        var blunders = new BlunderSearch(series, fitter).From(first);
+        var harm = BlunderHarm.Of(blunders, series, fitter, last);
+        return last.Fault is { } fault ? new(harm?.AsFault() ?? fault) : Combine(last, harm);
     }
 
-    private Outcome<SeriesReport> Combine(SourceFit found, Factors? factors)
+    private Outcome<SeriesReport> Combine(FitRound last, BlunderHarm? harm)
     {
-        var fit = found with { Offsets = found.Offsets.RelativeTo(Reference) };
-        if (CoarseOffsetsFault(fit) is { } tooCoarse)
-            return new(tooCoarse);
-        var corrected = new CorrectedSeries(series, fit, model.LeftOut);
-        var means = new QuantityMeans(corrected, options.Analysis, model.Work);
+        var corrected = new CorrectedSeries(series, last);
+        var means = new QuantityMeans(corrected, options.Analysis, work);
         if (means.Fault is { } fault)
             return new(fault);
 
-        var ofMatching = new MatchingWarnings(series, fit.Sums).All();
-        var ofFit = new FitWarnings(corrected, options.MinScale).Of(factors);
+        var ofMatching = new MatchingWarnings(series, last.Fit.Sums).All();
+        var ofFit = new FitWarnings(corrected, options.MinScale, harm).Of(last.Factors);
         return new(
             new SeriesReport
             {
                 Sources = corrected.Sources,
                 Quantities = new ComputedList<SeriesQuantity>(series.Quantities.Count, index => new(means, index)),
                 QuantityKind = series.Quantities.Kind,
-                Measurements = options.Analysis.PerMeasurement ? SeriesResiduals.Of(means, model.Work) : [],
+                Measurements = options.Analysis.PerMeasurement ? SeriesResiduals.Of(means, work) : [],
                 Warnings = [.. ofMatching, .. ofFit, .. means.Warnings()],
             }
         );
     }
-
-    private Fault? CoarseOffsetsFault(SourceFit fit)
-    {
-        var (offsets, all) = (fit.Offsets.Values, Enumerable.Range(0, sources.Count));
-        var median = Selection.Median([.. offsets]);
-        var farthest = all.MaxBy(source => Math.Abs(offsets[source] - median));
-        var finestUncertainty = all.Min(source => Math.Sqrt(fit.Sums[source].Count / fit.Sums[source].Weight));
-        if (!options.Offsets || Restored.IsHeld(offsets.Max(Math.Abs), finestUncertainty))
-            return null;
-        return Fault.At(
-            Place.Measurements,
-            $"The offset of {sources.Quoted([farthest])} is so large beside the uncertainties that digits would be "
-                + "lost. Check its unit, or subtract most of the offset from its values first."
-        );
-    }
-
-    private Fault LinksLeftOut(int[] unlinked) =>
-        Fault.At(
-            Place.Measurements,
-            $"Every quantity that links {sources.Quoted(unlinked)} to the other sources disagrees so much that it "
-                + "left the fit, so no offset can be found. Check the values and their uncertainties, exclude that "
-                + "source, or set offsets to false."
-        );
 }

@@ -58,6 +58,9 @@ public sealed class SeriesSource
     /// <summary>The factor on its uncertainties.</summary>
     public double Scale { get; internal init; }
 
+    /// <summary>False if the factor is 1 because none was asked for, or because too few quantities are shared.</summary>
+    public bool IsScaleFitted { get; internal init; }
+
     /// <summary>
     /// The weighted RMS of its residuals, over the quantities in the fit that have two sources or more. Null if there
     /// are none.

@@ -77,7 +77,7 @@ internal sealed class SeriesModel(MeasurementSeries series, bool hasOffsets, Wor
     }
 
     // Below ν + 20 no tail is as small as that, and nearly all quantities are below it.
-    private static bool IsBlunder(double chiSquare, int degrees) =>
+    public static bool IsBlunder(double chiSquare, int degrees) =>
         chiSquare > degrees + 20 && ChiSquare.Tail(chiSquare, degrees).P < BlunderPValue;
 
     private bool IsInFit(int quantity) => !LeftOut[quantity] && grouping[quantity].Length > 1;
@@ -113,5 +113,5 @@ internal sealed class SeriesModel(MeasurementSeries series, bool hasOffsets, Wor
         return ofBlocks[0];
     }
 
-    private void CountPass() => work.Count(2_000 + 15.0 * grouping.Count + 2.0 * grouping.PairCount);
+    public void CountPass() => work.Count(2_000 + 15.0 * grouping.Count + 2.0 * grouping.PairCount);
 }

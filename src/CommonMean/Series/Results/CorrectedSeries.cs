@@ -10,11 +10,11 @@ internal sealed class CorrectedSeries
     private readonly Grouping grouping;
     private readonly SeriesColumns columns;
 
-    public CorrectedSeries(MeasurementSeries series, SourceFit fit, bool[] leftOut)
+    public CorrectedSeries(MeasurementSeries series, FitRound last)
     {
-        (Series, Fit, LeftOut) = (series, fit, leftOut);
+        (Series, Fit, LeftOut) = (series, last.Fit, last.Model.LeftOut);
         (grouping, columns) = (series.Grouping, series.Columns);
-        Sources = [.. series.Sources.Labels.Select(Describe)];
+        Sources = [.. series.Sources.Labels.Select((label, source) => Describe(label, source, last.Factors))];
     }
 
     public MeasurementSeries Series { get; }
@@ -85,7 +85,7 @@ internal sealed class CorrectedSeries
 
     private Frame FrameAt(int index) => Frame.Of(columns.ExactValue(index).ToDecimal(), isLogarithmic: false);
 
-    private SeriesSource Describe(string label, int source)
+    private SeriesSource Describe(string label, int source, Factors? factors)
     {
         var sums = Fit.Sums[source];
         return new(label)
@@ -94,6 +94,7 @@ internal sealed class CorrectedSeries
             Offset = Fit.Offsets.Values[source] * grouping.Unit,
             OffsetUncertainty = Math.Sqrt(Fit.Offsets.Covariance[source][source]) * grouping.Unit,
             Scale = Math.Sqrt(Fit.Variances[source]),
+            IsScaleFitted = factors is not null && !factors.WithoutFactor.Contains(source),
             Wrms = sums.Count == 0 ? null : Math.Sqrt(sums.Squares / sums.Weight) * grouping.Unit,
         };
     }

@@ -5,7 +5,7 @@ using static System.FormattableString;
 namespace CommonMean.Series.Results;
 
 /// <summary>What makes the offsets or the factors of a series doubtful.</summary>
-internal sealed class FitWarnings(CorrectedSeries corrected, double minScale)
+internal sealed class FitWarnings(CorrectedSeries corrected, double minScale, BlunderHarm? harm)
 {
     private const double ManyLeftOut = 0.1;
     private const double MuchLess = 2.0 / 3;
@@ -25,7 +25,7 @@ internal sealed class FitWarnings(CorrectedSeries corrected, double minScale)
     public IEnumerable<Warning> Of(Factors? factors)
     {
         Warning?[] ofFactors = factors is null ? [] : [TooFew(factors), AtLeast(factors), Confounded(factors)];
-        Warning?[] all = [.. ofFactors, LeftOut()];
+        Warning?[] all = [harm?.AsWarning(), .. ofFactors, LeftOut()];
         return all.OfType<Warning>();
     }
 
@@ -85,14 +85,20 @@ internal sealed class FitWarnings(CorrectedSeries corrected, double minScale)
         var count = corrected.LeftOut.AsSpan().Count(true);
         if (count <= ManyLeftOut * grouping.SharedCount)
             return null;
-        var farthest = TimesFarthest();
-        int[] suspects = [.. Enumerable.Range(0, sources.Count).Where(source => farthest[source] == farthest.Max())];
+        var cause = harm is { Expelled: > 0 } ? "Exclude what is named as a gross blunder first." : LikelySources();
         return new(
             "many-left-out",
             Invariant($"{count} of the {grouping.SharedCount} shared quantities disagree so much that they left the ")
-                + Invariant($"fit. In {farthest.Max()} of them the largest residual is of {sources.Quoted(suspects)}. ")
-                + "One offset and one factor may not describe such a source: look for a drift, a jump or a wrong unit."
+                + $"fit. {cause}"
         );
+    }
+
+    private string LikelySources()
+    {
+        var farthest = TimesFarthest();
+        int[] suspects = [.. Enumerable.Range(0, sources.Count).Where(source => farthest[source] == farthest.Max())];
+        return Invariant($"In {farthest.Max()} of them the largest residual is of {sources.Quoted(suspects)}. ")
+            + "One offset and one factor may not describe such a source: look for a drift, a jump or a wrong unit.";
     }
 
     /// <summary>
