@@ -15,8 +15,12 @@ public sealed record SeriesOptions
     /// <summary>Whether each source gets a factor on its uncertainties.</summary>
     public bool Scales { get; init; } = true;
 
-    /// <summary>The source whose offset is 0. Without one, the offsets add up to 0.</summary>
-    public string? ReferenceLabel { get; init; }
+    /// <summary>The source whose offset is 0. Without one, the offsets add up to 0. It needs offsets.</summary>
+    public string? ReferenceLabel
+    {
+        get;
+        init => field = value?.Trim();
+    }
 
     /// <summary>
     /// The least factor, from 0.1 to 1. Sources that share errors agree too well, so a factor under 1 may be false.

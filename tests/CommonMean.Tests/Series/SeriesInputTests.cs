@@ -20,6 +20,8 @@ public class SeriesInputTests
     [InlineData("2024-03-01T12:00:00", "2024-03-01T12:00:00.0000001", false)]
     [InlineData("60370", "2024-03-01", false)]
     [InlineData("0016+731", "0016+731", true)]
+    [InlineData("q2", " q2 ", true)]
+    [InlineData("2024-03-01", "2024-03-01 ", true)]
     [InlineData("3C 48", "3c 48", false)]
     public void Numbers_and_dates_match_by_value(string first, string second, bool match)
     {
@@ -69,6 +71,7 @@ public class SeriesInputTests
     public void What_cannot_be_fitted_is_refused()
     {
         AssertRefused(Pair, "options.referenceLabel", "one of 'A', 'B'", new() { ReferenceLabel = "a" });
+        AssertRefused(Pair, "options.referenceLabel", "no offsets", new() { ReferenceLabel = "A", Offsets = false });
         AssertRefused(Pair, "options.headline", "too slow", Headline("decisionTree"));
         AssertRefused(Pair, "options.headline", "Needs degrees of freedom", Headline("graybillDeal"));
         AssertRefused([Pair[0], One("1", "B", 1e17)], "measurements", "digits would be lost");

@@ -9,10 +9,10 @@ internal sealed class SeriesMeasurementResponse(SeriesMeasurement result, int in
     private readonly ExactNumber? corrected = result.CorrectedValue;
 
     /// <summary>Its quantity, as the list of quantities names it.</summary>
-    public string Quantity => result.Quantity?.Name ?? Stated.Quantity!;
+    public string Quantity => result.Quantity?.Name ?? Stated.Quantity!.Trim();
 
     /// <summary>Its source.</summary>
-    public string Label => Stated.Label!;
+    public string Label => Stated.Label!.Trim();
 
     /// <summary>Its value.</summary>
     public double Value => Stated.Value;

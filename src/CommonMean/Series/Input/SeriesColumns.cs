@@ -9,6 +9,7 @@ internal sealed record NumberedTexts(int[] Numbers, IReadOnlyList<string> Texts)
 {
     public string this[int row] => Texts[Numbers[row]];
 
+    /// <summary>Spaces round a text do not count, as in a table's cell.</summary>
     public static NumberedTexts Of(ReadOnlySpan<string?> column)
     {
         var numbers = new int[column.Length];
@@ -16,7 +17,7 @@ internal sealed record NumberedTexts(int[] Numbers, IReadOnlyList<string> Texts)
         List<string> texts = [];
         for (var row = 0; row < column.Length; row++)
         {
-            var text = column[row] ?? "";
+            var text = column[row]?.Trim() ?? "";
             ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(known, text, out var isKnown);
             if (!isKnown)
             {
