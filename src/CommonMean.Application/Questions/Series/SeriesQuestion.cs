@@ -59,7 +59,7 @@ internal sealed class SeriesQuestion() : Question<SeriesRequest, SeriesResponse>
         );
         if (faults.Take(EstimatorService.CombineSeries(series.Series, options, work.Cancellation)) is not { } report)
             return null;
-        var answer = new SeriesResponse(series, report, asked.Sorted, listsMeasurements);
+        var answer = new SeriesResponse(series, report, asked.Sorted == true, listsMeasurements);
         return new Answered<SeriesRequest, SeriesResponse>(this, input, request, answer, work);
     }
 

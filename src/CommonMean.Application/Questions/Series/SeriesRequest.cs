@@ -21,7 +21,7 @@ internal sealed record SeriesOptionsRequest : SetOptionsRequest
     /// <summary>False gives no source a factor on its uncertainties.</summary>
     public bool? Scales { get; set; }
 
-    /// <summary>The source whose offset is 0. Without it, the offsets add up to 0.</summary>
+    /// <summary>The source whose offset is 0. Without it, the offsets add up to 0. It needs offsets.</summary>
     public string? ReferenceLabel { get; set; }
 
     /// <summary>The least factor. Sources that share errors agree too well, so a factor under 1 may be false.</summary>
@@ -35,7 +35,7 @@ internal sealed record SeriesOptionsRequest : SetOptionsRequest
     /// <summary>
     /// True lists the quantities by their number or date, or else by name, and not in order of first appearance.
     /// </summary>
-    public bool Sorted { get; set; }
+    public bool? Sorted { get; set; }
 
     /// <summary>True lists the measurements, each with its corrected value and its residual.</summary>
     public bool? PerMeasurement { get; set; }
@@ -85,7 +85,7 @@ internal sealed record SeriesOptionsRequest : SetOptionsRequest
 
     protected override object LibraryDefaults() => Defaults;
 
-    protected override object[] DefaultSources() => [Defaults, Defaults.Analysis];
+    protected override object[] DefaultSources() => [Defaults, Defaults.Analysis, new { Sorted = false }];
 }
 
 internal sealed class SeriesOptionsValidator : SetOptionsValidator<SeriesOptionsRequest>
