@@ -3,6 +3,8 @@ using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using CommonMean.Api.Tests.Commands;
 using CommonMean.Application;
+using CommonMean.Application.Questions.Series;
+using CommonMean.Application.Report;
 using Parquet;
 
 namespace CommonMean.Api.Tests.Questions;
@@ -202,6 +204,59 @@ public sealed class SeriesTests(ServiceProcess service) : IDisposable
         Assert.Equal("""["Source","Offset","Factor","wrms","Count"]""", blocks[0]!["items"]!.ToJsonString());
         Assert.Contains("Nothing is interpolated", report);
         Assert.Contains("wrms", report.Split("</table>")[0]);
+    }
+
+    [Fact]
+    public async Task Spaces_round_a_name_do_not_count()
+    {
+        const string Set = """
+            {"measurements":[{"quantity":"q1","label":"A","value":1,"uncertainty":1},{"quantity":"q1 ","label":"B","value":2,"uncertainty":1},
+            {"quantity":" q2","label":"A ","value":1,"uncertainty":1},{"quantity":"q2","label":" B","value":2,"uncertainty":1}],
+            "options":{"referenceLabel":" B ","perMeasurement":true}}
+            """;
+
+        var answer = (await service.PostAsync("/v1/series", Set)).Ok();
+
+        Assert.Equal(["q1", "q2"], answer["quantities"]!.AsArray().Select(one => (string)one!["name"]!));
+        Assert.Equal(["A", "B", "A", "B"], answer["measurements"]!.AsArray().Select(one => (string)one!["label"]!));
+        Assert.Equal([-1, 0], answer["sources"]!.AsArray().Select(one => Math.Round((double)one!["offset"]!, 9)));
+    }
+
+    [Theory]
+    [InlineData(3, "", "", "so the uncertainties were taken as stated", "maximum likelihood")]
+    [InlineData(40, "", "", "share one factor", "taken as stated")]
+    [InlineData(40, "50000,C,1,1", "", "The uncertainties of C were taken as stated", "Each source has a factor")]
+    [InlineData(40, "", "", "is not in these uncertainties", "shared uncertainty")]
+    [InlineData(40, "", " --shared-uncertainty 0.25", "shared uncertainty of 0.25 was added", "is not in these")]
+    public async Task The_words_say_what_was_done(int days, string lastRow, string flags, string said, string notSaid)
+    {
+        var run = await command.RunAsync($"series - --quantity mjd --label centre{flags}", Simulated(days, lastRow));
+
+        var words = run.Output.ReplaceLineEndings(" ");
+        Assert.Contains(said, words);
+        Assert.DoesNotContain(notSaid, words);
+    }
+
+    [Fact]
+    public void A_section_of_a_report_keeps_sorted() =>
+        Assert.True(Overrides.Combine<SeriesOptionsRequest>(new() { Sorted = true }, new())!.Sorted);
+
+    [Theory]
+    [InlineData(10)]
+    [InlineData(25)]
+    public async Task A_gross_blunder_is_named_by_its_row_and_file(int days)
+    {
+        foreach (var label in new[] { "A", "B", "C" })
+        {
+            var rows = Enumerable.Range(0, days).Select(day => $"{day},{((label, day) is ("C", 7) ? 999 : day)},1\n");
+            command.Write($"{label}.csv", $"mjd,value,uncertainty\n{string.Concat(rows)}");
+        }
+
+        var run = await command.RunAsync("series A.csv B.csv C.csv --quantity mjd --label @file --format json");
+
+        Assert.Contains("'C' at '7' (row 9 of 'C.csv')", days == 10 ? run.Error : WarningOf(run.Bytes));
+
+        static string WarningOf(byte[] answer) => (string)JsonNode.Parse(answer)!["warnings"]![0]!["message"]!;
     }
 
     public void Dispose() => command.Dispose();

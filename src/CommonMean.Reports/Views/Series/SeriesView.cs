@@ -66,7 +66,7 @@ internal sealed class SeriesView() : View<SeriesRequest, SeriesResponse>(new Ser
             },
             Block.Paragraph([wording.Counts(), .. wording.Method(audience)]),
             .. audience.Warnings(answer.Warnings, answered.Places),
-            Block.Note(SeriesWording.Limits),
+            Block.Note(wording.Limits()),
             .. FigureBlock(answered, audience),
             .. QuantityTable(answer),
         ];
