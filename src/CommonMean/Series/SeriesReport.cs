@@ -101,6 +101,9 @@ public readonly struct SeriesQuantity
     /// <summary>False if it disagrees too much to count for the offsets and factors. It is still combined.</summary>
     public bool UsedInFit => !means.Corrected.LeftOut[index];
 
+    /// <summary>The source with the largest normalised residual. Null unless there are three sources or more.</summary>
+    public SeriesSource? FarthestSource => means.Corrected.FarthestSourceOf(index);
+
     private MeasurementSeries Series => means.Corrected.Series;
 }
 

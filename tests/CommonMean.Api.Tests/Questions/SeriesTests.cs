@@ -237,6 +237,31 @@ public sealed class SeriesTests(ServiceProcess service) : IDisposable
         Assert.DoesNotContain(notSaid, words);
     }
 
+    [Theory]
+    [InlineData(100, "", "No quantity disagrees enough to be a blunder.")]
+    [InlineData(400, "7,A,0,1\n7,B,20,1\n8,A,0,1\n8,B,30,1", "disagree grossly on 2 quantities: 8 and 7.")]
+    [InlineData(20, "7,A,0,1\n7,B,900,1", "Do not publish these results")]
+    public async Task The_verdict_says_what_to_do(int days, string lastRows, string words)
+    {
+        var run = await command.RunAsync("series - --quantity mjd --label centre", Simulated(days, lastRows));
+
+        Assert.Contains(words, run.Output.ReplaceLineEndings(" "));
+    }
+
+    [Fact]
+    public async Task The_verdict_names_the_farthest_source_and_a_headline_that_resists_it()
+    {
+        var rows = Enumerable.Range(0, 300).Select(i => $"{i / 3},{"ABC"[i % 3]},{(i == 22 ? 20 : 0)},1\n");
+        var table = $"quantity,label,value,uncertainty\n{string.Concat(rows)}";
+
+        var words = (await command.RunAsync("series -", table)).Output.ReplaceLineEndings(" ");
+        var robust = await command.RunAsync("series - --headline median --format json", table);
+
+        Assert.Contains("on 1 quantity: 7 (B is farthest).", words);
+        Assert.Contains("--headline median", words);
+        Close.Within(0, (double)JsonNode.Parse(robust.Bytes)!["quantities"]![7]!["result"]!["value"]!, 1e-9);
+    }
+
     [Fact]
     public void A_section_of_a_report_keeps_sorted() =>
         Assert.True(Overrides.Combine<SeriesOptionsRequest>(new() { Sorted = true }, new())!.Sorted);
@@ -256,7 +281,11 @@ public sealed class SeriesTests(ServiceProcess service) : IDisposable
 
         Assert.Contains("'C' at '7' (row 9 of 'C.csv')", days == 10 ? run.Error : WarningOf(run.Bytes));
 
-        static string WarningOf(byte[] answer) => (string)JsonNode.Parse(answer)!["warnings"]![0]!["message"]!;
+        static string WarningOf(byte[] answer) =>
+            (string)
+                JsonNode.Parse(answer)!["warnings"]!.AsArray().Single(one => (string)one!["code"]! == "gross-blunder")![
+                    "message"
+                ]!;
     }
 
     public void Dispose() => command.Dispose();

@@ -64,6 +64,7 @@ internal sealed class SeriesView() : View<SeriesRequest, SeriesResponse>(new Ser
             {
                 Topic = "sources",
             },
+            new SeriesVerdict(answer, audience).ToBlock(),
             Block.Paragraph([wording.Counts(), .. wording.Method(audience)]),
             .. audience.Warnings(answer.Warnings, answered.Places),
             Block.Note(wording.Limits()),

@@ -28,15 +28,10 @@ internal sealed class SeriesWording(Answered<SeriesRequest, SeriesResponse> answ
     public string Counts()
     {
         var all = answer.Report().Quantities;
-        var (alone, leftOut) = (all.Count(one => one.Count == 1), all.Count(one => !one.UsedInFit));
+        var alone = all.Count(one => one.Count == 1);
         var quantities = all.Count == 1 ? "1 quantity" : Invariant($"{all.Count} quantities");
         return Invariant($"{answer.Sources.Length} sources give {answer.Count} measurements of {quantities}.")
-            + (alone == 0 ? "" : Invariant($" Quantities with one source only: {alone}."))
-            + (
-                leftOut == 0
-                    ? ""
-                    : Invariant($" Quantities that left the fit as blunders, but are combined: {leftOut}.")
-            );
+            + (alone == 0 ? "" : Invariant($" Quantities with one source only: {alone}."));
     }
 
     public IEnumerable<string> Method(Audience audience)

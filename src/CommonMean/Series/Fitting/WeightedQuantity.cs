@@ -45,6 +45,10 @@ internal sealed class WeightedQuantity(Grouping grouping, double[] offsets, doub
     public double NormalizedResidual(int member) =>
         residuals[member] * Math.Sqrt(weights[member] / ShareOfOthers(member));
 
+    /// <summary>The source with the largest normalised residual. Of two, neither can be blamed.</summary>
+    public int? FarthestSource() =>
+        Count < 3 ? null : sources[Enumerable.Range(0, Count).MaxBy(i => Math.Abs(NormalizedResidual(i)))];
+
     public void Load(int quantity)
     {
         var members = grouping[quantity];

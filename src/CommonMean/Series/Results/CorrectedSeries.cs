@@ -30,6 +30,14 @@ internal sealed class CorrectedSeries
 
     public SeriesSource? SourceOf(int index) => Series.Sources.Of(index) is >= 0 and var j ? Sources[j] : null;
 
+    /// <inheritdoc cref="SeriesQuantity.FarthestSource"/>
+    public SeriesSource? FarthestSourceOf(int quantity)
+    {
+        var weighted = NewWeightedQuantity();
+        weighted.Load(quantity);
+        return weighted.FarthestSource() is { } source ? Sources[source] : null;
+    }
+
     /// <inheritdoc cref="SeriesMeasurement.ExactValue"/>
     public ExactNumber? StatedDigitsOf(int index) =>
         NeedsDigits(index) && columns.ExactValue(index) is var stated && stated.HasMoreDigitsThanDouble()

@@ -113,12 +113,8 @@ internal sealed class FitWarnings(CorrectedSeries corrected, double minScale, Bl
             if (!corrected.LeftOut[quantity])
                 continue;
             weighted.Load(quantity);
-
-            // Of two, neither can be blamed.
-            var members = Enumerable.Range(0, weighted.Count);
-            var blamed = weighted.Count == 2 ? members : [members.MaxBy(i => Math.Abs(weighted.NormalizedResidual(i)))];
-            foreach (var member in blamed)
-                times[weighted.Sources[member]]++;
+            foreach (var source in weighted.FarthestSource() is { } farthest ? [farthest] : weighted.Sources)
+                times[source]++;
         }
 
         return times;
