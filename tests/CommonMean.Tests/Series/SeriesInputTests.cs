@@ -51,6 +51,7 @@ public class SeriesInputTests
         AssertRefused([Pair[0], Pair[1] with { Included = false }], "measurements", "one source, 'A'");
         AssertRefused([], "measurements", "No measurement");
         AssertRefused([One("2", "C", 2), .. Pair], "measurements", "links 'C' to 'A', 'B'");
+        AssertRefused([One("1,0", "C", 2), .. Pair], "measurements", "'C' starts with '1,0', and 'A' starts with '1'");
         AssertRefused([.. Pair, One("1.0", "B", 2)], "measurements[2].quantity", "twice: here and in measurements[1]");
         AssertRefused([.. Pair, Pair[0] with { Quantity = null }], "measurements[2].quantity", "no quantity");
         AssertRefused([.. Pair, Pair[0] with { Label = " " }], "measurements[2].label", "no label");

@@ -28,7 +28,7 @@ internal static class SeriesAssembly
         if (First(Repetitions(series).Concat(SpreadFaults(series, smallest))) is { Length: > 0 } faults)
             return new(faults);
         return Links.Unlinked(grouping, sources) is { Length: > 0 } unlinked
-            ? new(UnlinkedFault(sources, unlinked))
+            ? new(UnlinkedFault(series, unlinked))
             : new(series);
     }
 
@@ -117,13 +117,22 @@ internal static class SeriesAssembly
             );
     }
 
-    private static Fault UnlinkedFault(Sources sources, int[] unlinked)
+    private static Fault UnlinkedFault(MeasurementSeries series, int[] unlinked)
     {
-        var rest = Enumerable.Range(0, sources.Count).Except(unlinked);
+        var (sources, columns) = (series.Sources, series.Columns);
+        int[] rest = [.. Enumerable.Range(0, sources.Count).Except(unlinked)];
         return Fault.At(
             Place.Measurements,
             $"No quantity links {sources.Quoted(unlinked)} to {sources.Quoted(rest)}, so they cannot be compared. "
+                + $"{FirstOf(unlinked[0])}, and {FirstOf(rest[0])}. "
                 + "Nothing is interpolated: bring them to the same epochs or names, or combine each group alone."
         );
+
+        // Side by side, two ways to write an epoch are plain to see.
+        string FirstOf(int source)
+        {
+            var first = Enumerable.Range(0, columns.Count).First(i => columns.IsIncluded(i) && sources.Of(i) == source);
+            return $"{sources.Quoted([source])} starts with '{columns.Quantities[first]}'";
+        }
     }
 }
