@@ -28,6 +28,7 @@ internal sealed record DoubtRule(string Settles, bool Refuses = false, [CallerMe
 
     // About a column that was not used.
     public static readonly DoubtRule UnusedValues = new(Role.Value.Name);
+    public static readonly DoubtRule LateNumbers = new(Role.Components.Name);
     public static readonly DoubtRule UnusedFactor = new(Role.Factor.Name);
     public static readonly DoubtRule UnusedSize = new(Role.Size.Name);
     public static readonly DoubtRule UnusedReadings = new(Role.Readings.Name);
@@ -37,6 +38,7 @@ internal sealed record DoubtRule(string Settles, bool Refuses = false, [CallerMe
 
     // About the scale of the numbers.
     public static readonly DoubtRule Ratios = new(Parameter.Transform);
+    public static readonly DoubtRule Minutes = new(Role.Uncertainty.Name);
     public static readonly DoubtRule LastDigits = new(Parameter.UncertaintyScale);
     public static readonly DoubtRule Scatter = new(Parameter.UncertaintyScale);
     public static readonly DoubtRule FactorInCell = new(Parameter.CoverageFactor);
@@ -69,6 +71,7 @@ internal sealed record DoubtRule(string Settles, bool Refuses = false, [CallerMe
     // About the file.
     public static readonly DoubtRule AnotherTable = new(Parameter.Blocks, Refuses: true);
     public static readonly DoubtRule TableAbove = new(Parameter.HeaderRow);
+    public static readonly DoubtRule UnusedSheets = new(Parameter.Sheet);
     public static readonly DoubtRule DifferentFiles = new(Role.Group.Name);
     public static readonly DoubtRule ClustersBetweenGaps = new(Parameter.Blocks);
     public static readonly DoubtRule DateOrder = new(Parameter.DateOrder);

@@ -29,6 +29,7 @@ internal sealed class Audit(Plan plan)
         new StandInCheck(plan),
         new ScatterCheck(plan),
         new ColumnCheck(plan),
+        new LateColumnCheck(plan),
         new MarkCheck(plan),
         new RowStateCheck(plan),
         new MarkupCheck(plan),
@@ -66,6 +67,13 @@ internal sealed class RowList(TableOptions options)
             ? []
             : [Suggestion.To($"Leave out {this}", Parameter.SkipRows, RowRanges.Of(first).With(options.SkipRows))];
 
+    private Suggestion Keep =>
+        Suggestion.To(
+            "Use these rows like the others",
+            Parameter.SkipRows,
+            options.SkipRows?.Closed() ?? RowRanges.Of([])
+        );
+
     public void Add(int row)
     {
         if (++Count <= MaxKept)
@@ -86,13 +94,12 @@ internal sealed class RowList(TableOptions options)
     {
         if (Count == 0 || options.NamesRowsToSkip)
             return null;
-        var keep = Suggestion.To(
-            "Use these rows like the others",
-            Parameter.SkipRows,
-            options.SkipRows?.Closed() ?? RowRanges.Of([])
-        );
-        return rule.Raise(message, [.. LeaveOut, keep, .. others]).At(first[0]);
+        return rule.Raise(message, [.. LeaveOut, Keep, .. others]).At(first[0]);
     }
+
+    /// <summary>The same, where the rows are more likely to count than not.</summary>
+    public Doubt? QuestionMildly(DoubtRule rule, string message) =>
+        Count == 0 || options.NamesRowsToSkip ? null : rule.Raise(message, [Keep, .. LeaveOut]).At(first[0]);
 
     public override string ToString()
     {

@@ -22,7 +22,7 @@ internal sealed class ColumnCheck(Plan plan) : Check
     private readonly List<Column> unused = [.. plan.Unexplained.Where(column => column.IsNumeric)];
 
     public override IEnumerable<Doubt?> Doubts() =>
-        plan.HasSizes ? [AboutFactor(), AboutSize(), AboutReadings(), AboutRatios()] : [AboutRatios()];
+        plan.HasSizes ? [AboutFactor(), AboutSize(), AboutReadings(), AboutRatios(), AboutMinutes()] : [AboutRatios()];
 
     private Doubt? AboutFactor()
     {
@@ -54,12 +54,13 @@ internal sealed class ColumnCheck(Plan plan) : Check
         var namesValue = scaled.Name.Contains(value.Heading.Name, StringComparison.Ordinal);
         var isUnknown = !plan.IsInCell && !namesValue && scaled is { Role: not Role.Uncertainty, Stem.Length: > 0 };
         var mayBeDeviation = scaled.IsDeviation || isUnknown || plan.Preview.Header is null;
-        if (
-            unused
-                .Where(one => one.MayBeSampleSizes && IsSuspect(one.Heading))
-                .MinBy(one => Math.Abs(one.Index - value.Index))
-            is not { } column
-        )
+        var column = unused
+            .Where(one => one.MayBeSampleSizes && IsSuspect(one.Heading))
+            .OrderByDescending(one => one.Heading.RoleBeside(value.Heading) == Role.Size)
+            .ThenByDescending(one => one.Heading.Words.Count(Vocabulary.Repetitions.Contains))
+            .ThenBy(one => Math.Abs(one.Index - value.Index))
+            .FirstOrDefault();
+        if (column is null)
             return null;
         return DoubtRule
             .UnusedSize.Raise(
@@ -89,6 +90,20 @@ internal sealed class ColumnCheck(Plan plan) : Check
             Candidate.OfReadings(readings).ToSuggestion(plan.Names, options),
             Suggestion.To("Take the deviations as they stand", Role.Readings.Name, Parameter.None)
         );
+    }
+
+    // Nuclear data write 12 ± 3 as 12 3, but then the values differ and are larger than their uncertainties.
+    private Doubt? AboutMinutes()
+    {
+        if (!plan.IsInCell || options.Uncertainty is not null || !value.All(cell => cell.IsTwoWholeNumbers))
+            return null;
+        var areEqual = value.Numbers.Length > 1 && value.Numbers.Distinct().Count() == 1;
+        if (!areEqual && Typical.Of(Scale.Plain.Sizes(value, plan.Terms[0])) < value.Size)
+            return null;
+        var message =
+            $"{value.Subject} has cells like {value.Filled[0].Quoted}, which were read as a value and its uncertainty. "
+            + "If they are degrees or hours with minutes, write each as one decimal number.";
+        return DoubtRule.Minutes.Raise(message, plan.Reading.ToSuggestion(plan.Names, options)).At(value);
     }
 
     private Doubt? AboutRatios()

@@ -72,6 +72,9 @@ internal readonly partial record struct Cell(string Text, bool Native = false, b
     /// <summary>Whether it has the characters of a number and no others. This is quicker than reading it.</summary>
     public bool IsPlainNumber => HasNumberCharactersOnly(Text);
 
+    /// <summary>Whether it is like 12 34: degrees and minutes, a slip in typing, or nuclear data's 12 ± 34.</summary>
+    public bool IsTwoWholeNumbers => TwoWholeNumbers().IsMatch(Text);
+
     /// <summary>The text, cut short.</summary>
     public string Short => Text.Length <= 40 ? Text : $"{Text[..(char.IsHighSurrogate(Text[39]) ? 39 : 40)]}…";
 
@@ -79,7 +82,8 @@ internal readonly partial record struct Cell(string Text, bool Native = false, b
     public string WhyNoNumber =>
         Sexagesimal().IsMatch(Short)
             ? "is sexagesimal. Convert it to one decimal number, such as degrees, hours or seconds."
-            : "is not a number.";
+        : PlusAlone().IsMatch(Short) ? "is not a number. If the + stands for ±, write ± or +/-."
+        : "is not a number.";
 
     /// <summary>The text for a message.</summary>
     public string Quoted => $"'{Short}'";
@@ -116,6 +120,12 @@ internal readonly partial record struct Cell(string Text, bool Native = false, b
 
     /// <summary>Its content under whichever decimal mark reads it.</summary>
     public Quantity? Guess() => Read(DecimalMark.Point) ?? Read(DecimalMark.Comma);
+
+    [GeneratedRegex(@"^[-+−]?[0-9]+\s+[0-9]+(?![0-9.,])")]
+    private static partial Regex TwoWholeNumbers();
+
+    [GeneratedRegex(@"^[-−]?[0-9.,]+ ?\+ ?[0-9.,]+$")]
+    private static partial Regex PlusAlone();
 
     // As in 12:34:56.7, 12h34m56s, -5° 12′ 30″, 12 34 56 and 18:30.
     [GeneratedRegex(@"^[-+−]?[0-9]{1,3}((\^?[:hdʰ°º] ?[0-5]?[0-9]|( [0-5][0-9]){2})(?![0-9]))")]

@@ -53,7 +53,8 @@ internal sealed class FilterCheck
 
     public IEnumerable<Doubt> Doubts()
     {
-        List<Doubt> doubts = [.. searches.Values.Where(one => !one.IsFound).Select(one => one.Doubt())];
+        var hasWhere = searches.Keys.Any(key => key.Role == Role.Where);
+        List<Doubt> doubts = [.. searches.Values.Where(one => !one.IsFound).Select(one => one.Doubt(hasWhere))];
         if (doubts.Count > 0 || isMet || unmet is not { } filters)
             return doubts;
         const string Message =
@@ -86,17 +87,20 @@ internal sealed class FilterCheck
                 texts.Remove(texts.Max!);
         }
 
-        public Doubt Doubt()
+        public Doubt Doubt(bool hasWhere)
         {
+            var row = hasWhere && filters.Role == Role.Include ? "row that the parameter where keeps" : "row";
             var nearest = texts.OrderByDescending(Likeness).Take(MaxListed).ToList();
             var listed = string.Join(", ", nearest.Select(text => new Cell(text).Quoted));
             var more = texts.Count > MaxListed ? " and others" : "";
-            var message = $"No row has {new Cell(filter.Text!).Quoted} in {filter.Column}, which holds {listed}{more}.";
+            var message =
+                $"No {row} has {new Cell(filter.Text!).Quoted} in {filter.Column}, which holds {listed}{more}.";
             var corrections = nearest.Select(text =>
                 filters.Replacing($"Take {new Cell(text).Quoted} in its place", filter, filter with { Text = text })
             );
             var without = filters.Replacing("Do without this filter", filter, null);
-            var suggestions = corrections.Take(Suggestion.MaxCount - 1).Append(without);
+            var wouldExcludeAll = filters.Role == Role.Exclude && texts.Count == 1;
+            var suggestions = corrections.Take(wouldExcludeAll ? 0 : Suggestion.MaxCount - 1).Append(without);
             return DoubtRule.TextNotFound(filters.Role).Raise(message, suggestions).At(filter.Column);
         }
 

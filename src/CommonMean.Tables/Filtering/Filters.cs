@@ -9,6 +9,10 @@ internal sealed record RowFilter(Column Column, string? Text = null)
     /// <summary>What an empty cell of a yes/no column means; null if that is unclear.</summary>
     public bool? IfEmpty { get; init; }
 
+    /// <summary>Whether words such as ok and drop judge the row itself, and are no mere yes and no.</summary>
+    public bool HoldsJudgements { get; } =
+        Column.Heading.Role == Role.Exclude || Column.Filled.Any(cell => Verdicts.Dismisses(cell.Text));
+
     public bool Matches(Cell cell) => Text is not null && Matches(cell.Text.AsSpan());
 
     /// <summary>The filter must have a text.</summary>
@@ -30,7 +34,7 @@ internal sealed record Filters(Role Role, RowFilter[] All, ColumnNames Names)
         List<RowFilter> all = [];
         foreach (var item in given is null ? [] : Items(given, names))
         {
-            if (ParseOne(role, item, names) is { } filter)
+            if (ParseOne(role, item, names, given!) is { } filter)
                 all.Add(filter);
             else
                 all.Clear();
@@ -77,23 +81,31 @@ internal sealed record Filters(Role Role, RowFilter[] All, ColumnNames Names)
         return items;
     }
 
-    private static RowFilter? ParseOne(Role role, string item, ColumnNames names)
+    private static RowFilter? ParseOne(Role role, string item, ColumnNames names, string given)
     {
+        RefuseComparison(role, item, names);
         if (!names.Knows(item) && item.Contains('='))
         {
             // A header may hold the sign too, as U (k=2) does.
             var signs = Enumerable.Range(0, item.Length).Where(i => item[i] == '=').Take(3).ToList();
             var sign = signs.FirstOrDefault(i => names.Knows(item[..i]), signs[0]);
-            return names.Find(role, item[..sign]) is { } named ? new(named, item[(sign + 1)..].Trim()) : null;
+            var text = item[(sign + 1)..].Trim();
+            try
+            {
+                return names.Find(role, item[..sign]) is { } named ? new(named, text) : null;
+            }
+            catch (TableRefusedException refusal)
+            {
+                var suggestions = names.LikelyToHold(text, item[..sign]).Select(one => LookIn(one, text));
+                throw new TableRefusedException(refusal.Fault with { Suggestions = Suggestion.Best(suggestions) });
+            }
         }
 
         if (!names.Knows(item) && !Parameter.IsNone(item) && names.Holding(item) is [_, ..] holders)
             throw TableRefusedException.BadParameter(
                 role.Name,
                 $"{new Cell(item).Quoted} is no column, but a text in {Column.List(holders)}. Write it as column=text.",
-                holders.Select(one =>
-                    Suggestion.To($"Look for it in {one}", role.Name, $"{names.Of(one)}={item.Trim()}")
-                )
+                holders.Select(one => LookIn(one, item.Trim()))
             );
         if (names.Find(role, item) is not { } column)
             return null;
@@ -103,6 +115,29 @@ internal sealed record Filters(Role Role, RowFilter[] All, ColumnNames Names)
                 $"Give the text that {column} must hold, as in column=text."
             );
         return new(column) { IfEmpty = role == Role.Include && !IsOnlyTicked(column) };
+
+        // The other filters stay.
+        Suggestion LookIn(Column holder, string text) =>
+            Suggestion.To(
+                $"Look for it in {holder}",
+                role.Name,
+                string.Join(
+                    Parameter.FilterSeparator,
+                    Items(given, names).Select(one => one == item ? $"{names.Of(holder)}={text}" : one)
+                )
+            );
+    }
+
+    private static void RefuseComparison(Role role, string item, ColumnNames names)
+    {
+        var sign = item.AsSpan().IndexOfAny("!<>≠≤≥~");
+        var isFilter = names.Knows(item) || names.Knows(item.Split('=')[0]);
+        if (sign > 0 && !isFilter && names.Knows(item[..sign]))
+            throw TableRefusedException.BadParameter(
+                role.Name,
+                $"{new Cell(item).Quoted} is a comparison, but {role.Name} takes only =, as in column=text. "
+                    + "To leave out the rows that have a text, use exclude=column=text."
+            );
     }
 
     private string Spell(RowFilter[] filters) =>

@@ -19,7 +19,10 @@ internal sealed class RowSelection
     {
         (this.whole, this.options) = (whole, options);
         var where = Filters.Parse(Role.Where, options[Role.Where], new ColumnNames(whole));
-        (filters, watch) = (where.All, check.Watch(where));
+
+        // A text to exclude is no slip in typing if the rows that have it are gone already.
+        var exclude = Filters.Parse(Role.Exclude, where.All.Length > 0 ? options[Role.Exclude] : null, where.Names);
+        (filters, watch) = (where.All, check.Watch(where, exclude));
     }
 
     public bool KeepsAll => filters.Length == 0;

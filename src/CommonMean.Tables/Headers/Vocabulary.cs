@@ -59,7 +59,7 @@ internal static class Vocabulary
     /// <summary>Quantities in their own right, which are no uncertainty however their numbers look.</summary>
     public static readonly FrozenSet<string> Quantities = Words(
         "mass masse einwaage weight length height distance size ph density conc concentration ratio fraction yield "
-            + "duration snr voltage current energy flux dose power thickness area"
+            + "duration snr voltage current energy flux dose power thickness area position altitude elevation"
     );
 
     /// <summary>The symbols of two letters that are no usual abbreviation as well, in their own letter case.</summary>
@@ -77,6 +77,17 @@ internal static class Vocabulary
     /// <summary>Things that are noted beside a measurement, and do not say what was measured.</summary>
     public static readonly FrozenSet<string> Remarks = Words(
         "date datum year comment comments note notes remark remarks ref reference analyst observer unit units"
+    );
+
+    /// <summary>Words in the header of a number of readings.</summary>
+    public static readonly FrozenSet<string> Repetitions = Words(
+        "n count number size iteration iterations replicates repeats runs readings samples trials obs observations"
+    );
+
+    /// <summary>Words in the header of a column that chooses rows, besides those that say yes or no themselves.</summary>
+    public static readonly FrozenSet<string> Choices = Words(
+        "incl inclusion select selected selection chosen usable status quality kcrv verwendet verwenden gültig utilisé "
+            + "retenu inclus usado incluido usato incluso"
     );
 
     public static readonly FrozenSet<string> Weights = Words("weight weights w wi wt gewicht");

@@ -37,6 +37,12 @@ internal sealed class ColumnNames(Preview preview)
     public Column[] Holding(string text) =>
         Array.FindAll(preview.Columns, column => column.Cells.Any(cell => Same(cell.Text, text.Trim())));
 
+    /// <summary>Where a filter may have meant to look: the columns of this name, or with this text, or of any text.</summary>
+    public Column[] LikelyToHold(string text, string name) =>
+        Matches(name) is [_, ..] named ? named
+        : Holding(text) is [_, ..] holders ? holders
+        : Array.FindAll(preview.Columns, column => !column.IsNumeric);
+
     public bool Knows(string name) => Matches(name).Length > 0;
 
     /// <summary>Null if the parameter is not given, or is none.</summary>

@@ -26,6 +26,9 @@ internal sealed class MemberReader(TableOptions options, List<Member> members)
     /// <summary>A filter's text need only be in one of the tables.</summary>
     public FilterCheck Filters { get; } = new();
 
+    /// <summary>About the sheets that were left out.</summary>
+    public List<Doubt> Doubts { get; } = [];
+
     /// <summary>Adds the members, up to the first that is refused. Gives the faults of that one.</summary>
     public IReadOnlyList<TableFault> Read(IReadOnlyList<NamedFile> files)
     {
@@ -78,7 +81,16 @@ internal sealed class MemberReader(TableOptions options, List<Member> members)
         if (!Workbook.Holds(content))
             return Add(content, name, own);
 
-        var (sheets, length) = Workbook.SheetsToPool(content, own);
+        var (sheets, doubt, length) = Workbook.SheetsToPool(content, own);
+        if (doubt is not null)
+            Doubts.Add(
+                name is null
+                    ? doubt
+                    : doubt with
+                    {
+                        Fault = doubt.Fault with { Message = $"In {new Origin(name, null)}: {doubt.Fault.Message}" },
+                    }
+            );
         var limit = MaxTimesUnpackedLimit * own.Limits.UnpackedBytes;
         if (sheets.Length * length > limit)
             throw TableRefusedException.TooLarge(

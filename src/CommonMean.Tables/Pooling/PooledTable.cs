@@ -197,7 +197,7 @@ internal sealed class PooledTable : IDisposable
             return;
         try
         {
-            Pool(reader.Filters);
+            Pool(reader.Filters, reader.Doubts);
         }
         catch (TableRefusedException refusal)
         {
@@ -205,7 +205,7 @@ internal sealed class PooledTable : IDisposable
         }
     }
 
-    private void Pool(FilterCheck filters)
+    private void Pool(FilterCheck filters, List<Doubt> aboutSheets)
     {
         List<Member> filled = [.. Filled];
         if (filled.Count == 0)
@@ -216,7 +216,7 @@ internal sealed class PooledTable : IDisposable
                 throw new TableRefusedException(member.Locate(mismatch));
         }
 
-        List<Doubt> aboutAll = [.. filters.Doubts()];
+        List<Doubt> aboutAll = [.. filters.Doubts(), .. aboutSheets];
         if (MemberCheck.Of(filled, options) is { } aboutMembers)
             aboutAll.Add(aboutMembers);
         if (aboutAll.Find(doubt => doubt.Refuses || options.Strict) is { } refusal)

@@ -101,6 +101,9 @@ internal sealed class RowParser
             value = QuantityParser.ParseUngrouped(text, cells.Mark) ?? value;
         if (value.HasUncertainty && form is UncertaintyForm.Readings or UncertaintyForm.GatheredReadings)
             cells.Fail(column, "holds an uncertainty, but a reading is one number. Correct it.");
+        var dropsRest = value.HasUncertainty && !Array.Exists(plan.Terms, term => term.Plus == column);
+        if (dropsRest && cells[column].IsTwoWholeNumbers)
+            cells.Fail(column, "holds two numbers, as degrees and minutes do. Write it as one decimal number.");
         if (!value.IsBracketed)
             return value;
 
@@ -184,7 +187,9 @@ internal sealed class RowParser
 
         var verdict = text is "" or "-" or "–" ? filter.IfEmpty : Verdicts.Of(text);
 
-        // Under "exclude", a word such as "excluded" or "outlier" is a yes.
+        // Under "exclude", a word such as "excluded" or "outlier" is a yes, and beside it "ok" is a no.
+        if (!wanted && filter.HoldsJudgements && Verdicts.Judgement(text) is { } counts)
+            verdict = !counts;
         if (!wanted && Verdicts.Dismisses(text))
             verdict = true;
         if (verdict is null)

@@ -78,6 +78,14 @@ internal sealed class WideTable(Preview preview, TableOptions options, List<Pair
     /// <summary>Questions the columns that none of the plans explains.</summary>
     public static Doubt? AboutUnused(Plan[] plans) => AboutCorrelation(plans) ?? AboutLeftOut(plans);
 
+    /// <summary>The next column, if the two headers are those of a measurand and its uncertainty.</summary>
+    public static Column? UncertaintyAfter(Column column, Preview preview)
+    {
+        var mayBeMeasurand = column.Heading is { Text.Length: > 0, Role: Role.None or Role.Value, IsRemark: false };
+        var next = preview.Columns.ElementAtOrDefault(column.Index + 1);
+        return mayBeMeasurand && next is { Heading.Role: Role.Uncertainty } ? next : null;
+    }
+
     // Two quantities in one row are often correlated, and that changes both results.
     private static Doubt? AboutCorrelation(Plan[] plans)
     {
@@ -109,28 +117,38 @@ internal sealed class WideTable(Preview preview, TableOptions options, List<Pair
         if (plans[0].Measurand is not { IsOfAll: true })
             return null;
         var (preview, names) = (plans[0].Preview, plans[0].Names);
-        var explained = plans.SelectMany(plan => plan.Assignments.Select(one => one.Column).Concat(plan.Foreign));
-        var leftOut = preview.Columns.Except(explained).Where(MayBeMeasurand).ToList();
+        var used = plans.SelectMany(plan => plan.Assignments.Select(one => one.Column)).ToHashSet();
+        var unexplained = preview.Columns.Except(used).Except(plans.SelectMany(plan => plan.Foreign));
+        var leftOut = unexplained.Where(column => HoldsResults(column) || OwnUncertainty(column) is not null).ToList();
         if (leftOut.Count == 0)
             return null;
         var read = plans.Select(plan => plan.Value);
         var asRead = Suggestion.To("Read only the sets that were found", Role.Value.Name, names.Of(read));
-        var added = leftOut
-            .Take(Suggestion.MaxCount)
-            .Select(column =>
-                Suggestion.To(
-                    $"Make a set of {column} too",
-                    Role.Value.Name,
-                    names.Of(read.Append(column).OrderBy(one => one.Index))
-                )
-            );
+        var added = leftOut.Take(Suggestion.MaxCount).Select(Adding);
         var message = $"{preview.Place}: {Column.List(leftOut)} gave no set. List the columns that you want in value.";
         return DoubtRule.UnusedValues.Raise(message, added.Prepend(asRead)).At(preview);
 
-        static bool MayBeMeasurand(Column column)
+        Column? OwnUncertainty(Column column) =>
+            UncertaintyAfter(column, preview) is { } next && !used.Contains(next) ? next : null;
+
+        // Cells that show nothing cannot pair the two columns, so the suggestion does.
+        Suggestion Adding(Column column)
+        {
+            var all = read.Append(column).OrderBy(one => one.Index).ToList();
+            var suggestion = Suggestion.To($"Make a set of {column} too", Role.Value.Name, names.Of(all));
+            return OwnUncertainty(column) is { } own
+                ? suggestion.And(
+                    Role.Uncertainty.Name,
+                    string.Join(',', all.Select(one => one == column ? names.Of(own) : ""))
+                )
+                : suggestion;
+        }
+
+        static bool HoldsResults(Column column)
         {
             var holdsResults =
-                column.Numbers.Length > 0 || column.Filled.Any(cell => cell.Text is ['<' or '>' or '≤' or '≥', ..]);
+                column.Numbers.Length > 0
+                || column.Filled.Any(cell => cell.Text is ['<' or '>' or '≤' or '≥', ..] || cell.Text.IndexOf('±') > 0);
             return holdsResults && column is { IsIndex: false, IsRowNames: false, Heading.Role: not Role.Bookkeeping };
         }
     }

@@ -10,7 +10,7 @@ internal static class SheetChoice
 
     public static Sheet One(IEnumerable<Sheet> sheets, TableOptions options)
     {
-        var chosen = Search(sheets, options.Sheet, takesList: false);
+        var (chosen, _) = Search(sheets, options.Sheet, takesList: false);
         if (chosen.Count == 1)
             return chosen[0];
         var each = chosen.Select(Suggest);
@@ -23,11 +23,15 @@ internal static class SheetChoice
         );
     }
 
-    /// <summary>Their names, by which <see cref="One"/> finds each of them.</summary>
-    public static string[] Several(IEnumerable<Sheet> sheets, string? wanted)
+    /// <summary>Their names, by which <see cref="One"/> finds each of them, and a doubt about those left out.</summary>
+    public static (string[] Names, Doubt? Doubt) Several(IEnumerable<Sheet> sheets, string? wanted)
     {
         HashSet<string> seen = new(StringComparer.OrdinalIgnoreCase);
-        return [.. Search(sheets.Select(WithOwnName), wanted, takesList: true).Select(sheet => sheet.Name).Distinct()];
+        var (chosen, alike) = Search(sheets.Select(WithOwnName), wanted, takesList: true);
+        return (
+            [.. chosen.Select(sheet => sheet.Name).Distinct()],
+            alike.Count > 0 ? AboutLeftOut(alike, chosen) : null
+        );
 
         Sheet WithOwnName(Sheet sheet) =>
             seen.Add(sheet.Name.Trim())
@@ -37,43 +41,56 @@ internal static class SheetChoice
                 );
     }
 
-    private static List<Sheet> Search(IEnumerable<Sheet> sheets, string? wanted, bool takesList)
+    private static Doubt AboutLeftOut(List<Sheet> alike, List<Sheet> chosen)
+    {
+        var subject = alike.Count == 1 ? $"The sheet {Names(alike)} looks" : $"The sheets {Names(alike)} look";
+        return DoubtRule.UnusedSheets.Raise(
+            $"{subject} like the others, but no row there holds a usable measurement. Nothing of it was used.",
+            Suggestion.To("Read only the sheets that hold measurements", Parameter.Sheet, ListOf(chosen)),
+            Suggestion.To("Read all these sheets, and show their faults", Parameter.Sheet, ListOf(chosen.Concat(alike)))
+        );
+
+        static string ListOf(IEnumerable<Sheet> sheets) =>
+            string.Join(
+                ',',
+                sheets
+                    .OrderBy(sheet => sheet.Index)
+                    .Select(sheet => sheet.Name.Contains(',') ? Invariant($"{sheet.Index + 1}") : sheet.Name)
+            );
+    }
+
+    // Alike are the visible sheets that were not chosen, though they look like those that were.
+    private static (List<Sheet> Chosen, List<Sheet> Alike) Search(
+        IEnumerable<Sheet> sheets,
+        string? wanted,
+        bool takesList
+    )
     {
         List<Sheet> all = [];
-        List<(Sheet Sheet, int Numbers)> filled = [];
+        List<SheetStart> visible = [];
         foreach (var sheet in sheets)
         {
             all.Add(sheet);
             if (IsNamed(sheet, wanted))
-                return [sheet];
+                return ([sheet], []);
             if (!Parameter.IsOn(wanted) && sheet.IsVisible)
-                filled.Add((sheet, MostNumbersInRow(sheet)));
+                visible.Add(new SheetStart(sheet));
         }
 
         if (Parameter.IsOn(wanted))
-            return [.. (takesList ? wanted.Split(',') : [wanted]).Select(one => Find(all, one))];
+            return ([.. (takesList ? wanted.Split(',') : [wanted]).Select(one => Find(all, one))], []);
 
         // A single column of numbers counts only where no sheet has more.
-        var most = filled.Select(entry => entry.Numbers).Append(1).Max();
-        return [.. filled.Where(entry => entry.Numbers == most).Select(entry => entry.Sheet).DefaultIfEmpty(all[0])];
+        var most = visible.Select(start => start.MostNumbers).Append(1).Max();
+        var filled = visible.FindAll(start => start.MostNumbers == most);
+        List<Sheet> chosen = [.. filled.Select(start => start.Sheet).DefaultIfEmpty(all[0])];
+        var headerTexts = filled.SelectMany(start => start.HeaderTexts).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var alike = visible.Where(start => !chosen.Contains(start.Sheet) && start.IsLike(headerTexts));
+        return (chosen, [.. alike.Select(start => start.Sheet)]);
     }
 
     private static bool IsNamed(Sheet sheet, string? name) =>
         string.Equals(sheet.Name.Trim(), name?.Trim(), StringComparison.OrdinalIgnoreCase);
-
-    private static int MostNumbersInRow(Sheet sheet)
-    {
-        var most = 0;
-        foreach (var row in sheet.Rows)
-        {
-            if (row.LooksLikeMeasurement)
-                return 2;
-            if (Array.Exists(row.Cells, cell => cell.Native))
-                most = 1;
-        }
-
-        return most;
-    }
 
     private static Sheet Find(List<Sheet> all, string wanted)
     {

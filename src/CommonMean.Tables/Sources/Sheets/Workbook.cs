@@ -21,11 +21,12 @@ internal static class Workbook
         );
     }
 
-    /// <summary>The sheets that @sheet stands for, and the workbook's length once it is unpacked.</summary>
-    public static (string[] Names, long Length) SheetsToPool(Stream file, TableOptions options)
+    /// <summary>The sheets that @sheet stands for, any doubt about the others, and the workbook's unpacked length.</summary>
+    public static (string[] Names, Doubt? Doubt, long Length) SheetsToPool(Stream file, TableOptions options)
     {
         var (_, length, sheets) = Unpack(file, options);
-        return (Guarded(() => SheetChoice.Several(sheets(), options.Sheet)), length);
+        var (names, doubt) = Guarded(() => SheetChoice.Several(sheets(), options.Sheet));
+        return (names, doubt, length);
     }
 
     private static (string Format, long Length, Func<IEnumerable<Sheet>> Sheets) Unpack(
