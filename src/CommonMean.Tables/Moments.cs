@@ -32,6 +32,18 @@ internal struct Moments
     /// <summary>The mean without the lowest and the highest of three or more values.</summary>
     public readonly double TrimmedMean => Mean + (Mean - lowest + (Mean - highest)) / (Count - 2);
 
+    /// <summary>The standard error of <see cref="TrimmedMean"/>, from the scatter of the values that it keeps.</summary>
+    public readonly double TrimmedError
+    {
+        get
+        {
+            var kept = Count - 2;
+            var (low, high, shift) = ((lowest - Mean) / unit, (highest - Mean) / unit, (TrimmedMean - Mean) / unit);
+            var rest = squares - low * low - high * high - kept * shift * shift;
+            return unit * Math.Sqrt(Math.Max(rest, 0)) / kept;
+        }
+    }
+
     /// <summary>Takes the weighted mean of each set as one measurement.</summary>
     public static Moments OfMeans(List<Moments> sets)
     {

@@ -57,8 +57,12 @@ internal sealed class Clusters
             && InMostSets(set =>
                 isSuspect
                     ? Gap(set, 2, kind => kind.Mean, Typical) > Noticeable
-                    : Gap(set, 3, kind => kind.TrimmedMean, Typical) > needed
+                    : Gap(set, 3, kind => kind.TrimmedMean, Typical) > needed && IsBeyondChance(set)
             );
+
+        // Where the values scatter widely within each kind, any two means differ by more than the uncertainties.
+        static bool IsBeyondChance(List<Moments> set) =>
+            Gap(set, 3, kind => kind.TrimmedMean, kind => kind.TrimmedError) > Noticeable;
 
         static double Typical(Moments kind) => kind.TypicalUncertainty;
     }

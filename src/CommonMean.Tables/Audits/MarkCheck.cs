@@ -160,13 +160,17 @@ internal sealed class MarkCheck(Plan plan) : Check
 
     private Doubt? AboutVerdicts()
     {
-        var found = columns.Where(texts => texts.HoldsVerdicts).OrderBy(texts => !texts.IsHeadedAsVerdict).ToList();
+        var found = columns
+            .Where(texts => texts.HoldsVerdicts)
+            .OrderBy(texts => !texts.IsHeadedAsVerdict)
+            .ThenBy(texts => texts.IsDigits)
+            .ToList();
         if (found is not [var first, ..])
             return null;
         var filters = found.SelectMany(FiltersBy);
 
-        // Many such columns describe the rows, and do not choose among them.
-        var describeRows = found.Count > MaxVerdictColumns && !first.IsHeadedAsVerdict;
+        // Many such columns, or one of 0 and 1, more often describe the rows than choose among them.
+        var describeRows = (found.Count > MaxVerdictColumns || first.IsDigits) && !first.IsHeadedAsVerdict;
         var words = string.Join(" and ", first.Words.Select(word => new Cell(word).Quoted));
         var others = found.Count > 1 ? $" Nor was {Column.List(found.Skip(1).Select(texts => texts.Column))}." : "";
         return DoubtRule
@@ -185,6 +189,10 @@ internal sealed class MarkCheck(Plan plan) : Check
         if (yes is null)
             return [plan.Include.Adding($"Leave out {rows}", filter)];
         var include = plan.Include.Adding($"Use only {rows}", filter);
+
+        // Beside "rejected", the other word cannot be the one that takes a row out.
+        if (texts.Words.Exists(Verdicts.Dismisses))
+            return [include];
         var exclude = plan.Exclude.Adding($"Leave out {rows}", filter);
         return texts.IsHeadedAsDismissal || texts.IsTicked ? [exclude, include] : [include, exclude];
     }
@@ -239,7 +247,12 @@ internal sealed class MarkCheck(Plan plan) : Check
             Verdicts.Dismisses(column.Heading.Text) || column.Heading.Name.Contains("flag", StringComparison.Ordinal);
 
         public bool IsHeadedAsVerdict =>
-            IsHeadedAsDismissal || column.Heading.Words.Any(word => word.Length > 1 && Verdicts.Of(word) == true);
+            IsHeadedAsDismissal
+            || column.Heading.Words.Any(word =>
+                (word.Length > 1 && Verdicts.Of(word) == true) || Vocabulary.Choices.Contains(word)
+            );
+
+        public bool IsDigits => SaysBoth && Words.TrueForAll(word => char.IsAsciiDigit(word[0]));
 
         // A lone letter or number among empty cells is as likely an initial or a code.
         public bool IsTicked =>

@@ -34,9 +34,29 @@ internal sealed class SummaryCheck(Plan plan) : Check
 
         // Among many sets, one row matches by chance.
         var matches = found.Count > 0 && 3 * search.RunsWithSummary >= search.Runs;
-        var (rows, others) = matches && found.Count > named.Count ? (found, named) : (named, found);
-        var message = $"The figures in {rows} seem to be worked out from the other rows, yet they went into the mean.";
-        yield return rows.Question(DoubtRule.Summary, message, matches ? others.LeaveOut : []);
+        var areLabelsLikely = named.Count > 0 && FiguresSuitLabels();
+        var byFigures =
+            $"The figures in {found} seem to be worked out from the other rows, yet they went into the mean.";
+        var byLabels =
+            $"In {named} the label has a word for a result that is often worked out from other rows. These figures went into the mean.";
+        if (matches && (found.Count >= named.Count || !areLabelsLikely))
+            yield return found.Question(DoubtRule.Summary, byFigures, named.LeaveOut);
+        else if (areLabelsLikely)
+            yield return named.Question(DoubtRule.Summary, byLabels, matches ? found.LeaveOut : []);
+        else
+            yield return named.QuestionMildly(DoubtRule.Summary, byLabels);
+    }
+
+    // Results that are worked out from other rows are fewer than those, and lie among them.
+    private bool FiguresSuitLabels()
+    {
+        var rows = plan.Label!.Cells.Zip(plan.Value.ByRow).Where(row => !double.IsNaN(row.Second));
+        var values = rows.ToLookup(row => SummaryNames.MayBeDerived(row.First.Text), row => row.Second);
+        var (derived, others) = (values[true].ToList(), values[false].ToList());
+        if (derived.Count >= others.Count)
+            return false;
+        var (least, most) = (others.Min(), others.Max());
+        return derived.Count == 0 || derived.Exists(value => value >= least && value <= most);
     }
 
     private static bool Counts(MeasuredBlock rows, int row) =>

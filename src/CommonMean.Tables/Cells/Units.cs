@@ -87,6 +87,23 @@ internal static partial class Units
         return Math.Pow(10, Powers[source.Groups["prefix"].Value] - Powers[target.Groups["prefix"].Value]);
     }
 
+    /// <summary>What turns one unit of angle into another. Null unless both are such units.</summary>
+    public static double? AngleRatio(string from, string to) => Microarcseconds(from) / Microarcseconds(to);
+
+    private static double? Microarcseconds(string unit) =>
+        Tidy(unit) switch
+        {
+            "rad" => 3.6e9 * 180 / Math.PI,
+            "mrad" => 3.6e6 * 180 / Math.PI,
+            "µrad" or "urad" => 3.6e3 * 180 / Math.PI,
+            "°" => 3.6e9,
+            "arcmin" or "′" => 6e7,
+            "arcsec" or "as" or "″" => 1e6,
+            "mas" => 1e3,
+            "µas" or "uas" => 1,
+            _ => null,
+        };
+
     private static string Tidy(string unit) =>
         unit.Replace(" ", "").Replace('μ', 'µ') switch
         {

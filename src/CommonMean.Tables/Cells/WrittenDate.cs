@@ -58,6 +58,9 @@ internal readonly partial record struct WrittenDate(DateTimeOffset? DayFirst, Da
             : new(Parse(day, DayFirstFormats, time), Parse(day, MonthFirstFormats, time));
     }
 
+    /// <summary>Whether it is like 01.02.24, which leaves the century open.</summary>
+    public static bool HasShortYear(string text) => ShortYear().IsMatch(text);
+
     public DateTimeOffset? In(DateOrder order) => order == DateOrder.DayFirst ? DayFirst : MonthFirst;
 
     private static DateTimeOffset? Parse(string day, string[] formats, TimeSpan time)
@@ -89,6 +92,12 @@ internal readonly partial record struct WrittenDate(DateTimeOffset? DayFirst, Da
                 ? double.Parse(digits.Replace(',', '.'), CultureInfo.InvariantCulture)
                 : 0;
     }
+
+    [GeneratedRegex(
+        @"^[0-3]?[0-9](?<sign>[-./])([0-3]?[0-9]|\p{L}{3})\k<sign>[0-9]{2}( |$)",
+        RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex ShortYear();
 
     [GeneratedRegex(
         @"(T|,?\s+)(?<hours>[01]?[0-9]|2[0-3]):(?<minutes>[0-5][0-9])(:(?<seconds>[0-5][0-9]([.,][0-9]+)?))?"

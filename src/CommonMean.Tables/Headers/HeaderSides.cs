@@ -46,6 +46,13 @@ internal static partial class HeaderSides
         return words.Any(Lower.Contains) ? Side.Lower : Side.None;
     }
 
+    /// <summary>Whether two headers of uncertainties differ only in a last letter for the side, as errp and errn do.</summary>
+    public static bool AreLettered(Heading upper, Heading lower) =>
+        upper is { NamesUncertainty: true, Words: [.., [var above]] }
+        && lower is { NamesUncertainty: true, Words: [.., [var below]] }
+        && (above, below) is ('p', 'n' or 'm') or ('u' or 'h', 'l')
+        && upper.Name[..^1] == lower.Name[..^1];
+
     /// <summary>The probability in a header such as 2.5%, as R names the limits of an interval.</summary>
     public static double? Quantile(string text) =>
         Percentile().Match(text.Replace(',', '.')) is { Success: true } match

@@ -155,7 +155,7 @@ internal sealed partial class Heading
         field ??= [
             .. Vocabulary
                 .Affixes.Concat(Text is ['B', '_', ..] ? ["b"] : [])
-                .SelectMany(Without)
+                .SelectMany(affix => Without(affix).Concat(WithoutPlural(affix)))
                 .Where(name => name.Length > 0),
         ];
 
@@ -223,10 +223,10 @@ internal sealed partial class Heading
         string? unit = null;
         List<string> about = [];
         var parts = UnitPart().Matches(text).SelectMany(match => match.Groups["text"].Value.Split(',', ';'));
-        foreach (var part in parts.Select(part => part.Trim()))
+        foreach (var part in parts.Select(part => part.Replace("( )", "").Trim()))
         {
             var inner = WordsOf(part);
-            if (inner.All(IsAboutUncertainty))
+            if (part is not ("°" or "′" or "″") && inner.All(IsAboutUncertainty))
                 about.AddRange(inner);
             else
                 unit ??= part;
@@ -253,6 +253,10 @@ internal sealed partial class Heading
         if (place > 0 && affix is "sig" or "err")
             yield return Name.Remove(place, affix.Length);
     }
+
+    // As ageSds names ages.
+    private IEnumerable<string> WithoutPlural(string affix) =>
+        affix.Length > 1 ? Without($"{affix}s").Where(name => name.Length > 1).Select(name => $"{name}s") : [];
 
     private bool Says(params string[] any) => scaleWords.Intersect(any).Any();
 
@@ -294,13 +298,13 @@ internal sealed partial class Heading
 
     [GeneratedRegex(
         @"(?<=.)(?=(?:err|error|fehler|unsicherheit)$)"
-            + @"|(?<=^(?:err|error|unc))(?=(?:plus|minus|hi|lo|up|low|high|stat|syst?)$)"
+            + @"|(?<=^(?:err|error|unc))(?=(?:plus|minus|hi|lo|up|low|high|stat|syst?|[pnmulh])$)"
             + @"|(?<=^err)(?=[^aeo]..)|(?<=^error)(?=...)"
     )]
     private static partial Regex CompoundJoint();
 
     [GeneratedRegex(
-        @"[(\[](?<text>[^)\]]*)[)\]]?"
+        @"[(\[](?<text>(\([^()\[\]]*\)|[^)\]])*)[)\]]?"
             + @"|(\s/|(?<=^(?i:value|result|mean|age|uncertainty|error|[xus]))/|,\s)(?<text>[^(\[]+)$",
         RegexOptions.ExplicitCapture
     )]

@@ -81,7 +81,7 @@ internal sealed class Column
     public bool HoldsDates =>
         holdsDates ??= IsNumeric
             ? All(cell => cell.Text is ['1', '9', _, _, _, _, _, _] or ['2', '0', _, _, _, _, _, _] && IsDate(cell))
-            : Filled.Any(IsDate);
+            : Filled.Any(cell => IsDate(cell) || WrittenDate.HasShortYear(cell.Text));
 
     /// <summary>Whether its cells carry a % sign.</summary>
     public bool IsPercent => Array.Exists(Quantities, quantity => quantity is { HasPercent: true });

@@ -170,7 +170,16 @@ internal sealed class Preview
         );
 
     private static string WithUnit(Cell name, Cell? unit) =>
-        unit is { IsEmpty: false, Text: var text } ? $"{name.Text} ({text.Trim('(', ')', '[', ']')})" : name.Text;
+        unit is { IsEmpty: false, Text: var text } ? $"{name.Text} ({Unbracketed(text)})" : name.Text;
+
+    // The last bracket of 1/(cm2 s) belongs to the unit.
+    private static string Unbracketed(string unit)
+    {
+        var isEnclosed =
+            unit is ['[', .., ']'] || (unit is ['(', .., ')'] && unit.IndexOf(')') > unit.LastIndexOf('('));
+        var inner = isEnclosed ? unit[1..^1] : unit;
+        return inner.Contains('(') && inner.Contains(')') ? inner : inner.Trim('(', ')', '[', ']');
+    }
 
     private int WidthOf(List<Row> body)
     {

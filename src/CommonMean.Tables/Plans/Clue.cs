@@ -59,7 +59,11 @@ internal sealed record Clue(double Weight, string? Objection = null, [CallerMemb
     public static readonly Clue OtherQuantity = new(0, "the second looks like another quantity");
     public static readonly Clue TinyScatter = new(0, "the uncertainties are far larger than the scatter");
     public static readonly Clue HugeScatter = new(0, "the scatter is far larger than the uncertainties");
-    public static readonly Clue OddDegrees = new(-2, "the next column may not be degrees of freedom");
+    public static readonly Clue GroupNumbers = new(-16, "the second looks like the numbers of groups");
+    public static readonly Clue OddDegrees = new(
+        -2,
+        "then the third column of numbers would be degrees of freedom, which its numbers do not suit"
+    );
     public static readonly Clue UnlikelyDegrees = new(-14);
 
     // The other ways that the numbers allow.

@@ -15,6 +15,9 @@ internal sealed class GuessedCandidates(FreeColumns free, Pairing pairing, Value
     private const double LargePart = 0.5;
     private const double MisfitOfLarge = 3;
 
+    // In fewer rows, equal uncertainties stand together by chance.
+    private const int MinRowsInGroups = 6;
+
     // Degrees of freedom within this many times the uncertainties may as well be uncertainties.
     private const double LikeUncertainty = 5;
 
@@ -163,6 +166,16 @@ internal sealed class GuessedCandidates(FreeColumns free, Pairing pairing, Value
             : [single];
     }
 
+    // Uncertainties may be 1, 2 and 3 as well, but then they come in no order and explain the scatter.
+    private static bool NumbersGroups(Column column, Scatter scatter)
+    {
+        if (column is not { IsCode: true, Repeats: true, Numbers.Length: >= MinRowsInGroups })
+            return false;
+        var entries = column.Numbers.Distinct().Count();
+        var runs = 1 + column.Numbers.Zip(column.Numbers.Skip(1)).Count(pair => pair.First != pair.Second);
+        return runs == entries || (entries > 2 && scatter.IsWiderThan(Scatter.Good));
+    }
+
     private Candidate WeighNumbers(Candidate guess, Scale scale)
     {
         var (value, term) = (guess.Value, guess.Terms[0]);
@@ -172,6 +185,7 @@ internal sealed class GuessedCandidates(FreeColumns free, Pairing pairing, Value
         return guess
             .If(areAlike && value.Numbers.Length > 1, Clue.Alike)
             .If(term.Heading.IsCircumstance, Clue.OtherQuantity)
+            .If(NumbersGroups(term.Plus, scatter), Clue.GroupNumbers)
             .If(scatter.IsTiny, Clue.TinyScatter)
             .If(scatter.IsHuge, Clue.HugeScatter)
             .If(isLarge, Clue.Large)

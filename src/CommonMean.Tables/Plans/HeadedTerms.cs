@@ -24,7 +24,7 @@ internal sealed class HeadedTerms(List<Column> columns)
         foreach (var upper in numeric.Where(column => !joined.Contains(column)))
         {
             var near = Relations.Near(numeric, upper);
-            if (near.FirstOrDefault(other => !joined.Contains(other) && AreSides(upper, other)) is not { } lower)
+            if (near.FirstOrDefault(other => !joined.Contains(other) && AreSides(upper, other, near)) is not { } lower)
                 continue;
             pairs.Add(new Term(upper, lower));
             joined.UnionWith([upper, lower]);
@@ -50,7 +50,7 @@ internal sealed class HeadedTerms(List<Column> columns)
 
     private static bool HoldsBothLimits(Column column) => column.Heading.NamesLimit && column.HoldsLimits;
 
-    private static bool AreSides(Column upper, Column lower)
+    private static bool AreSides(Column upper, Column lower, IEnumerable<Column> near)
     {
         var (above, below) = (upper.Heading, lower.Heading);
         if (above.Side == Side.Upper && below.Side == Side.Lower)
@@ -60,9 +60,15 @@ internal sealed class HeadedTerms(List<Column> columns)
         if (above.Text is ['E' or 'B', '_', ..] && below.Text is ['e' or 'b', '_', ..])
             return above.Text.Equals(below.Text, StringComparison.OrdinalIgnoreCase);
         var distance = Math.Abs(upper.Index - lower.Index);
+        if (distance == 1 && HeaderSides.AreLettered(above, below))
+            return !(IsLetterOfValue(above) && IsLetterOfValue(below));
         var areQuantiles =
             below.Quantile < above.Quantile && Math.Round(below.Quantile.Value + above.Quantile.Value, 3) == 1;
         return areQuantiles ? distance <= 2 : distance == 1 && Relations.AreSigned(upper, lower);
+
+        // Beside Ep and En, errp and errn are their uncertainties.
+        bool IsLetterOfValue(Heading side) =>
+            near.Any(other => !other.Heading.NamesUncertainty && other.Heading.Name.EndsWith(side.Name[^1]));
     }
 
     private bool IsUncertainty(Column column)
@@ -89,6 +95,9 @@ internal sealed class HeadedTerms(List<Column> columns)
 
             // Ne, Me and Se are the size, the mean and the deviation of one arm of a trial.
             { Name: ['s', var arm] } when byName.Contains($"n{arm}") => byName.Contains($"m{arm}"),
+
+            // The counts of a two-by-two table are ai, bi, ci and di.
+            { Name: "ci" } => byName.Contains("bi") && byName.Contains("di"),
             { Name: "sig" or "sigma" or "σ" } => IsCrossSection(column),
             _ => false,
         };

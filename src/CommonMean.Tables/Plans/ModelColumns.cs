@@ -72,6 +72,12 @@ internal sealed class ModelColumns(FreeColumns free, GivenReading given)
         var headed = tiers.Select(names =>
             free.All.FindAll(column => names.Contains(column.Heading.Name) && MayServe(role, column))
         );
+
+        // As in "Date of measurement".
+        if (tiers[^1].Contains("date"))
+            headed = headed.Append(
+                free.All.FindAll(column => column.Heading.Words.Contains("date") && column.HoldsDates)
+            );
         return headed.FirstOrDefault(found => found.Count > 0) is [var only] ? only : null;
     }
 

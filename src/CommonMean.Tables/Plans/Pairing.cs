@@ -116,7 +116,7 @@ internal sealed class Pairing
     {
         free.Options.Cancellation.ThrowIfCancellationRequested();
         var heading = term.Heading;
-        var stem = string.Concat(heading.Stem);
+        var stem = string.Concat(heading.Stem.Where(word => term.Minus?.Heading.Stem.Contains(word) ?? true));
         IEnumerable<Column>[] surestFirst =
         [
             valuesByName[stem],

@@ -64,7 +64,7 @@ internal sealed class Ranking
                 {
                     Id = clue.Id,
                 },
-                $"{best.Value} may go with {Column.List(best.TermColumns)}, but {clue.Objection}"
+                $"{best.Value} may be the value and {Column.List(best.TermColumns)} its uncertainty, but {clue.Objection}"
             );
         if (values.Count > 1)
             return (rule, $"{Column.List(values)} could each be the value");
@@ -99,9 +99,11 @@ internal sealed class Ranking
         var cells = preview
             .Columns.Skip(preview.Header is null ? 0 : 1)
             .Where(one => !one.IsNumeric && one.Heading.Role != Role.Bookkeeping)
+            .OrderByDescending(one => one.Heading.Role is Role.Value or Role.Uncertainty)
+            .ThenByDescending(one => one.Filled.Count(cell => cell.IsMeantAsNumber))
             .SelectMany(one => one.Filled);
         var unread = cells
-            .Where(cell => cell.IsMeantAsNumber)
+            .Where(cell => cell.IsMeantAsNumber && cell.Guess() is null)
             .Select(cell => $" {cell.Quoted} {cell.WhyNoNumber}")
             .FirstOrDefault();
         var remedy =

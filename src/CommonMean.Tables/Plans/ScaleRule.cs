@@ -186,10 +186,14 @@ internal sealed class ScaleRule(Plan plan, Term term, FreeColumns free)
 
         var doubt = $"the unit {new Cell(heading.Unit!).Quoted} is not that of the values";
         var remedy = "Set the parameter uncertaintyMultiplier to the number that converts it, or to 1.";
-        var same = Suggestion.To("The two units are the same", Parameter.UncertaintyMultiplier, 1);
+
+        // Angles are not converted unasked: the error of a right ascension often includes the cosine of the declination.
+        var conversion = Units.AngleRatio(heading.Unit!, value.Unit ?? "") is { } factor
+            ? Scale.SuggestMultiplier(factor)
+            : Suggestion.To("The two units are the same", Parameter.UncertaintyMultiplier, 1);
         throw ratio is { } kind
             ? Unclear(doubt, kind, Absolute)
-            : Refuse(Parameter.UncertaintyScale, $"{doubt}. {remedy}", same);
+            : Refuse(Parameter.UncertaintyScale, $"{doubt}. {remedy}", conversion);
     }
 
     private TableRefusedException Unclear(string doubt, params UncertaintyScale[] kinds)

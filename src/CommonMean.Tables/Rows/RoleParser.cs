@@ -145,6 +145,8 @@ internal sealed class RoleParser(Plan plan, CellReader cells)
                 column,
                 $"is no date with the {FirstPart(order.Value)} first, as the column is read. Correct it."
             );
+        else if (WrittenDate.HasShortYear(cell.Text))
+            cells.Fail(column, $"has a year of two digits. {WrittenDate.Remedy}");
         else if (cell.Guess() is not null)
             cells.Fail(column, "is a number, but the column holds dates. Give all dates, or all numbers.");
         else

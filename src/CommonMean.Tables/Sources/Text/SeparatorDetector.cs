@@ -95,6 +95,10 @@ internal static partial class SeparatorDetector
         )
             return default;
 
+        // A tab or a space after each comma only lines the cells up.
+        if (source.Format.Separator is '\t' or ' ' && measurements.TrueForAll(EndsCellsInCommas))
+            return default;
+
         // A single column has no separator to speak of, and is read as text.
         if (!aligned && measurements.TrueForAll(row => row.Cells.Length == 1))
             return default;
@@ -117,6 +121,9 @@ internal static partial class SeparatorDetector
         cell.Guess() is null
         && cell.Text.Split(',', ';') is { Length: > 1 } parts
         && parts.Any(part => Cell.Of(part).Guess() is not null);
+
+    private static bool EndsCellsInCommas(Row row) =>
+        row.Cells.Length > 1 && row.Cells.SkipLast(1).All(cell => cell.Text.EndsWith(','));
 
     private static bool JoinsTwoNumbers(Cell cell) => NumberThenAnother().IsMatch(cell.Text) && cell.Guess() is null;
 
