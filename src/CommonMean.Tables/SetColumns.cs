@@ -22,7 +22,7 @@ internal sealed class SetColumns(int capacity) : IReadOnlyList<TableRow>
     // A row that has more than the columns hold is also kept as the store keeps it.
     private readonly List<byte[]> pages = [];
     private readonly EntryWriter entry = new();
-    private Place[]? places;
+    private PagePosition[]? places;
     private int usedOfPage;
 
     public int Count { get; private set; }
@@ -141,10 +141,10 @@ internal sealed class SetColumns(int capacity) : IReadOnlyList<TableRow>
         }
 
         bytes.CopyTo(pages[^1].AsSpan(usedOfPage));
-        (places ??= new Place[capacity])[index] = new(pages.Count, usedOfPage);
+        (places ??= new PagePosition[capacity])[index] = new(pages.Count, usedOfPage);
         usedOfPage += bytes.Length;
     }
 
     /// <summary>Ordinal is the page's number from 1, so that a row which is not kept has 0.</summary>
-    private readonly record struct Place(int Ordinal, int Start);
+    private readonly record struct PagePosition(int Ordinal, int Start);
 }

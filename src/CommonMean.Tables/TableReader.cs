@@ -140,7 +140,7 @@ internal sealed class TableReader
 
     private void ReadTable(IEnumerable<RowBlock> blocks, Plan[] plans, RowStore store, Parts parts)
     {
-        var body = new TableBody(plans, layout.Decimal!.Value, store, parts, filterCheck);
+        var body = new BodyPass(plans, layout.Decimal!.Value, store, parts, filterCheck);
         doubts.AddRange(body.Read(blocks));
         if (WideTable.AboutUnused(plans) is { } unused)
             doubts.Add(unused);

@@ -46,7 +46,7 @@ internal static class UploadedFiles
                 var name = HeaderUtilities.RemoveQuotes(disposition?.Name ?? "").Value ?? "";
                 if (!name.Equals("file", StringComparison.OrdinalIgnoreCase))
                     throw Refusal($"The form has a part '{Faults.Shorten(name)}' that would not be used.");
-                if (files.Count == MemberReader.MaxMembers)
+                if (files.Count == PoolReader.MaxMembers)
                     throw TooManyFiles();
                 var content = await RequestBody.SpoolAsync(http, section.Body, limit);
                 files.Add(new NamedFile(FileNameIn(disposition!), content, CharsetOf(section.ContentType)));
@@ -61,7 +61,7 @@ internal static class UploadedFiles
     }
 
     private static ProblemException TooManyFiles() =>
-        new(Problem.TooLarge(Invariant($"The form has more than {MemberReader.MaxMembers} files. Join some of them.")));
+        new(Problem.TooLarge(Invariant($"The form has more than {PoolReader.MaxMembers} files. Join some of them.")));
 
     private static string? FileNameIn(ContentDispositionHeaderValue part) =>
         HeaderUtilities.RemoveQuotes(part.FileNameStar.HasValue ? part.FileNameStar : part.FileName).Value;

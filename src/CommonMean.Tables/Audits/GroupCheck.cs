@@ -164,7 +164,7 @@ internal sealed class GroupCheck(Plan plan) : Check
             return null;
 
         // Words that plainly say so are asked about elsewhere.
-        if (Verdicts.Of(mark) is not null || Verdicts.Dismisses(mark))
+        if (VerdictWords.Of(mark) is not null || VerdictWords.Dismisses(mark))
             return null;
         var quoted = new Cell(mark).Quoted;
         return DoubtRule

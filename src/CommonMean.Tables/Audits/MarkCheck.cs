@@ -32,7 +32,7 @@ internal sealed class MarkCheck(Plan plan) : Check
     private readonly Dictionary<string, RowList> marked = [];
     private readonly Dictionary<string, string> dismissingNotes = [];
     private readonly RowList dismissedByLabel = new(plan.Options);
-    private readonly RememberedTest dismisses = new(Verdicts.Dismisses);
+    private readonly RememberedTest dismisses = new(VerdictWords.Dismisses);
     private readonly bool isFactorOpen =
         plan is { HasSizes: true, Scale.Factor: null }
         && plan[Role.Factor] is null
@@ -68,7 +68,7 @@ internal sealed class MarkCheck(Plan plan) : Check
     public override void SeeNote(Row note)
     {
         var text = note.Text;
-        if (dismissingNotes.Count < MaxFootnotes && Verdicts.Dismisses(text))
+        if (dismissingNotes.Count < MaxFootnotes && VerdictWords.Dismisses(text))
             dismissingNotes.TryAdd(text[..Math.Min(text.Length, MaxTextLength)].TrimStart('#', ' '), note.Place);
     }
 
@@ -184,14 +184,14 @@ internal sealed class MarkCheck(Plan plan) : Check
     private Suggestion[] FiltersBy(Texts texts)
     {
         var filter = new RowFilter(texts.Column);
-        var yes = texts.Words.Find(word => Verdicts.Of(word) == true);
+        var yes = texts.Words.Find(word => VerdictWords.Of(word) == true);
         var rows = $"the rows marked {new Cell(yes ?? texts.Words[0]).Quoted} in {texts.Column}";
         if (yes is null)
             return [plan.Include.Adding($"Leave out {rows}", filter)];
         var include = plan.Include.Adding($"Use only {rows}", filter);
 
         // Beside "rejected", the other word cannot be the one that takes a row out.
-        if (texts.Words.Exists(Verdicts.Dismisses))
+        if (texts.Words.Exists(VerdictWords.Dismisses))
             return [include];
         var exclude = plan.Exclude.Adding($"Leave out {rows}", filter);
         return texts.IsHeadedAsDismissal || texts.IsTicked ? [exclude, include] : [include, exclude];
@@ -244,12 +244,13 @@ internal sealed class MarkCheck(Plan plan) : Check
         public List<string> Words => [.. seen.Where(text => text.Length > 0).Order(StringComparer.Ordinal)];
 
         public bool IsHeadedAsDismissal =>
-            Verdicts.Dismisses(column.Heading.Text) || column.Heading.Name.Contains("flag", StringComparison.Ordinal);
+            VerdictWords.Dismisses(column.Heading.Text)
+            || column.Heading.Name.Contains("flag", StringComparison.Ordinal);
 
         public bool IsHeadedAsVerdict =>
             IsHeadedAsDismissal
             || column.Heading.Words.Any(word =>
-                (word.Length > 1 && Verdicts.Of(word) == true) || Vocabulary.Choices.Contains(word)
+                (word.Length > 1 && VerdictWords.Of(word) == true) || Vocabulary.Choices.Contains(word)
             );
 
         public bool IsDigits => SaysBoth && Words.TrueForAll(word => char.IsAsciiDigit(word[0]));
@@ -267,12 +268,12 @@ internal sealed class MarkCheck(Plan plan) : Check
                 var isNumbering =
                     column is { Counts: true, Index: 0 } || column.Heading.Role is not (Role.None or Role.Value);
                 var areVerdicts =
-                    seen.Count is > 1 and <= MaxTexts && Words.TrueForAll(word => Verdicts.Of(word) is not null);
+                    seen.Count is > 1 and <= MaxTexts && Words.TrueForAll(word => VerdictWords.Of(word) is not null);
                 return !isNumbering && areVerdicts && (SaysBoth || IsTicked);
             }
         }
 
-        private bool SaysBoth => Words.Select(Verdicts.Of).Distinct().Count() > 1;
+        private bool SaysBoth => Words.Select(VerdictWords.Of).Distinct().Count() > 1;
 
         public void Scan(RowBlock cells, BlockAudit audit)
         {
@@ -291,7 +292,7 @@ internal sealed class MarkCheck(Plan plan) : Check
             });
         }
 
-        private static bool Dismisses(string text) => text.Length <= MaxTextLength && Verdicts.Dismisses(text);
+        private static bool Dismisses(string text) => text.Length <= MaxTextLength && VerdictWords.Dismisses(text);
 
         private void See(AuditedRows rows, bool[] isSeen)
         {

@@ -75,7 +75,7 @@ internal sealed class MeasuredBlock(RowBlock cells, TextColumn? labels)
     public bool HasBoundary(int row) => cells.WholeAt(row) is { Boundary: not Boundary.None };
 
     /// <summary>Whether the format itself says that the row is a measurement, whatever its label.</summary>
-    public bool IsDeclared(int row) => cells.WholeAt(row) is { Kind: RowKind.Measurement };
+    public bool IsDeclared(int row) => cells.WholeAt(row) is { Kind: DeclaredKind.Measurement };
 
     public string? LabelAt(int row) => labels is null ? null : new Cell(labels[row]).Name;
 

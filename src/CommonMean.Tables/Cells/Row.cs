@@ -3,7 +3,7 @@ using System.Buffers;
 namespace CommonMean.Tables.Cells;
 
 /// <summary>What the format of a file knows about a row.</summary>
-internal enum RowKind
+internal enum DeclaredKind
 {
     /// <summary>Nothing: its content must tell.</summary>
     Unknown,
@@ -36,7 +36,7 @@ internal sealed record Row(int Number, Cell[] Cells)
 
     private static readonly SearchValues<char> Ruling = SearchValues.Create("-=_:+| ");
 
-    public RowKind Kind { get; init; }
+    public DeclaredKind Kind { get; init; }
 
     public bool IsHidden { get; init; }
 
@@ -62,7 +62,7 @@ internal sealed record Row(int Number, Cell[] Cells)
 
     /// <summary>Whether it is a note or starts with #. An error value, such as #N/A, is no comment.</summary>
     public bool IsComment =>
-        Kind == RowKind.Note || (Kind == RowKind.Unknown && this[0] is { Text: ['#', ..], IsError: false });
+        Kind == DeclaredKind.Note || (Kind == DeclaredKind.Unknown && this[0] is { Text: ['#', ..], IsError: false });
 
     /// <summary>Whether it holds two numbers, or one with its uncertainty.</summary>
     public bool LooksLikeMeasurement => Cells.Sum(NumbersIn) >= 2;
@@ -74,7 +74,7 @@ internal sealed record Row(int Number, Cell[] Cells)
     /// <summary>Its name at the start of a message. A note that no row holds has the number 0.</summary>
     public string Place => Number > 0 ? Invariant($"Row {Number}") : "A note";
 
-    public static Row Note(int number, string text) => new(number, [Cell.Of(text)]) { Kind = RowKind.Note };
+    public static Row Note(int number, string text) => new(number, [Cell.Of(text)]) { Kind = DeclaredKind.Note };
 
     /// <summary>The row without any comment sign. In aligned text the sign is a cell of its own.</summary>
     public Row Uncommented(bool aligned)

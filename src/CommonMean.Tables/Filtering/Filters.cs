@@ -11,7 +11,7 @@ internal sealed record RowFilter(Column Column, string? Text = null)
 
     /// <summary>Whether words such as ok and drop judge the row itself, and are no mere yes and no.</summary>
     public bool HoldsJudgements { get; } =
-        Column.Heading.Role == Role.Exclude || Column.Filled.Any(cell => Verdicts.Dismisses(cell.Text));
+        Column.Heading.Role == Role.Exclude || Column.Filled.Any(cell => VerdictWords.Dismisses(cell.Text));
 
     public bool Matches(Cell cell) => Text is not null && Matches(cell.Text.AsSpan());
 
@@ -44,7 +44,7 @@ internal sealed record Filters(Role Role, RowFilter[] All, ColumnNames Names)
     }
 
     /// <summary>Whether the column only ever says yes, so that an empty cell may well mean no.</summary>
-    public static bool IsOnlyTicked(Column column) => column.All(cell => Verdicts.Of(cell.Text) == true);
+    public static bool IsOnlyTicked(Column column) => column.All(cell => VerdictWords.Of(cell.Text) == true);
 
     /// <summary>The same filters, said outright.</summary>
     public Suggestion Keeping(string description) => Suggestion.To(description, Role.Name, ToString());

@@ -59,7 +59,7 @@ internal sealed class RowSelection
                 if (!isBody || IsKept(aligned, row))
                     kept.Keep(row);
                 else if (MayBeFootnote(block, row))
-                    kept.Add(block.RowAt(row) with { Kind = RowKind.Note });
+                    kept.Add(block.RowAt(row) with { Kind = DeclaredKind.Note });
             }
 
             yield return kept.Build();

@@ -89,7 +89,7 @@ internal sealed class Boundaries(HeaderRows found, bool aligned, TableOptions op
         var firstTitle = heading >= 0 ? start : between.FindLastIndex(row => !row.IsBlank);
         var titlesEnd = heading >= 0 ? heading : between.Count;
         for (var i = firstTitle; i < titlesEnd && boundary != Boundary.Gap; i++)
-            between[i] = IsTitle(between[i]) ? between[i] with { Kind = RowKind.Note } : between[i];
+            between[i] = IsTitle(between[i]) ? between[i] with { Kind = DeclaredKind.Note } : between[i];
 
         if (boundary == Boundary.Title)
             start = firstTitle;

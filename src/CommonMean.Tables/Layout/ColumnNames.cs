@@ -105,7 +105,7 @@ internal sealed class ColumnNames(Preview preview)
             RoleKind.Uncertainty => role == Role.Uncertainty
                 && column.Heading is { Role: Role.Uncertainty, Side: Side.None },
             RoleKind.Number => column.Heading.Role == role,
-            RoleKind.Filter => role != Role.Where && column.All(cell => Verdicts.Of(cell.Text) is not null),
+            RoleKind.Filter => role != Role.Where && column.All(cell => VerdictWords.Of(cell.Text) is not null),
             RoleKind.Model => SuitsModel(role, column),
             _ => !column.IsNumeric || (role == Role.Label && column.IsOrigin),
         };

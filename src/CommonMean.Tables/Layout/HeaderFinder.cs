@@ -107,7 +107,7 @@ internal static class HeaderFinder
                     break;
                 hasMeasurementAbove = true;
             }
-            else if (row.Kind != RowKind.Note && HasUsualNames(row, named))
+            else if (row.Kind != DeclaredKind.Note && HasUsualNames(row, named))
             {
                 var fits =
                     next < rows.Count
@@ -212,7 +212,7 @@ internal static class HeaderFinder
             : new HeaderRows(null, null, rows[first].Number);
 
         bool IsCommentedHeader(Row row) =>
-            row.Kind != RowKind.Note && LinesUp(row, model, aligned) && Heading.MeasurementRoles(row) > 0;
+            row.Kind != DeclaredKind.Note && LinesUp(row, model, aligned) && Heading.MeasurementRoles(row) > 0;
 
         bool Covers(Row row)
         {

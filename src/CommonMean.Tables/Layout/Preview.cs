@@ -94,7 +94,7 @@ internal sealed class Preview
     /// <summary>It takes what <see cref="RowSource.StartOf"/> gives.</summary>
     public static Preview Of(FileFormat format, List<Row> start, TableOptions options)
     {
-        start = [.. start.Select(row => NumbersColumns(row) ? row with { Kind = RowKind.Note } : row)];
+        start = [.. start.Select(row => NumbersColumns(row) ? row with { Kind = DeclaredKind.Note } : row)];
         var filled = start.FindAll(row => !row.IsBlank && !NumbersColumns(row));
         var statedRow = filled.Find(row => row.Number == format.HeaderRow)?.Number;
         var found = HeaderFinder.Find(
@@ -144,7 +144,7 @@ internal sealed class Preview
     private static bool IsSkipped(Row row, TableOptions options) => row.IsHidden && options.HiddenRows == RowUse.Skip;
 
     private static bool IsSummary(Row row) =>
-        row.Kind != RowKind.Measurement
+        row.Kind != DeclaredKind.Measurement
         && SummaryNames.IsNamed(row.Cells.First(cell => !cell.IsEmpty).Text, complete: false);
 
     private static DecimalMark LikelyMark(List<Row> body)

@@ -12,7 +12,7 @@ internal static class UpperHeader
     /// <summary>The headings, each under its measurand if the row above the header names several.</summary>
     public static Heading[] Apply(Heading[] headings, Row? above)
     {
-        if (above is null || above.Kind == RowKind.Note)
+        if (above is null || above.Kind == DeclaredKind.Note)
             return headings;
         var underMeasurands = UnderMeasurands(headings, above);
         var isHeader =

@@ -191,7 +191,7 @@ internal sealed class PooledTable : IDisposable
 
     private void ReadSeveral(IReadOnlyList<NamedFile> files)
     {
-        var reader = new MemberReader(options, members);
+        var reader = new PoolReader(options, members);
         Faults = reader.Read(files);
         if (Faults.Count > 0)
             return;

@@ -107,7 +107,7 @@ internal sealed class BodyReader(Plan plan, DecimalMark mark, RowStore store, Pa
             afterGap = true;
         else if (row.Number == preview.Units?.Number)
             ReadUnits(row);
-        else if (row.Number != preview.Header?.Number || row.Kind == RowKind.Note)
+        else if (row.Number != preview.Header?.Number || row.Kind == DeclaredKind.Note)
             ReadNote(row);
     }
 
@@ -124,7 +124,7 @@ internal sealed class BodyReader(Plan plan, DecimalMark mark, RowStore store, Pa
     {
         audit.SeeNote(row);
         var bare = preview.Align(row.Uncommented(preview.Format.IsAligned));
-        if (row.Kind == RowKind.Note || Preview.NumbersColumns(row) || bare.Cells.Length > preview.Width)
+        if (row.Kind == DeclaredKind.Note || Preview.NumbersColumns(row) || bare.Cells.Length > preview.Width)
             return;
         var parser = new RowParser(plan, mark, RowBlock.Of([bare]));
         parser.Parse(0);

@@ -185,12 +185,12 @@ internal sealed class RowParser
         if (filter.Text is not null)
             return filter.Matches(text.AsSpan()) == wanted;
 
-        var verdict = text is "" or "-" or "–" ? filter.IfEmpty : Verdicts.Of(text);
+        var verdict = text is "" or "-" or "–" ? filter.IfEmpty : VerdictWords.Of(text);
 
         // Under "exclude", a word such as "excluded" or "outlier" is a yes, and beside it "ok" is a no.
-        if (!wanted && filter.HoldsJudgements && Verdicts.Judgement(text) is { } counts)
+        if (!wanted && filter.HoldsJudgements && VerdictWords.Judgement(text) is { } counts)
             verdict = !counts;
-        if (!wanted && Verdicts.Dismisses(text))
+        if (!wanted && VerdictWords.Dismisses(text))
             verdict = true;
         if (verdict is null)
             cells.Fail(

@@ -36,8 +36,6 @@ internal readonly struct ThriftValue
 
     public bool Exists => kind != Kind.Absent;
 
-    public bool IsTrue => kind == Kind.True;
-
     public bool IsFalse => kind == Kind.False;
 
     public int Length => bytes.Length;

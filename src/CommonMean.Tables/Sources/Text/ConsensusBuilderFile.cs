@@ -60,7 +60,7 @@ internal static class ConsensusBuilderFile
         Row RowAt(int i)
         {
             var cells = columns.Select(column => i < column.Length ? column[i] : Cell.Empty);
-            return new Row(i + 1, [.. cells, unit]) { Kind = RowKind.Measurement };
+            return new Row(i + 1, [.. cells, unit]) { Kind = DeclaredKind.Measurement };
         }
     }
 

@@ -71,7 +71,7 @@ internal static partial class EvaluatorList
             {
                 hasRows = true;
                 var row = RowOf(index + 1, Cell.Of(entry.Name), entry.Cell, Cell.Of(entry.Remark), set);
-                yield return expansion.Add(row with { Kind = RowKind.Measurement });
+                yield return expansion.Add(row with { Kind = DeclaredKind.Measurement });
             }
             else if (entry.Remark.Length > 0)
                 yield return Row.Note(index + 1, entry.Remark);

@@ -4,7 +4,7 @@ using System.Collections.Frozen;
 namespace CommonMean.Tables.Cells;
 
 /// <summary>The words and signs with which a cell says whether its row counts.</summary>
-internal static class Verdicts
+internal static class VerdictWords
 {
     private static readonly FrozenSet<string> Yes = Words(
         "true t yes y 1 1.0 x * + ✓ ✔ √ ☑ • wahr ja j vrai oui verdadero sí si sì sim vero tak ano igen kyllä evet da "

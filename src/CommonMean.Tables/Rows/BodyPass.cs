@@ -9,7 +9,7 @@ namespace CommonMean.Tables.Rows;
 /// Reads the rows under one header. All cores turn blocks into measurements, and one thread then takes them in the
 /// order of the file. A wide table has several plans, each with its own reader.
 /// </summary>
-internal sealed class TableBody(Plan[] plans, DecimalMark mark, RowStore store, Parts parts, FilterCheck filterCheck)
+internal sealed class BodyPass(Plan[] plans, DecimalMark mark, RowStore store, Parts parts, FilterCheck filterCheck)
 {
     private readonly TableOptions options = plans[0].Options;
     private readonly BodyReader[] readers = Array.ConvertAll(plans, plan => new BodyReader(

@@ -6,7 +6,7 @@ using CommonMean.Tables.Sources.Sheets;
 namespace CommonMean.Tables.Pooling;
 
 /// <summary>Reads each file, or with @sheet each of its sheets, by itself and under the same parameters.</summary>
-internal sealed class MemberReader(TableOptions options, List<Member> members)
+internal sealed class PoolReader(TableOptions options, List<Member> members)
 {
     public const int MaxMembers = 1_000;
 
