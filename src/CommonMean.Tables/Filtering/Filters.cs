@@ -1,3 +1,4 @@
+using System.Buffers;
 using CommonMean.Tables.Cells;
 using CommonMean.Tables.Layout;
 
@@ -22,6 +23,8 @@ internal sealed record RowFilter(Column Column, string? Text = null)
 /// <summary>The filters of one of the parameters where, include and exclude. All of them apply.</summary>
 internal sealed record Filters(Role Role, RowFilter[] All, ColumnNames Names)
 {
+    private static readonly SearchValues<char> Comparisons = SearchValues.Create("!<>≠≤≥~");
+
     /// <summary>Whether the caller gave them, and not a header.</summary>
     public bool AreGiven { get; private init; }
 
@@ -130,7 +133,7 @@ internal sealed record Filters(Role Role, RowFilter[] All, ColumnNames Names)
 
     private static void RefuseComparison(Role role, string item, ColumnNames names)
     {
-        var sign = item.AsSpan().IndexOfAny("!<>≠≤≥~");
+        var sign = item.AsSpan().IndexOfAny(Comparisons);
         var isFilter = names.Knows(item) || names.Knows(item.Split('=')[0]);
         if (sign > 0 && !isFilter && names.Knows(item[..sign]))
             throw TableRefusedException.BadParameter(
