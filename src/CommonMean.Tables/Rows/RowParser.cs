@@ -23,10 +23,12 @@ internal sealed class RowParser
     private readonly RoleParser? roles;
     private readonly UncertaintyForm form;
     private readonly bool isInCell;
+    private readonly bool usesOwnCell;
 
     public RowParser(Plan plan, DecimalMark mark, RowBlock block)
     {
         (this.plan, this.block, form, isInCell) = (plan, block, plan.Form, plan.IsInCell);
+        usesOwnCell = plan.Reading.TermColumns.Contains(plan.Value);
         labels = plan.Label is { } column ? block.Texts(column.Index) : null;
         cells = new CellReader(mark, block);
         uncertainties = new UncertaintyParser(plan, plan.Options, cells);
@@ -101,7 +103,7 @@ internal sealed class RowParser
             value = QuantityParser.ParseUngrouped(text, cells.Mark) ?? value;
         if (value.HasUncertainty && form is UncertaintyForm.Readings or UncertaintyForm.GatheredReadings)
             cells.Fail(column, "holds an uncertainty, but a reading is one number. Correct it.");
-        var dropsRest = value.HasUncertainty && !Array.Exists(plan.Terms, term => term.Plus == column);
+        var dropsRest = value.HasUncertainty && !usesOwnCell;
         if (dropsRest && cells[column].IsTwoWholeNumbers)
             cells.Fail(column, "holds two numbers, as degrees and minutes do. Write it as one decimal number.");
         if (!value.IsBracketed)
