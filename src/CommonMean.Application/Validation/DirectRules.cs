@@ -15,9 +15,14 @@ internal abstract class DirectRule<T>
 /// <inheritdoc/>
 internal abstract class DirectRule<T, TValue>(IValidationRule rule) : DirectRule<T>
 {
+    private bool? takesAbsent;
+
     // A rule gets its checks after it has been added.
     private IPropertyValidator<T, TValue>?[] Checks =>
         field ??= [.. rule.Components.Select(one => Direct(one.Validator))];
+
+    /// <summary>Whether every check lets an absent value pass, so that none need be called for one.</summary>
+    protected bool TakesAbsent => takesAbsent ??= rule.Components.All(one => LetsNullPass(one.Validator));
 
     protected static Func<T, TMember> GetterOf<TMember>(IValidationRule rule) =>
         ((PropertyInfo)rule.Member).GetMethod!.CreateDelegate<Func<T, TMember>>();
@@ -36,6 +41,9 @@ internal abstract class DirectRule<T, TValue>(IValidationRule rule) : DirectRule
         return true;
     }
 
+    private static bool LetsNullPass(IPropertyValidator check) =>
+        check is PlainCheck<T, TValue> or IChoiceValidator or IBetweenValidator;
+
     private static IPropertyValidator<T, TValue>? Direct(IPropertyValidator check)
     {
         if (check is IChildValidatorAdaptor)
@@ -53,8 +61,11 @@ internal sealed class DirectMemberRule<T, TValue>(IValidationRule rule) : Direct
 {
     private readonly Func<T, TValue> valueOf = GetterOf<TValue>(rule);
 
-    public override bool Holds(T request, ref ValidationContext<T>? context) =>
-        HoldsFor(request, valueOf(request), ref context);
+    public override bool Holds(T request, ref ValidationContext<T>? context)
+    {
+        var value = valueOf(request);
+        return (value is null && TakesAbsent) || HoldsFor(request, value, ref context);
+    }
 }
 
 internal sealed class DirectListRule<T, TItem>(IValidationRule rule) : DirectRule<T, TItem>(rule)
@@ -84,13 +95,15 @@ internal sealed class IfGiven<T, TNumber>(IPropertyValidator<T, TNumber> check) 
         value is not { } given || check.IsValid(context, given);
 }
 
-/// <summary>What Must does, but without a context, which takes longer to make than a small set to check.</summary>
+/// <summary>
+/// What Must does, but without a context, which takes longer to make than a small set to check. Null always passes.
+/// </summary>
 internal sealed class PlainCheck<T, TValue>(Func<T, TValue, bool> holds) : PropertyValidator<T, TValue>
 {
     public override string Name => nameof(PlainCheck<,>);
 
-    public bool Holds(T request, TValue value) => holds(request, value);
+    public bool Holds(T request, TValue value) => value is null || holds(request, value);
 
     public override bool IsValid(ValidationContext<T> context, TValue value) =>
-        holds(context.InstanceToValidate, value);
+        Holds(context.InstanceToValidate, value);
 }

@@ -7,7 +7,7 @@ namespace CommonMean.Application.Validation;
 /// <summary>A validator that can run its rules without wording their failures.</summary>
 internal interface IRequestValidator : IValidator
 {
-    /// <summary>True only if every check of every rule has run and holds. If false, validate it to learn why.</summary>
+    /// <summary>True only if every check of every rule holds. If false, validate it to learn why.</summary>
     bool Passes(object request);
 }
 
