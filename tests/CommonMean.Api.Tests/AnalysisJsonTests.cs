@@ -32,6 +32,20 @@ public class AnalysisJsonTests
         Assert.All(members, member => Assert.Contains($"\"{member.Name}\":", string.Concat(written)));
     }
 
+    [Fact]
+    public void Every_character_of_a_label_is_escaped_as_the_serializer_escapes_it()
+    {
+        var labels = Enumerable.Range(0, char.MaxValue + 1).Select(code => $"a{(char)code}").Append("😀").Append("");
+        var json = new JsonText();
+        foreach (var label in labels)
+        {
+            json.Start();
+            json.Add(Names.Label, label);
+
+            Assert.Equal(JsonSerializer.SerializeToUtf8Bytes(new { label }, WireJson.Options), json.End());
+        }
+    }
+
     private static string Ours(AnalysisResponse analysis)
     {
         var bytes = new ArrayBufferWriter<byte>();

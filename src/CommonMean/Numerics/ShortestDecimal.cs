@@ -112,6 +112,12 @@ internal static class ShortestDecimal
 
     private static int WriteWhole(ulong digits, Span<byte> utf8)
     {
+        if (digits < 10)
+        {
+            utf8[0] = (byte)('0' + digits);
+            return 1;
+        }
+
         digits.TryFormat(utf8, out var length, default, CultureInfo.InvariantCulture);
         return length;
     }

@@ -1,13 +1,11 @@
-using System.Buffers;
 using System.Text.Json;
 using CommonMean.Application.Sets;
-using CommonMean.Application.Writing;
 
 namespace CommonMean.Application.Questions.Means;
 
 /// <summary>Writes an analysis byte for byte as the serializer would, but faster: see the benchmark fast-paths.</summary>
 /// <remarks>
-/// The serializer's generated code cannot use <see cref="NumberText"/>, and would format the headline twice. It still
+/// The serializer's generated code cannot use <see cref="Writing.NumberText"/>, and would format the headline twice. It still
 /// writes the parts that are rare. A test compares the two on answers that have every member.
 /// </remarks>
 internal sealed class AnalysisJson
@@ -15,27 +13,26 @@ internal sealed class AnalysisJson
     [ThreadStatic]
     private static AnalysisJson? ofThread;
 
-    private readonly ArrayBufferWriter<byte> headline = new();
-    private readonly Utf8JsonWriter headlineWriter;
-
-    private AnalysisJson() => headlineWriter = AnswerJson.WriterFor(headline);
+    private readonly JsonText headline = new();
+    private readonly JsonText part = new();
 
     public static void Write(AnalysisResponse analysis, Utf8JsonWriter json)
     {
+        var texts = ofThread ??= new();
         json.WriteStartObject();
         json.Add(Names.Name, analysis.Name);
         json.Add(Names.Unit, analysis.Unit);
         json.Add(Names.Transform, analysis.Transform);
         json.WriteNumber(Names.Count, analysis.Count);
-        WriteEstimates(analysis, json);
+        texts.WriteEstimates(analysis, json);
         if (analysis.Consistency is { } test)
-            Write(test, json);
+            json.AddText(Names.Consistency, TextOf(test, texts.part));
         json.AddRare(Names.Budget, analysis.Budget);
         if (analysis.Measurements is { } measurements)
         {
             json.WriteStartArray(Names.Measurements);
             foreach (var measurement in measurements)
-                Write(measurement, json);
+                json.WriteRawValue(TextOf(measurement, texts.part), skipInputValidation: true);
             json.WriteEndArray();
         }
 
@@ -45,27 +42,24 @@ internal sealed class AnalysisJson
         json.WriteEndObject();
     }
 
-    private static void WriteEstimates(AnalysisResponse analysis, Utf8JsonWriter json)
+    private void WriteEstimates(AnalysisResponse analysis, Utf8JsonWriter json)
     {
-        var result = (ofThread ??= new()).Headline(analysis.Result);
-        json.WritePropertyName(Names.Result);
-        json.WriteRawValue(result, skipInputValidation: true);
+        var result = TextOf(analysis.Result, headline);
+        json.AddText(Names.Result, result);
         json.WriteStartObject(Names.Estimates);
         foreach (var (id, estimate) in analysis.Estimates)
         {
             json.WritePropertyName(id);
-            if (estimate == analysis.Result)
-                json.WriteRawValue(result, skipInputValidation: true);
-            else
-                Write(estimate, json);
+            var text = estimate == analysis.Result ? result : TextOf(estimate, part);
+            json.WriteRawValue(text, skipInputValidation: true);
         }
 
         json.WriteEndObject();
     }
 
-    private static void Write(EstimateResponse estimate, Utf8JsonWriter json)
+    private static ReadOnlySpan<byte> TextOf(EstimateResponse estimate, JsonText json)
     {
-        json.WriteStartObject();
+        json.Start();
         json.Add(Names.Method, estimate.Method);
         json.Add(Names.Value, estimate.Value);
         json.Add(Names.ExactValue, estimate.ExactValue);
@@ -79,25 +73,25 @@ internal sealed class AnalysisJson
         json.AddRare(Names.Details, estimate.Details);
         json.AddRare(Names.Decision, estimate.Decision);
         json.AddRare(Names.Cautions, estimate.Cautions);
-        json.WriteEndObject();
+        return json.End();
     }
 
-    private static void Write(IntervalResponse interval, Utf8JsonWriter json)
+    private static void Write(IntervalResponse interval, JsonText json)
     {
-        json.WriteStartObject(Names.Interval);
+        json.StartInner(Names.Interval);
         json.Add(Names.Level, interval.Level);
         json.Add(Names.Lower, interval.Lower);
         json.Add(Names.Upper, interval.Upper);
         json.Add(Names.ExactLower, interval.ExactLower);
         json.Add(Names.ExactUpper, interval.ExactUpper);
-        json.WriteEndObject();
+        json.EndInner();
     }
 
-    private static void Write(ConsistencyResponse test, Utf8JsonWriter json)
+    private static ReadOnlySpan<byte> TextOf(ConsistencyResponse test, JsonText json)
     {
-        json.WriteStartObject(Names.Consistency);
+        json.Start();
         json.Add(Names.ChiSquare, test.ChiSquare);
-        json.WriteNumber(Names.DegreesOfFreedom, test.DegreesOfFreedom);
+        json.Add(Names.DegreesOfFreedom, test.DegreesOfFreedom);
         json.Add(Names.ReducedChiSquare, test.ReducedChiSquare);
         json.Add(Names.BirgeRatio, test.BirgeRatio);
         json.Add(Names.PValue, test.PValue);
@@ -106,12 +100,12 @@ internal sealed class AnalysisJson
         json.Add(Names.Level, test.Level);
         json.Add(Names.CriticalValue, test.CriticalValue);
         json.Add(Names.Consistent, test.Consistent);
-        json.WriteEndObject();
+        return json.End();
     }
 
-    private static void Write(MeasurementResponse measurement, Utf8JsonWriter json)
+    private static ReadOnlySpan<byte> TextOf(MeasurementResponse measurement, JsonText json)
     {
-        json.WriteStartObject();
+        json.Start();
         json.Add(Names.Label, measurement.Label);
         json.Add(Names.Value, measurement.Value);
         json.Add(Names.ExactValue, measurement.ExactValue);
@@ -128,18 +122,8 @@ internal sealed class AnalysisJson
         json.Add(Names.ResultResidual, measurement.ResultResidual);
         json.Add(Names.ResultOutlier, measurement.ResultOutlier);
         json.Add(Names.Id, measurement.Id);
-        if (measurement.Row is { } row)
-            json.WriteNumber(Names.Row, row);
+        json.Add(Names.Row, measurement.Row);
         json.Add(Names.File, measurement.File);
-        json.WriteEndObject();
-    }
-
-    private ReadOnlySpan<byte> Headline(EstimateResponse result)
-    {
-        headline.ResetWrittenCount();
-        headlineWriter.Reset();
-        Write(result, headlineWriter);
-        headlineWriter.Flush();
-        return headline.WrittenSpan;
+        return json.End();
     }
 }

@@ -12,21 +12,11 @@ internal static class JsonMembers
             json.WriteString(name, text);
     }
 
-    public static void Add(this Utf8JsonWriter json, JsonEncodedText name, bool? truth)
+    /// <summary>A member whose value is JSON already.</summary>
+    public static void AddText(this Utf8JsonWriter json, JsonEncodedText name, ReadOnlySpan<byte> value)
     {
-        if (truth is { } known)
-            json.WriteBoolean(name, known);
-    }
-
-    public static void Add(this Utf8JsonWriter json, JsonEncodedText name, double? number)
-    {
-        if (number is not { } known)
-            return;
-        if (!double.IsFinite(known))
-            throw new ArgumentException("JSON has no such number.", nameof(number));
-        Span<byte> text = stackalloc byte[NumberText.MaxBytes];
         json.WritePropertyName(name);
-        json.WriteRawValue(text[..NumberText.Write(known, text)], skipInputValidation: true);
+        json.WriteRawValue(value, skipInputValidation: true);
     }
 
     /// <summary>Leaves the value to the serializer.</summary>
