@@ -76,7 +76,7 @@ internal sealed class ObjectReader : ValueReader
         var members = Members;
         for (var i = 0; i < members.Length; i++)
         {
-            if (name.Length == members[i].Utf8Name.Length && Ascii.EqualsIgnoreCase(name, members[i].Utf8Name))
+            if (members[i].IsNamed(name))
                 return i;
         }
 
@@ -87,18 +87,28 @@ internal sealed class ObjectReader : ValueReader
 /// <summary>Reads one member of an object, from JSON or from a query.</summary>
 internal sealed class MemberReader(JsonPropertyInfo property, RequestContract contract)
 {
+    private const int LowerCaseBit = 0x20;
+
+    private readonly byte[] utf8Name = Encoding.ASCII.GetBytes(property.Name);
     private readonly Action<object, object?> set = property.Set!;
     private readonly string? separator = AttributeOf<RepeatableAttribute>(property)?.Separator;
     private readonly ValueReader values = AttributeOf<MayBeNumberAttribute>(property) is null
         ? ValueReader.Of(property.PropertyType, AttributeOf<MaxItemsAttribute>(property), contract)
         : new NameReader();
+    private readonly Lazy<NumberSetter?> numbers = new(() => NumberSetter.Of(property));
 
     public string Name { get; } = property.Name;
 
-    public byte[] Utf8Name { get; } = Encoding.ASCII.GetBytes(property.Name);
+    /// <summary>In any letter case. The length and the first letter rule most names out.</summary>
+    public bool IsNamed(ReadOnlySpan<byte> name) =>
+        name.Length == utf8Name.Length
+        && (name[0] | LowerCaseBit) == (utf8Name[0] | LowerCaseBit)
+        && Ascii.EqualsIgnoreCase(name, utf8Name);
 
     public void Read(object target, ref Utf8JsonReader reader, RequestCursor cursor)
     {
+        if (reader.TokenType == JsonTokenType.Number && numbers.Value?.TrySet(target, reader.ValueSpan) == true)
+            return;
         if (reader.TokenType != JsonTokenType.Null && values.Read(ref reader, cursor) is { } value)
             set(target, value);
     }
