@@ -130,7 +130,7 @@ internal sealed class MeasurementRequest : IStatedUncertainty
 
         var formed = outcome?.Value;
         var (plus, minus) = formed is null ? StandardSides() : (formed.UncertaintyPlus, formed.UncertaintyMinus);
-        var measurement = formed ?? Blank;
+        var measurement = HasRoles() ? WithRoles(formed ?? Blank) : formed ?? Blank;
         return measurement with
         {
             ExactValue = formed?.ExactValue ?? StatedValue(),
@@ -138,16 +138,24 @@ internal sealed class MeasurementRequest : IStatedUncertainty
             UncertaintyMinus = minus,
             Label = Label,
             Id = Id,
-            Subgroup = Subgroup,
-            Covariate = Covariate,
-            Date = IsoDates.Parse(Date),
-            Quantity = Quantity,
-            Terms = Terms,
             Included = Included ?? true,
             CoverageFactor = CoverageFactor ?? 1,
             DegreesOfFreedom = DegreesOfFreedom ?? measurement.DegreesOfFreedom,
         };
     }
+
+    /// <summary>Whether it has a place in a model. Most measurements have none.</summary>
+    public bool HasRoles() => this is not { Subgroup: null, Covariate: null, Date: null, Quantity: null, Terms: null };
+
+    private Measurement WithRoles(Measurement measurement) =>
+        measurement with
+        {
+            Subgroup = Subgroup,
+            Covariate = Covariate,
+            Date = IsoDates.Parse(Date),
+            Quantity = Quantity,
+            Terms = Terms,
+        };
 
     private ExactNumber StatedValue() => ExactValue is null ? Value!.Value : ExactNumber.Parse(ExactValue);
 

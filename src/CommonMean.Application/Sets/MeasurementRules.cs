@@ -75,7 +75,8 @@ internal sealed class MeasurementRules(InputLimits limits, bool mayLackUncertain
             Report("file", Invariant($"Must be at most {MaxFileName} characters. Shorten it."), FaultCodes.OverLimit);
         Report("reportedCoverageFactor", Bounds.Positive(m.ReportedCoverageFactor));
         CheckValue(m);
-        CheckRoles(m);
+        if (m.HasRoles())
+            CheckRoles(m);
 
         var hasForm = m.Components is not null || m.Interval is not null || m.Readings is not null;
         var hasNumbers = m.Uncertainty is not null || HasSides(m);

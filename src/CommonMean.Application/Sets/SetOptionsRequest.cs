@@ -55,8 +55,11 @@ internal abstract record SetOptionsRequest
     }
 
     /// <summary>The options that a validated request stands for.</summary>
-    public SetOptions ToSetOptions() =>
-        new()
+    public SetOptions ToSetOptions()
+    {
+        if (!ChangesSet() && ConsistencyLevel is null)
+            return SetOptions.Default;
+        return new()
         {
             Unweighted = Unweighted,
             Transform = WireJson.Parse<Transform>(Transform) ?? SetOptions.Default.Transform,
@@ -64,6 +67,7 @@ internal abstract record SetOptionsRequest
             Period = Period,
             ConsistencyLevel = ConsistencyLevel ?? SetOptions.Default.ConsistencyLevel,
         };
+    }
 
     /// <summary>The library's options for this question, with nothing set.</summary>
     protected abstract object LibraryDefaults();

@@ -67,12 +67,11 @@ internal static class Warnings
     )
     {
         var worst = set.IncludedIndices().MaxBy(i => Math.Abs(residualOf(i) ?? 0));
-        var residual = Invariant($"{residualOf(worst):G3}");
-        var finding =
-            Invariant($"The values scatter more than their uncertainties allow: chi-square is {test.ChiSquare:G4}, ")
-            + Invariant($"and the test at level {test.Level} passes up to {test.CriticalValue:G4}.");
+        var residual = residualOf(worst);
         return Warning.About([worst], "inconsistent", place =>
-            $"{finding} The worst is {place.Name(set, worst)}, with a normalised residual of {residual}. {advice}"
+            Invariant($"The values scatter more than their uncertainties allow: chi-square is {test.ChiSquare:G4}, ")
+            + Invariant($"and the test at level {test.Level} passes up to {test.CriticalValue:G4}. ")
+            + Invariant($"The worst is {place.Name(set, worst)}, with a normalised residual of {residual:G3}. {advice}")
         );
     }
 
