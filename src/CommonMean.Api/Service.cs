@@ -25,7 +25,7 @@ internal static class Service
         app.UseCommonMean(settings, log);
         app.UseApiDocumentation();
 
-        var v1 = app.MapGroup("/v1");
+        var v1 = app.MapGroup("/v1").WithSingletons(app.Services);
         foreach (var view in QuestionViews.All)
             v1.MapQuestion(view);
         v1.MapSets();
