@@ -39,7 +39,7 @@ internal static class CommandLine
     {
         WarmUp.BeginForCommand();
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-        var root = Root();
+        var root = Root(args[0]);
 
         // A label or a file name may start with @.
         var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
@@ -72,7 +72,7 @@ internal static class CommandLine
         return await parsed.InvokeAsync(configuration, interruption.Token);
     }
 
-    private static Command Root()
+    private static Command Root(string firstArgument)
     {
         var root = new Command(Name, Description)
         {
@@ -80,7 +80,10 @@ internal static class CommandLine
             WithExamples(new HelpOption(HelpAll) { Description = "After a verb: show every flag" }, showsAll: true),
             new VersionOption(),
         };
-        foreach (var view in QuestionViews.All)
+
+        // Making the flags of every verb would slow the start.
+        var asked = QuestionViews.All.FirstOrDefault(view => view.Manual.Verbs.Contains(firstArgument));
+        foreach (var view in asked is null ? QuestionViews.All : [asked])
             root.Add(new SetCommand(view));
         root.Add(new MethodsCommand());
         root.Add(

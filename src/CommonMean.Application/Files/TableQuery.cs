@@ -179,6 +179,9 @@ internal sealed record TableQuery
         return options;
     }
 
+    public static TableLimits LimitsOf(InputLimits limits) =>
+        new(limits.Measurements, limits.TableGroups, limits.SetBytes, limits.UnpackedBytes, InputLimits.Parts);
+
     private TableOptions WithoutColumns(InputLimits limits, string? charset) =>
         new()
         {
@@ -203,12 +206,6 @@ internal sealed record TableQuery
             Encoding = Encoding,
             Charset = charset,
             Strict = Strict,
-            Limits = new(
-                limits.Measurements,
-                limits.TableGroups,
-                limits.SetBytes,
-                limits.UnpackedBytes,
-                InputLimits.Parts
-            ),
+            Limits = LimitsOf(limits),
         };
 }
