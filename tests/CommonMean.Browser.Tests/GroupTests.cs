@@ -139,6 +139,22 @@ public class GroupTests(BrowserSession session) : PageTest(session)
     }
 
     [SkippableFact]
+    public async Task Groups_that_were_deleted_or_added_stay_so_in_another_reading()
+    {
+        var user = await OpenWithAsync(TwoGroups);
+        await user.ClickAsync("#delete-group");
+        await user.ClickAsync("#add-group");
+        await user.PasteAsync("Z\t5\t1", user.Labelled("Label, row 1"));
+
+        await user.SetAsync("coverageFactor", "2");
+
+        Assert.Equal(["b", "Group 2"], await user.Page.Locator("#group option").AllTextContentsAsync());
+        Assert.Equal("5.0 ± 1.0", await user.ResultAsync());
+        await user.ChooseAsync("#group", "b");
+        Assert.Equal("700.00 ± 0.58", await user.ResultAsync());
+    }
+
+    [SkippableFact]
     public async Task What_was_said_about_a_whole_table_is_not_given_to_its_groups_but_a_tick_is()
     {
         var user = await OpenWithAsync("lab,x,u,z\nP,1,3,a\nQ,1,3,a\nR,1,3,b\nS,1,3,b");

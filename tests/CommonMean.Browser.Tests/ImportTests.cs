@@ -102,6 +102,63 @@ public class ImportTests(BrowserSession session) : PageTest(session)
         Assert.Equal("2.0 ± 1.2", await user.ResultAsync());
     }
 
+    [SkippableTheory]
+    [InlineData("value,u\n1,2\noops,2\n3,2\nother,2", "value,u\n1,2\n3,2")]
+    [InlineData("value,u\n1,2\noops,2\n3,2\nother,2", "value,u\n1,2\n,\n3,2\n,")]
+    public async Task A_refused_text_keeps_its_coverage_factor_when_several_lines_are_mended(string text, string mended)
+    {
+        var user = await OpenWithAsync(text);
+        await user.SetAsync("coverageFactor", "2");
+
+        await user.Page.FillAsync("#text", mended);
+        await user.ClickAsync("#read-text");
+
+        Assert.Equal(["+  1 1", "+  3 1"], await user.RowsAsync());
+    }
+
+    [SkippableFact]
+    public async Task When_a_mended_text_moves_its_rows_no_other_row_is_passed_over_and_the_page_says_so()
+    {
+        var user = await OpenWithAsync("lab,x,u\nA,oops,1\nB,2,1\nC,3,1\nD,4,1");
+        await user.SetAsync("skipRows", "3");
+
+        await user.Page.FillAsync("#text", "lab,x,u\nB,2,1\nC,3,1\nD,4,1");
+        await user.ClickAsync("#read-text");
+
+        Assert.Equal(["+ B 2 1", "+ C 3 1", "+ D 4 1"], await user.RowsAsync());
+        Assert.Contains("The rows have moved", await user.TextAsync("#doubts"));
+    }
+
+    [SkippableTheory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task The_same_table_brought_again_says_that_it_has_lost_its_answers(bool isFile)
+    {
+        var user = await OpenAsync();
+        Task BringAsync(string table) => isFile ? user.OpenFileAsync("a.csv", table) : user.PasteAsync(table);
+        await BringAsync("x,u\n1,2\n3,2");
+        await BringAsync("x,u\n1,2\n4,2");
+        Assert.DoesNotContain("read afresh", await user.TextAsync("#doubts"));
+        await user.SetAsync("coverageFactor", "2");
+
+        await BringAsync("x,u\n1,2\n5,2");
+
+        Assert.Contains("read afresh", await user.TextAsync("#doubts"));
+    }
+
+    [SkippableFact]
+    public async Task Another_reading_says_when_it_has_a_row_that_the_matrix_lacks()
+    {
+        var user = await OpenWithAsync("lab,x,u\nA,1,3\nB,1,3\nC,1,3");
+        await user.SetAsync("matrix", "1 0.5 0.5\n0.5 1 0.5\n0.5 0.5 1");
+        await user.SetAsync("skipRows", "4");
+        Assert.DoesNotContain("your changes", await user.TextAsync("#doubts"));
+
+        await user.SetAsync("skipRows", "");
+
+        Assert.Contains("some of your changes", await user.TextAsync("#doubts"));
+    }
+
     [SkippableFact]
     public async Task A_table_that_is_pasted_after_a_refused_one_does_not_land_inside_it()
     {

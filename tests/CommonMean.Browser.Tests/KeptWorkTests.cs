@@ -29,6 +29,7 @@ public class KeptWorkTests(BrowserSession session) : PageTest(session)
         await user.TickAsync(3);
         await user.ClickAsync("#copy-link");
         var link = new Uri(await user.Page.EvaluateAsync<string>("navigator.clipboard.readText()"));
+        Assert.Contains("also what you have changed or deleted", await user.TextAsync("#said"));
         var saved = await user.DownloadAsync("#save-work");
 
         Assert.Equal(("/", "Oort-constant-A-work.json"), (link.PathAndQuery, saved.Name));

@@ -33,6 +33,7 @@ public class PublishingTests(BrowserSession session) : PageTest(session)
         await user.ClickAsync("#mean [name=follow-advice]");
 
         Assert.Equal("33.58 ± 0.70 ng/g", await user.ResultAsync());
+        Assert.Contains("keeps its choices apart", await user.TextAsync("#said"));
         await user.ChooseAsync("#group", "Group 2");
         Assert.Equal("", await user.Field("options.headline").InputValueAsync());
     }

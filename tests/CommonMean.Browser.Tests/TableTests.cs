@@ -139,6 +139,32 @@ public class TableTests(BrowserSession session) : PageTest(session)
     }
 
     [SkippableFact]
+    public async Task An_empty_table_keeps_what_was_said_about_it_when_cells_are_pasted()
+    {
+        var user = await OpenAsync();
+        await user.ClickAsync("#new-table");
+        await user.SetAsync("set.unit", "g");
+        await user.SetAsync("options.sharedUncertainty", "4");
+
+        await user.PasteAsync("A\t1\t3\nB\t1\t3", user.Labelled("Label, row 1"));
+
+        // √(3²/2 + 4²) = 4.5.
+        Assert.Equal("1.0 ± 4.5 g", await user.ResultAsync());
+    }
+
+    [SkippableFact]
+    public async Task Passing_through_a_label_of_two_lines_does_not_change_it()
+    {
+        var user = await OpenWithAsync("lab,x,u\n\"Lab\nA\",1,1\nB,3,1");
+        await user.Labelled("Label, row 2").FocusAsync();
+
+        await user.PressAsync("ArrowDown");
+
+        Assert.Equal(["+ Lab A 1 1", "+ B 3 1"], await user.RowsAsync());
+        Assert.DoesNotContain("edited", await user.TextAsync("#how-read"));
+    }
+
+    [SkippableFact]
     public async Task An_empty_table_is_filled_with_expanded_uncertainties()
     {
         var user = await OpenAsync();

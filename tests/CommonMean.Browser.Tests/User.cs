@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text;
 using Microsoft.Playwright;
 
@@ -10,6 +11,11 @@ public sealed class User(IPage page)
         rows => rows.map(row => [...row.querySelectorAll('input')]
             .map(input => input.type === 'checkbox' ? (input.checked ? '+' : '-') : input.value).join(' ').trim())
         """;
+
+    private const int DownloadsPerSecond = 10;
+
+    /// <summary>When each of the last downloads had begun.</summary>
+    private readonly Queue<long> downloads = [];
 
     public IPage Page => page;
 
@@ -119,16 +125,28 @@ public sealed class User(IPage page)
 
     public async Task<Download> DownloadAsync(string button)
     {
+        await PaceDownloadsAsync();
         var started = page.WaitForDownloadAsync();
         await ClickAsync(button);
         Assert.Empty(await page.Locator(".downloads ~ .error:visible").AllInnerTextsAsync());
         var download = await started;
+        downloads.Enqueue(Stopwatch.GetTimestamp());
         return new(download.SuggestedFilename, await File.ReadAllBytesAsync(await download.PathAsync()));
     }
 
     /// <summary>A download of the result, such as csv or all-html, or of a section.</summary>
     public Task<Download> SaveAsync(string format, string section = "downloads") =>
         DownloadAsync($"#{section} [name=save-{format}]");
+
+    /// <summary>Chromium drops the eleventh download of a second without a word, and a fast machine gets that far.</summary>
+    private async Task PaceDownloadsAsync()
+    {
+        if (downloads.Count < DownloadsPerSecond)
+            return;
+        var rest = TimeSpan.FromSeconds(1.1) - Stopwatch.GetElapsedTime(downloads.Dequeue());
+        if (rest > TimeSpan.Zero)
+            await Task.Delay(rest);
+    }
 }
 
 public sealed record Download(string Name, byte[] Bytes)

@@ -53,6 +53,10 @@ interface Source {
   reading: string[];
   /** Those about the page itself stay out of reports. */
   warnings: { message: string; suggestions?: Api['Suggestion'][]; aboutPage?: boolean }[];
+  /** What the user is to be told once it is read. */
+  remark?: string;
+  /** The names of its groups that were deleted. Another reading leaves them out too. */
+  deletedGroups?: string[];
   /** Work of version 1, whose ticks and fields wait for the rows of its text. */
   version1?: Version1;
 }
@@ -68,6 +72,8 @@ interface DataSet {
   choices: Texts;
   /** Whether it has its own copy of the common choices. */
   apart?: boolean;
+  /** Whether the user made it, so that no reading has it. */
+  added?: boolean;
   /** Its choices as they were read. */
   asRead: Texts;
   /** What marked each row or rule that was read and then deleted. */

@@ -82,7 +82,9 @@ export const isBeingTyped = input => input.type !== 'checkbox' && input.value !=
  * @param {string} text
  */
 export function showText(input, text) {
-  if (input.defaultValue !== text) input.value = input.defaultValue = text;
+  // A field of one line drops line breaks, which would look like typing.
+  const shown = input instanceof HTMLInputElement ? text.replace(/[\r\n]+/g, ' ') : text;
+  if (input.defaultValue !== shown) input.value = input.defaultValue = shown;
 }
 
 /**

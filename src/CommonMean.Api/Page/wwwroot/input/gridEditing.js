@@ -5,6 +5,7 @@ import { addColumns, changeCells, deleteRows, insertRows, isEdited, pasteCells, 
 import { shownSet } from '../work/format.js';
 import { isBlank } from '../work/measurements.js';
 import { cellsIn, linesFor } from '../work/pasted.js';
+import { blankSet } from '../work/sets.js';
 import { current } from '../work/store.js';
 import { editShown } from './actions.js';
 import { focusRow, inColumn } from './grid.js';
@@ -78,7 +79,10 @@ function onKey(event) {
 /** Whether the table holds nothing of the user's, so that a pasted one takes its place. @param {DataSet} set */
 function isPlaceholder(set) {
   const { source, sets } = current();
-  return sets.length === 1 && (source.isExample ? !isEdited(set) : set.rows.every(isBlank) && set.columns.length <= 3);
+  if (sets.length > 1) return false;
+  if (source.isExample) return !isEdited(set);
+  const isAsNew = Object.keys(set.choices).length === 0 && set.columns.join() === blankSet().columns.join();
+  return isAsNew && set.rows.every(isBlank);
 }
 
 /** @param {ClipboardEvent} event */

@@ -29,7 +29,9 @@ export function showGroups(work, shown) {
 /** A last group has none to be apart from. @param {Work} work @param {DataSet} set @returns {Work} */
 function withoutSet(work, set) {
   const sets = work.sets.filter(other => other !== set);
-  const next = { ...work, sets, shown: sets[Math.max(0, work.sets.indexOf(set) - 1)].id };
+  const deletedGroups = [...(work.source.deletedGroups ?? []), set.asRead['set.name'] ?? ''];
+  const source = set.added ? work.source : { ...work.source, deletedGroups };
+  const next = { ...work, source, sets, shown: sets[Math.max(0, work.sets.indexOf(set) - 1)].id };
   if (sets.length > 1 || !sets[0].apart) return next;
   return setApart({ ...next, choices: commonOf(sets[0].choices) }, sets[0].id, false);
 }
@@ -38,7 +40,7 @@ byId('group').addEventListener('change', () => showGroup(field('group').value));
 byId('delete-group').addEventListener('click', () => actOnShown('delete a group', withoutSet));
 byId('add-group').addEventListener('click', () => {
   actOnShown('add a group', (work, like) => {
-    const set = { ...blankSet(), columns: like.columns };
+    const set = { ...blankSet(), columns: like.columns, added: true };
     return { ...work, sets: [...work.sets, set], shown: set.id };
   });
   byId(idOfField('set.name')).focus();

@@ -7,22 +7,13 @@ import { addressHoldsWork, takeFromAddress } from '../work/link.js';
 import { upToDate, workOfJson } from '../work/opening.js';
 import { problemOf, refusal } from '../work/problems.js';
 import { blankSet } from '../work/sets.js';
+import { withSource, withTypedText } from '../work/sources.js';
 import { act } from '../work/store.js';
 import { examples, withExample } from './examples.js';
 import { hold } from './files.js';
 
 const text = /** @type {HTMLTextAreaElement} */ (byId('text'));
 const opening = new Latest();
-
-/**
- * What was said about one table never holds for the next. The methods and levels stay.
- * @param {Partial<Source>} members
- */
-const fromSource = members => (/** @type {Work} */ work) => ({
-  ...work,
-  sets: [],
-  source: sourceOf({ state: 'unread', ...members }),
-});
 
 /** @param {string} name @param {(work: Work) => Work} change */
 function replace(name, change) {
@@ -44,25 +35,13 @@ const replaceLater = (name, prepare) =>
   );
 
 /** @param {string} table */
-export const importText = table => replace('paste a table', fromSource({ text: table }));
-
-/**
- * Whether a text is another with one line corrected, so that every row keeps its number.
- * @param {string} before
- * @param {string} after
- */
-function isCorrection(before, after) {
-  const [oldLines, newLines] = [before, after].map(table => table.trimEnd().split(/\r?\n/));
-  return oldLines.length === newLines.length && newLines.filter((line, i) => line !== oldLines[i]).length <= 1;
-}
+export const importText = table => replace('paste a table', work => withSource(work, { text: table }));
 
 /** The box holds a new table, or a refused one that has been mended. */
 function importTyped() {
   const typed = text.value;
-  const isMended = text.defaultValue !== '' && isCorrection(text.defaultValue, typed);
   text.value = text.defaultValue;
-  if (!isMended) return importText(typed);
-  replace('correct the table', work => ({ ...work, source: { ...work.source, state: 'unread', text: typed } }));
+  replace('read the typed table', work => withTypedText(work, typed));
 }
 
 /** @param {File[]} files */
@@ -70,7 +49,10 @@ function importFiles(files) {
   if (files.length === 0) return;
   const name = files.map(file => file.name).join(', ');
   replaceLater(`open ${name}`, async () => {
-    if (!files.some(file => /\.json$/i.test(file.name))) return fromSource({ name, files: await hold(files) });
+    if (!files.some(file => /\.json$/i.test(file.name))) {
+      const key = await hold(files);
+      return work => withSource(work, { name, files: key });
+    }
     if (files.length > 1) throw refusal('Saved work opens by itself. Choose that one file.');
     const opened = await workOfJson(name, await files[0].text());
     return () => opened;

@@ -30,16 +30,18 @@ const canBeRead = source => source.text !== undefined || filesOf(source.files) !
 
 /** @param {Work} work @param {import('./sets.js').Reading} reading @returns {Work} */
 function withAnswer(work, { answer, parameters }) {
-  const { version1, ...source } = work.source;
+  const { version1, remark, ...source } = work.source;
   const imported = withRequests(work, /** @type {SetRequest[]} */ (answer.sets));
   const fresh = version1 ? withVersion1(imported, version1) : imported;
-  const { sets, isWhole } = carriedOver(work.sets, fresh.sets);
+  const { sets, isWhole } = carriedOver(work, fresh.sets);
+  const remarks = [remark, isWhole ? undefined : notCarriedOver].filter(message => message !== undefined);
   const nameShown = work.sets.find(set => set.id === work.shown)?.asRead['set.name'];
+  const shown = sets.find(set => set.id === work.shown) ?? sets.find(set => set.asRead['set.name'] === nameShown);
   const question = parameters.question;
   return withResultOpen({
     ...fresh,
     sets,
-    shown: sets.find(set => set.asRead['set.name'] === nameShown)?.id ?? fresh.shown,
+    shown: shown?.id ?? fresh.shown,
     open: question && !work.open.includes(question) ? [...work.open, question] : work.open,
     source: {
       ...source,
@@ -48,7 +50,7 @@ function withAnswer(work, { answer, parameters }) {
       layout: answer.table,
       problem: undefined,
       reading: [...(source.files ? [`From “${source.name}”.`] : []), ...(answer.reading ?? [])],
-      warnings: [...(isWhole ? [] : [{ message: notCarriedOver, aboutPage: true }]), ...answer.warnings],
+      warnings: [...remarks.map(message => ({ message, aboutPage: true })), ...answer.warnings],
     },
   });
 }

@@ -55,7 +55,8 @@ function onKey(event) {
 /** Over plain HTTP the clipboard is closed to scripts, so the link is shown as well. */
 async function copyLink() {
   const link = await linkTo(current());
-  const remark = `It holds your data.${link.length > longLink ? ' It is long, so a saved file may travel better.' : ''}`;
+  const onLength = link.length > longLink ? ' It is long, so a saved file may travel better.' : '';
+  const remark = `It holds your data, also what you have changed or deleted.${onLength}`;
   Object.assign(field('link'), { hidden: false, value: link }).select();
   try {
     await navigator.clipboard.writeText(link);

@@ -1,11 +1,14 @@
 // What the button under a verdict does.
-import { byId, within } from '../dom.js';
+import { byId, say, within } from '../dom.js';
 import { chooseForOne } from '../work/choices.js';
-import { act, amend } from '../work/store.js';
+import { act, amend, current } from '../work/store.js';
 
 /** @param {DataSet} set @param {string} method */
-export const useMethod = (set, method) =>
+export function useMethod(set, method) {
+  const isParted = current().sets.some(one => one.id === set.id && !one.apart) && current().sets.length > 1;
   act('change the method', work => chooseForOne(work, set.id, { 'options.headline': method }));
+  if (isParted) say('This group now keeps its choices apart, so a change of k or levels elsewhere does not reach it.');
+}
 
 function showSubgroups() {
   amend(work => ({ ...work, open: [...new Set([...work.open, 'subgroups'])] }));

@@ -65,6 +65,8 @@ const isWork = having({
     state: state => ['unread', 'refused', 'read'].includes(state),
     name: optional(isText),
     text: optional(isText),
+    remark: optional(isText),
+    deletedGroups: optional(listOf(isText)),
     parameters: isTexts,
     reading: listOf(isText),
     warnings: listOf(having({ message: isText })),

@@ -14,6 +14,9 @@ const addedRows = set => set.rows.filter(row => row.added && !isBlank(row));
 /** Whether the user has said something of the set as a whole. @param {DataSet} set */
 const hasOwnChanges = set => changedChoices(set).length + addedRows(set).length + Object.keys(set.matrices).length > 0;
 
+/** Whether the user has changed anything in it. @param {DataSet} set */
+export const hasChanges = set => hasOwnChanges(set) || set.deleted.length > 0 || set.rows.some(row => row.asRead);
+
 /** A changed cell goes over if the new reading has what the old one had there. @param {Row} before @param {Row} row */
 function changesFor(before, row) {
   const same = Object.entries(before.asRead ?? {}).filter(([key, text]) => (row.cells[key] ?? '') === text);
@@ -63,11 +66,19 @@ function twinOf(set, named) {
 }
 
 /**
- * @param {DataSet[]} oldSets
- * @param {DataSet[]} newSets
- * @returns {{ sets: DataSet[], isWhole: boolean }} The new sets with the changes, and whether every change found its place.
+ * A matrix has no line for a row that is new in this reading, which is then correlated with no other.
+ * @param {DataSet} set
+ * @param {DataSet} twin
  */
-export function carriedOver(oldSets, newSets) {
+function outgrowsMatrix(set, twin) {
+  const marks = new Set(twin.rows.map(markOf));
+  return Object.keys(twin.matrices).length > 0 && set.rows.some(row => !marks.has(markOf(row)));
+}
+
+/** @typedef {{ sets: DataSet[], isWhole: boolean }} Carried The new sets, and whether every change found its place. */
+
+/** @param {DataSet[]} oldSets @param {DataSet[]} newSets @returns {Carried} */
+function withChanges(oldSets, newSets) {
   if (oldSets.length === 0) return { sets: newSets, isWhole: true };
   const byName = new Map(oldSets.map(set => [set.asRead['set.name'], set]));
   const ofAll = changesIn(oldSets);
@@ -84,11 +95,20 @@ export function carriedOver(oldSets, newSets) {
       const isPlaced = before && Object.keys(changes.get(row.id)).length === Object.keys(before.asRead ?? {}).length;
       if (isPlaced || deleted.has(markOf(row))) unplaced.delete(markOf(row));
     }
-    unplaced.delete(twin);
 
     const edited = deleteRows(changeCells(set, changes), row => deleted.has(markOf(row)));
+    if (twin && !outgrowsMatrix(edited, twin)) unplaced.delete(twin);
     const whole = twin ? withOwnChanges(edited, twin) : edited;
     return { ...whole, columns: inOrder([...set.columns, ...whole.rows.flatMap(row => Object.keys(row.cells))]) };
   });
   return { sets, isWhole: unplaced.size === 0 };
+}
+
+/** Groups that the user has deleted or added stay so. @param {Work} work @param {DataSet[]} newSets @returns {Carried} */
+export function carriedOver({ sets: oldSets, source }, newSets) {
+  const added = oldSets.filter(set => set.added);
+  const read = oldSets.filter(set => !set.added);
+  const kept = newSets.filter(set => !source.deletedGroups?.includes(set.asRead['set.name'] ?? ''));
+  const { sets, isWhole } = withChanges(read, kept.length + added.length > 0 ? kept : newSets);
+  return { sets: [...sets, ...added], isWhole };
 }
