@@ -155,6 +155,21 @@ public class GroupTests(BrowserSession session) : PageTest(session)
     }
 
     [SkippableFact]
+    public async Task What_is_being_typed_stays_in_its_group_and_a_report_names_an_empty_one()
+    {
+        var user = await OpenWithAsync(TwoGroups);
+        await user.Field("set.unit").FillAsync("g");
+
+        await user.ChooseAsync("#group", "b");
+        await user.ClickAsync("#add-group");
+
+        var report = (await user.SaveAsync("all-html")).Text;
+        Assert.Contains("1.0 ± 2.1 g", report);
+        Assert.DoesNotContain("700.0 ± 1.2 g", report);
+        Assert.Contains("It has no measurements.", report);
+    }
+
+    [SkippableFact]
     public async Task What_was_said_about_a_whole_table_is_not_given_to_its_groups_but_a_tick_is()
     {
         var user = await OpenWithAsync("lab,x,u,z\nP,1,3,a\nQ,1,3,a\nR,1,3,b\nS,1,3,b");

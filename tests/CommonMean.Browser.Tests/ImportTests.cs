@@ -33,6 +33,17 @@ public class ImportTests(BrowserSession session) : PageTest(session)
     }
 
     [SkippableFact]
+    public async Task An_example_gives_its_known_result_whatever_was_chosen_before()
+    {
+        var user = await OpenAsync();
+        await user.SetAsync("options.expand", "2");
+
+        await user.ChooseAsync("#examples", "Oort constant A");
+
+        Assert.Equal(OortA, await user.ResultAsync());
+    }
+
+    [SkippableFact]
     public async Task A_workbook_is_edited_like_any_table_and_a_dropped_file_is_read()
     {
         var user = await OpenAsync();

@@ -33,9 +33,13 @@ public class PublishingTests(BrowserSession session) : PageTest(session)
         await user.ClickAsync("#mean [name=follow-advice]");
 
         Assert.Equal("33.58 ± 0.70 ng/g", await user.ResultAsync());
-        Assert.Contains("keeps its choices apart", await user.TextAsync("#said"));
+        Assert.Contains("for this group alone", await user.TextAsync("#said"));
         await user.ChooseAsync("#group", "Group 2");
         Assert.Equal("", await user.Field("options.headline").InputValueAsync());
+        await user.SetAsync("options.expand", "2");
+        await user.ChooseAsync("#group", Pcb28);
+        Assert.Equal("fiducial", await user.Field("options.headline").InputValueAsync());
+        Assert.Equal("2", await user.Field("options.expand").InputValueAsync());
     }
 
     [SkippableFact]

@@ -165,6 +165,22 @@ public class TableTests(BrowserSession session) : PageTest(session)
     }
 
     [SkippableFact]
+    public async Task A_date_is_typed_with_points_and_on_a_phone_no_button_covers_a_cell()
+    {
+        var user = await OpenWithAsync("lab,date,value,u\nA,2020-01-01,1,1\nB,2021-01-01,2,1\nC,2022-01-01,3,1");
+
+        await user.TypeAsync(user.Labelled("Date, row 4"), "2.04.2024");
+        await user.SetAsync("trend.originDate", "01.01.2026");
+        await user.Page.SetViewportSizeAsync(390, 900);
+
+        Assert.Equal("+ C 3 1 2024-04-02", (await user.RowsAsync())[2]);
+        Assert.Equal("", await user.ErrorsAsync());
+        var cell = (await user.Labelled("Date, row 4").BoundingBoxAsync())!;
+        var button = (await user.Labelled("Insert a row above row 4").BoundingBoxAsync())!;
+        Assert.True(button.X >= cell.X + cell.Width - 1);
+    }
+
+    [SkippableFact]
     public async Task An_empty_table_is_filled_with_expanded_uncertainties()
     {
         var user = await OpenAsync();

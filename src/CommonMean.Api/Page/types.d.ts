@@ -124,7 +124,7 @@ interface Field {
   /** The part of a request and the member, as in options.headline. */
   key: string;
   label: string;
-  kind: 'text' | 'lines' | 'number' | 'numbers' | 'flag' | 'menu';
+  kind: 'text' | 'date' | 'lines' | 'number' | 'numbers' | 'flag' | 'menu';
   /** Whether each set has its own, since it carries a unit or names something in the set. */
   own?: boolean;
   /** What holds while it is empty. */

@@ -146,9 +146,16 @@ export const examples = [
   },
 ];
 
-/** The sections that other examples open are closed. @param {Work} work @param {Example} example @returns {Work} */
+/**
+ * It starts from the usual choices, so that it gives its known result. The sections that other examples open are closed.
+ * @param {Work} work
+ * @param {Example} example
+ * @returns {Work}
+ */
 export function withExample(work, { name, about, request, section }) {
   const others = work.open.filter(id => examples.every(example => example.section !== id));
   const source = sourceOf({ name, reading: [about], isExample: true });
-  return withRequests({ ...work, source, open: section ? [...others, section] : others }, [{ name, ...request }]);
+  return withRequests({ ...work, source, choices: {}, open: section ? [...others, section] : others }, [
+    { name, ...request },
+  ]);
 }

@@ -1,5 +1,5 @@
 // Choosing, adding and deleting the groups of the work.
-import { byId, element, field, option, redraw } from '../dom.js';
+import { byId, element, field, finishTyping, option, redraw } from '../dom.js';
 import { commonOf, setApart } from '../work/choices.js';
 import { nameOf, readingOf } from '../work/requests.js';
 import { blankSet } from '../work/sets.js';
@@ -9,8 +9,11 @@ import { idOfField } from './control.js';
 
 export const maxGroups = 2000;
 
-/** @param {string} id */
-export const showGroup = id => amend(work => ({ ...work, shown: id }));
+/** What is being typed belongs to the group that is left. @param {string} id */
+export function showGroup(id) {
+  finishTyping();
+  amend(work => ({ ...work, shown: id }));
+}
 
 /** @param {Work} work @param {DataSet} shown */
 export function showGroups(work, shown) {

@@ -5,9 +5,8 @@ import { act, amend, current } from '../work/store.js';
 
 /** @param {DataSet} set @param {string} method */
 export function useMethod(set, method) {
-  const isParted = current().sets.some(one => one.id === set.id && !one.apart) && current().sets.length > 1;
   act('change the method', work => chooseForOne(work, set.id, { 'options.headline': method }));
-  if (isParted) say('This group now keeps its choices apart, so a change of k or levels elsewhere does not reach it.');
+  if (current().sets.length > 1) say('This method holds for this group alone.');
 }
 
 function showSubgroups() {

@@ -1,5 +1,6 @@
 // Fetches what can be downloaded, with the same requests that the screen is drawn from.
 import { ask, post } from '../api.js';
+import { sentRows } from '../work/measurements.js';
 import { placedFaults } from '../work/places.js';
 import { problemOf, refusal } from '../work/problems.js';
 import { commonMean } from '../work/questions.js';
@@ -34,6 +35,7 @@ export async function answerOf(work, sets, question, accept) {
 
 /** @param {Problem} problem @param {DataSet} set */
 function reasonOf(problem, set) {
+  if (sentRows(set).length === 0) return 'It has no measurements.';
   const [{ place, message }] = placedFaults(problem, set, commonMean);
   return place ? `${place}: ${message}` : message;
 }

@@ -1,5 +1,5 @@
-// Which set a choice belongs to. A set has its own where the field says so; the rest hold for all sets that are not
-// apart.
+// Which set a choice belongs to. A set has its own where the field says so, or where it has followed advice; the rest
+// hold for all sets that are not apart.
 import { withSet, withTexts } from './edits.js';
 import { fieldOf, noMethods } from './fields.js';
 import { listed } from './numbers.js';
@@ -16,6 +16,13 @@ export const ownOf = choices => Object.fromEntries(Object.entries(choices).filte
 /** @param {Work} work @param {DataSet} set @returns {Texts} */
 export const choicesOf = (work, set) => (set.apart ? set.choices : { ...work.choices, ...set.choices });
 
+/** @param {Work} work @param {string} setId @param {Texts} changes */
+const withOwn = (work, setId, changes) =>
+  withSet(work, setId, set => {
+    const choices = withTexts(set.choices, changes);
+    return choices === set.choices ? set : { ...set, choices };
+  });
+
 /**
  * @param {Work} work
  * @param {string} setId
@@ -23,12 +30,12 @@ export const choicesOf = (work, set) => (set.apart ? set.choices : { ...work.cho
  * @returns {Work}
  */
 export function choose(work, setId, changes) {
-  const isApart = work.sets.some(set => set.id === setId && set.apart);
-  const choices = isApart ? work.choices : withTexts(work.choices, commonOf(changes));
-  return withSet(choices === work.choices ? work : { ...work, choices }, setId, set => {
-    const own = withTexts(set.choices, isApart ? changes : ownOf(changes));
-    return own === set.choices ? set : { ...set, choices: own };
-  });
+  const chosenFor = work.sets.find(set => set.id === setId);
+  const staysInSet = (/** @type {string} */ key) => chosenFor?.apart || isOwn(key) || key in (chosenFor?.choices ?? {});
+  const entries = Object.entries(changes);
+  const choices = withTexts(work.choices, Object.fromEntries(entries.filter(([key]) => !staysInSet(key))));
+  const own = Object.fromEntries(entries.filter(([key]) => staysInSet(key)));
+  return withOwn(choices === work.choices ? work : { ...work, choices }, setId, own);
 }
 
 /** @param {Work} work @param {string} setId @param {boolean} apart */
@@ -42,7 +49,7 @@ export const setApart = (work, setId, apart) =>
  * @param {Texts} changes
  */
 export const chooseForOne = (work, setId, changes) =>
-  choose(work.sets.length > 1 ? setApart(work, setId, true) : work, setId, changes);
+  work.sets.length > 1 ? withOwn(work, setId, changes) : choose(work, setId, changes);
 
 /** @param {Field | undefined} field @param {string} text */
 function valueOf(field, text) {

@@ -1,7 +1,7 @@
 // The columns that a table can have, in their order.
-import { tidyNumber, tidyNumbers } from './numbers.js';
+import { tidyDate, tidyNumber, tidyNumbers } from './numbers.js';
 
-/** @typedef {{ header: string, meaning: string, kind: 'text' | 'number' | 'numbers' }} Column */
+/** @typedef {{ header: string, meaning: string, kind: 'text' | 'date' | 'number' | 'numbers' }} Column */
 
 /** The tick is a cell too, though no column lists it. It is filled if the row is left out. */
 export const excluded = 'excluded';
@@ -30,7 +30,7 @@ export const plainColumns = {
   degreesOfFreedom: { header: 'ν', meaning: 'Degrees of freedom', kind: 'number' },
   subgroup: { header: 'Subgroup', meaning: 'Subgroup', kind: 'text' },
   covariate: { header: 'Covariate', meaning: 'Covariate', kind: 'number' },
-  date: { header: 'Date', meaning: 'Date, as in 2026-03-31', kind: 'text' },
+  date: { header: 'Date', meaning: 'Date, as in 2026-03-31', kind: 'date' },
 };
 
 /** What follows a component's name in the header of each of its members. @type {Texts} */
@@ -72,5 +72,6 @@ export function inOrder(keys) {
 /** What a cell or a field keeps of a typed text. @param {string} kind @param {string} typed */
 export function tidy(kind, typed) {
   if (kind === 'number') return tidyNumber(typed);
+  if (kind === 'date') return tidyDate(typed);
   return kind === 'numbers' ? tidyNumbers(typed) : typed.trim();
 }

@@ -80,7 +80,7 @@ export const fieldsByPart = {
   trend: [
     menu('trend.degree', 'Curve', 'straight line', { 2: 'parabola', 3: 'cubic' }, { usualValue: '1' }),
     number('trend.origin', 'Origin', { own: true, usual: 'the weighted mean' }),
-    text('trend.originDate', 'Date of origin', { own: true, usual: 'the weighted mean' }),
+    ofKind('date')('trend.originDate', 'Date of origin', { own: true, usual: 'the weighted mean' }),
     numbers('trend.at', 'Predict at', own),
     numbers('trend.atDates', 'Predict on the dates', own),
     flag('trend.cumulative', 'Cumulative mean'),
