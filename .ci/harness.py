@@ -73,7 +73,7 @@ def url(port, path=""):
 def expect_whole_service(port):
     """The main job, the page and Swagger UI."""
     expect(RESULT in http.post(url(port, "/v1/common-mean"), json=OORT_A).text, "Oort A gave another result")
-    parts = [("/", "page/app.js"), ("/page/app.js", "common-mean"), ("/swagger", "swagger-ui"),
+    parts = [("/", "page/app.js"), ("/page/work/fields.js", "export"), ("/swagger", "swagger-ui"),
              ("/swagger/v1/swagger.json", "The headline estimate")]
     for path, text in parts:
         expect(text in http.get(url(port, path)).text, f"{path} lacks {text}")

@@ -93,7 +93,7 @@ public class FormTests(ServiceProcess service)
     [Theory]
     [InlineData("components", Stat, 101, 1, "more than 100")]
     [InlineData("readings", "1", 100_001, 1, "more than 100000")]
-    [InlineData("readings", "1", 100_000, 11, "1000000 components and readings")]
+    [InlineData("readings", "1", 100_000, 11, "1000000 components, readings and terms")]
     public async Task Every_list_has_a_limit(string member, string item, int length, int count, string mention)
     {
         var measurement = $"{{'{member}':[{string.Join(',', Enumerable.Repeat(item, length))}]}}";

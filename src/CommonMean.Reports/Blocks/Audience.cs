@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.RegularExpressions;
 using CommonMean.Application.Report;
 using CommonMean.Application.Sets;
@@ -65,14 +66,9 @@ internal sealed partial class Audience
     /// <summary>Other programs read e-11 from a terminal, and not ×10⁻¹¹.</summary>
     public string TextOf(EstimateResponse estimate) => IsTerminal ? estimate.AskedText() : estimate.Text();
 
-    /// <summary>A message of the library, with names for its ids of methods.</summary>
+    /// <summary>A message of the library, with names for its ids of methods, and words for its options.</summary>
     public string Reworded(string message) =>
-        IsTerminal
-            ? message
-            : MethodId()
-                .Replace(message.Replace(IdBesideName, ""), id =>
-                    MethodCatalogue.Find(id.Groups["id"].Value)?.Name ?? id.Value
-                );
+        IsTerminal ? message : Identifier().Replace(message.Replace(IdBesideName, ""), InWords);
 
     /// <summary>The warnings about the answer. Those about a file are shown once, with how it was read.</summary>
     public IEnumerable<Block> Warnings(IEnumerable<WarningResponse>? warnings, Places places) =>
@@ -87,7 +83,14 @@ internal sealed partial class Audience
             .GroupBy(one => one.Reason, one => IsTerminal ? one.Method : Phrases.MethodName(one.Method))
             .Select(group => Block.Note($"Not computed: {string.Join("; ", group)}.", Reworded(group.Key)));
 
-    // An id that is no ordinary word, or one in quotes that opens a message.
-    [GeneratedRegex(@"^'(?<id>\w+)'(?= gives no)|(?<!')\b(?<id>[a-z]+[A-Z]\w*|pdg|reml)\b")]
-    private static partial Regex MethodId();
+    private static string InWords(Match found)
+    {
+        if (found.Groups["id"] is not { Success: true, Value: var id })
+            return found.Value;
+        return MethodCatalogue.Find(id)?.Name ?? JsonNamingPolicy.KebabCaseLower.ConvertName(id).Replace('-', ' ');
+    }
+
+    // An id in quotes that opens a message, or one that is no ordinary word. Other text in quotes is the user's.
+    [GeneratedRegex(@"^'(?<id>\w+)'(?= gives no)|(?<!\w)'[^']*'|\b(?<id>[a-z]+[A-Z]\w*|pdg|reml)\b")]
+    private static partial Regex Identifier();
 }

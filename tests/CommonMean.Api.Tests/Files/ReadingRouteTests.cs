@@ -134,7 +134,7 @@ public class ReadingRouteTests(ServiceProcess service)
 
         Assert.Equal(["Lead", "Cadmium"], sets.AsArray().Select(set => (string)set!["name"]!));
         Assert.Equal(
-            """{"label":"A","value":7,"uncertainty":2,"row":7}""",
+            """{"label":"A","value":7,"uncertainty":2,"row":7,"reportedCoverageFactor":2}""",
             sets[1]!["measurements"]![0]!.ToJsonString()
         );
         (await service.PostAsync("/v1/sets?blocks=together", File)).AssertFault("row 7", "one unit");

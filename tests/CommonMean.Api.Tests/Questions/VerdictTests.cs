@@ -45,7 +45,8 @@ public sealed class VerdictTests(ServiceProcess service)
         Assert.Contains("Its value differs because", verdict);
         Assert.Contains("Its uncertainty is about the same", verdict);
         Assert.Contains("no value is an outlier", verdict);
-        Assert.Contains($"{verdict.Replace('−', '-')} To use it, add --headline fiducial.", terminal);
+        Assert.Contains(verdict.Split("; the marks below")[0], terminal);
+        Assert.Contains("To use it, add --headline fiducial.", terminal);
         Assert.DoesNotContain("Warning", terminal);
     }
 
