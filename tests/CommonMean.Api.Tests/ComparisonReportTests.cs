@@ -68,7 +68,8 @@ public sealed class ComparisonReportTests(ServiceProcess service) : IDisposable
     public async Task People_read_words_for_an_option_and_their_own_text_as_it_is()
     {
         const string Twice = """{"label":"my labA","value":1,"uncertainty":1}""";
-        var request = $$"""{"sets":[{"measurements":[{{Twice}},{{Twice}}]},{ {{Calls.OortA}},"proficiency":{"assignedValue":1} }]}""";
+        var request =
+            $$"""{"sets":[{"measurements":[{{Twice}},{{Twice}}]},{ {{Calls.OortA}},"proficiency":{"assignedValue":1} }]}""";
 
         var report = WebUtility.HtmlDecode((await service.PostAsync("/v1/report", request)).Text);
 

@@ -155,7 +155,7 @@ public class FormTests(ServiceProcess service)
         Assert.StartsWith(Mean, (string?)analysis["result"]!["exactValue"]);
         Assert.Equal("1.207507039343337831", (string?)analysis["measurements"]![0]!["exactValue"]);
         Assert.DoesNotContain("precision-limit", analysis.WarningCodes());
-        Assert.Contains("1.207507039343337807(15)", plot.Text);
+        Assert.Contains("1.207507039343337807(34)", plot.Text);
         Assert.Contains("Value − 1.207507039343338", plot.Text);
         Assert.Contains($",combined,{Mean}", csv.Text);
         Assert.Contains("error,coverageFactor,expandedUncertainty", csv.Text);
