@@ -3,13 +3,9 @@ using CommonMean.Application;
 using CommonMean.Application.Files;
 using CommonMean.Application.Inputs;
 using CommonMean.Application.Problems;
-using CommonMean.Application.Questions;
 using CommonMean.Application.Questions.Means;
-using CommonMean.Application.Sets;
 using CommonMean.Application.Writing;
-using CommonMean.Reports.Blocks;
 using CommonMean.Reports.Items;
-using CommonMean.Reports.Printing;
 using CommonMean.Reports.Registry;
 using CommonMean.Tables;
 using CommonMean.Tables.Pooling;
@@ -26,12 +22,15 @@ internal static class WarmUp
     private const int Rows = 20_000;
     private const int Passes = 8;
 
-    /// <summary>Lets the later steps be compiled while the command line is still busy with the earlier ones.</summary>
-    public static void BeginForCommand()
-    {
-        InBackground(ReadTable);
-        InBackground(DescribeSet);
-    }
+    /// <summary>Lets the reader and the methods be compiled while the command line is still busy with its flags.</summary>
+    public static void BeginForCommand() =>
+        InBackground(() =>
+        {
+            var options = new TableOptions { Limits = TableQuery.LimitsOf(new InputLimits()) };
+            TableReader.Read(Table(rows: 10), options, CancellationToken.None).Dispose();
+            var set = MeasurementSet.Create([new(15.0, 0.8), new(14.4, 1.2), new(11.3, 1.1)]).Value;
+            _ = EstimatorService.Analyze(set, AnalysisOptions.Default).Value.Result.Text;
+        });
 
     /// <param name="tables">The service that the routes use.</param>
     /// <param name="stop">Ends it early, when real work arrives.</param>
@@ -50,22 +49,6 @@ internal static class WarmUp
         });
 
     private static void InBackground(Action work) => new Thread(work.Invoke) { IsBackground = true }.Start();
-
-    private static void ReadTable()
-    {
-        var options = new TableOptions { Limits = TableQuery.LimitsOf(new InputLimits()) };
-        TableReader.Read(Table(rows: 10), options, CancellationToken.None).Dispose();
-    }
-
-    private static void DescribeSet()
-    {
-        var request = new AnalysisRequest();
-        _ = new SetValidator(new InputLimits()).Passes(request);
-        var set = MeasurementSet.Create([new(15.0, 0.8), new(14.4, 1.2), new(11.3, 1.1)]).Value;
-        var input = new CheckedSet(request, set, new Places(request));
-        var answered = AnalysisQuestion.Instance.AnswerInFull(input, new Faults(), Work.Unlimited(default))!;
-        _ = PlainText.Of(QuestionViews.Of(answered.Question).Blocks(answered, Audience.Terminal));
-    }
 
     private static void Analyze(TableService tables, Stream file, ItemFormat format)
     {
