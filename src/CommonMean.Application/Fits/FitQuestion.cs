@@ -51,5 +51,5 @@ internal abstract class FitQuestion<TRequest, TOptions, TAnswer>(string name) : 
     }
 
     protected static AnalysisOptions AnalysisOf(TOptions options, Detail detail, Work work) =>
-        options.ToOptions(detail == Detail.AsAsked ? options.PerMeasurement : detail != Detail.Summary, work.Limit);
+        options.ToOptions(detail.ListsMeasurements(options.PerMeasurement), work.Limit);
 }

@@ -22,6 +22,14 @@ internal enum Detail
     Figure,
 }
 
+internal static class DetailExtensions
+{
+    /// <param name="detail">What the output needs.</param>
+    /// <param name="asked">Whether the request's options ask for each measurement.</param>
+    public static bool ListsMeasurements(this Detail detail, bool asked) =>
+        detail == Detail.AsAsked ? asked : detail != Detail.Summary;
+}
+
 /// <summary>Where a question's section stands to the common mean of a report's set.</summary>
 internal enum ReportPlace
 {

@@ -17,7 +17,7 @@ internal sealed class Positions
     {
         period = (input as CheckedSet)?.Period;
         if (hasExactValues || result.ExactValue is not null)
-            Origin = Exact(result.Value, result.ExactValue);
+            Origin = Numbers.Exact(result.Value, result.ExactValue);
         else
             centre = result.Value;
     }
@@ -30,18 +30,18 @@ internal sealed class Positions
 
     public double Of(double value, string? digits)
     {
-        var position = Origin is { } origin ? Exact(value, digits).Minus(origin) : value;
+        var position = Origin is { } origin ? Numbers.Exact(value, digits).Minus(origin) : value;
         return period is { } whole ? position - whole * Math.Round((position - centre) / whole) : position;
     }
 
     /// <summary>The ends of an estimate's interval, which moves with it.</summary>
     public (double Lower, double Upper) EndsOf(EstimateResponse estimate)
     {
-        var (value, ends) = (Exact(estimate.Value, estimate.ExactValue), estimate.Interval);
+        var (value, ends) = (Numbers.Exact(estimate.Value, estimate.ExactValue), estimate.Interval);
         var position = Of(estimate.Value, estimate.ExactValue);
         return (
-            position + Exact(ends.Lower, ends.ExactLower).Minus(value),
-            position + Exact(ends.Upper, ends.ExactUpper).Minus(value)
+            position + Numbers.Exact(ends.Lower, ends.ExactLower).Minus(value),
+            position + Numbers.Exact(ends.Upper, ends.ExactUpper).Minus(value)
         );
     }
 
@@ -57,7 +57,4 @@ internal sealed class Positions
             Remark = isLong ? Numbers.Pretty(estimate.Concise) : estimate.Text(),
         };
     }
-
-    private static ExactNumber Exact(double value, string? digits) =>
-        digits is null ? value : ExactNumber.Parse(digits);
 }

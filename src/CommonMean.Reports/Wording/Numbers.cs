@@ -42,11 +42,17 @@ internal static partial class Numbers
     public static string Stated(double number, int digits = 15) =>
         Pretty(number.ToString(Invariant($"G{digits}"), CultureInfo.InvariantCulture));
 
+    /// <summary>The same, by its exact digits if it has any.</summary>
+    public static string Stated(double number, string? exact, int digits = 15) =>
+        exact is null ? Stated(number, digits) : Pretty(exact);
+
+    public static ExactNumber Exact(double number, string? exact) => exact is null ? number : ExactNumber.Parse(exact);
+
     /// <summary>As far as the second digit of its uncertainty.</summary>
     public static string Beside(double number, string? exact, double uncertainty)
     {
         if (!(uncertainty > 0))
-            return exact is null ? Stated(number) : Pretty(exact);
+            return Stated(number, exact);
         var place = (int)Math.Floor(Math.Log10(uncertainty / 0.995)) - 1;
         if (exact is not null)
             return Pretty(ExactNumber.Parse(exact).Round(place).ToString());

@@ -27,6 +27,8 @@ internal static class Phrases
 
     public static string Counted(int count, string noun) => Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
 
+    public static string Quantities(int count) => count == 1 ? "1 quantity" : Invariant($"{count} quantities");
+
     public static string WithUnit(string figure, string? unit) => $"{figure} {unit}".TrimEnd();
 
     public static string InUnit(string quantity, string? unit) =>

@@ -105,7 +105,7 @@ internal sealed class AnalysisQuestion : SetQuestion<AnalysisRequest, AnalysisRe
     )
     {
         var asked = request.Options ?? NoOptions;
-        var perMeasurement = detail == Detail.AsAsked ? asked.PerMeasurement : detail != Detail.Summary;
+        var perMeasurement = detail.ListsMeasurements(asked.PerMeasurement);
         var options = asked.ToOptions(perMeasurement, work.Limit);
         var analysis = faults.Take(EstimatorService.Analyze(input.Set, options, work.Cancellation));
         return analysis is null ? null : AnalysisResponse.Of(request, input, analysis);

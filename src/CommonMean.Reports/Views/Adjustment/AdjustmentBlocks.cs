@@ -20,8 +20,6 @@ internal sealed class AdjustmentBlocks(Answered<AdjustmentRequest, AdjustmentRes
     // A product or ratio has another unit than its quantities.
     private string? UnitOfCombinations => answer.Transform is null ? answer.Unit : null;
 
-    public static string Quantities(int count) => count == 1 ? "1 quantity" : Invariant($"{count} quantities");
-
     /// <summary>What a measurement is of, as in B − A or B / A.</summary>
     public static string? Measured(FittedMeasurementResponse m, bool isProduct)
     {
@@ -53,7 +51,7 @@ internal sealed class AdjustmentBlocks(Answered<AdjustmentRequest, AdjustmentRes
         [
             .. Block.About("result", Result()),
             shared.Method(
-                $"{Quantities(answer.Quantities.Length)} from {Phrases.Counted(answer.Count, "measurement")}"
+                $"{Phrases.Quantities(answer.Quantities.Length)} from {Phrases.Counted(answer.Count, "measurement")}"
             ),
             .. Block.About("quantities", Values()),
             Verdict(),

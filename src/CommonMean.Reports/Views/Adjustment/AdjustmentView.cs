@@ -7,6 +7,7 @@ using CommonMean.Reports.Blocks;
 using CommonMean.Reports.Csv;
 using CommonMean.Reports.Plots;
 using CommonMean.Reports.Views.Fits;
+using CommonMean.Reports.Wording;
 using static CommonMean.Reports.Csv.CsvCell;
 
 namespace CommonMean.Reports.Views.Adjustment;
@@ -74,7 +75,7 @@ internal sealed class AdjustmentView() : View<AdjustmentRequest, AdjustmentRespo
     {
         var (answer, known) = (Typed(answered).Answer, Typed(answered).Request.AllFixed().Count);
         var model =
-            AdjustmentBlocks.Quantities(answer.Quantities.Length)
+            Phrases.Quantities(answer.Quantities.Length)
             + (known > 0 ? Invariant($", with {known} more held fixed,") : "");
         return new FitBlocks(answered, answer.Quantities[0].Result, audience).Sentences(model, answer.Consistency);
     }

@@ -128,7 +128,7 @@ internal sealed class FitBlocks(Answered answered, EstimateResponse headline, Au
             ("Row", row => Invariant($"{row.Item.Row}")),
             ("Id", row => row.Item.Id),
             (roleHeader, row => roleOf(row.Item)),
-            (Phrases.InUnit("Value", unit), row => ValueOf(answered.Input.Measurements[row.Index], row.Item)),
+            (Phrases.InUnit("Value", unit), row => Numbers.Stated(row.Item.Value, row.Item.ExactValue)),
             ("u", row => Numbers.Stated(row.Item.Uncertainty, StatedDigits)),
             ("Fitted", row =>
                 row.Item.Fitted is { } fitted
@@ -182,9 +182,6 @@ internal sealed class FitBlocks(Answered answered, EstimateResponse headline, Au
 
     public static string Status(FittedMeasurementResponse m) =>
         string.Join(", ", new[] { m.Included ? null : "excluded", m.Outlier ? "outlier" : null }.OfType<string>());
-
-    private static string ValueOf(Measurement stated, FittedMeasurementResponse m) =>
-        m.ExactValue is null ? Numbers.Stated(stated.Value) : Numbers.Pretty(m.ExactValue);
 
     private IEnumerable<WarningResponse> OtherWarnings() =>
         fit.Warnings.Where(warning => !VerdictBlock.Tells(warning) && warning.Code != "no-redundancy");

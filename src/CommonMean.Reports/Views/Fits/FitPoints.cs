@@ -41,7 +41,7 @@ internal sealed class FitPoints
         {
             IsFlagged = m.Outlier,
             Remark = FitBlocks.Status(m),
-            Stated = m.ExactValue is null ? Numbers.Stated(m.Value, 7) : Numbers.Pretty(m.ExactValue),
+            Stated = Numbers.Stated(m.Value, m.ExactValue, 7),
         };
     }
 

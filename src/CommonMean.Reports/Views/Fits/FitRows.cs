@@ -42,11 +42,7 @@ internal static class FitRows
             new("upper", line => Exact(line.Estimate.Interval.ExactUpper, line.Estimate.Interval.Upper)),
             .. tests,
         ];
-        Column<Row<FitLine<TFigure>>>[] expanded =
-        [
-            new("coverageFactor", row => Number(row.Part.Estimate.Expanded?.CoverageFactor)),
-            new("expandedUncertainty", row => Number(row.Part.Estimate.Expanded?.Uncertainty)),
-        ];
+        var expanded = ExpandedColumns.Of<Row<FitLine<TFigure>>>(row => row.Part.Estimate);
         return new RowLayout<Row<FitLine<TFigure>>>(
             answered => Rows(answered, linesOf(answered)),
             [

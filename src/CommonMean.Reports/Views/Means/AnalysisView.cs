@@ -58,11 +58,7 @@ internal sealed class AnalysisView() : View<AnalysisRequest, AnalysisResponse>(A
 
     public override RowLayout Rows(bool expands)
     {
-        Column<Line<EstimateResponse>>[] expanded =
-        [
-            new("coverageFactor", line => Number(line.Part.Expanded?.CoverageFactor)),
-            new("expandedUncertainty", line => Number(line.Part.Expanded?.Uncertainty)),
-        ];
+        var expanded = ExpandedColumns.Of<Line<EstimateResponse>>(line => line.Part);
         return new RowLayout<Line<EstimateResponse>>(
             answered => Lines(answered, Typed(answered).Answer.Estimates.Values),
             [

@@ -139,7 +139,9 @@ internal sealed class MeanVerdict
 
     private string? ExplanationOf(EstimateResponse better)
     {
-        var shift = Math.Abs(ExactValueOf(better).Minus(ExactValueOf(Result)));
+        var shift = Math.Abs(
+            Numbers.Exact(better.Value, better.ExactValue).Minus(Numbers.Exact(Result.Value, Result.ExactValue))
+        );
         var leansOnWeights = analysis.Measurements?.All(one => one.ResultWeight == one.Weight) ?? false;
         if (shift < NoticeableShift * Result.Uncertainty || !leansOnWeights)
             return null;
@@ -152,9 +154,6 @@ internal sealed class MeanVerdict
         return followsScatter && ratio is > 1 / NoticeableRatio and < NoticeableRatio
             ? $"{OtherValue} Its uncertainty is about the same, because both grow with the scatter."
             : OtherValue;
-
-        static ExactNumber ExactValueOf(EstimateResponse estimate) =>
-            estimate.ExactValue is { } digits ? ExactNumber.Parse(digits) : estimate.Value;
     }
 
     private string? OutliersBy(AnalysisResponse judged)

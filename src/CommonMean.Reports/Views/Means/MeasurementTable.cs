@@ -15,7 +15,7 @@ internal static class MeasurementTable
     {
         var (analysis, places) = (answered.Answer, answered.Places);
         var all = analysis.Measurements!;
-        var values = Numbers.Aligned(Array.ConvertAll(all, Value));
+        var values = Numbers.Aligned(Array.ConvertAll(all, m => Numbers.Stated(m.Value, m.ExactValue)));
         var uncertainties = Numbers.Aligned(Array.ConvertAll(all, m => Uncertainty(m, factor: 1)));
         var factors = answered.Request.Measurements!.ConvertAll(stated => FactorOf(stated!));
         var expanded = Numbers.Aligned([.. all.Select((m, i) => factors[i] is { } k ? Uncertainty(m, k) : "")]);
@@ -59,9 +59,6 @@ internal static class MeasurementTable
         if (options?.SharedUncertainty > 0)
             yield return "The shared uncertainty cancels in it.";
     }
-
-    private static string Value(MeasurementResponse m) =>
-        m.ExactValue is { } exact ? Numbers.Pretty(exact) : Numbers.Stated(m.Value);
 
     private static string Uncertainty(MeasurementResponse m, double factor)
     {

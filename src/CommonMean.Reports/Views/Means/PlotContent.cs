@@ -142,7 +142,7 @@ internal sealed partial class PlotContent
             Number = number,
             IsFlagged = m.IsOutlier(),
             Inner = inner is var (below, above) ? (Factor * below, Factor * above) : null,
-            Stated = m.ExactValue is null ? Numbers.Stated(m.Value, 7) : Numbers.Pretty(m.ExactValue),
+            Stated = Numbers.Stated(m.Value, m.ExactValue, 7),
             Remark = (m.Included, m.IsOutlier()) switch
             {
                 _ when m.Rejected is true => "rejected",

@@ -39,11 +39,7 @@ internal static class SeriesRows
 
     public static RowLayout OfQuantities(bool expands)
     {
-        Column<Line<SeriesQuantityResponse>>[] expanded =
-        [
-            new("coverageFactor", line => Number(line.Part.Result.Expanded?.CoverageFactor)),
-            new("expandedUncertainty", line => Number(line.Part.Result.Expanded?.Uncertainty)),
-        ];
+        var expanded = ExpandedColumns.Of<Line<SeriesQuantityResponse>>(line => line.Part.Result);
         return new RowLayout<Line<SeriesQuantityResponse>>(
             answered => Lines(answered, answer => answer.Quantities),
             [

@@ -29,7 +29,7 @@ internal sealed class SeriesVerdict(SeriesResponse answer, Audience audience)
     private IEnumerable<string> OnBlunders(SeriesQuantity[] leftOut)
     {
         string[] worstFirst = [.. leftOut.OrderByDescending(one => one.Consistency!.ChiSquare).Select(Named)];
-        var count = leftOut.Length == 1 ? "1 quantity" : Invariant($"{leftOut.Length} quantities");
+        var count = Phrases.Quantities(leftOut.Length);
         yield return $"The sources disagree grossly on {count}: {Phrases.Listed(worstFirst, MaxNamed)}.";
         yield return "Such a quantity does not count for the offsets and factors, but its result uses all its values.";
 

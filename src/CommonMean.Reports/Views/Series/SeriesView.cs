@@ -96,7 +96,7 @@ internal sealed class SeriesView() : View<SeriesRequest, SeriesResponse>(new Ser
             one => one.UsedInFit ? null : BlockRow.Alert,
             ("Quantity", one => one.Name),
             (Phrases.InUnit("Result", answer.Unit), one => one.Result.Text()),
-            ($"{Numbers.Level(first.Interval.Level)} interval", one => one.Result.Ends()),
+            (first.IntervalName(), one => one.Result.Ends()),
             ("Sources", one => Invariant($"{one.Count}")),
             ("χ²", one => one.Consistency is { } test ? Numbers.Fixed(test.ChiSquare, 2) : null),
             ("Note", one => one.UsedInFit ? null : "left the fit")

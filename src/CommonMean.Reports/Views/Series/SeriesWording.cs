@@ -29,7 +29,7 @@ internal sealed class SeriesWording(Answered<SeriesRequest, SeriesResponse> answ
     {
         var all = answer.Report().Quantities;
         var alone = all.Count(one => one.Count == 1);
-        var quantities = all.Count == 1 ? "1 quantity" : Invariant($"{all.Count} quantities");
+        var quantities = Phrases.Quantities(all.Count);
         return Invariant($"{answer.Sources.Length} sources give {answer.Count} measurements of {quantities}.")
             + (alone == 0 ? "" : Invariant($" Quantities with one source only: {alone}."));
     }
@@ -49,7 +49,7 @@ internal sealed class SeriesWording(Answered<SeriesRequest, SeriesResponse> answ
             + method
             + (options.Offsets ? ", with the uncertainty of the offsets added." : ".");
         if (options.Analysis.SharedUncertainty is > 0 and var shared)
-            yield return $"A shared uncertainty of {$"{Numbers.Stated(shared)} {answer.Unit}".TrimEnd()} was added to "
+            yield return $"A shared uncertainty of {Phrases.WithUnit(Numbers.Stated(shared), answer.Unit)} was added to "
                 + "each result in quadrature.";
     }
 
