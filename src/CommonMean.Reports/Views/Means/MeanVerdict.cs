@@ -8,25 +8,14 @@ using static CommonMean.Reports.Blocks.VerdictBlock;
 namespace CommonMean.Reports.Views.Means;
 
 /// <summary>Says of an analysis whether the values agree, what to publish, and why.</summary>
-internal sealed class MeanVerdict
+internal sealed class MeanVerdict(Answered<AnalysisRequest, AnalysisResponse> answered, Audience audience)
 {
     private const int MaxNamed = 4;
     private const double NoticeableShift = 0.2;
     private const double NoticeableRatio = 1.25;
     private const string Dominant = "dominant-measurement";
 
-    private readonly Answered<AnalysisRequest, AnalysisResponse> answered;
-    private readonly Audience audience;
-    private readonly AnalysisResponse analysis;
-
-    /// <summary>The analysis by the advised method, if one is advised and gives a result.</summary>
-    private readonly AnalysisResponse? advised;
-
-    public MeanVerdict(Answered<AnalysisRequest, AnalysisResponse> answered, Audience audience)
-    {
-        (this.answered, this.audience, analysis) = (answered, audience, answered.Answer);
-        advised = analysis.Advice?.Method is { } method ? AnalysisQuestion.WithHeadline(method, answered) : null;
-    }
+    private readonly AnalysisResponse analysis = answered.Answer;
 
     private EstimateResponse Result => analysis.Result;
 
@@ -51,6 +40,7 @@ internal sealed class MeanVerdict
         if (SplitsSubgroups)
             return Of(BySubgroups(), analysis.Advice, audience);
 
+        var advised = analysis.Advice?.Method is { } method ? AnalysisQuestion.WithHeadline(method, answered) : null;
         var gross = OnGrossScatter(analysis.Consistency, "angles without their period");
         var outliers = OutliersBy(advised ?? analysis);
         var publish = Publish(gross, outliers);
