@@ -86,7 +86,7 @@ internal sealed record Block(string Kind, string Text)
 internal sealed record BlockAdvice(string Code, string? Method, string Action);
 
 /// <summary>A row of a table.</summary>
-/// <remarks>Its texts are made as it is written, so that a table of all pairs is never whole in memory.</remarks>
+/// <remarks>Its texts are made as it is written, so that a long table is never whole in memory.</remarks>
 internal sealed class BlockRow(Func<string[]> cells)
 {
     public const string Strong = "strong";

@@ -79,10 +79,7 @@ internal sealed class SetFlags
         Option[] ofFactor = unclearFactor is null ? [] : [unclearFactor];
         return
         [
-            (
-                "Reading a table",
-                Listed(table, [.. view.Manual.MainColumns.Where(table.ByMember.ContainsKey), .. MainTableFlags])
-            ),
+            ("Reading a table", Listed(table, [.. view.Manual.MainColumns, .. MainTableFlags])),
             ("What to compute", [.. Listed(options, view.Manual.MainOptions), .. all ? ofFactor : []]),
             ("Output", all ? [.. ofOutput, title, .. Listed(csv)] : ofOutput),
             ("The figure", Listed(figure)),

@@ -11,8 +11,6 @@ internal sealed class ProficiencyQuestion() : SetQuestion<ProficiencyRequest, Pr
             + "score each by itself, with its own assigned value."
     );
 
-    public override ReportPlace PlaceInReport => ReportPlace.BeforeMean;
-
     public override bool SetsMeanAside(Answered answered) => true;
 
     protected override ProficiencyResponse? Answer(

@@ -74,7 +74,7 @@ internal sealed class SeriesView() : View<SeriesRequest, SeriesResponse>(new Ser
     }
 
     protected override string Figure(AnsweredSeries answered, PlotQuery plot) =>
-        new ResidualPlot(answered, PlotOptions.Of(plot)).ToSvg();
+        new SourcePanels(answered, PlotOptions.Of(plot)).ToSvg();
 
     private static Block SourceTable(SeriesResponse answer, SeriesWording wording) =>
         Block.Table(

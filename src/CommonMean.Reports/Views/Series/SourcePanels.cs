@@ -9,7 +9,7 @@ namespace CommonMean.Reports.Views.Series;
 /// A panel for each source, all on one scale, with its residuals against the quantity. A source with many is drawn as
 /// bands, so the size of the figure does not depend on their number.
 /// </summary>
-internal sealed class ResidualPlot
+internal sealed class SourcePanels
 {
     private const int MaxPoints = 1_500;
     private const int MaxPointsInPanel = 300;
@@ -31,7 +31,7 @@ internal sealed class ResidualPlot
     private readonly double left;
     private readonly double labelWidth;
 
-    public ResidualPlot(Answered<SeriesRequest, SeriesResponse> answered, PlotOptions options)
+    public SourcePanels(Answered<SeriesRequest, SeriesResponse> answered, PlotOptions options)
     {
         answer = answered.Answer;
         sources = SourceResiduals.Of(answer.Report());
